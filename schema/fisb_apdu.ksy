@@ -1,0 +1,142 @@
+meta:
+  id: fisb_apdu
+  title: FIS-B APDU
+  ks-version: '0.11'
+  bit-endian: be
+  imports:
+    - fisb_grid
+    - fisb_text_graphics
+doc: |
+  The data of a frame of type 0: a header, padded to a whole byte, then a product or a segment of one.
+
+  Segments with the same product and file ID make up one product: the first whole, and each later one
+  without the header of a text-and-graphics product, which it repeats.
+seq:
+  - id: early_flags
+    type: b3
+    doc: Flags of early versions, which are ignored.
+  - id: product_id
+    -record: true
+    type: b11
+    doc: The product.
+  - id: is_segmented
+    type: b1
+    doc: Whether this is one segment of a product.
+  - id: has_date
+    type: b1
+    doc: Whether month and day follow.
+  - id: has_seconds
+    type: b1
+    doc: Whether seconds follow. An early option, in no recording at hand.
+  - id: month
+    -record: true
+    type: b4
+    if: has_date
+    doc: The month of the product's time.
+  - id: day
+    -record: true
+    type: b5
+    if: has_date
+    doc: The day of the month.
+  - id: hour
+    -record: true
+    type: b5
+    doc: The hour, UTC.
+  - id: minute
+    -record: true
+    type: b6
+    doc: The minute.
+  - id: second
+    -record: true
+    type: b6
+    if: has_seconds
+    doc: The second.
+  - id: file_id
+    -record: segment.file_id
+    type: b10
+    if: is_segmented
+    doc: What the segments of one product have in common.
+  - id: num_segments
+    -record: segment.count
+    type: b9
+    if: is_segmented
+    doc: The number of segments.
+  - id: segment_number
+    -record: segment.number
+    type: b9
+    if: is_segmented
+    doc: This segment's place, from 1.
+  - id: data
+    -record: true
+    -format: hex
+    size-eos: true
+    if: is_segmented
+    doc: The bytes of a segment.
+  - id: product
+    size-eos: true
+    type: product(product_id.as<s4>)
+    if: not is_segmented
+    doc: A whole product.
+types:
+  product:
+    -title: Product
+    doc: A whole product, by its ID.
+    -derived:
+      - key: reports
+        by: dlac_records
+        from: [raw_text]
+        type: list[str]
+        doc: Product 413's records, each `TYPE LOCATION TIME text`, without empty ones.
+    params:
+      - id: product_id
+        type: s4
+    seq:
+      - id: raw_text
+        size-eos: true
+        if: is_text
+        doc: METARs, TAFs, PIREPs and winds aloft, in DLAC.
+      - id: text_graphics
+        type: fisb_text_graphics(product_id)
+        if: is_text_graphics
+        doc: A text-and-graphics product.
+      - id: grid
+        type: fisb_grid(product_id)
+        if: is_grid
+        doc: A block of a gridded product.
+      - id: data
+        -record: true
+        -format: hex
+        size-eos: true
+        if: not (is_text or is_text_graphics or is_grid)
+        doc: The bytes of an unknown product.
+    instances:
+      is_text:
+        value: product_id == 413
+        doc: Whether the product is plain text.
+      is_text_graphics:
+        value: product_id == 8 or (product_id >= 11 and product_id <= 17)
+        doc: Whether the product has text and graphics records.
+      is_grid:
+        value: >-
+          product_id == 63 or product_id == 64 or product_id == 70 or product_id == 71
+          or product_id == 84 or product_id == 90 or product_id == 91 or product_id == 103
+        doc: Whether the product is gridded.
+enums:
+  product_kind:
+    8: {id: notam, doc: NOTAM}
+    11: {id: airmet, doc: AIRMET}
+    12: {id: sigmet, doc: SIGMET}
+    13: {id: special_use_airspace, doc: Special-use airspace}
+    14: {id: g_airmet, doc: G-AIRMET}
+    15: {id: centre_weather_advisory, doc: Centre weather advisory}
+    16: {id: notam_tra, doc: NOTAM-TRA}
+    17: {id: notam_tmoa, doc: NOTAM-TMOA}
+    63: {id: regional_nexrad, doc: Regional NEXRAD}
+    64: {id: conus_nexrad, doc: CONUS NEXRAD}
+    70: {id: icing_low, doc: Icing (low)}
+    71: {id: icing_high, doc: Icing (high)}
+    84: {id: cloud_tops, doc: Cloud tops}
+    90: {id: turbulence_low, doc: Turbulence (low)}
+    91: {id: turbulence_high, doc: Turbulence (high)}
+    103: {id: lightning, doc: Lightning}
+    413: {id: text, doc: Text}

@@ -1,0 +1,185 @@
+meta:
+  id: fisb_frames
+  title: Information frames
+  ks-version: '0.11'
+  bit-endian: be
+  imports:
+    - fisb_apdu
+doc: |
+  An uplink's application data. A frame's content is read on first use, so a malformed frame costs
+  only itself.
+
+  The layouts belong to RTCA DO-282, DO-267A and DO-358, which were not at hand. They were gathered
+  from the GDL 90 specification and public decoders, and checked against recordings.
+seq:
+  - id: frames
+    -record: true
+    type: frame
+    repeat: eos
+    doc: The information frames. Empty when `app_data_valid` is false.
+types:
+  frame:
+    -title: Frame
+    -class: Frame
+    doc: One information frame. A length of 0, or fewer than 2 bytes left, ends the list.
+    seq:
+      - id: len_data
+        type: b9
+        doc: The length of the frame's data in bytes.
+      - id: reserved
+        type: b3
+        doc: Reserved.
+      - id: type_code
+        type: b4
+        doc: What the data is.
+      - id: body
+        -recover: true
+        size: >-
+          len_data.as<s4> < (_io.size - _io.pos).as<s4> ? len_data.as<s4> : (_io.size - _io.pos).as<s4>
+        type: frame_body(type_code.as<s4>, len_data.as<s4>)
+        if: len_data != 0
+        doc: The data, or as much of it as there is.
+      - id: padding
+        size-eos: true
+        if: len_data == 0 or _io.size - _io.pos < 2
+        doc: The unused rest of the application data.
+    instances:
+      frame_type:
+        -record: true
+        value: type_code.as<s4>
+        if: len_data != 0
+        doc: 0 is a FIS-B product, 14 a current report list and 15 a service status.
+  frame_body:
+    -title: Frame data
+    doc: A frame's data, by its type.
+    params:
+      - id: frame_type
+        type: s4
+      - id: len_data
+        type: s4
+    instances:
+      apdu:
+        pos: 0
+        size: len_data
+        type: fisb_apdu
+        if: frame_type == 0
+        doc: A FIS-B product.
+      report_list:
+        pos: 0
+        size: len_data
+        type: report_list
+        if: frame_type == 14
+        doc: A current report list.
+      service_status:
+        pos: 0
+        size: len_data
+        type: service_status
+        if: frame_type == 15
+        doc: A service status.
+      data:
+        -record: true
+        -format: hex
+        pos: 0
+        size: len_data
+        if: frame_type != 0 and frame_type != 14 and frame_type != 15
+        doc: The bytes of a frame of an unknown type.
+  service_status:
+    -title: Service status
+    doc: The aircraft that the station gives TIS-B or ADS-R service to.
+    seq:
+      - id: clients
+        -record: addresses
+        type: client
+        repeat: eos
+        doc: The clients' addresses.
+  client:
+    -title: Service status client
+    doc: One aircraft of a service status.
+    seq:
+      - id: services
+        type: b4
+        doc: The services given.
+      - id: signal_type
+        type: b1
+        doc: The signal type.
+      - id: address_qualifier
+        type: b3
+        doc: As in an ADS-B header.
+      - id: address
+        -record: .
+        -format: hex
+        type: b24
+        doc: The client's address.
+  report_list:
+    -title: Current report list
+    doc: The reports of one product that the station now sends.
+    -derived:
+      - key: location
+        by: dlac_word
+        from: [raw_location]
+        type: str
+        doc: The location's identifier.
+    seq:
+      - id: product_id
+        -record: true
+        type: b11
+        doc: The product.
+      - id: is_tfr
+        type: b1
+        doc: Whether the list is one of TFRs.
+      - id: reserved
+        type: b2
+        doc: Reserved.
+      - id: overflow
+        -record: true
+        type: b1
+        doc: Whether there are more reports than the list holds.
+      - id: has_location
+        type: b1
+        doc: Whether a location follows the range.
+      - id: raw_range
+        type: b8
+        doc: The range.
+      - id: raw_location
+        size: 3
+        if: has_location
+        doc: The location in DLAC.
+      - id: num_listed
+        type: b8
+        doc: The number of reports.
+      - id: listed
+        -record: true
+        type: listed_report
+        repeat: expr
+        repeat-expr: num_listed
+        doc: The current reports.
+    instances:
+      covered_range:
+        -record: range
+        -unit: NM
+        value: raw_range.as<s4> * 5
+        doc: The range that the list covers.
+  listed_report:
+    -title: Listed report
+    -class: ListedReport
+    doc: One report of a current report list.
+    seq:
+      - id: reserved
+        type: b1
+        doc: Reserved.
+      - id: report_year
+        -record: true
+        type: b7
+        doc: The report's year; for some products, its month.
+      - id: has_text
+        -record: true
+        type: b1
+        doc: Whether the report has a text record.
+      - id: has_graphics
+        -record: true
+        type: b1
+        doc: Whether the report has a graphics record.
+      - id: report_number
+        -record: true
+        type: b14
+        doc: The report's number.
