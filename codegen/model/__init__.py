@@ -1,0 +1,1 @@
+"""The schemas as one typed model, and the views of it that the targets share."""

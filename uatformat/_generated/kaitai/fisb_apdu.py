@@ -1,0 +1,190 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from uatformat._generated.kaitai import fisb_text_graphics
+from uatformat._generated.kaitai import fisb_grid
+from enum import IntEnum
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class FisbApdu(KaitaiStruct):
+    """The data of a frame of type 0: a header, padded to a whole byte, then a product or a segment of one.
+    
+    Segments with the same product and file ID make up one product: the first whole, and each later one
+    without the header of a text-and-graphics product, which it repeats.
+    """
+
+    class ProductKind(IntEnum):
+        notam = 8
+        airmet = 11
+        sigmet = 12
+        special_use_airspace = 13
+        g_airmet = 14
+        centre_weather_advisory = 15
+        notam_tra = 16
+        notam_tmoa = 17
+        regional_nexrad = 63
+        conus_nexrad = 64
+        icing_low = 70
+        icing_high = 71
+        cloud_tops = 84
+        turbulence_low = 90
+        turbulence_high = 91
+        lightning = 103
+        text = 413
+    def __init__(self, _io, _parent=None, _root=None):
+        super(FisbApdu, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self._read()
+
+    def _read(self):
+        self.early_flags = self._io.read_bits_int_be(3)
+        self.product_id = self._io.read_bits_int_be(11)
+        self.is_segmented = self._io.read_bits_int_be(1) != 0
+        self.has_date = self._io.read_bits_int_be(1) != 0
+        self.has_seconds = self._io.read_bits_int_be(1) != 0
+        if self.has_date:
+            pass
+            self.month = self._io.read_bits_int_be(4)
+
+        if self.has_date:
+            pass
+            self.day = self._io.read_bits_int_be(5)
+
+        self.hour = self._io.read_bits_int_be(5)
+        self.minute = self._io.read_bits_int_be(6)
+        if self.has_seconds:
+            pass
+            self.second = self._io.read_bits_int_be(6)
+
+        if self.is_segmented:
+            pass
+            self.file_id = self._io.read_bits_int_be(10)
+
+        if self.is_segmented:
+            pass
+            self.num_segments = self._io.read_bits_int_be(9)
+
+        if self.is_segmented:
+            pass
+            self.segment_number = self._io.read_bits_int_be(9)
+
+        if self.is_segmented:
+            pass
+            self.data = self._io.read_bytes_full()
+
+        if (not (self.is_segmented)):
+            pass
+            self._raw_product = self._io.read_bytes_full()
+            _io__raw_product = KaitaiStream(BytesIO(self._raw_product))
+            self.product = FisbApdu.Product(self.product_id, _io__raw_product, self, self._root)
+
+
+
+    def _fetch_instances(self):
+        pass
+        if self.has_date:
+            pass
+
+        if self.has_date:
+            pass
+
+        if self.has_seconds:
+            pass
+
+        if self.is_segmented:
+            pass
+
+        if self.is_segmented:
+            pass
+
+        if self.is_segmented:
+            pass
+
+        if self.is_segmented:
+            pass
+
+        if (not (self.is_segmented)):
+            pass
+            self.product._fetch_instances()
+
+
+    class Product(KaitaiStruct):
+        """A whole product, by its ID."""
+        def __init__(self, product_id, _io, _parent=None, _root=None):
+            super(FisbApdu.Product, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.product_id = product_id
+            self._read()
+
+        def _read(self):
+            if self.is_text:
+                pass
+                self.raw_text = self._io.read_bytes_full()
+
+            if self.is_text_graphics:
+                pass
+                self.text_graphics = fisb_text_graphics.FisbTextGraphics(self.product_id, self._io)
+
+            if self.is_grid:
+                pass
+                self.grid = fisb_grid.FisbGrid(self.product_id, self._io)
+
+            if (not ( ((self.is_text) or (self.is_text_graphics) or (self.is_grid)) )):
+                pass
+                self.data = self._io.read_bytes_full()
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.is_text:
+                pass
+
+            if self.is_text_graphics:
+                pass
+                self.text_graphics._fetch_instances()
+
+            if self.is_grid:
+                pass
+                self.grid._fetch_instances()
+
+            if (not ( ((self.is_text) or (self.is_text_graphics) or (self.is_grid)) )):
+                pass
+
+
+        @property
+        def is_grid(self):
+            """Whether the product is gridded."""
+            if hasattr(self, '_m_is_grid'):
+                return self._m_is_grid
+
+            self._m_is_grid =  ((self.product_id == 63) or (self.product_id == 64) or (self.product_id == 70) or (self.product_id == 71) or (self.product_id == 84) or (self.product_id == 90) or (self.product_id == 91) or (self.product_id == 103)) 
+            return getattr(self, '_m_is_grid', None)
+
+        @property
+        def is_text(self):
+            """Whether the product is plain text."""
+            if hasattr(self, '_m_is_text'):
+                return self._m_is_text
+
+            self._m_is_text = self.product_id == 413
+            return getattr(self, '_m_is_text', None)
+
+        @property
+        def is_text_graphics(self):
+            """Whether the product has text and graphics records."""
+            if hasattr(self, '_m_is_text_graphics'):
+                return self._m_is_text_graphics
+
+            self._m_is_text_graphics =  ((self.product_id == 8) or ( ((self.product_id >= 11) and (self.product_id <= 17)) )) 
+            return getattr(self, '_m_is_text_graphics', None)
+
+
+

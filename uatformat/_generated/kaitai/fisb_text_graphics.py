@@ -1,0 +1,467 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class FisbTextGraphics(KaitaiStruct):
+    """NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes."""
+    def __init__(self, product_id, _io, _parent=None, _root=None):
+        super(FisbTextGraphics, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self.product_id = product_id
+        self._read()
+
+    def _read(self):
+        self.record_format = self._io.read_bits_int_be(4)
+        self.version = self._io.read_bits_int_be(4)
+        self.num_records = self._io.read_bits_int_be(4)
+        self.reserved = self._io.read_bits_int_be(4)
+        self.raw_location = self._io.read_bytes(3)
+        self.reference_point = self._io.read_bits_int_be(8)
+        if self.record_format == 2:
+            pass
+            self.text_records = []
+            for i in range(self.num_records):
+                self.text_records.append(FisbTextGraphics.TextRecord(self._io, self, self._root))
+
+
+        if self.record_format == 8:
+            pass
+            self.graphics_records = []
+            for i in range(self.num_records):
+                self.graphics_records.append(FisbTextGraphics.GraphicsRecord(self.product_id, self._io.pos(), self._io, self, self._root))
+
+
+        if  ((self.record_format != 2) and (self.record_format != 8)) :
+            pass
+            self.data = self._io.read_bytes_full()
+
+
+
+    def _fetch_instances(self):
+        pass
+        if self.record_format == 2:
+            pass
+            for i in range(len(self.text_records)):
+                pass
+                self.text_records[i]._fetch_instances()
+
+
+        if self.record_format == 8:
+            pass
+            for i in range(len(self.graphics_records)):
+                pass
+                self.graphics_records[i]._fetch_instances()
+
+
+        if  ((self.record_format != 2) and (self.record_format != 8)) :
+            pass
+
+
+    class GraphicsRecord(KaitaiStruct):
+        """One shape of a report, with the time in which it holds."""
+        def __init__(self, product_id, ofs_record, _io, _parent=None, _root=None):
+            super(FisbTextGraphics.GraphicsRecord, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.product_id = product_id
+            self.ofs_record = ofs_record
+            self._read()
+
+        def _read(self):
+            self.len_record = self._io.read_bits_int_be(10)
+            self.report_number = self._io.read_bits_int_be(14)
+            self.report_year = self._io.read_bits_int_be(7)
+            self.start_year_offset = self._io.read_bits_int_be(2)
+            self.end_year_offset = self._io.read_bits_int_be(2)
+            self.raw_record_id = self._io.read_bits_int_be(4)
+            self.has_label = self._io.read_bits_int_be(1) != 0
+            if self.has_label:
+                pass
+                self.raw_label = self._io.read_bytes(9)
+
+            if (not (self.has_label)):
+                pass
+                self.label_number = self._io.read_bits_int_be(16)
+
+            self.has_element = self._io.read_bits_int_be(1) != 0
+            self.has_qualifier = self._io.read_bits_int_be(1) != 0
+            self.has_parameter = self._io.read_bits_int_be(1) != 0
+            self.raw_element = self._io.read_bits_int_be(5)
+            self.object_type = self._io.read_bits_int_be(4)
+            self.status = self._io.read_bits_int_be(4)
+            if  ((self.has_qualifier) and (self.product_id == 14)) :
+                pass
+                self.qualifier = self._io.read_bits_int_be(24)
+
+            if self.has_parameter:
+                pass
+                self.parameter = self._io.read_bits_int_be(16)
+
+            self.has_end = self._io.read_bits_int_be(1) != 0
+            self.has_start = self._io.read_bits_int_be(1) != 0
+            self.time_format = self._io.read_bits_int_be(2)
+            self.geometry = self._io.read_bits_int_be(4)
+            self.combining = self._io.read_bits_int_be(2)
+            self.raw_num_vertices = self._io.read_bits_int_be(6)
+            if  ((self.has_start) and (self.time_format != 0)) :
+                pass
+                self.start = FisbTextGraphics.Moment(self.time_format, self._io, self, self._root)
+
+            if  ((self.has_end) and (self.time_format != 0)) :
+                pass
+                self.end = FisbTextGraphics.Moment(self.time_format, self._io, self, self._root)
+
+            if  ((self.is_polygon) or (self.is_point) or (self.is_line)) :
+                pass
+                self.vertices = []
+                for i in range(self.num_vertices):
+                    self.vertices.append(FisbTextGraphics.Vertex(self._io, self, self._root))
+
+
+            if self.is_prism:
+                pass
+                self.prisms = []
+                for i in range(self.num_vertices):
+                    self.prisms.append(FisbTextGraphics.Prism(self._io, self, self._root))
+
+
+            self.unused = self._io.read_bytes((self.ofs_record + self.len_record) - self._io.pos())
+
+
+        def _fetch_instances(self):
+            pass
+            if self.has_label:
+                pass
+
+            if (not (self.has_label)):
+                pass
+
+            if  ((self.has_qualifier) and (self.product_id == 14)) :
+                pass
+
+            if self.has_parameter:
+                pass
+
+            if  ((self.has_start) and (self.time_format != 0)) :
+                pass
+                self.start._fetch_instances()
+
+            if  ((self.has_end) and (self.time_format != 0)) :
+                pass
+                self.end._fetch_instances()
+
+            if  ((self.is_polygon) or (self.is_point) or (self.is_line)) :
+                pass
+                for i in range(len(self.vertices)):
+                    pass
+                    self.vertices[i]._fetch_instances()
+
+
+            if self.is_prism:
+                pass
+                for i in range(len(self.prisms)):
+                    pass
+                    self.prisms[i]._fetch_instances()
+
+
+
+        @property
+        def element(self):
+            """From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level, IFR, mountain obscuration."""
+            if hasattr(self, '_m_element'):
+                return self._m_element
+
+            if self.has_element:
+                pass
+                self._m_element = self.raw_element
+
+            return getattr(self, '_m_element', None)
+
+        @property
+        def is_above_ground(self):
+            """Whether altitudes are above ground level, and not above mean sea level."""
+            if hasattr(self, '_m_is_above_ground'):
+                return self._m_is_above_ground
+
+            self._m_is_above_ground =  ((self.geometry == 4) or (self.geometry == 8) or (self.geometry == 9) or (self.geometry == 12)) 
+            return getattr(self, '_m_is_above_ground', None)
+
+        @property
+        def is_line(self):
+            """Whether the shape is a line."""
+            if hasattr(self, '_m_is_line'):
+                return self._m_is_line
+
+            self._m_is_line =  ((self.geometry == 11) or (self.geometry == 12)) 
+            return getattr(self, '_m_is_line', None)
+
+        @property
+        def is_point(self):
+            """Whether the shape is a point."""
+            if hasattr(self, '_m_is_point'):
+                return self._m_is_point
+
+            self._m_is_point =  ((self.geometry == 9) or (self.geometry == 10)) 
+            return getattr(self, '_m_is_point', None)
+
+        @property
+        def is_polygon(self):
+            """Whether the shape is a polygon."""
+            if hasattr(self, '_m_is_polygon'):
+                return self._m_is_polygon
+
+            self._m_is_polygon =  ((self.geometry == 3) or (self.geometry == 4)) 
+            return getattr(self, '_m_is_polygon', None)
+
+        @property
+        def is_prism(self):
+            """Whether the shape is a circular prism."""
+            if hasattr(self, '_m_is_prism'):
+                return self._m_is_prism
+
+            self._m_is_prism =  ((self.geometry == 7) or (self.geometry == 8)) 
+            return getattr(self, '_m_is_prism', None)
+
+        @property
+        def num_vertices(self):
+            """The number of vertices."""
+            if hasattr(self, '_m_num_vertices'):
+                return self._m_num_vertices
+
+            self._m_num_vertices = self.raw_num_vertices + 1
+            return getattr(self, '_m_num_vertices', None)
+
+        @property
+        def record_id(self):
+            """The shape's place in its report, from 1."""
+            if hasattr(self, '_m_record_id'):
+                return self._m_record_id
+
+            self._m_record_id = self.raw_record_id + 1
+            return getattr(self, '_m_record_id', None)
+
+
+    class Moment(KaitaiStruct):
+        """A time in UTC, without its year."""
+        def __init__(self, time_format, _io, _parent=None, _root=None):
+            super(FisbTextGraphics.Moment, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.time_format = time_format
+            self._read()
+
+        def _read(self):
+            if self.time_format == 1:
+                pass
+                self.month = self._io.read_bits_int_be(8)
+
+            if self.time_format <= 2:
+                pass
+                self.day = self._io.read_bits_int_be(8)
+
+            self.hour = self._io.read_bits_int_be(8)
+            self.minute = self._io.read_bits_int_be(8)
+
+
+        def _fetch_instances(self):
+            pass
+            if self.time_format == 1:
+                pass
+
+            if self.time_format <= 2:
+                pass
+
+
+
+    class Prism(KaitaiStruct):
+        """The vertex of a circular prism, with the centres of its bottom and its top."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(FisbTextGraphics.Prism, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.raw_longitude = self._io.read_bits_int_be(18)
+            self.raw_latitude = self._io.read_bits_int_be(18)
+            self.raw_top_longitude = self._io.read_bits_int_be(18)
+            self.raw_top_latitude = self._io.read_bits_int_be(18)
+            self.raw_altitude = self._io.read_bits_int_be(7)
+            self.raw_top_altitude = self._io.read_bits_int_be(7)
+            self.raw_major_radius = self._io.read_bits_int_be(9)
+            self.raw_minor_radius = self._io.read_bits_int_be(9)
+            self.angle = self._io.read_bits_int_be(8)
+
+
+        def _fetch_instances(self):
+            pass
+
+        @property
+        def altitude(self):
+            """Altitude; of a prism, that of its bottom."""
+            if hasattr(self, '_m_altitude'):
+                return self._m_altitude
+
+            self._m_altitude = self.raw_altitude * 500
+            return getattr(self, '_m_altitude', None)
+
+        @property
+        def latitude(self):
+            """Latitude, north positive."""
+            if hasattr(self, '_m_latitude'):
+                return self._m_latitude
+
+            self._m_latitude = ((self.raw_latitude - (262144 if self.raw_latitude >= 131072 else 0)) * 360.0) / 262144.0
+            return getattr(self, '_m_latitude', None)
+
+        @property
+        def longitude(self):
+            """Longitude, east positive."""
+            if hasattr(self, '_m_longitude'):
+                return self._m_longitude
+
+            self._m_longitude = ((self.raw_longitude - (262144 if self.raw_longitude >= 131072 else 0)) * 360.0) / 262144.0
+            return getattr(self, '_m_longitude', None)
+
+        @property
+        def major_radius(self):
+            """A prism's major radius."""
+            if hasattr(self, '_m_major_radius'):
+                return self._m_major_radius
+
+            self._m_major_radius = self.raw_major_radius / 5.0
+            return getattr(self, '_m_major_radius', None)
+
+        @property
+        def minor_radius(self):
+            """A prism's minor radius."""
+            if hasattr(self, '_m_minor_radius'):
+                return self._m_minor_radius
+
+            self._m_minor_radius = self.raw_minor_radius / 5.0
+            return getattr(self, '_m_minor_radius', None)
+
+        @property
+        def top_altitude(self):
+            """The altitude of a prism's top."""
+            if hasattr(self, '_m_top_altitude'):
+                return self._m_top_altitude
+
+            self._m_top_altitude = self.raw_top_altitude * 500
+            return getattr(self, '_m_top_altitude', None)
+
+        @property
+        def top_latitude(self):
+            """The latitude of a prism's top."""
+            if hasattr(self, '_m_top_latitude'):
+                return self._m_top_latitude
+
+            self._m_top_latitude = ((self.raw_top_latitude - (262144 if self.raw_top_latitude >= 131072 else 0)) * 360.0) / 262144.0
+            return getattr(self, '_m_top_latitude', None)
+
+        @property
+        def top_longitude(self):
+            """The longitude of a prism's top."""
+            if hasattr(self, '_m_top_longitude'):
+                return self._m_top_longitude
+
+            self._m_top_longitude = ((self.raw_top_longitude - (262144 if self.raw_top_longitude >= 131072 else 0)) * 360.0) / 262144.0
+            return getattr(self, '_m_top_longitude', None)
+
+
+    class TextRecord(KaitaiStruct):
+        """The text of one report."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(FisbTextGraphics.TextRecord, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.len_record = self._io.read_bits_int_be(16)
+            self.report_number = self._io.read_bits_int_be(14)
+            self.report_year = self._io.read_bits_int_be(7)
+            self.active = self._io.read_bits_int_be(1) != 0
+            self.reserved = self._io.read_bits_int_be(2)
+            if self.active:
+                pass
+                self.raw_text = self._io.read_bytes(self.len_rest)
+
+            if (not (self.active)):
+                pass
+                self.unused = self._io.read_bytes(self.len_rest)
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.active:
+                pass
+
+            if (not (self.active)):
+                pass
+
+
+        @property
+        def len_rest(self):
+            """The record's length after its header."""
+            if hasattr(self, '_m_len_rest'):
+                return self._m_len_rest
+
+            self._m_len_rest = self.len_record - 5
+            return getattr(self, '_m_len_rest', None)
+
+
+    class Vertex(KaitaiStruct):
+        """A point of a polygon or line, or a point alone."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(FisbTextGraphics.Vertex, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.raw_longitude = self._io.read_bits_int_be(19)
+            self.raw_latitude = self._io.read_bits_int_be(19)
+            self.raw_altitude = self._io.read_bits_int_be(10)
+
+
+        def _fetch_instances(self):
+            pass
+
+        @property
+        def altitude(self):
+            """Altitude; of a prism, that of its bottom."""
+            if hasattr(self, '_m_altitude'):
+                return self._m_altitude
+
+            self._m_altitude = self.raw_altitude * 100
+            return getattr(self, '_m_altitude', None)
+
+        @property
+        def latitude(self):
+            """Latitude, north positive."""
+            if hasattr(self, '_m_latitude'):
+                return self._m_latitude
+
+            self._m_latitude = ((self.raw_latitude - (524288 if self.raw_latitude >= 262144 else 0)) * 360.0) / 524288.0
+            return getattr(self, '_m_latitude', None)
+
+        @property
+        def longitude(self):
+            """Longitude, east positive."""
+            if hasattr(self, '_m_longitude'):
+                return self._m_longitude
+
+            self._m_longitude = ((self.raw_longitude - (524288 if self.raw_longitude >= 262144 else 0)) * 360.0) / 524288.0
+            return getattr(self, '_m_longitude', None)
+
+
+

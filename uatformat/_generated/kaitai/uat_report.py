@@ -1,0 +1,170 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from uatformat._generated.kaitai import uat_uplink
+from uatformat._generated.kaitai import uat_adsb
+from uatformat._generated.kaitai import uat_uplink_header
+from enum import IntEnum
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class UatReport(KaitaiStruct):
+    """One packet's bytes from its type to its checksum, with the stuffing undone. This entry point needs
+    no custom code, so it serves every Kaitai target and the Web IDE. Kaitai cannot work out an XOR
+    over a range of bytes: whoever finds the packet verifies its checksum.
+    
+    .. seealso::
+       RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Tables J-1 and J-2
+    """
+
+    class PacketKind(IntEnum):
+        status = 0
+        traffic = 1
+        ownship = 2
+        uplink = 3
+        uplink_header = 4
+    def __init__(self, _io, _parent=None, _root=None):
+        super(UatReport, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self._read()
+
+    def _read(self):
+        self.packet_type = self._io.read_u1()
+        _ = self.packet_type
+        if not ( ((self.len_payload == 18) or (self.len_payload == 34))  if self.is_adsb else (self.len_payload == 432 if _ == int(UatReport.PacketKind.uplink) else (self.len_payload == 8 if _ == int(UatReport.PacketKind.uplink_header) else  ((self.len_payload >= 0) and (self.len_payload <= 1024)) ))):
+            raise kaitaistruct.ValidationExprError(self.packet_type, self._io, u"/seq/0")
+        self.toa = self._io.read_u1()
+        self.tor = self._io.read_bits_int_be(24)
+        self.payload = self._io.read_bytes(self.len_payload)
+        self.checksum = self._io.read_u1()
+
+
+    def _fetch_instances(self):
+        pass
+        _ = self.adsb
+        if hasattr(self, '_m_adsb'):
+            pass
+            self._m_adsb._fetch_instances()
+
+        _ = self.uplink
+        if hasattr(self, '_m_uplink'):
+            pass
+            self._m_uplink._fetch_instances()
+
+        _ = self.uplink_header
+        if hasattr(self, '_m_uplink_header'):
+            pass
+            self._m_uplink_header._fetch_instances()
+
+
+    @property
+    def adsb(self):
+        """The payload as an ADS-B or TIS-B message."""
+        if hasattr(self, '_m_adsb'):
+            return self._m_adsb
+
+        if self.is_adsb:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_payload)
+            self._raw__m_adsb = self._io.read_bytes(self.len_payload)
+            _io__raw__m_adsb = KaitaiStream(BytesIO(self._raw__m_adsb))
+            self._m_adsb = uat_adsb.UatAdsb(_io__raw__m_adsb)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_adsb', None)
+
+    @property
+    def is_adsb(self):
+        """Whether the payload is an ADS-B or TIS-B message."""
+        if hasattr(self, '_m_is_adsb'):
+            return self._m_is_adsb
+
+        self._m_is_adsb =  ((self.packet_type == int(UatReport.PacketKind.traffic)) or (self.packet_type == int(UatReport.PacketKind.ownship))) 
+        return getattr(self, '_m_is_adsb', None)
+
+    @property
+    def is_uplink(self):
+        """Whether the payload is a whole uplink."""
+        if hasattr(self, '_m_is_uplink'):
+            return self._m_is_uplink
+
+        self._m_is_uplink = self.packet_type == int(UatReport.PacketKind.uplink)
+        return getattr(self, '_m_is_uplink', None)
+
+    @property
+    def is_uplink_header(self):
+        """Whether the payload is an uplink's header alone."""
+        if hasattr(self, '_m_is_uplink_header'):
+            return self._m_is_uplink_header
+
+        self._m_is_uplink_header = self.packet_type == int(UatReport.PacketKind.uplink_header)
+        return getattr(self, '_m_is_uplink_header', None)
+
+    @property
+    def kind(self):
+        """The packet type by name."""
+        if hasattr(self, '_m_kind'):
+            return self._m_kind
+
+        self._m_kind = KaitaiStream.resolve_enum(UatReport.PacketKind, self.packet_type)
+        return getattr(self, '_m_kind', None)
+
+    @property
+    def len_payload(self):
+        """The payload's length in bytes."""
+        if hasattr(self, '_m_len_payload'):
+            return self._m_len_payload
+
+        self._m_len_payload = self._io.size() - (self.ofs_payload + 1)
+        return getattr(self, '_m_len_payload', None)
+
+    @property
+    def ofs_payload(self):
+        """Where the payload starts."""
+        if hasattr(self, '_m_ofs_payload'):
+            return self._m_ofs_payload
+
+        self._m_ofs_payload = (1 + 1) + 3
+        return getattr(self, '_m_ofs_payload', None)
+
+    @property
+    def uplink(self):
+        """The payload as an uplink."""
+        if hasattr(self, '_m_uplink'):
+            return self._m_uplink
+
+        if self.is_uplink:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_payload)
+            self._raw__m_uplink = self._io.read_bytes(self.len_payload)
+            _io__raw__m_uplink = KaitaiStream(BytesIO(self._raw__m_uplink))
+            self._m_uplink = uat_uplink.UatUplink(_io__raw__m_uplink)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_uplink', None)
+
+    @property
+    def uplink_header(self):
+        """The payload as an uplink's header."""
+        if hasattr(self, '_m_uplink_header'):
+            return self._m_uplink_header
+
+        if self.is_uplink_header:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_payload)
+            self._raw__m_uplink_header = self._io.read_bytes(self.len_payload)
+            _io__raw__m_uplink_header = KaitaiStream(BytesIO(self._raw__m_uplink_header))
+            self._m_uplink_header = uat_uplink_header.UatUplinkHeader(_io__raw__m_uplink_header)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_uplink_header', None)
+
+
