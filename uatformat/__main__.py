@@ -1,0 +1,3 @@
+from uatformat._cli.main import main
+
+raise SystemExit(main())

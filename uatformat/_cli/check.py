@@ -1,0 +1,79 @@
+"""`uatformat check`."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from uatformat._cli import tell
+from uatformat._cli.inputs import Progress, events_of, is_link
+from uatformat._conformance import WARNINGS, Checker, Tally
+from uatformat._events import FrameError, counted
+from uatformat._formats.detection import PARSERS
+from uatformat._io.events import Options
+from uatformat._io.sources import name_of
+from uatformat._report import Report
+
+
+def check(arguments: Namespace) -> int:
+    source = arguments.source
+    parsers = {name: PARSERS[name] for name in ("hex", "uat")}
+    options = Options(arguments.input_format, arguments.checksum, arguments.baud, parsers=parsers)
+    checker = Checker(arguments.checksum)
+    is_joined_late = is_link(source)
+    # Ctrl-C is how a check of a live link ends.
+    with suppress(KeyboardInterrupt):
+        for events in events_of(source, options, Progress(source, sys.stderr.isatty())):
+            for event in events:
+                if isinstance(event, Report):
+                    checker.add_report(event)
+                elif isinstance(event, FrameError):
+                    is_first_cut = event.offset == 0 and event.kind == "noise"
+                    checker.add_damage(event, is_excused=is_joined_late and is_first_cut)
+                else:
+                    tell(f"{name_of(source)}: {event}")
+    if not checker.packets:
+        tell(f"{name_of(source)}: no good packet was found; check takes the uat format, or its hex")
+    result = _result(checker)
+    print(json.dumps(result, indent=2) if arguments.format == "json" else "\n".join(_text(result)))
+    return int(checker.has_failed)
+
+
+def _result(checker: Checker) -> dict[str, Any]:
+    def where(tally: Tally) -> dict[str, Any]:
+        return {"offsets": tally.offsets} | ({"first": tally.first} if tally.first else {})
+
+    return {
+        "result": "fail" if checker.has_failed else "pass",
+        "packets": checker.packets,
+        "rules": [
+            {"id": name, "text": rule.text, "result": rule.result, "passes": rule.passes}
+            | {"failures": rule.failures.count, **where(rule.failures)}
+            for name, rule in checker.rules.items()
+        ],
+        "warnings": [
+            {"id": name, "text": WARNINGS[name], "count": tally.count, **where(tally)}
+            for name, tally in checker.warnings.items()
+            if tally.count
+        ],
+    }
+
+
+def _text(result: dict[str, Any]) -> Iterator[str]:
+    def where(entry: dict[str, Any]) -> str:
+        return f"{'':15}first at offset {', '.join(map(str, entry['offsets']))}: {entry['first']}"
+
+    yield f"{'Result':13}  {'Good':>7} {'Bad':>5}  {'Rule':17} Demands"
+    for rule in result["rules"]:
+        table, name = rule["id"].split("_", 1)
+        title = f"J-{table[1]} {name.replace('_', ' ')}"
+        verdict = rule["result"].replace("fail", "FAIL")
+        yield f"{verdict:13}  {rule['passes']:7} {rule['failures']:5}  {title:17} {rule['text']}"
+        if rule["failures"]:
+            yield where(rule)
+    for warning in result["warnings"]:
+        yield f"{'warning':13}  {'':7} {warning['count']:5}  {warning['text']}"
+        yield where(warning)
+    yield f"\n{result['result'].upper()}: {counted(result['packets'], 'good packet')}"

@@ -1,0 +1,28 @@
+"""`uatformat schema`."""
+
+import shutil
+from argparse import Namespace
+from pathlib import Path
+
+from uatformat._cli import UsageError, failure, tell
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def schema(arguments: Namespace) -> int:
+    # A wheel has the schemas inside the package, and a checkout beside it.
+    shipped = next(
+        path for path in (_PACKAGE / "schema", _PACKAGE.parent / "schema") if path.is_dir()
+    )
+    target = Path(arguments.directory)
+    if target.resolve() == shipped:
+        raise UsageError(f"{target} is where the schemas come from; name another directory")
+    files = sorted(path for path in shipped.iterdir() if path.suffix in (".ksy", ".json"))
+    try:
+        target.mkdir(parents=True, exist_ok=True)
+        for file in files:
+            shutil.copyfile(file, target / file.name)
+    except OSError as error:
+        raise failure("write", arguments.directory, error) from None
+    tell(f"wrote {len(files)} files to {target}")
+    return 0

@@ -1,0 +1,83 @@
+"""Finds, unstuffs and verifies a whole chunk's packets at once.
+
+After two good packets in a row the streaming decoder is in step, whatever came before, and takes
+every further good packet. Those runs are read here. All else goes through that decoder, so both
+readers give the same reports and the same damage.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from uatformat._columns.cells import Array
+from uatformat._columns.rows import WIDTH, Rows, no_reception
+from uatformat._formats.uat import UatParser
+from uatformat._framing import OVERHEAD
+from uatformat._generated.envelope import DLE, ETX, FIXED_LENGTHS, LONGEST_PAYLOAD, STX
+from uatformat._stuffing import Checksum
+
+_SMALLEST_CHUNK = 4096
+
+_IS_VALID_LENGTH = np.ones((256, LONGEST_PAYLOAD + 1), bool)
+for _number, _lengths in FIXED_LENGTHS.items():
+    _IS_VALID_LENGTH[_number] = np.isin(np.arange(LONGEST_PAYLOAD + 1), _lengths)
+
+
+class ArrayParser(UatParser):
+    """Gives Rows among its events."""
+
+    def feed(self, chunk: bytes) -> Sequence[Any]:
+        if len(chunk) < _SMALLEST_CHUNK:
+            return super().feed(chunk)
+        starts, ends, rows = _good_packets(np.frombuffer(chunk, np.uint8), self.settings.checksum)
+        follows = starts[1:] == ends[:-1]
+        is_in_step = np.zeros(len(starts) + 1, np.int8)
+        is_in_step[2:-1] = follows[1:] & follows[:-1]
+        edges = np.flatnonzero(np.diff(is_in_step)) + 1
+        events: list[Any] = []
+        at = 0
+        for first, after in edges.reshape(-1, 2).tolist():
+            events += self.decoder.feed(chunk[at : starts[first]])
+            events.append(rows.where(slice(first, after)))
+            at = int(ends[after - 1])
+            self.decoder._offset += at - int(starts[first])
+        return events + self.decoder.feed(chunk[at:])
+
+
+def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
+    """Where each starts and ends on the wire, and its content."""
+    places = np.flatnonzero((data == STX) | (data == ETX) | (data == DLE))
+    controls = data[places]
+    is_dle = controls == DLE
+    is_next_adjacent = np.diff(places, append=-1) == 1
+
+    # A control byte is escaped when an odd number of DLEs stands right before it.
+    numbers = np.arange(len(places))
+    follows_dle = np.roll(is_dle & is_next_adjacent, 1)
+    run_starts = np.maximum.accumulate(np.where(follows_dle, 0, numbers))
+    is_bare = (numbers - run_starts) & 1 == 0
+    is_inserted = is_bare & is_dle & is_next_adjacent
+
+    marks = np.flatnonzero(is_bare & ~is_inserted)
+    is_packet = (controls[marks[:-1]] == STX) & (controls[marks[1:]] == ETX)
+    opening, closing = marks[:-1][is_packet], marks[1:][is_packet]
+    inserted = np.cumsum(is_inserted)
+    unstuffed = np.concatenate([np.delete(data, places[is_inserted]), np.zeros(WIDTH, np.uint8)])
+    first, after = places[opening] - inserted[opening] + 1, places[closing] - inserted[closing]
+
+    sizes = (after - first - OVERHEAD).astype(np.int32)
+    running = np.bitwise_xor.accumulate(unstuffed)
+    residue = running[after - 1] ^ running[first - 1]
+    if reading == "stuffed":
+        in_body = (
+            inserted[closing] - inserted[opening] - np.isin(unstuffed[after - 1], (STX, ETX, DLE))
+        )
+        residue ^= (in_body & 1).astype(np.uint8) * np.uint8(DLE)
+    is_good = (residue == 0) & (sizes >= 0) & (sizes <= LONGEST_PAYLOAD)
+    is_good &= _IS_VALID_LENGTH[unstuffed[first], sizes.clip(0, LONGEST_PAYLOAD)]
+
+    bodies = sliding_window_view(unstuffed, WIDTH)[first[is_good]]
+    rows = Rows(bodies, sizes[is_good], no_reception(len(bodies)))
+    return places[opening[is_good]], places[closing[is_good]] + 1, rows

@@ -1,0 +1,192 @@
+"""Draws a map of traffic, ground stations, overlays and radar."""
+
+from collections.abc import Sequence
+from math import cos, radians
+from typing import IO, Any
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from uatformat._exports import Sink
+from uatformat._exports.scene import Bounds, Scene
+from uatformat._geography import Point
+from uatformat._products import BINS_ACROSS, BINS_DOWN
+from uatformat._report import Report
+
+_ECHOES = {
+    2: ("20", "#3fd23f"),
+    3: ("30", "#f5e600"),
+    4: ("40", "#ff9000"),
+    5: ("45", "#f01414"),
+    6: ("50", "#a00000"),
+    7: ("55", "#f000f0"),
+}
+"""By bin value: from how many dBZ, and the colour."""
+_OVERLAY_COLOURS = {
+    8: "#c2185b",
+    11: "#1565c0",
+    12: "#b71c1c",
+    13: "#6d4c41",
+    14: "#00838f",
+    15: "#6a1b9a",
+    16: "#827717",
+    17: "#546e7a",
+}
+_MOST_LABELS = 60
+_SMALLEST_SPAN = 0.05
+_CLOSE_UP_RATIO = 5
+
+
+class MapSink(Sink):
+    def __init__(self, file: IO[bytes], image_format: str, title: str) -> None:
+        super().__init__(file)
+        self._image_format, self._title = image_format, title
+        self._scene = Scene()
+
+    def write(self, reports: Sequence[Report]) -> None:
+        for report in reports:
+            self._scene.add(report.to_dict())
+
+    def close(self) -> None:
+        draw(self._scene, self._title).savefig(self.file, format=self._image_format, dpi=130)
+
+
+def draw(scene: Scene, title: str) -> Figure:
+    """Weather spans states and traffic a county, so traffic may get a panel of its own."""
+    cells, values = _echoes(scene)
+    traffic = [point for target in scene.targets.values() for point in target.points]
+    shapes = [p for shape in scene.shapes.values() for p in _outline(shape)]
+    everything = [*traffic, *scene.stations, *shapes, *cells[:, ::2].reshape(-1, 2).tolist()]
+    if not everything:
+        raise ValueError("nothing to draw: no report has a position, an overlay or radar")
+    views = [_bounds(everything)]
+    if traffic and _span(views[0]) > _CLOSE_UP_RATIO * _span(close_up := _bounds(traffic)):
+        views.append(close_up)
+
+    figure = Figure(figsize=(4 + 6 * len(views), 6.5), layout="constrained")
+    figure.suptitle(title, parse_math=False)
+    for index, view in enumerate(views, 1):
+        axes = figure.add_subplot(1, len(views), index)
+        _frame(axes, view)
+        colours = [_ECHOES[value][1] for value in values.tolist()]
+        axes.add_collection(PolyCollection(list(cells), facecolors=colours, antialiased=False))
+        _draw_overlays(axes, scene)
+        _draw_traffic(axes, scene, is_labelled=index == len(views))
+        if len(views) > 1:
+            axes.set_title("Traffic" if index > 1 else "Everything received", fontsize=10)
+    figure.legend(
+        handles=_legend(scene, len(values) > 0), loc="outside right center", frameon=False
+    )
+    return figure
+
+
+def _echoes(scene: Scene) -> tuple[Any, Any]:
+    """The corners and the value of each bin that shows rain."""
+    cells, values = [np.empty((0, 4, 2))], [np.empty(0, int)]
+    corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
+    for blocks in scene.radar.values():
+        for (west, south, east, north), bins in blocks.items():
+            grid = np.reshape(bins, (BINS_DOWN, BINS_ACROSS))
+            rows, columns = np.nonzero(grid >= min(_ECHOES))
+            size = (east - west) / BINS_ACROSS, (south - north) / BINS_DOWN
+            cells.append((np.stack([columns, rows], 1)[:, None] + corners) * size + (west, north))
+            values.append(grid[rows, columns])
+    return np.concatenate(cells), np.concatenate(values)
+
+
+def _outline(shape: dict[str, Any]) -> list[Point]:
+    points: list[Point] = np.reshape(shape["geometry"]["coordinates"], (-1, 2)).tolist()
+    return points
+
+
+def _bounds(points: Sequence[Any]) -> Bounds:
+    """With a margin, and 5 wide to 4 high on the ground."""
+    (west, south), (east, north) = np.min(points, axis=0), np.max(points, axis=0)
+    x, y = (west + east) / 2, (south + north) / 2
+    squeeze = _squeeze(y)
+    half = 0.56 * max(north - south, 0.8 * (east - west) * squeeze, _SMALLEST_SPAN)
+    half_width = min(half / 0.8 / squeeze, 190)
+    return x - half_width, max(y - half, -90), x + half_width, min(y + half, 90)
+
+
+def _squeeze(latitude: float) -> float:
+    return max(cos(radians(latitude)), 0.1)
+
+
+def _span(bounds: Bounds) -> float:
+    return bounds[3] - bounds[1]
+
+
+def _frame(axes: Axes, view: Bounds) -> None:
+    west, south, east, north = view
+    axes.set(xlim=(west, east), ylim=(south, north))
+    axes.set(xlabel="Longitude (degrees east)", ylabel="Latitude (degrees north)")
+    axes.set_aspect(1 / _squeeze((south + north) / 2))
+    axes.ticklabel_format(useOffset=False)
+    axes.grid(color="#e4e4e4", linewidth=0.6)
+    axes.set_axisbelow(True)
+
+
+def _draw_overlays(axes: Axes, scene: Scene) -> None:
+    for shape in scene.shapes.values():
+        x, y = zip(*_outline(shape), strict=True)
+        colour = _OVERLAY_COLOURS[shape["properties"]["product_id"]]
+        axes.plot(x, y, color=colour, linewidth=1, marker="x" if len(x) == 1 else "", markersize=4)
+        if shape["geometry"]["type"] == "Polygon":
+            axes.fill(x, y, color=colour, alpha=0.05)
+    for x_station, y_station in scene.stations:
+        axes.plot(x_station, y_station, "^", color="black", markersize=8, zorder=4)
+
+
+def _draw_traffic(axes: Axes, scene: Scene, is_labelled: bool) -> None:
+    targets = [target for target in scene.targets.values() if target.points]
+    for index, target in enumerate(targets):
+        colour = colormaps["tab10"](index % 10)
+        axes.plot(*zip(*target.points, strict=True), ".", color=colour, markersize=3, zorder=5)
+        marker, size = ("*", 12) if target.is_ownship else ("o", 5)
+        axes.plot(*target.points[-1], marker, color=colour, mec="black", mew=0.5, ms=size, zorder=6)
+    if is_labelled:
+        _label(axes, sorted(targets, key=lambda target: -len(target.points))[:_MOST_LABELS])
+
+
+def _label(axes: Axes, targets: list[Any]) -> None:
+    """Each label takes the first place near its target where it covers no other."""
+    axes.apply_aspect()
+    taken: list[Any] = []
+    for target in targets:
+        leader = {"arrowstyle": "-", "linewidth": 0.4, "color": "#777777", "shrinkA": 0}
+        label = axes.annotate(target.label, target.points[-1], (0, 0), textcoords="offset points")
+        label.set(fontsize=8, zorder=7, in_layout=False)
+        for rise in (3, -10, 13, -20, 23, -30, 33, -40, 43):
+            label.set_position((6, rise))
+            if not (box := label.get_window_extent()).count_overlaps(taken):
+                break
+        taken.append(box)
+        if abs(rise) > 10:
+            axes.annotate(
+                "", target.points[-1], (6, rise + 3), textcoords="offset points", arrowprops=leader
+            )
+
+
+def _legend(scene: Scene, has_radar: bool) -> list[Any]:
+    def marker(symbol: str, label: str, colour: str) -> Line2D:
+        return Line2D([], [], marker=symbol, linestyle="", color=colour, label=label)
+
+    kinds = {target.is_ownship for target in scene.targets.values() if target.points}
+    handles: list[Any] = [marker("o", "Traffic, by address", "tab:blue")] * (False in kinds)
+    handles += [marker("*", "Ownship", "tab:blue")] * (True in kinds)
+    handles += [marker("^", "Ground station", "black")] * bool(scene.stations)
+    products = {
+        (s["properties"]["product_id"], s["properties"]["product"]) for s in scene.shapes.values()
+    }
+    handles += [
+        Line2D([], [], color=_OVERLAY_COLOURS[n], label=name) for n, name in sorted(products)
+    ]
+    if has_radar:
+        handles += [Patch(color=c, label=f"NEXRAD from {dbz} dBZ") for dbz, c in _ECHOES.values()]
+    return handles

@@ -1,0 +1,115 @@
+"""Text for a person: one line a report, and below an uplink the texts that it carries."""
+
+import time
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import IO
+
+from uatformat import _timing
+from uatformat._cursor import Record
+from uatformat._events import counted
+from uatformat._exports import Sink
+from uatformat._generated.fisb import PRODUCT_NAMES, SHAPES
+from uatformat._report import Report
+from uatformat._segments import Joiner
+
+# In each group, the first key that has a value is shown.
+_MOTION = (
+    {"pressure_altitude": "{:6} ft", "geometric_altitude": "{:6} ft geo"},
+    {"ground_speed": "{:4.0f} kt"},
+    {"true_track": "track {:03.0f}", "true_heading": "heading {:03.0f}"},
+    {"magnetic_heading": "heading {:03.0f} mag"},
+    {"vertical_velocity_barometric": "{:+} ft/min", "vertical_velocity_geometric": "{:+} ft/min"},
+)
+_SHOWN_BYTES = 24
+
+
+class TextSink(Sink):
+    def __init__(self, file: IO[bytes]) -> None:
+        super().__init__(file)
+        self._joiner = Joiner()
+
+    def write(self, reports: Sequence[Report]) -> None:
+        lines = [line.rstrip() for report in reports for line in self._lines(report)]
+        self.file.write("\n".join(lines).encode() + b"\n")
+
+    def _lines(self, report: Report) -> Iterator[str]:
+        record = report.to_dict()
+        if "address" in record:
+            details = _aircraft(record)
+        elif "slot_id" in record:
+            details = _station(record)
+        else:
+            more = "..." * (len(report.payload) > _SHOWN_BYTES)
+            details = [f"type {report.packet_type}"] * (record["type"] == "unknown")
+            details += [
+                counted(len(report.payload), "byte"),
+                report.payload[:_SHOWN_BYTES].hex() + more,
+            ]
+        yield f"{_time(report):12}  {record['type']:13}  {'  '.join(details)}"
+        for frame in record.get("frames", []) + self._joiner.add(record):
+            for text in texts_of(frame):
+                yield "    " + text.rstrip().replace("\n", "\n      ")
+
+
+def _time(report: Report) -> str:
+    if report._time is not None:
+        seconds, fraction = divmod(report._time, _timing.SECOND)
+        return f"{time.strftime('%H:%M:%S', time.gmtime(seconds))}.{fraction // 10**6:03}"
+    if report.toa == 0 and report.tor == _timing.NO_TOR:
+        return "-"
+    return f"TOA {report.toa / 10:4.1f} s"
+
+
+def _position(record: Record) -> str:
+    if "latitude" not in record:
+        return f"{'no position':>20}"
+    return f"{record['latitude']:9.5f} {record['longitude']:10.5f}"
+
+
+def _aircraft(record: Record) -> list[str]:
+    details = [record["address"], f"{record.get('callsign', ''):8}", _position(record)]
+    for group in _MOTION:
+        details += [form.format(record[key]) for key, form in group.items() if key in record][:1]
+    if record.get("airground_state") == "ground":
+        details.append("on ground")
+    if "flightplan_id" in record:
+        details.append(f"squawk {record['flightplan_id']}")
+    if record.get("emergency", "none") != "none":
+        details.append(f"EMERGENCY {record['emergency']}")
+    if record["address_qualifier"] != "adsb_icao":
+        details.append(f"({record['address_qualifier']})")
+    return details
+
+
+def _station(record: Record) -> list[str]:
+    station = f"site {record['tisb_site_id']:<2} slot {record['slot_id']:<3}"
+    names = Counter(map(name_of, record.get("frames", [])))
+    listed = ", ".join(name if count == 1 else f"{name} x{count}" for name, count in names.items())
+    return [station, _position(record), listed]
+
+
+def name_of(frame: Record) -> str:
+    if "addresses" in frame:
+        return "Service status"
+    if "product_id" not in frame:
+        return f"Frame type {frame['frame_type']}"
+    name = PRODUCT_NAMES.get(frame["product_id"], f"Product {frame['product_id']}")
+    if segment := frame.get("segment"):
+        return f"{name} segment {segment['number']}/{segment['count']}"
+    return f"{name} list" if "listed" in frame else name
+
+
+def texts_of(frame: Record) -> Iterator[str]:
+    if "error" in frame:
+        yield f"{name_of(frame)} is malformed: {frame['error']}"
+    yield from frame.get("reports", [])
+    for record in frame.get("records", []):
+        location = f" {frame['location'].strip()}" if "location" in frame else ""
+        title = f"{name_of(frame)} {record['report_number']}{location}"
+        if "geometry" in record:
+            shape = SHAPES.get(record["geometry"], "no shape")
+            yield f"{title}: {shape}, {counted(len(record.get('vertices', [])), 'point')}"
+        else:
+            state = "in force" if record["active"] else "cancelled"
+            yield f"{title}: {record.get('text') or state}"

@@ -1,0 +1,67 @@
+"""Reads one byte range of a file, so that many workers can share an archive.
+
+A packet or line belongs to the range that holds its last byte. The parser first reads the bytes
+before the range, to get in step, and what it finds there is dropped.
+"""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from typing import IO
+
+from uatformat._formats import Event, Settings
+from uatformat._formats.detection import Detector
+from uatformat._formats.lines import LONGEST_LINE
+from uatformat._formats.unwrapping import wrapping_of
+from uatformat._framing import LONGEST_ON_WIRE
+from uatformat._io.events import PARQUET_SIGNATURE, Options
+
+_CONTEXT = {"uat": 2 * LONGEST_ON_WIRE, "dump978": LONGEST_LINE + 2, "jsonl": LONGEST_LINE + 2}
+_HEAD_SIZE = 1 << 16
+
+
+def read_range(file: IO[bytes] | None, options: Options) -> Iterator[Sequence[Event]]:
+    if file is None or not file.seekable():
+        raise ValueError("a byte range needs a file")
+    if options.start < 0 or (options.stop or 0) < 0:
+        raise ValueError("start and stop must not be negative")
+    size = file.seek(0, os.SEEK_END)
+    start, stop = options.start, size if options.stop is None else min(options.stop, size)
+    if start >= stop:
+        return
+    format = _format_of(file, options)
+    file.seek(offset := max(0, start - _CONTEXT[format]))
+    context = file.read(start - offset)
+    if format != "uat" and offset:
+        # Only the line that reaches into the range matters.
+        skipped = max(context.rfind(b"\n"), context.rfind(b"\r"), 0)
+        context, offset = context[skipped:], offset + skipped
+    parser = options.parsers[format](Settings(options.checksum, offset=offset))
+    parser.feed(context)
+    if start:
+        parser.pause()
+    while chunk := file.read(min(options.chunk_size, stop - file.tell())):
+        yield parser.feed(chunk)
+    yield parser.close() if stop == size else parser.pause()
+
+
+def _format_of(file: IO[bytes], options: Options) -> str:
+    file.seek(0)
+    head = file.read(_HEAD_SIZE)
+    obstacle = wrapping_of(head)
+    if head.startswith(PARQUET_SIGNATURE):
+        obstacle = "Parquet"
+    detector = Detector(Settings(options.checksum))
+    chunk = head
+    while not (obstacle or options.format or detector.format) and chunk:
+        detector.feed(chunk)
+        if not (chunk := file.read(_HEAD_SIZE)) and not detector.format:
+            detector.close()
+    format = options.format or detector.format or "uat"
+    if format == "dump978" and re.search(rb"(?im)^\W*START,", head):
+        obstacle = "a Stratux log"
+    if obstacle or format not in _CONTEXT:
+        raise ValueError(
+            f"a byte range of {obstacle or format} cannot be read alone; convert the file to uat"
+        )
+    return format

@@ -1,0 +1,66 @@
+"""Opens whatever a user names as input."""
+
+import os
+import stat
+import sys
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
+from typing import IO, Any, NamedTuple
+
+from uatformat._events import Notice
+from uatformat._io import is_serial_port, is_url
+
+SourceLike = str | os.PathLike[str] | IO[bytes]
+Chunks = Iterator[bytes | Notice]
+"""Empty bytes say that nothing is at hand for now. A Notice says that the link broke."""
+
+
+class Source(NamedTuple):
+    chunks: Chunks
+    is_live: bool = False
+    file: IO[bytes] | None = None
+    size: int | None = None
+    """Known for a regular file."""
+
+
+def name_of(source: SourceLike) -> str:
+    if isinstance(source, str | os.PathLike):
+        return "standard input" if source == "-" else os.fspath(source)
+    return str(getattr(source, "name", "input"))
+
+
+@contextmanager
+def open_source(source: SourceLike, baud: int, chunk_size: int) -> Iterator[Source]:
+    if isinstance(source, bytes | bytearray):
+        raise TypeError("for bytes, use Decoder, or wrap them in io.BytesIO")
+    if not isinstance(source, str | os.PathLike):
+        yield _file_source(getattr(source, "buffer", source), chunk_size)
+    elif (name := os.fspath(source)) == "-":
+        yield _file_source(sys.stdin.buffer, chunk_size)
+    elif is_url(name) or is_serial_port(name):
+        from uatformat._io import links
+
+        chunks: Generator[bytes | Notice] = links.receive(name, baud)
+        with closing(chunks):
+            yield Source(chunks, is_live=True)
+    else:
+        with open(name, "rb") as file:
+            yield _file_source(file, chunk_size)
+
+
+def _file_source(file: Any, chunk_size: int) -> Source:
+    try:
+        status = os.fstat(file.fileno())
+        size = status.st_size if stat.S_ISREG(status.st_mode) else None
+    except (AttributeError, OSError):
+        size = None
+    return Source(_file_chunks(file, chunk_size), file=file, size=size)
+
+
+def _file_chunks(file: Any, chunk_size: int) -> Chunks:
+    # `read` would wait on a pipe until the chunk is full.
+    read = getattr(file, "read1", file.read)
+    while chunk := read(chunk_size):
+        yield chunk.encode() if isinstance(chunk, str) else chunk
+        if len(chunk) < chunk_size:
+            yield b""
