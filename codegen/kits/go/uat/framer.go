@@ -1,0 +1,117 @@
+// Package uat reads the UAT (978 MHz ADS-B) serial report format.
+package uat
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/kaitai-io/kaitai_struct_go_runtime/kaitai"
+)
+
+// Framer finds packets in the wire bytes that are written to it.
+type Framer struct {
+	OnReport func(report *UatReport)
+	// OnDamage is called once a stretch, and may be nil.
+	OnDamage func(kind string, offset int64)
+
+	content       []byte
+	previous      byte
+	offset, start int64
+
+	isInside, isEscaped, isDoubtful, isOverlong, isDamaged bool
+}
+
+// Write never fails.
+func (f *Framer) Write(chunk []byte) (int, error) {
+	for _, next := range chunk {
+		f.take(next)
+		f.previous = next
+		f.offset++
+	}
+	return len(chunk), nil
+}
+
+// Close ends the input. What is left of a packet is damage.
+func (f *Framer) Close() error {
+	if f.isInside {
+		f.fail("truncated")
+	}
+	return nil
+}
+
+func (f *Framer) take(next byte) {
+	switch {
+	case f.isEscaped && (next == stx || next == etx || next == dle):
+		f.isEscaped = false
+		f.append(next)
+	case f.isEscaped:
+		f.fail("escape")
+	case next == stx:
+		f.isDoubtful = (f.isInside && !f.isOverlong) || (!f.isInside && f.previous == dle)
+		f.Close()
+		f.content, f.start, f.isInside, f.isOverlong = f.content[:0], f.offset, true, false
+	case !f.isInside:
+		f.start = f.offset
+		f.fail("noise")
+	case next == dle:
+		f.isEscaped = true
+	case next == etx:
+		f.end()
+	default:
+		f.append(next)
+	}
+}
+
+func (f *Framer) append(next byte) {
+	if len(f.content) == largestSize {
+		f.fail("length")
+		f.isInside, f.isOverlong = true, true
+		f.content = f.content[largestSize-fixedSizes[0]-1:]
+	}
+	f.content = append(f.content, next)
+}
+
+func (f *Framer) end() {
+	var report *UatReport
+	if f.isOverlong {
+		f.fail("length")
+	} else {
+		report = f.parse(f.content, f.isDoubtful)
+	}
+	// An ETX that turned into a DLE hides the next packet at the end of this one.
+	for _, size := range fixedSizes {
+		if from := len(f.content) - size; report == nil && from > 0 && f.content[from-1] == stx {
+			report = f.parse(f.content[from:], true)
+		}
+	}
+	if report != nil {
+		f.isInside, f.isDamaged = false, false
+		f.OnReport(report)
+	}
+}
+
+func (f *Framer) parse(content []byte, isDoubtful bool) *UatReport {
+	var sum byte
+	for _, next := range content {
+		sum ^= next
+	}
+	report, stream := NewUatReport(), kaitai.NewStream(bytes.NewReader(bytes.Clone(content)))
+	switch {
+	case len(content) < smallestSize || report.Read(stream, nil, report) != nil:
+		f.fail("length")
+	case isDoubtful && !slices.Contains(fixedTypes, int(content[0])):
+		f.fail("noise")
+	case sum != 0:
+		f.fail("checksum")
+	default:
+		return report
+	}
+	return nil
+}
+
+func (f *Framer) fail(kind string) {
+	if !f.isDamaged && f.OnDamage != nil {
+		f.OnDamage(kind, f.start)
+	}
+	f.isDamaged, f.isInside, f.isEscaped = true, false, false
+}

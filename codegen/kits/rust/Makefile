@@ -1,0 +1,7 @@
+.PHONY: dump example
+
+dump:
+	cargo run --quiet --release --bin dump -- "$(FILE)"
+
+example:
+	cargo run --quiet --release --example example
