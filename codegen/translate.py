@@ -111,7 +111,7 @@ class Translator:
         return f"{self(subject, COMPARISON + 1)} in ({', '.join(map(self, numbers))})", COMPARISON
 
     def binary(self, expr: Binary) -> Code:
-        if (found := _equalities(expr)) and (code := self.membership(*found)):
+        if (found := equalities(expr)) and (code := self.membership(*found)):
             return code
         op, left, level = expr.op, expr.left, self.levels[expr.op]
         if isinstance(left, Cast) and kind_of(expr.right) == "float":
@@ -133,7 +133,7 @@ class Translator:
         return self.levels["and"] + 1 if is_and else self.levels["or"]
 
 
-def _equalities(expr: Binary) -> tuple[Expr, list[Expr]] | None:
+def equalities(expr: Binary) -> tuple[Expr, list[Expr]] | None:
     """The subject and the numbers of `x == 1 or x == 3`."""
     if expr.op != "or":
         return None

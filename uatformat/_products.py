@@ -9,10 +9,10 @@ from uatformat._cursor import MalformedError, Record
 BINS_ACROSS, BINS_DOWN = 32, 4
 
 _END, _NOTHING, _TAB, _SEPARATOR = "\0", "\x1a", "\t", "\x1e"
-_DLAC = f"{_END}{ascii_uppercase}{_NOTHING}{_TAB}{_SEPARATOR}\n|" + bytes(range(32, 64)).decode()
+DLAC = f"{_END}{ascii_uppercase}{_NOTHING}{_TAB}{_SEPARATOR}\n|" + bytes(range(32, 64)).decode()
 # Base 64 also cuts bytes into six-bit codes, and does it in C.
 _FROM_BASE_64 = bytes.maketrans(
-    f"{ascii_uppercase}{ascii_lowercase}{digits}+/".encode(), _DLAC.encode()
+    f"{ascii_uppercase}{ascii_lowercase}{digits}+/".encode(), DLAC.encode()
 )
 _TAB_AND_COUNT = re.compile(f"{_TAB}(.?)", re.DOTALL)
 
@@ -20,7 +20,7 @@ _TAB_AND_COUNT = re.compile(f"{_TAB}(.?)", re.DOTALL)
 def _dlac(data: bytes) -> str:
     text = b2a_base64(data)[: len(data) * 8 // 6].translate(_FROM_BASE_64).decode()
     if _TAB in text:
-        text = _TAB_AND_COUNT.sub(lambda tab: " " * _DLAC.index(tab[1]), text)
+        text = _TAB_AND_COUNT.sub(lambda tab: " " * DLAC.index(tab[1]), text)
     return text.partition(_END)[0].replace(_NOTHING, "")
 
 

@@ -30,7 +30,7 @@ class Scope:
     def of_variables(cls, owner: Type, spell: Callable[[list[str]], str] = ".".join) -> "Scope":
         """Each field that is read is a variable. `spell` makes its name from its path."""
         scope = cls(owner)
-        for field in owner.params + owner.seq:
+        for field in owner.params + [field for field in owner.fields if field.value is None]:
             scope.values[field.id] = Variable(spell([field.id]), field.kind)
             if field.type and not field.repeat:
                 scope.children[field.id] = cls.of_variables(field.type, _under(field.id, spell))

@@ -108,8 +108,16 @@ def texts_of(frame: Record) -> Iterator[str]:
         location = f" {frame['location'].strip()}" if "location" in frame else ""
         title = f"{name_of(frame)} {record['report_number']}{location}"
         if "geometry" in record:
-            shape = SHAPES.get(record["geometry"], "no shape")
-            yield f"{title}: {shape}, {counted(len(record.get('vertices', [])), 'point')}"
+            yield f"{title}: {_shape(record)}"
         else:
             state = "in force" if record["active"] else "cancelled"
             yield f"{title}: {record.get('text') or state}"
+
+
+def _shape(record: Record) -> str:
+    shape, vertices = SHAPES.get(record["geometry"]), record.get("vertices", [])
+    if shape == "prism":
+        return (
+            f"circle of {vertices[0]['major_radius']:g} NM up to {vertices[0]['top_altitude']} ft"
+        )
+    return f"{shape} with {counted(len(vertices), 'point')}" if shape else "no shape"

@@ -1,0 +1,35 @@
+import pytest
+from hypothesis import settings
+
+import uatformat
+from tests import outputs, support
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=150
+)
+settings.load_profile("seeded")
+
+
+def _name(output):
+    return type(output).__name__.lower()
+
+
+@pytest.fixture(params=outputs.PARSERS, ids=_name)
+def output(request):
+    return request.param
+
+
+@pytest.fixture(params=outputs.BUILDERS, ids=_name)
+def builder(request):
+    return request.param
+
+
+@pytest.fixture(scope="session")
+def captured():
+    """The reports of all captures."""
+    return [report for name in support.CAPTURES for report in uatformat.read(support.capture(name))]
+
+
+@pytest.fixture(scope="session")
+def demo():
+    return list(uatformat.read(support.DEMO))

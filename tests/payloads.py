@@ -1,0 +1,60 @@
+"""Payloads packed by hand from the published widths, independent of the schemas."""
+
+BASE_40 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ "
+
+
+def bits(*fields):
+    """Pairs of width and value, most significant bit first."""
+    return "".join(f"{value:0{width}b}" for width, value in fields)
+
+
+def packed(text, size=None):
+    size = size or -(-len(text) // 8)
+    return int(text.ljust(8 * size, "0"), 2).to_bytes(size)
+
+
+def adsb(payload_type, *elements, qualifier=0):
+    header = bits((5, payload_type), (3, qualifier), (24, 0xABCDEF))
+    return packed(header + "".join(elements), 34 if payload_type else 18)
+
+
+def state_vector(latitude=0, longitude=0, altitude=0, nic=0, state=0, motion="0" * 33):
+    position = bits((23, latitude), (24, longitude), (1, 0), (12, altitude), (4, nic))
+    return position + bits((2, state), (1, 0)) + motion + "0000"
+
+
+def in_the_air(north, east):
+    components = (bits((1, speed < 0), (10, abs(speed) + 1)) for speed in (north, east))
+    return "".join(components) + "0" * 11
+
+
+def on_the_ground(lateral):
+    return bits((11, 0), (11, 0), (4, 0), (1, 0), (1, 0), (3, lateral), (2, 0))
+
+
+def mode_status(text="", version=2, nac_p=0, byte_27=0b10):
+    digits = [0, *(BASE_40.index(character) for character in text.ljust(8))]
+    words = [(16, digits[n] * 1600 + digits[n + 1] * 40 + digits[n + 2]) for n in (0, 3, 6)]
+    return bits(*words, (3, 0), (3, version), (10, 0), (4, nac_p), (4, 0), (8, byte_27), (16, 0))
+
+
+def dlac(codes):
+    if isinstance(codes, str):
+        codes = [ord(character) % 64 for character in codes]
+    return packed(bits(*((6, code) for code in codes)))
+
+
+def apdu(product_id, product, segment=None):
+    header = bits((3, 0), (11, product_id), (1, bool(segment)), (2, 0), (5, 12), (6, 34))
+    return (
+        packed(header + (bits(*zip((10, 9, 9), segment, strict=True)) if segment else "")) + product
+    )
+
+
+def frame(data, frame_type=0):
+    return packed(bits((9, len(data)), (3, 0), (4, frame_type))) + data
+
+
+def uplink(*frames, latitude=1_000_000):
+    header = packed(bits((23, latitude), (24, 12_000_000), (3, 0), (1, 1), (13, 0)))
+    return (header + b"".join(frames)).ljust(432, b"\0")[:432]

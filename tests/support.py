@@ -1,0 +1,77 @@
+"""What many tests need: the captures, toolchains, and the command."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import uatformat
+
+ROOT = Path(__file__).resolve().parent.parent
+DEMO = ROOT / "uatformat" / "demo.uat"
+COMMAND = [sys.executable, "-m", "uatformat"]
+CAPTURES = ("dump978-sample", "stratux-replay", "fisb-2020", "fisb-segments", "synthetic-adsb")
+VECTORS = json.loads((ROOT / "schema" / "test_vectors.json").read_text())["vectors"]
+
+
+def missing(what):
+    """A user's machine may lack it. CI must not."""
+    if os.environ.get("CI"):
+        pytest.fail(f"CI lacks {what}")
+    pytest.skip(f"needs {what}")
+
+
+def need(*programs):
+    for program in programs:
+        if shutil.which(program) is None:
+            missing(f"`{program}` on the PATH")
+
+
+def captures_folder():
+    folder = os.environ.get("UATFORMAT_CAPTURES")
+    if not folder or not Path(folder).is_dir():
+        missing("the recordings: set UATFORMAT_CAPTURES to their folder")
+    return Path(folder)
+
+
+def capture(name):
+    return captures_folder() / f"{name}.{'log' if name == 'stratux-replay' else 'txt'}.gz"
+
+
+def call(*command, stdin=b"", status=0, **options):
+    done = subprocess.run(list(map(str, command)), input=stdin, capture_output=True, **options)
+    done.message = done.stderr.decode(errors="replace")
+    assert done.returncode == status, done.message + done.stdout[-2000:].decode(errors="replace")
+    assert "Traceback" not in done.message
+    return done
+
+
+def run(*arguments, **options):
+    return call(*COMMAND, *arguments, **options)
+
+
+def records_in(output):
+    return [json.loads(line) for line in output.splitlines()]
+
+
+def wire_of(reports, **options):
+    return b"".join(uatformat.encode(report, **options) for report in reports)
+
+
+def events_of(data, step=None, **options):
+    decoder, step = uatformat.Decoder(**options), step or len(data) or 1
+    events = [e for at in range(0, len(data), step) for e in decoder.feed(data[at : at + step])]
+    return events + decoder.close()
+
+
+def damaged(wire, faults, random):
+    """With so many bytes changed, lost or added, most of them control bytes."""
+    data = bytearray(wire)
+    for _ in range(faults):
+        at, byte = random.randrange(len(data)), random.choice([2, 3, 16, random.randrange(256)])
+        data[at : at + random.randrange(2)] = bytes([byte] * random.randrange(2))
+    return bytes(data)
