@@ -136,7 +136,7 @@ types:
       - id: is_southward
         type: b1
         if: is_airborne
-        doc: The sign of the north velocity.
+        doc: The sign of the north velocity; 1 is south.
       - id: raw_north_velocity
         type: b10
         if: is_airborne
@@ -144,7 +144,7 @@ types:
       - id: is_westward
         type: b1
         if: is_airborne
-        doc: The sign of the east velocity.
+        doc: The sign of the east velocity; 1 is west.
       - id: raw_east_velocity
         type: b10
         if: is_airborne
@@ -158,7 +158,7 @@ types:
       - id: is_descending
         type: b1
         if: is_airborne
-        doc: The sign of the vertical velocity.
+        doc: The sign of the vertical velocity; 1 is down.
       - id: raw_vertical_velocity
         type: b9
         if: is_airborne
@@ -470,7 +470,7 @@ types:
         doc: Whether headings are from magnetic north.
       - id: is_callsign
         type: b1
-        doc: CSID. Whether the characters are a callsign (1) or a flight plan ID (0).
+        doc: CSID; the characters are a callsign (1) or a flight plan ID (0).
       - id: sil_supplement
         -record: true
         type: b1

@@ -38,7 +38,9 @@ def build_adsb(values: Values) -> bytes:
         values = _as_components({}, polar, others) | others
     conditions = _editing.solve(ADSB, values)
     payload = _smallest(conditions)
-    if "mops_version" in (record := ADSB.decode(payload)):
+    has_text = "callsign" in values or "flightplan_id" in values
+    needs_defaults = not has_text or "mops_version" not in values
+    if needs_defaults and "mops_version" in (record := ADSB.decode(payload)):
         payload = _with_mode_status_defaults({"payload_type": record["payload_type"], **values})
     _editing.verify(ADSB, payload, values)
     return payload

@@ -15,7 +15,7 @@ from uatformat._generated.envelope import (
 )
 from uatformat._generated.readers import len_expected
 from uatformat._report import TRAFFIC, UPLINK_HEADER, Report, either, length_fault
-from uatformat._stuffing import Checksum, checksum_of, match_stuffed, unstuff
+from uatformat._stuffing import Checksum, checksum_of, end_of_stuffed, unstuff
 
 _MOST_OFFSETS = 5
 
@@ -130,7 +130,7 @@ class Checker:
             self.warnings[name].add(self._offset, reason)
 
     def _broken_rules(self, error: FrameError) -> list[str]:
-        stop = match_stuffed(error.data, 1).end()  # type: ignore[union-attr]
+        stop = end_of_stuffed(error.data, 1)
         content = unstuff(error.data[1:stop])
         if error.kind == "length" and len(content) < OVERHEAD:
             return [name for name, end in _FIELD_ENDS.items() if len(content) < end]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import construct
 
 from uatformat._generated.envelope import DLE, ETX
-from uatformat._stuffing import match_stuffed, stuff, unstuff, xor
+from uatformat._stuffing import end_of_stuffed, stuff, unstuff, xor
 
 if TYPE_CHECKING:
     Adapter = construct.Adapter[Any, Any, Any, Any]
@@ -24,7 +24,7 @@ class DleStuffing(Adapter):
     """Undoes the DLE stuffing of the bytes that its subconstruct parses, and stuffs on build."""
 
     def _decode(self, obj: bytes, context: Any, path: str) -> bytes:
-        stop = match_stuffed(obj).end()  # type: ignore[union-attr]
+        stop = end_of_stuffed(obj)
         if stop < len(obj):
             raise construct.ValidationError(f"bad stuffing at byte {stop} after the STX", path)
         return unstuff(obj)

@@ -64,9 +64,11 @@ def _options(layout: Layout, payload: bytes, values: Mapping[str, Any]) -> _Opti
     """Each key's ways, first those that change the fewest other fields."""
     options = {}
     for key, value in values.items():
-        pieces = sorted(layout.codings[key], key=lambda p: len(layout.unmet(payload, p.when)))
         codable = _codable(layout, key, value)
-        options[key] = [p.when | raws for p in pieces if (raws := p.encode(codable))]
+        ways = [(p.when, raws) for p in layout.codings[key] if (raws := p.encode(codable))]
+        if len(ways) > 1:
+            ways.sort(key=lambda way: len(layout.unmet(payload, way[0])))
+        options[key] = [when | raws for when, raws in ways]
         if not options[key]:
             raise ValueError(
                 f"{key}: {value!r:.40} is out of range; it takes {_range(layout, key)}"
@@ -104,7 +106,11 @@ def _range(layout: Layout, key: str) -> str:
 
 
 def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator[Conditions]:
-    if not options:
+    for (way,) in (ways for ways in options if len(ways) == 1):
+        if (both := _both(conditions, way)) is None:
+            return
+        conditions = both
+    if not (options := [ways for ways in options if len(ways) > 1]):
         yield conditions
         return
     # The key with the fewest ways left goes first, so a conflict shows before the search branches.
@@ -116,7 +122,7 @@ def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator
 
 def _both(one: Conditions, other: Conditions) -> Conditions | None:
     both = one | other
-    for name in one.keys() & other.keys():
+    for name in (name for name in other if name in one and one[name] != other[name]):
         overlaps = (
             range(max(a.start, b.start), min(a.stop, b.stop))
             for a in one[name]

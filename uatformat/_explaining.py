@@ -21,7 +21,7 @@ from uatformat._generated.envelope import (
     UNNAMED_KIND,
 )
 from uatformat._report import LEN_UPLINK_HEADER, UPLINK, frames_of, packet_type_for
-from uatformat._stuffing import Checksum, checksum_of, match_stuffed, stuff
+from uatformat._stuffing import Checksum, checksum_of, end_of_stuffed, stuff
 from uatformat._timing import SECOND, TOA_UNIT, TOR_UNIT, is_time
 
 _ROW = "  {:>8} {:>5}  {:26} {:24} {:>8}  {}"
@@ -87,7 +87,7 @@ def _at_fault(wire: bytes, stop: int, error: FrameError) -> int:
         return stop - 1
     if error.kind == "length":
         return stop
-    return match_stuffed(wire, error.offset + 1).end()  # type: ignore[union-attr]
+    return end_of_stuffed(wire, error.offset + 1)
 
 
 def _dump(data: bytes, marked: int | None = None) -> Iterator[str]:

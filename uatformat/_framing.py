@@ -5,6 +5,8 @@ DLE stands before it or when it broke off another packet, and then it may only s
 length can be checked. Every decision depends on the bytes alone, never on where a chunk ends.
 """
 
+from itertools import takewhile
+
 from uatformat._events import FrameError, extend
 from uatformat._generated.envelope import (
     DLE,
@@ -20,10 +22,11 @@ from uatformat._stuffing import (
     Checksum,
     check_reading,
     checksum_of,
-    match_stuffed,
+    end_of_stuffed,
+    split_packets,
     stuff,
     unstuff,
-    xor,
+    xor_each,
 )
 
 OVERHEAD = LEN_HEAD + LEN_TAIL
@@ -37,6 +40,7 @@ _SIZES_BY_TYPE = [
     for number in range(256)
 ]
 _ENDLESS = "length", f"no ETX within {_ANY_SIZE[-1]:,} bytes of data after the STX"
+_FIRST_WINDOW = 1024
 _new = object.__new__
 
 Fault = tuple[str, str]
@@ -110,7 +114,7 @@ class Decoder:
             self._end_damage(events)
 
         limit = at + LONGEST_ON_WIRE
-        stop = match_stuffed(data, at + 1, limit).end()  # type: ignore[union-attr]
+        stop = end_of_stuffed(data, at + 1, limit)
         is_open = stop == len(data) or (stop == len(data) - 1 and data[stop] == DLE)
         if stop == limit or (stop == limit - 1 < len(data) and data[stop] == DLE):
             # Only a start near the end can still give a packet of a length that can be checked.
@@ -185,19 +189,23 @@ class Decoder:
 
 
 def _take_clean(data: bytes, at: int, events: list[Report | FrameError]) -> int:
-    """The fast path: takes good packets while they follow each other."""
-    size = len(data)
-    while at < size and data[at] == STX:
-        stop = match_stuffed(data, at + 1, at + LONGEST_ON_WIRE - 1).end()  # type: ignore[union-attr]
-        content = data[at + 1 : stop]
-        if DLE in content:
-            content = unstuff(content)
-        if stop == size or data[stop] != ETX or not content:
-            break
-        if len(content) not in _SIZES_BY_TYPE[content[0]] or xor(content):
-            break
-        report = _new(Report)
-        report._body = content[:-LEN_TAIL]
-        events.append(report)
-        at = stop + 1
-    return at
+    """The fast path: takes good packets while they follow each other.
+
+    What is split off after a fault was wasted, so the window grows only while all is well.
+    """
+    window = _FIRST_WINDOW
+    while True:
+        stuffed = list(takewhile(len, split_packets(data, at, at + window)))
+        contents = [unstuff(packet) if DLE in packet else packet for packet in stuffed]
+        count = len(events)
+        for content, residue in zip(contents, xor_each(contents), strict=True):
+            if residue or len(content) not in _SIZES_BY_TYPE[content[0]]:
+                break
+            report = _new(Report)
+            report._body = content[:-LEN_TAIL]
+            events.append(report)
+        count = len(events) - count
+        at += sum(map(len, stuffed[:count])) + 2 * count
+        if count < len(stuffed) or not count:
+            return at
+        window *= 2

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import AsyncIterator, Callable, Generator, Iterator, Sequence
 from contextlib import closing
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from uatformat._events import FrameError, Notice, counted
 from uatformat._formats import Event
@@ -42,6 +42,11 @@ class Listener:
         self.faults = 0
 
     def reports(self, events: Sequence[Event]) -> Iterator[Report]:
+        if {*map(type, events)} == {Report}:
+            return iter(cast("Sequence[Report]", events))
+        return self._sifted(events)
+
+    def _sifted(self, events: Sequence[Event]) -> Iterator[Report]:
         for event in events:
             if isinstance(event, Report):
                 yield event

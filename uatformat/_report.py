@@ -159,12 +159,12 @@ class Report:
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
         """The record. `frames=False` leaves an uplink's application data unread."""
-        record = read_head(self._body)
-        payload = self._body[LEN_HEAD:]
-        record["payload"] = payload.hex()
+        body = self._body
+        payload = body[LEN_HEAD:]
+        record = read_head(body, payload)
         if self._reception:
             record.update(self._reception)
-        packet_type = record["packet_type"]
+        packet_type = body[0]
         if packet_type in ADSB_TYPES:
             read_adsb(payload, record)
         elif packet_type in (UPLINK, UPLINK_HEADER):

@@ -1,6 +1,10 @@
 """DLE stuffing and the XOR checksum (Table J-1, notes 3 and 4)."""
 
 import re
+import sys
+from functools import reduce
+from itertools import accumulate
+from operator import xor as _xor
 from typing import Literal
 
 from uatformat._generated.envelope import DLE, ETX, STX
@@ -10,14 +14,25 @@ Checksum = Literal["unstuffed", "stuffed"]
 
 CHECKSUMS = ("unstuffed", "stuffed")
 
+_LONGEST_LOOPED = 100
 _STX, _ETX, _DLE = (bytes([byte]) for byte in (STX, ETX, DLE))
 _ESCAPED_STX, _ESCAPED_ETX, _ESCAPED_DLE = _DLE + _STX, _DLE + _ETX, _DLE + _DLE
 _CONTROLS = re.escape(_STX + _ETX + _DLE)
 
-match_stuffed = re.compile(
-    b"[^%b]*(?:%b[%b][^%b]*)*" % (_CONTROLS, re.escape(_DLE), _CONTROLS, _CONTROLS)
-).match
-"""Matches well-stuffed bytes, up to a bare STX, a bare ETX or a bad escape. It cannot fail."""
+_STUFFED = b"[^%b]*(?:%b[%b][^%b]*)*" % (_CONTROLS, re.escape(_DLE), _CONTROLS, _CONTROLS)
+
+_match_stuffed = re.compile(_STUFFED).match
+
+split_packets = re.compile(
+    b"(?s)%b(%b)%b|.+" % (re.escape(_STX), _STUFFED, re.escape(_ETX))
+).findall
+"""The stuffed content of packets that follow each other, then empty bytes if anything is left."""
+
+
+def end_of_stuffed(data: bytes, start: int = 0, stop: int = sys.maxsize) -> int:
+    """Where well-stuffed bytes end: at a bare STX, a bare ETX or a bad escape."""
+    found = _match_stuffed(data, start, stop)
+    return found.end() if found else start
 
 
 def stuff(data: bytes) -> bytes:
@@ -32,17 +47,23 @@ def unstuff(stuffed: bytes) -> bytes:
 
 
 def xor(data: bytes) -> int:
-    # Folding one large number in halves is several times faster than a loop over the bytes.
-    folded = int.from_bytes(data)
-    if len(data) > 64:
-        for power in range(len(data).bit_length() + 2, 8, -1):
-            folded = folded >> (1 << power) ^ folded & (1 << (1 << power)) - 1
-    folded ^= folded >> 256
-    folded ^= folded >> 128
-    folded ^= folded >> 64
-    folded ^= folded >> 32
-    folded ^= folded >> 16
-    return (folded ^ folded >> 8) & 0xFF
+    return _running_xors(data)[-1] if len(data) > _LONGEST_LOOPED else reduce(_xor, data, 0)
+
+
+def xor_each(pieces: list[bytes]) -> list[int]:
+    """`xor` of each piece, several times faster than one by one."""
+    joined = b"\0" + b"".join(pieces)
+    running = _running_xors(joined)
+    at_ends = [running[end] for end in accumulate(map(len, pieces), initial=0)]
+    return list(map(_xor, at_ends, at_ends[1:]))
+
+
+def _running_xors(data: bytes) -> bytes:
+    """Each byte becomes the XOR of itself and all before it, by shifts of one large number."""
+    number = int.from_bytes(data)
+    for power in range(len(data).bit_length()):
+        number ^= number >> (8 << power)
+    return number.to_bytes(len(data))
 
 
 def checksum_of(body: bytes, reading: Checksum) -> int:

@@ -1,5 +1,6 @@
 """NumPy readers: each field of many payloads at once."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
 from codegen.model.coding import characters_of
@@ -9,37 +10,29 @@ from codegen.model.expression import (
     Call,
     Expr,
     Index,
-    Named,
     Slot,
     Ternary,
     Variable,
     kind_of,
 )
-from codegen.model.layout import Layout, Output, extraction
+from codegen.model.layout import Layout, Output
+from codegen.model.plan import Emit, Let, Step, When, plan
 from codegen.model.protocol import Protocol
-from codegen.model.records import Records
 from codegen.python.source import indented
 from codegen.translate import ATOM, SIGN, Code, Translator
 
+_WIDEST_SMALL_NUMBER = 8
+
 
 class _Arrays(Translator):
-    """Gives each slot and instance a variable at its first use: nothing here is conditional."""
-
     levels: ClassVar[dict[str, int]] = Translator.levels | {"or": 5, "and": 6}
     spellings: ClassVar[dict[str, str]] = {"and": "&", "or": "|"}
 
     def __init__(self) -> None:
         super().__init__("byte")
-        self.lines: list[str] = []
-        self._names: dict[Expr, str] = {}
-        self._rows: dict[tuple[Expr, ...], str] = {}
 
     def code(self, expr: Expr) -> Code:
         match expr:
-            case Slot(name):
-                return self._named(expr, name, extraction(expr)), ATOM
-            case Named(name, value) if kind_of(value) != "list":
-                return self._named(expr, name, value), ATOM
             case Index(table, index):
                 # Rows where the key is absent may hold any index.
                 return f"{self(table)}.take({self(index)}, mode='clip')", ATOM
@@ -47,20 +40,11 @@ class _Arrays(Translator):
                 return f"_cells.{function}({', '.join(map(self, arguments))})", ATOM
         return super().code(expr)
 
-    def _named(self, expr: Expr, name: str, value: Expr) -> str:
-        if expr not in self._names:
-            text = self(value)
-            while name in self._names.values():
-                name += "_"
-            self._names[expr] = name
-            self.lines.append(f"{name} = {text}")
-        return self._names[expr]
-
     def negation(self, inner: Expr) -> Code:
         return f"~{self(inner, ATOM)}", SIGN
 
     def ternary(self, expr: Ternary) -> Code:
-        return f"np.where({self(expr.condition)}, {self(expr.then)}, {self(expr.otherwise)})", ATOM
+        return f"choose({self(expr.condition)}, {self(expr.then)}, {self(expr.otherwise)})", ATOM
 
     def membership(self, subject: Expr, numbers: list[Expr]) -> None:
         return None
@@ -68,35 +52,32 @@ class _Arrays(Translator):
     def to_float(self, inner: Expr) -> Code:
         return f"{self(inner, ATOM)}.astype(np.float64)", ATOM
 
-    def present(self, guards: tuple[Expr, ...]) -> str:
-        """Shares the work for guards that start alike."""
-        if not guards:
-            return "None"
-        if guards not in self._rows:
-            *earlier, last = guards
-            if earlier:
-                last = Binary("and", Variable(self.present(tuple(earlier)), "bool"), last)
-            name = self(last)
-            if not name.isidentifier():
-                name, test = f"rows_{len(self._rows)}", name
-                self.lines.append(f"{name} = {test}")
-            self._rows[guards] = name
-        return self._rows[guards]
+    def steps(self, steps: Sequence[Step], depth: int) -> list[str]:
+        """A condition narrows the rows. What no row has is not worked out."""
+        rows, lines = f"rows_{depth}" if depth else "rows", []
+        for step in steps:
+            match step:
+                case Let(name, value):
+                    lines.append(f"{name} = {self(value)}")
+                case When(condition, inner):
+                    narrowed = self(Binary("and", Variable(rows, "bool"), condition))
+                    lines.append(f"if (rows_{depth + 1} := {narrowed}).any():")
+                    lines += indented(self.steps(inner, depth + 1))
+                case Emit(output, value):
+                    lines.append(f"cells.put({output.key!r}, {rows}, {self._cells(output, value)})")
+        return lines
 
-    def output(self, output: Output) -> None:
-        present = self.present(output.guards)
+    def _cells(self, output: Output, value: Expr) -> str:
         if output.enum and output.field:
             unnamed = f", {output.field.unnamed!r}" * bool(output.field.unnamed)
-            method, value = "put_names", f"{self(output.value)}, {output.enum.labels}{unnamed}"
-        elif output.hex_digits:
-            method, value = "put_hex", f"{self(output.value)}, {output.hex_digits}"
-        elif kind_of(output.value) == "str":
-            characters = characters_of(output)
-            pairs = ", ".join(f"({self(shown)}, {self(lookup)})" for shown, lookup in characters)
-            method, value = "put_text", f"[{pairs}]"
-        else:
-            method, value = "put", self(output.value)
-        self.lines.append(f"cells.{method}({output.key!r}, {present}, {value})")
+            return f"_cells.named({self(value)}, {output.enum.labels}{unnamed})"
+        if output.hex_digits:
+            return f"_cells.in_hex({self(value)}, {output.hex_digits})"
+        if kind_of(value) == "str":
+            pairs = characters_of(output, value)
+            codes = (f"{self(lookup)} * {self(shown, ATOM)}" for shown, lookup in pairs)
+            return f"_cells.as_text(np.stack([{', '.join(codes)}], axis=1))"
+        return self(value)
 
 
 def generate(protocol: Protocol) -> str:
@@ -105,33 +86,45 @@ def generate(protocol: Protocol) -> str:
         "adsb": protocol.adsb,
         "uplink_header": protocol.uplink_header,
     }
-    tables: dict[str, list[object]] = {}
-    kinds: dict[str, str] = {}
-    functions = []
-    for name, layout in layouts.items():
-        functions += _function(name, layout, tables)
-        kinds |= {key.name: key.kind for key in Records().of_layout(layout).values()}
+    arrays = _Arrays()
+    functions = [
+        line for name, layout in layouts.items() for line in _function(name, layout, arrays)
+    ]
     return "\n".join(
         [
             '"""Reads many payloads at once: `byte[n]` is byte n of each, `size` its length."""',
             "import numpy as np",
             "from uatformat._columns import cells as _cells",
-            "from uatformat._columns.cells import Array, Cells",
+            "from uatformat._columns.cells import Array, Cells, choose",
             "",
-            f"KINDS = {kinds}",
-            *(f"{name} = np.array({_listed(table)})" for name, table in tables.items()),
+            *(
+                f"{name.upper()}_TYPES = { {output.key: _dtype(output) for output in layout.outputs} }"
+                for name, layout in layouts.items()
+            ),
+            *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),
             *functions,
         ]
     )
 
 
-def _function(name: str, layout: Layout, tables: dict[str, list[object]]) -> list[str]:
-    arrays = _Arrays()
-    for output in layout.outputs:
-        arrays.output(output)
-    tables |= arrays.tables
+def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
     size = f"{SIZE.name}: Array, " * (len(layout.sizes) > 1)
-    return [f"def read_{name}(byte: Array, {size}cells: Cells) -> None:", *indented(arrays.lines)]
+    return [
+        f"def read_{name}(byte: Array, {size}rows: Array, cells: Cells) -> None:",
+        *indented(arrays.steps(plan(layout.outputs), 0)),
+    ]
+
+
+def _dtype(output: Output) -> str:
+    kind = kind_of(output.value)
+    if output.enum:
+        return "object"
+    if output.hex_digits or kind == "str":
+        return f"U{output.hex_digits or len(characters_of(output))}"
+    if kind == "int":
+        is_code = isinstance(output.value, Slot) and output.value.width <= _WIDEST_SMALL_NUMBER
+        return "int16" if is_code else "int32"
+    return {"float": "float64", "bool": "bool"}[kind]
 
 
 def _listed(table: list[object]) -> str:

@@ -30,6 +30,7 @@ def generate(protocol: Protocol) -> str:
         "",
         f"KINDS = {protocol.kinds.labels}",
         f"UNNAMED_KIND = {protocol.unnamed_kind!r}",
+        "_KIND_BY_TYPE = [KINDS.get(number, UNNAMED_KIND) for number in range(LIMITS['packet_type'])]",
         "FIXED_LENGTHS: dict[int, tuple[int, ...]] = "
         f"{ {number: tuple(found) for number, found in protocol.fixed_lengths.items()} }",
         *(
@@ -43,9 +44,10 @@ def generate(protocol: Protocol) -> str:
     lines += [
         f"def pack_head({', '.join(f'{name}: int' for name in values)}) -> bytes:",
         f"    return ({packed}).to_bytes({len_head})",
-        "def read_head(body: bytes) -> dict[str, Any]:",
-        f"    return {{{kind.key!r}: KINDS.get({values['packet_type']}, UNNAMED_KIND),",
+        "def read_head(body: bytes, payload: bytes) -> dict[str, Any]:",
+        f"    return {{{kind.key!r}: _KIND_BY_TYPE[{values['packet_type']}],",
         *(f"        {name!r}: {value}," for name, value in values.items()),
+        "        'payload': payload.hex(),",
         "    }",
     ]
     return "\n".join(lines)

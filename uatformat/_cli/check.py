@@ -68,7 +68,7 @@ def _text(result: dict[str, Any]) -> Iterator[str]:
     yield f"{'Result':13}  {'Good':>7} {'Bad':>5}  {'Rule':17} Demands"
     for rule in result["rules"]:
         table, name = rule["id"].split("_", 1)
-        title = f"J-{table[1]} {name.replace('_', ' ')}"
+        title = f"J-{table[1]} {name.upper() if len(name) == 3 else name.replace('_', ' ')}"
         verdict = rule["result"].replace("fail", "FAIL")
         yield f"{verdict:13}  {rule['passes']:7} {rule['failures']:5}  {title:17} {rule['text']}"
         if rule["failures"]:

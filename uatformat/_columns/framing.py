@@ -68,8 +68,7 @@ def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
     first, after = places[opening] - inserted[opening] + 1, places[closing] - inserted[closing]
 
     sizes = (after - first - OVERHEAD).astype(np.int32)
-    running = np.bitwise_xor.accumulate(unstuffed)
-    residue = running[after - 1] ^ running[first - 1]
+    residue = np.bitwise_xor.reduceat(unstuffed, np.stack([first, after], axis=1).ravel())[::2]
     if reading == "stuffed":
         in_body = (
             inserted[closing] - inserted[opening] - np.isin(unstuffed[after - 1], (STX, ETX, DLE))

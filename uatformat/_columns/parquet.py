@@ -7,7 +7,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from uatformat._columns.rows import columns_of, rows_of
+from uatformat._columns.cells import Cells
+from uatformat._columns.rows import ALL_COLUMNS, fill, rows_of
 from uatformat._events import FrameError
 from uatformat._exports import Sink
 from uatformat._formats import Event
@@ -44,11 +45,12 @@ class ParquetSink(Sink):
 
 def _table(reports: Sequence[Report]) -> Any:
     payloads = np.array([report.payload.hex() for report in reports], dtype=object)
-    columns = columns_of(rows_of(reports), payloads, is_mixed=True)
+    cells = Cells(ALL_COLUMNS, len(reports))
+    fill(cells, rows_of(reports), payloads)
     return pa.table(
         {
             key: pa.array(c.data, pa.string() if c.dtype.kind in "OU" else None, mask=c.mask)
-            for key, c in columns.items()
+            for key, c in cells.masked().items()
         }
     )
 

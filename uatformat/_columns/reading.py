@@ -1,24 +1,29 @@
 """`read_columns`."""
 
+from collections.abc import Iterator
 from contextlib import closing
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 
-from uatformat._columns.cells import Array, as_text
+from uatformat._columns.cells import Array, Cells, Columns, as_text
 from uatformat._columns.framing import ArrayParser
-from uatformat._columns.rows import Columns, Rows, columns_of, joined, rows_of
+from uatformat._columns.rows import ADSB_COLUMNS, Rows, fill, joined, rows_of
 from uatformat._formats.detection import PARSERS
-from uatformat._generated.envelope import LEN_HEAD
+from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD
 from uatformat._io.events import Options, read_events
 from uatformat._io.sources import SourceLike, name_of
 from uatformat._reading import Listener, OnDamage
+from uatformat._report import TRAFFIC
 from uatformat._stuffing import Checksum
 
-# Both keep the temporary arrays within the processor's cache.
-_CHUNK_SIZE = 1 << 19
-_BATCH_ROWS = 1 << 14
+# Smaller batches cost more calls, and larger ones outgrow the processor's cache.
+_CHUNK_SIZE = 1 << 20
+_BATCH_ROWS = 1 << 13
+
+_SHORT, _LONG = FIXED_LENGTHS[TRAFFIC]
+_HEX_PAIRS = np.frombuffer(bytes(range(256)).hex().encode(), np.uint16)
 
 
 def read_columns(
@@ -39,40 +44,39 @@ def read_columns(
     options = Options(
         format, checksum, start=start, stop=stop, chunk_size=_CHUNK_SIZE, parsers=parsers
     )
-    parts: list[Rows] = []
     with closing(Listener(name_of(source), on_damage, strict)) as listener:
-        for events in read_events(source, options):
-            if events:
-                rows = _rows_in(events, listener)
-                parts.append(rows.where(rows.is_adsb()))
-    return _in_batches(joined(parts))
+        parts = [_adsb_rows(events, listener) for events in read_events(source, options) if events]
+    cells = Cells(
+        ADSB_COLUMNS | {"payload": f"U{2 * _LONG}"}, sum(len(part.sizes) for part in parts)
+    )
+    done = 0
+    for rows in _batches(parts):
+        cells.span = slice(done, done := done + len(rows.sizes))
+        fill(cells, rows, _payloads(rows))
+    return cells.masked()
 
 
-def _rows_in(events: Any, listener: Listener) -> Rows:
+def _adsb_rows(events: Any, listener: Listener) -> Rows:
     parts: list[Rows] = []
     for is_rows, group in groupby(events, key=lambda event: isinstance(event, Rows)):
         found = list(group)
         parts += found if is_rows else [rows_of(list(listener.reports(found)))]
-    return joined(parts)
+    rows = joined(parts)
+    return rows if (is_adsb := rows.is_adsb()).all() else rows.where(is_adsb)
 
 
-def _in_batches(rows: Rows) -> Columns:
-    count = len(rows.sizes)
-    whole: Columns = {}
-    for start in range(0, max(count, 1), _BATCH_ROWS):
-        span = slice(start, start + _BATCH_ROWS)
-        batch = rows.where(span)
-        for key, column in columns_of(batch, _payloads(batch)).items():
-            if key not in whole:
-                whole[key] = np.ma.MaskedArray(np.empty(count, column.dtype), np.empty(count, bool))
-            whole[key].data[span] = column.data
-            np.ma.getmaskarray(whole[key])[span] = column.mask
-    return whole
+def _batches(parts: list[Rows]) -> Iterator[Rows]:
+    held: list[Rows] = []
+    count = 0
+    for index, part in enumerate(parts, 1):
+        held.append(part)
+        count += len(part.sizes)
+        if count and (count >= _BATCH_ROWS or index == len(parts)):
+            yield joined(held) if len(held) > 1 else part
+            held, count = [], 0
 
 
 def _payloads(rows: Rows) -> Array:
-    payloads = rows.bodies[:, LEN_HEAD:]
-    digits = np.frombuffer(payloads.tobytes().hex().encode(), np.uint8)
-    width = 2 * payloads.shape[1]
-    is_used = np.arange(width, dtype=np.uint8) < 2 * rows.sizes.astype(np.uint8)[:, None]
-    return as_text(digits.reshape(-1, width) * is_used)
+    digits = _HEX_PAIRS.take(rows.bodies[:, LEN_HEAD:])
+    digits[rows.sizes == _SHORT, _SHORT:] = 0
+    return as_text(digits.view(np.uint8))

@@ -1,12 +1,12 @@
 """One GeoJSON FeatureCollection, streamed: positions, and the shapes that uplinks carry."""
 
+import json
 from collections.abc import Iterator, Sequence
 from typing import IO
 
 from uatformat._cursor import Record
 from uatformat._events import counted
 from uatformat._exports import Sink
-from uatformat._exports.records import to_json
 from uatformat._generated.fisb import ABOVE_GROUND, PRODUCT_NAMES, SHAPES
 from uatformat._geography import outlines
 from uatformat._report import Report
@@ -31,7 +31,9 @@ class GeoJsonSink(Sink):
             del record["payload"]
             position = _feature("Point", [record["longitude"], record["latitude"]], record)
             for feature in (position, *(shape for frame in frames for shape in overlays(frame))):
-                self.file.write(self._separator + to_json(feature).encode())
+                self.file.write(
+                    self._separator + json.dumps(feature, separators=(",", ":")).encode()
+                )
                 self._separator = b",\n"
 
     def close(self) -> None:

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from uatformat._events import counted
 from uatformat._exports import Sink
 from uatformat._exports.scene import Bounds, Scene
 from uatformat._geography import Point
@@ -39,7 +40,10 @@ _OVERLAY_COLOURS = {
 }
 _MOST_LABELS = 60
 _SMALLEST_SPAN = 0.05
-_CLOSE_UP_RATIO = 5
+_CLOSE_UP_RATIO = 4
+_MANY_SHAPES = 200
+_RADIO_RANGE_DEGREES = 10
+_STRAY_SHARE = 0.05
 
 
 class MapSink(Sink):
@@ -53,36 +57,54 @@ class MapSink(Sink):
             self._scene.add(report.to_dict())
 
     def close(self) -> None:
-        draw(self._scene, self._title).savefig(self.file, format=self._image_format, dpi=130)
+        draw(self._scene, self._title).savefig(
+            self.file, format=self._image_format, dpi=110, bbox_inches="tight"
+        )
 
 
 def draw(scene: Scene, title: str) -> Figure:
-    """Weather spans states and traffic a county, so traffic may get a panel of its own."""
+    """Overlays span a continent and traffic a county, so radar and traffic may get own panels."""
     cells, values = _echoes(scene)
-    traffic = [point for target in scene.targets.values() for point in target.points]
-    shapes = [p for shape in scene.shapes.values() for p in _outline(shape)]
-    everything = [*traffic, *scene.stations, *shapes, *cells[:, ::2].reshape(-1, 2).tolist()]
-    if not everything:
+    radar = cells[:, ::2].reshape(-1, 2).tolist()
+    traffic, strays = _traffic(scene)
+    shapes = [point for shape in scene.shapes.values() for point in _outline(shape)]
+    if not (everything := [*traffic, *scene.stations, *shapes, *radar]):
         raise ValueError("nothing to draw: no report has a position, an overlay or radar")
-    views = [_bounds(everything)]
-    if traffic and _span(views[0]) > _CLOSE_UP_RATIO * _span(close_up := _bounds(traffic)):
-        views.append(close_up)
+    whole = _bounds(everything)
+    views = {"Everything received": whole}
+    if radar and (len(scene.shapes) > _MANY_SHAPES or _is_small(_bounds(radar), whole)):
+        views["NEXRAD"] = _bounds(radar)
+    if traffic and _is_small(_bounds(traffic), whole):
+        views["Traffic"] = _bounds(traffic)
 
-    figure = Figure(figsize=(4 + 6 * len(views), 6.5), layout="constrained")
+    figure = Figure(figsize=(2.4 + 7.4 * len(views), 6.6), layout="compressed")
+    if strays:
+        title += f" ({counted(strays, 'far-off position')} outside the map)"
     figure.suptitle(title, parse_math=False)
-    for index, view in enumerate(views, 1):
-        axes = figure.add_subplot(1, len(views), index)
-        _frame(axes, view)
-        colours = [_ECHOES[value][1] for value in values.tolist()]
-        axes.add_collection(PolyCollection(list(cells), facecolors=colours, antialiased=False))
-        _draw_overlays(axes, scene)
-        _draw_traffic(axes, scene, is_labelled=index == len(views))
-        if len(views) > 1:
-            axes.set_title("Traffic" if index > 1 else "Everything received", fontsize=10)
-    figure.legend(
-        handles=_legend(scene, len(values) > 0), loc="outside right center", frameon=False
-    )
+    colours = [_ECHOES[value][1] for value in values.tolist()]
+    panels = {name: figure.add_subplot(1, len(views), n) for n, name in enumerate(views, 1)}
+    for name, axes in panels.items():
+        _frame(axes, views[name])
+        axes.set_title(name * (len(views) > 1), fontsize=10)
+        mosaic = PolyCollection(list(cells), facecolors=colours, antialiased=False, zorder=3)
+        axes.add_collection(mosaic, autolim=False)
+        if name != "NEXRAD":
+            _draw_overlays(axes, scene)
+        _draw_senders(axes, scene)
+    figure.legend(handles=_legend(scene, bool(radar)), loc="outside right center", frameon=False)
+    figure.draw_without_rendering()
+    _label(panels.get("Traffic", figure.axes[0]), scene)
     return figure
+
+
+def _traffic(scene: Scene) -> tuple[list[Any], int]:
+    """The positions that set the view, and the count of those few that are beyond radio range."""
+    points = np.array([point for target in scene.targets.values() for point in target.points])
+    if not len(points):
+        return [], 0
+    is_stray = np.abs(points - np.median(points, axis=0)).max(axis=1) > _RADIO_RANGE_DEGREES
+    is_stray &= is_stray.mean() < _STRAY_SHARE
+    return points[~is_stray].tolist(), int(is_stray.sum())
 
 
 def _echoes(scene: Scene) -> tuple[Any, Any]:
@@ -118,8 +140,8 @@ def _squeeze(latitude: float) -> float:
     return max(cos(radians(latitude)), 0.1)
 
 
-def _span(bounds: Bounds) -> float:
-    return bounds[3] - bounds[1]
+def _is_small(view: Bounds, whole: Bounds) -> bool:
+    return _CLOSE_UP_RATIO * (view[3] - view[1]) < whole[3] - whole[1]
 
 
 def _frame(axes: Axes, view: Bounds) -> None:
@@ -133,34 +155,41 @@ def _frame(axes: Axes, view: Bounds) -> None:
 
 
 def _draw_overlays(axes: Axes, scene: Scene) -> None:
+    is_crowded = len(scene.shapes) > _MANY_SHAPES
     for shape in scene.shapes.values():
         x, y = zip(*_outline(shape), strict=True)
         colour = _OVERLAY_COLOURS[shape["properties"]["product_id"]]
-        axes.plot(x, y, color=colour, linewidth=1, marker="x" if len(x) == 1 else "", markersize=4)
-        if shape["geometry"]["type"] == "Polygon":
+        if len(x) == 1:
+            axes.plot(x, y, "x", color=colour, markersize=4, zorder=4)
+        else:
+            axes.plot(
+                x,
+                y,
+                color=colour,
+                linewidth=0.3 if is_crowded else 1,
+                zorder=2 if is_crowded else 4,
+            )
+        if shape["geometry"]["type"] == "Polygon" and not is_crowded:
             axes.fill(x, y, color=colour, alpha=0.05)
-    for x_station, y_station in scene.stations:
-        axes.plot(x_station, y_station, "^", color="black", markersize=8, zorder=4)
 
 
-def _draw_traffic(axes: Axes, scene: Scene, is_labelled: bool) -> None:
-    targets = [target for target in scene.targets.values() if target.points]
-    for index, target in enumerate(targets):
+def _draw_senders(axes: Axes, scene: Scene) -> None:
+    for station in scene.stations:
+        axes.plot(*station, "^", color="black", markersize=8, zorder=5)
+    for index, target in enumerate(t for t in scene.targets.values() if t.points):
         colour = colormaps["tab10"](index % 10)
         axes.plot(*zip(*target.points, strict=True), ".", color=colour, markersize=3, zorder=5)
         marker, size = ("*", 12) if target.is_ownship else ("o", 5)
         axes.plot(*target.points[-1], marker, color=colour, mec="black", mew=0.5, ms=size, zorder=6)
-    if is_labelled:
-        _label(axes, sorted(targets, key=lambda target: -len(target.points))[:_MOST_LABELS])
 
 
-def _label(axes: Axes, targets: list[Any]) -> None:
+def _label(axes: Axes, scene: Scene) -> None:
     """Each label takes the first place near its target where it covers no other."""
-    axes.apply_aspect()
+    shown = [t for t in scene.targets.values() if t.points and axes.viewLim.contains(*t.points[-1])]
     taken: list[Any] = []
-    for target in targets:
-        leader = {"arrowstyle": "-", "linewidth": 0.4, "color": "#777777", "shrinkA": 0}
-        label = axes.annotate(target.label, target.points[-1], (0, 0), textcoords="offset points")
+    for target in sorted(shown, key=lambda target: -len(target.points))[:_MOST_LABELS]:
+        place = target.points[-1]
+        label = axes.annotate(target.label, place, (0, 0), textcoords="offset points")
         label.set(fontsize=8, zorder=7, in_layout=False)
         for rise in (3, -10, 13, -20, 23, -30, 33, -40, 43):
             label.set_position((6, rise))
@@ -168,9 +197,8 @@ def _label(axes: Axes, targets: list[Any]) -> None:
                 break
         taken.append(box)
         if abs(rise) > 10:
-            axes.annotate(
-                "", target.points[-1], (6, rise + 3), textcoords="offset points", arrowprops=leader
-            )
+            leader = {"arrowstyle": "-", "linewidth": 0.4, "color": "#777777", "shrinkA": 0}
+            axes.annotate("", place, (6, rise + 3), textcoords="offset points", arrowprops=leader)
 
 
 def _legend(scene: Scene, has_radar: bool) -> list[Any]:

@@ -1,6 +1,5 @@
 """Records as JSON Lines and as CSV."""
 
-import json
 from collections.abc import Sequence
 from typing import IO
 
@@ -10,15 +9,17 @@ from uatformat._report import RECEPTION_KEYS, Report
 
 CSV_COLUMNS = ("type", "packet_type", "toa", "tor", *RECEPTION_KEYS, *PAYLOAD_KEYS, "payload")
 
-to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-
 
 class JsonlSink(Sink):
+    def __init__(self, file: IO[bytes]) -> None:
+        # Six times as fast as `json`, but slow to import, so the other formats are spared it.
+        from orjson import dumps
+
+        super().__init__(file)
+        self._dumps = dumps
+
     def write(self, reports: Sequence[Report]) -> None:
-        # One call for many records is faster. Inside a string these quotes would be escaped,
-        # and only a record starts with the key `type`.
-        array = to_json([report.to_dict() for report in reports])
-        self.file.write(array[1:-1].replace('},{"type":', '}\n{"type":').encode() + b"\n")
+        self.file.write(b"\n".join(map(self._dumps, map(Report.to_dict, reports))) + b"\n")
 
 
 class CsvSink(Sink):

@@ -46,7 +46,7 @@ ADSB = Layout(
             99,
             1,
             {"payload_type": [range(11)], "airground_state": [range(2)]},
-            "The sign of the north velocity",
+            "The sign of the north velocity; 1 is south",
         ),
         "raw_north_velocity": Field(
             "State vector",
@@ -62,7 +62,7 @@ ADSB = Layout(
             110,
             1,
             {"payload_type": [range(11)], "airground_state": [range(2)]},
-            "The sign of the east velocity",
+            "The sign of the east velocity; 1 is west",
         ),
         "raw_east_velocity": Field(
             "State vector",
@@ -86,7 +86,7 @@ ADSB = Layout(
             122,
             1,
             {"payload_type": [range(11)], "airground_state": [range(2)]},
-            "The sign of the vertical velocity",
+            "The sign of the vertical velocity; 1 is down",
         ),
         "raw_vertical_velocity": Field(
             "State vector",
@@ -490,7 +490,7 @@ ADSB = Layout(
             214,
             1,
             {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
-            "CSID",
+            "CSID; the characters are a callsign (1) or a flight plan ID (0)",
         ),
         "sil_supplement": Field(
             "Mode status",

@@ -4,49 +4,46 @@
 import numpy as np
 
 from uatformat._columns import cells as _cells
-from uatformat._columns.cells import Array, Cells
+from uatformat._columns.cells import Array, Cells, choose
 
-KINDS = {
-    "packet_type": "int",
-    "type": "str",
-    "toa": "int",
-    "tor": "int",
-    "payload_type": "int",
-    "address_qualifier": "str",
-    "address": "str",
-    "latitude": "float",
-    "longitude": "float",
-    "pressure_altitude": "int",
-    "geometric_altitude": "int",
-    "nic": "int",
-    "airground_state": "str",
-    "north_velocity": "int",
-    "east_velocity": "int",
-    "ground_speed": "float",
-    "true_track": "float",
-    "vv_src": "str",
-    "vertical_velocity_geometric": "int",
-    "vertical_velocity_barometric": "int",
-    "magnetic_heading": "float",
-    "true_heading": "float",
-    "aircraft_length": "int",
-    "aircraft_width": "float",
-    "gps_lateral_offset": "int",
+HEAD_TYPES = {"packet_type": "int16", "type": "object", "toa": "int16", "tor": "int32"}
+ADSB_TYPES = {
+    "payload_type": "int16",
+    "address_qualifier": "object",
+    "address": "U6",
+    "latitude": "float64",
+    "longitude": "float64",
+    "pressure_altitude": "int32",
+    "geometric_altitude": "int32",
+    "nic": "int16",
+    "airground_state": "object",
+    "north_velocity": "int32",
+    "east_velocity": "int32",
+    "ground_speed": "float64",
+    "true_track": "float64",
+    "vv_src": "object",
+    "vertical_velocity_geometric": "int32",
+    "vertical_velocity_barometric": "int32",
+    "magnetic_heading": "float64",
+    "true_heading": "float64",
+    "aircraft_length": "int32",
+    "aircraft_width": "float64",
+    "gps_lateral_offset": "int32",
     "gps_position_offset_applied": "bool",
-    "gps_longitudinal_offset": "int",
+    "gps_longitudinal_offset": "int32",
     "utc_coupled": "bool",
-    "uplink_feedback": "int",
-    "tisb_site_id": "int",
-    "emitter_category": "str",
-    "callsign": "str",
-    "flightplan_id": "str",
-    "emergency": "str",
-    "mops_version": "int",
-    "sil": "int",
-    "transmit_mso": "int",
-    "sda": "int",
-    "nac_p": "int",
-    "nac_v": "int",
+    "uplink_feedback": "int16",
+    "tisb_site_id": "int16",
+    "emitter_category": "object",
+    "callsign": "U8",
+    "flightplan_id": "U8",
+    "emergency": "object",
+    "mops_version": "int16",
+    "sil": "int16",
+    "transmit_mso": "int16",
+    "sda": "int16",
+    "nac_p": "int16",
+    "nac_v": "int16",
     "nic_baro": "bool",
     "cdti": "bool",
     "uat_in": "bool",
@@ -56,22 +53,28 @@ KINDS = {
     "ident_active": "bool",
     "atc_services": "bool",
     "heading_is_magnetic": "bool",
-    "sil_supplement": "str",
-    "gva": "int",
+    "sil_supplement": "object",
+    "gva": "int16",
     "single_antenna": "bool",
     "nic_supplement": "bool",
-    "selected_altitude_mcp": "int",
-    "selected_altitude_fms": "int",
-    "barometric_pressure_setting": "float",
-    "selected_heading": "float",
+    "selected_altitude_mcp": "int32",
+    "selected_altitude_fms": "int32",
+    "barometric_pressure_setting": "float64",
+    "selected_heading": "float64",
     "autopilot": "bool",
     "vnav": "bool",
     "altitude_hold": "bool",
     "approach": "bool",
     "lnav": "bool",
+}
+UPLINK_HEADER_TYPES = {
+    "latitude": "float64",
+    "longitude": "float64",
     "position_valid": "bool",
+    "utc_coupled": "bool",
     "app_data_valid": "bool",
-    "slot_id": "int",
+    "slot_id": "int16",
+    "tisb_site_id": "int16",
 }
 WIDTHS = np.array(
     [23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0]
@@ -79,430 +82,551 @@ WIDTHS = np.array(
 ALPHABET = np.array(list(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"), np.uint8)
 
 
-def read_head(byte: Array, cells: Cells) -> None:
+def read_head(byte: Array, rows: Array, cells: Cells) -> None:
     packet_type = byte[0]
-    cells.put("packet_type", None, packet_type)
-    kind = packet_type
-    cells.put_names(
+    cells.put("packet_type", rows, packet_type)
+    cells.put(
         "type",
-        None,
-        kind,
-        {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"},
-        "unknown",
+        rows,
+        _cells.named(
+            packet_type,
+            {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"},
+            "unknown",
+        ),
     )
-    toa = byte[1]
-    cells.put("toa", None, toa)
-    tor = byte[2] << 16 | byte[3] << 8 | byte[4]
-    cells.put("tor", None, tor)
+    cells.put("toa", rows, byte[1])
+    cells.put("tor", rows, byte[2] << 16 | byte[3] << 8 | byte[4])
 
 
-def read_adsb(byte: Array, size: Array, cells: Cells) -> None:
+def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
     payload_type = byte[0] >> 3
-    cells.put("payload_type", None, payload_type)
+    cells.put("payload_type", rows, payload_type)
     address_qualifier = byte[0] & 0x07
-    cells.put_names(
+    cells.put(
         "address_qualifier",
-        None,
-        address_qualifier,
-        {
-            0: "adsb_icao",
-            1: "adsb_other",
-            2: "tisb_icao",
-            3: "tisb_trackfile",
-            4: "vehicle",
-            5: "fixed_beacon",
-            6: "adsr_other",
-            7: "reserved",
-        },
+        rows,
+        _cells.named(
+            address_qualifier,
+            {
+                0: "adsb_icao",
+                1: "adsb_other",
+                2: "tisb_icao",
+                3: "tisb_trackfile",
+                4: "vehicle",
+                5: "fixed_beacon",
+                6: "adsr_other",
+                7: "reserved",
+            },
+        ),
     )
-    address = byte[1] << 16 | byte[2] << 8 | byte[3]
-    cells.put_hex("address", None, address, 6)
-    rows_0 = payload_type <= 10
-    nic = byte[11] & 0x0F
-    raw_longitude = (byte[6] & 0x01) << 23 | byte[7] << 15 | byte[8] << 7 | byte[9] >> 1
-    raw_latitude = byte[4] << 15 | byte[5] << 7 | byte[6] >> 1
-    has_position = (raw_latitude != 0) | (raw_longitude != 0) | (nic != 0)
-    rows_1 = rows_0 & has_position
-    latitude = (raw_latitude - np.where(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0
-    cells.put("latitude", rows_1, latitude)
-    longitude = (
-        (raw_longitude - np.where(raw_longitude > 0x800000, 0x1000000, 0)) * 360.0 / 16777216.0
-    )
-    cells.put("longitude", rows_1, longitude)
-    raw_altitude = byte[10] << 4 | byte[11] >> 4
-    rows_2 = rows_0 & (raw_altitude != 0)
-    is_geometric = byte[9] & 0x01 != 0
-    rows_3 = rows_2 & ~is_geometric
-    altitude = (raw_altitude - 1) * 25 - 1000
-    pressure_altitude = altitude
-    cells.put("pressure_altitude", rows_3, pressure_altitude)
-    rows_4 = rows_2 & is_geometric
-    geometric_altitude = altitude
-    cells.put("geometric_altitude", rows_4, geometric_altitude)
-    cells.put("nic", rows_0, nic)
-    airground_state = byte[12] >> 6
-    cells.put_names(
-        "airground_state",
-        rows_0,
-        airground_state,
-        {0: "airborne", 1: "supersonic", 2: "ground", 3: "reserved"},
-    )
-    is_supersonic = airground_state == 1
-    is_airborne = (airground_state == 0) | is_supersonic
-    rows_5 = rows_0 & is_airborne
-    raw_north_velocity = (byte[12] & 0x0F) << 6 | byte[13] >> 2
-    rows_6 = rows_5 & (raw_north_velocity != 0)
-    is_southward = byte[12] & 0x10 != 0
-    north_velocity = (
-        (raw_north_velocity - 1) * np.where(is_supersonic, 4, 1) * np.where(is_southward, -1, 1)
-    )
-    cells.put("north_velocity", rows_6, north_velocity)
-    raw_east_velocity = (byte[13] & 0x01) << 9 | byte[14] << 1 | byte[15] >> 7
-    rows_7 = rows_5 & (raw_east_velocity != 0)
-    is_westward = byte[13] & 0x02 != 0
-    east_velocity = (
-        (raw_east_velocity - 1) * np.where(is_supersonic, 4, 1) * np.where(is_westward, -1, 1)
-    )
-    cells.put("east_velocity", rows_7, east_velocity)
-    rows_8 = rows_6 & (raw_east_velocity != 0)
-    cells.put("ground_speed", rows_8, _cells.speed_of(north_velocity, east_velocity))
-    cells.put("true_track", rows_8, _cells.track_of(north_velocity, east_velocity))
-    vv_src = (byte[15] & 0x7F) >> 6
-    cells.put_names("vv_src", rows_5, vv_src, {0: "geometric", 1: "barometric"})
-    raw_vertical_velocity = (byte[15] & 0x1F) << 4 | byte[16] >> 4
-    rows_9 = rows_5 & (raw_vertical_velocity != 0)
-    rows_10 = rows_9 & (vv_src == 0)
-    is_descending = byte[15] & 0x20 != 0
-    vertical_velocity = (raw_vertical_velocity - 1) * 64 * np.where(is_descending, -1, 1)
-    vertical_velocity_geometric = vertical_velocity
-    cells.put("vertical_velocity_geometric", rows_10, vertical_velocity_geometric)
-    rows_11 = rows_9 & (vv_src == 1)
-    vertical_velocity_barometric = vertical_velocity
-    cells.put("vertical_velocity_barometric", rows_11, vertical_velocity_barometric)
-    is_on_ground = airground_state == 2
-    rows_12 = rows_0 & is_on_ground
-    raw_ground_speed = (byte[12] & 0x0F) << 6 | byte[13] >> 2
-    rows_13 = rows_12 & (raw_ground_speed != 0)
-    ground_speed = raw_ground_speed - 1.0
-    cells.put("ground_speed", rows_13, ground_speed)
-    angle_kind = byte[13] & 0x03
-    rows_14 = rows_12 & (angle_kind == 1)
-    raw_angle = byte[14] << 1 | byte[15] >> 7
-    angle = raw_angle * 360.0 / 512.0
-    true_track = angle
-    cells.put("true_track", rows_14, true_track)
-    rows_15 = rows_12 & (angle_kind == 2)
-    magnetic_heading = angle
-    cells.put("magnetic_heading", rows_15, magnetic_heading)
-    rows_16 = rows_12 & (angle_kind == 3)
-    true_heading = angle
-    cells.put("true_heading", rows_16, true_heading)
-    size_code = (byte[15] & 0x7F) >> 3
-    rows_17 = rows_12 & (size_code != 0)
-    aircraft_length = 15 + 10 * (size_code // 2)
-    cells.put("aircraft_length", rows_17, aircraft_length)
-    aircraft_width = WIDTHS.take(size_code - 1, mode="clip")
-    cells.put("aircraft_width", rows_17, aircraft_width)
-    is_longitudinal = byte[15] & 0x02 != 0
-    rows_18 = rows_12 & ~is_longitudinal
-    raw_lateral_offset = (byte[15] & 0x01) << 2 | byte[16] >> 6
-    rows_19 = rows_18 & (raw_lateral_offset != 0)
-    gps_lateral_offset = np.where(
-        raw_lateral_offset < 4, raw_lateral_offset * -2, (raw_lateral_offset - 4) * 2
-    )
-    cells.put("gps_lateral_offset", rows_19, gps_lateral_offset)
-    rows_20 = rows_12 & is_longitudinal
-    raw_longitudinal_offset = (byte[15] & 0x01) << 4 | byte[16] >> 4
-    rows_21 = rows_20 & (raw_longitudinal_offset != 0)
-    gps_position_offset_applied = raw_longitudinal_offset == 1
-    cells.put("gps_position_offset_applied", rows_21, gps_position_offset_applied)
-    rows_22 = rows_20 & (raw_longitudinal_offset > 1)
-    gps_longitudinal_offset = (raw_longitudinal_offset - 1) * 2
-    cells.put("gps_longitudinal_offset", rows_22, gps_longitudinal_offset)
-    is_adsb = (
-        (address_qualifier == 0)
-        | (address_qualifier == 1)
-        | (address_qualifier == 4)
-        | (address_qualifier == 5)
-    )
-    rows_23 = rows_0 & is_adsb
-    utc_coupled = byte[16] & 0x08 != 0
-    cells.put("utc_coupled", rows_23, utc_coupled)
-    uplink_feedback = byte[16] & 0x07
-    cells.put("uplink_feedback", rows_23, uplink_feedback)
-    is_tisb = (address_qualifier == 2) | (address_qualifier == 3) | (address_qualifier == 6)
-    rows_24 = rows_0 & is_tisb
-    tisb_site_id = byte[16] & 0x0F
-    cells.put("tisb_site_id", rows_24, tisb_site_id)
-    is_long = size >= 34
-    rows_26 = is_long & ((payload_type == 1) | (payload_type == 3))
-    word_1 = byte[17] << 8 | byte[18]
-    emitter_category = word_1 // 1600 % 40
-    cells.put_names(
-        "emitter_category",
-        rows_26,
-        emitter_category,
-        {
-            0: "no_information",
-            1: "light",
-            2: "small",
-            3: "large",
-            4: "high_vortex_large",
-            5: "heavy",
-            6: "highly_maneuverable",
-            7: "rotorcraft",
-            9: "glider",
-            10: "lighter_than_air",
-            11: "parachutist",
-            12: "ultralight",
-            14: "uav",
-            15: "space_vehicle",
-            17: "emergency_vehicle",
-            18: "service_vehicle",
-            19: "point_obstacle",
-            20: "cluster_obstacle",
-            21: "line_obstacle",
-        },
-    )
-    is_callsign = byte[26] & 0x02 != 0
-    rows_27 = rows_26 & is_callsign
-    word_3 = byte[21] << 8 | byte[22]
-    code_8 = word_3 % 40
-    code_7 = word_3 // 40 % 40
-    code_6 = word_3 // 1600 % 40
-    word_2 = byte[19] << 8 | byte[20]
-    code_5 = word_2 % 40
-    code_4 = word_2 // 40 % 40
-    code_3 = word_2 // 1600 % 40
-    code_2 = word_1 % 40
-    code_1 = word_1 // 40 % 40
-    len_text = np.where(
-        (code_8 != 36) & (code_8 != 37),
-        8,
-        np.where(
-            (code_7 != 36) & (code_7 != 37),
-            7,
-            np.where(
-                (code_6 != 36) & (code_6 != 37),
-                6,
-                np.where(
-                    (code_5 != 36) & (code_5 != 37),
-                    5,
-                    np.where(
-                        (code_4 != 36) & (code_4 != 37),
-                        4,
-                        np.where(
-                            (code_3 != 36) & (code_3 != 37),
-                            3,
-                            np.where(
-                                (code_2 != 36) & (code_2 != 37),
-                                2,
-                                np.where((code_1 != 36) & (code_1 != 37), 1, 0),
+    cells.put("address", rows, _cells.in_hex(byte[1] << 16 | byte[2] << 8 | byte[3], 6))
+    if (rows_1 := rows & (payload_type <= 10)).any():
+        raw_latitude = byte[4] << 15 | byte[5] << 7 | byte[6] >> 1
+        raw_longitude = (byte[6] & 0x01) << 23 | byte[7] << 15 | byte[8] << 7 | byte[9] >> 1
+        nic = byte[11] & 0x0F
+        if (rows_2 := rows_1 & ((raw_latitude != 0) | (raw_longitude != 0) | (nic != 0))).any():
+            cells.put(
+                "latitude",
+                rows_2,
+                (raw_latitude - choose(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0,
+            )
+            cells.put(
+                "longitude",
+                rows_2,
+                (raw_longitude - choose(raw_longitude > 0x800000, 0x1000000, 0))
+                * 360.0
+                / 16777216.0,
+            )
+        raw_altitude = byte[10] << 4 | byte[11] >> 4
+        if (rows_2 := rows_1 & (raw_altitude != 0)).any():
+            is_geometric = byte[9] & 0x01 != 0
+            if (rows_3 := rows_2 & ~is_geometric).any():
+                cells.put("pressure_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
+            if (rows_3 := rows_2 & is_geometric).any():
+                cells.put("geometric_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
+        cells.put("nic", rows_1, nic)
+        airground_state = byte[12] >> 6
+        cells.put(
+            "airground_state",
+            rows_1,
+            _cells.named(
+                airground_state, {0: "airborne", 1: "supersonic", 2: "ground", 3: "reserved"}
+            ),
+        )
+        is_supersonic = airground_state == 1
+        if (rows_2 := rows_1 & ((airground_state == 0) | is_supersonic)).any():
+            raw_north_velocity = (byte[12] & 0x0F) << 6 | byte[13] >> 2
+            if (rows_3 := rows_2 & (raw_north_velocity != 0)).any():
+                north_velocity = (
+                    (raw_north_velocity - 1)
+                    * choose(is_supersonic, 4, 1)
+                    * choose(byte[12] & 0x10 != 0, -1, 1)
+                )
+                cells.put("north_velocity", rows_3, north_velocity)
+            raw_east_velocity = (byte[13] & 0x01) << 9 | byte[14] << 1 | byte[15] >> 7
+            if (rows_3 := rows_2 & (raw_east_velocity != 0)).any():
+                east_velocity = (
+                    (raw_east_velocity - 1)
+                    * choose(is_supersonic, 4, 1)
+                    * choose(byte[13] & 0x02 != 0, -1, 1)
+                )
+                cells.put("east_velocity", rows_3, east_velocity)
+            if (rows_3 := rows_2 & (raw_north_velocity != 0) & (raw_east_velocity != 0)).any():
+                cells.put("ground_speed", rows_3, _cells.speed_of(north_velocity, east_velocity))
+                cells.put("true_track", rows_3, _cells.track_of(north_velocity, east_velocity))
+            vv_src = (byte[15] & 0x7F) >> 6
+            cells.put("vv_src", rows_2, _cells.named(vv_src, {0: "geometric", 1: "barometric"}))
+            raw_vertical_velocity = (byte[15] & 0x1F) << 4 | byte[16] >> 4
+            if (rows_3 := rows_2 & (raw_vertical_velocity != 0)).any():
+                if (rows_4 := rows_3 & (vv_src == 0)).any():
+                    cells.put(
+                        "vertical_velocity_geometric",
+                        rows_4,
+                        (raw_vertical_velocity - 1) * 64 * choose(byte[15] & 0x20 != 0, -1, 1),
+                    )
+                if (rows_4 := rows_3 & (vv_src == 1)).any():
+                    cells.put(
+                        "vertical_velocity_barometric",
+                        rows_4,
+                        (raw_vertical_velocity - 1) * 64 * choose(byte[15] & 0x20 != 0, -1, 1),
+                    )
+        if (rows_2 := rows_1 & (airground_state == 2)).any():
+            raw_ground_speed = (byte[12] & 0x0F) << 6 | byte[13] >> 2
+            if (rows_3 := rows_2 & (raw_ground_speed != 0)).any():
+                cells.put("ground_speed", rows_3, raw_ground_speed - 1.0)
+            angle_kind = byte[13] & 0x03
+            if (rows_3 := rows_2 & (angle_kind == 1)).any():
+                cells.put("true_track", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
+            if (rows_3 := rows_2 & (angle_kind == 2)).any():
+                cells.put(
+                    "magnetic_heading", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0
+                )
+            if (rows_3 := rows_2 & (angle_kind == 3)).any():
+                cells.put("true_heading", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
+            size_code = (byte[15] & 0x7F) >> 3
+            if (rows_3 := rows_2 & (size_code != 0)).any():
+                cells.put("aircraft_length", rows_3, 15 + 10 * (size_code // 2))
+                cells.put("aircraft_width", rows_3, WIDTHS.take(size_code - 1, mode="clip"))
+            is_longitudinal = byte[15] & 0x02 != 0
+            if (rows_3 := rows_2 & ~is_longitudinal).any():
+                raw_lateral_offset = (byte[15] & 0x01) << 2 | byte[16] >> 6
+                if (rows_4 := rows_3 & (raw_lateral_offset != 0)).any():
+                    cells.put(
+                        "gps_lateral_offset",
+                        rows_4,
+                        choose(
+                            raw_lateral_offset < 4,
+                            raw_lateral_offset * -2,
+                            (raw_lateral_offset - 4) * 2,
+                        ),
+                    )
+            if (rows_3 := rows_2 & is_longitudinal).any():
+                raw_longitudinal_offset = (byte[15] & 0x01) << 4 | byte[16] >> 4
+                if (rows_4 := rows_3 & (raw_longitudinal_offset != 0)).any():
+                    cells.put("gps_position_offset_applied", rows_4, raw_longitudinal_offset == 1)
+                if (rows_4 := rows_3 & (raw_longitudinal_offset > 1)).any():
+                    cells.put("gps_longitudinal_offset", rows_4, (raw_longitudinal_offset - 1) * 2)
+        if (
+            rows_2 := rows_1
+            & (
+                (address_qualifier == 0)
+                | (address_qualifier == 1)
+                | (address_qualifier == 4)
+                | (address_qualifier == 5)
+            )
+        ).any():
+            cells.put("utc_coupled", rows_2, byte[16] & 0x08 != 0)
+            cells.put("uplink_feedback", rows_2, byte[16] & 0x07)
+        if (
+            rows_2 := rows_1
+            & ((address_qualifier == 2) | (address_qualifier == 3) | (address_qualifier == 6))
+        ).any():
+            cells.put("tisb_site_id", rows_2, byte[16] & 0x0F)
+    if (rows_1 := rows & (size >= 34)).any():
+        if (rows_2 := rows_1 & ((payload_type == 1) | (payload_type == 3))).any():
+            word_1 = byte[17] << 8 | byte[18]
+            cells.put(
+                "emitter_category",
+                rows_2,
+                _cells.named(
+                    word_1 // 1600 % 40,
+                    {
+                        0: "no_information",
+                        1: "light",
+                        2: "small",
+                        3: "large",
+                        4: "high_vortex_large",
+                        5: "heavy",
+                        6: "highly_maneuverable",
+                        7: "rotorcraft",
+                        9: "glider",
+                        10: "lighter_than_air",
+                        11: "parachutist",
+                        12: "ultralight",
+                        14: "uav",
+                        15: "space_vehicle",
+                        17: "emergency_vehicle",
+                        18: "service_vehicle",
+                        19: "point_obstacle",
+                        20: "cluster_obstacle",
+                        21: "line_obstacle",
+                    },
+                ),
+            )
+            is_callsign = byte[26] & 0x02 != 0
+            if (rows_3 := rows_2 & is_callsign).any():
+                word_3 = byte[21] << 8 | byte[22]
+                code_8 = word_3 % 40
+                code_7 = word_3 // 40 % 40
+                code_6 = word_3 // 1600 % 40
+                word_2 = byte[19] << 8 | byte[20]
+                code_5 = word_2 % 40
+                code_4 = word_2 // 40 % 40
+                code_3 = word_2 // 1600 % 40
+                code_2 = word_1 % 40
+                code_1 = word_1 // 40 % 40
+                len_text = choose(
+                    (code_8 != 36) & (code_8 != 37),
+                    8,
+                    choose(
+                        (code_7 != 36) & (code_7 != 37),
+                        7,
+                        choose(
+                            (code_6 != 36) & (code_6 != 37),
+                            6,
+                            choose(
+                                (code_5 != 36) & (code_5 != 37),
+                                5,
+                                choose(
+                                    (code_4 != 36) & (code_4 != 37),
+                                    4,
+                                    choose(
+                                        (code_3 != 36) & (code_3 != 37),
+                                        3,
+                                        choose(
+                                            (code_2 != 36) & (code_2 != 37),
+                                            2,
+                                            choose((code_1 != 36) & (code_1 != 37), 1, 0),
+                                        ),
+                                    ),
+                                ),
                             ),
                         ),
                     ),
+                )
+                if (rows_4 := rows_3 & (len_text > 0)).any():
+                    cells.put(
+                        "callsign",
+                        rows_4,
+                        _cells.as_text(
+                            np.stack(
+                                [
+                                    ALPHABET.take(code_1, mode="clip") * (len_text > 0),
+                                    ALPHABET.take(code_2, mode="clip") * (len_text > 1),
+                                    ALPHABET.take(code_3, mode="clip") * (len_text > 2),
+                                    ALPHABET.take(code_4, mode="clip") * (len_text > 3),
+                                    ALPHABET.take(code_5, mode="clip") * (len_text > 4),
+                                    ALPHABET.take(code_6, mode="clip") * (len_text > 5),
+                                    ALPHABET.take(code_7, mode="clip") * (len_text > 6),
+                                    ALPHABET.take(code_8, mode="clip") * (len_text > 7),
+                                ],
+                                axis=1,
+                            )
+                        ),
+                    )
+            if (rows_3 := rows_2 & ~is_callsign).any():
+                word_3 = byte[21] << 8 | byte[22]
+                code_8 = word_3 % 40
+                code_7 = word_3 // 40 % 40
+                code_6 = word_3 // 1600 % 40
+                word_2 = byte[19] << 8 | byte[20]
+                code_5 = word_2 % 40
+                code_4 = word_2 // 40 % 40
+                code_3 = word_2 // 1600 % 40
+                code_2 = word_1 % 40
+                code_1 = word_1 // 40 % 40
+                len_text = choose(
+                    (code_8 != 36) & (code_8 != 37),
+                    8,
+                    choose(
+                        (code_7 != 36) & (code_7 != 37),
+                        7,
+                        choose(
+                            (code_6 != 36) & (code_6 != 37),
+                            6,
+                            choose(
+                                (code_5 != 36) & (code_5 != 37),
+                                5,
+                                choose(
+                                    (code_4 != 36) & (code_4 != 37),
+                                    4,
+                                    choose(
+                                        (code_3 != 36) & (code_3 != 37),
+                                        3,
+                                        choose(
+                                            (code_2 != 36) & (code_2 != 37),
+                                            2,
+                                            choose((code_1 != 36) & (code_1 != 37), 1, 0),
+                                        ),
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
+                )
+                if (
+                    rows_4 := rows_3
+                    & (len_text == 4)
+                    & (code_1 < 8)
+                    & (code_2 < 8)
+                    & (code_3 < 8)
+                    & (code_4 < 8)
+                ).any():
+                    cells.put(
+                        "flightplan_id",
+                        rows_4,
+                        _cells.as_text(
+                            np.stack(
+                                [
+                                    ALPHABET.take(code_1, mode="clip") * (len_text > 0),
+                                    ALPHABET.take(code_2, mode="clip") * (len_text > 1),
+                                    ALPHABET.take(code_3, mode="clip") * (len_text > 2),
+                                    ALPHABET.take(code_4, mode="clip") * (len_text > 3),
+                                    ALPHABET.take(code_5, mode="clip") * (len_text > 4),
+                                    ALPHABET.take(code_6, mode="clip") * (len_text > 5),
+                                    ALPHABET.take(code_7, mode="clip") * (len_text > 6),
+                                    ALPHABET.take(code_8, mode="clip") * (len_text > 7),
+                                ],
+                                axis=1,
+                            )
+                        ),
+                    )
+            cells.put(
+                "emergency",
+                rows_2,
+                _cells.named(
+                    byte[23] >> 5,
+                    {
+                        0: "none",
+                        1: "general",
+                        2: "medical",
+                        3: "minfuel",
+                        4: "nordo",
+                        5: "unlawful",
+                        6: "downed",
+                        7: "reserved",
+                    },
                 ),
-            ),
-        ),
-    )
-    rows_28 = rows_27 & (len_text > 0)
-    cells.put_text(
-        "callsign",
-        rows_28,
-        [
-            (len_text > 0, ALPHABET.take(code_1, mode="clip")),
-            (len_text > 1, ALPHABET.take(code_2, mode="clip")),
-            (len_text > 2, ALPHABET.take(code_3, mode="clip")),
-            (len_text > 3, ALPHABET.take(code_4, mode="clip")),
-            (len_text > 4, ALPHABET.take(code_5, mode="clip")),
-            (len_text > 5, ALPHABET.take(code_6, mode="clip")),
-            (len_text > 6, ALPHABET.take(code_7, mode="clip")),
-            (len_text > 7, ALPHABET.take(code_8, mode="clip")),
-        ],
-    )
-    rows_29 = rows_26 & ~is_callsign
-    rows_30 = rows_29 & (len_text == 4)
-    rows_31 = rows_30 & (code_1 < 8)
-    rows_32 = rows_31 & (code_2 < 8)
-    rows_33 = rows_32 & (code_3 < 8)
-    rows_34 = rows_33 & (code_4 < 8)
-    cells.put_text(
-        "flightplan_id",
-        rows_34,
-        [
-            (len_text > 0, ALPHABET.take(code_1, mode="clip")),
-            (len_text > 1, ALPHABET.take(code_2, mode="clip")),
-            (len_text > 2, ALPHABET.take(code_3, mode="clip")),
-            (len_text > 3, ALPHABET.take(code_4, mode="clip")),
-            (len_text > 4, ALPHABET.take(code_5, mode="clip")),
-            (len_text > 5, ALPHABET.take(code_6, mode="clip")),
-            (len_text > 6, ALPHABET.take(code_7, mode="clip")),
-            (len_text > 7, ALPHABET.take(code_8, mode="clip")),
-        ],
-    )
-    emergency = byte[23] >> 5
-    cells.put_names(
-        "emergency",
-        rows_26,
-        emergency,
-        {
-            0: "none",
-            1: "general",
-            2: "medical",
-            3: "minfuel",
-            4: "nordo",
-            5: "unlawful",
-            6: "downed",
-            7: "reserved",
-        },
-    )
-    mops_version = (byte[23] & 0x1F) >> 2
-    cells.put("mops_version", rows_26, mops_version)
-    sil = byte[23] & 0x03
-    cells.put("sil", rows_26, sil)
-    transmit_mso = byte[24] >> 2
-    cells.put("transmit_mso", rows_26, transmit_mso)
-    is_version_2 = mops_version >= 2
-    rows_35 = rows_26 & is_version_2
-    sda = byte[24] & 0x03
-    cells.put("sda", rows_35, sda)
-    nac_p = byte[25] >> 4
-    cells.put("nac_p", rows_26, nac_p)
-    nac_v = (byte[25] & 0x0F) >> 1
-    cells.put("nac_v", rows_26, nac_v)
-    nic_baro = byte[25] & 0x01 != 0
-    cells.put("nic_baro", rows_26, nic_baro)
-    rows_36 = rows_26 & ~is_version_2
-    cdti = byte[26] & 0x80 != 0
-    cells.put("cdti", rows_36, cdti)
-    uat_in = byte[26] & 0x80 != 0
-    cells.put("uat_in", rows_35, uat_in)
-    es_in = byte[26] & 0x40 != 0
-    cells.put("es_in", rows_35, es_in)
-    tcas_operational_at_209 = byte[26] & 0x40 != 0
-    tcas_operational = byte[26] & 0x20 != 0
-    cells.put(
-        "tcas_operational",
-        rows_26,
-        np.where(
-            (mops_version == 0) | (mops_version == 1), tcas_operational_at_209, tcas_operational
-        ),
-    )
-    tcas_ra_active_at_210 = byte[26] & 0x20 != 0
-    tcas_ra_active = byte[26] & 0x10 != 0
-    cells.put(
-        "tcas_ra_active",
-        rows_26,
-        np.where((mops_version == 0) | (mops_version == 1), tcas_ra_active_at_210, tcas_ra_active),
-    )
-    ident_active_at_211 = byte[26] & 0x10 != 0
-    ident_active = byte[26] & 0x08 != 0
-    cells.put(
-        "ident_active",
-        rows_26,
-        np.where((mops_version == 0) | (mops_version == 1), ident_active_at_211, ident_active),
-    )
-    atc_services_at_212 = byte[26] & 0x08 != 0
-    atc_services = byte[26] & 0x04 != 0
-    cells.put(
-        "atc_services",
-        rows_26,
-        np.where((mops_version == 0) | (mops_version == 1), atc_services_at_212, atc_services),
-    )
-    heading_is_magnetic = byte[26] & 0x04 != 0
-    cells.put("heading_is_magnetic", rows_36, heading_is_magnetic)
-    sil_supplement = byte[26] & 0x01
-    cells.put_names("sil_supplement", rows_35, sil_supplement, {0: "per_hour", 1: "per_sample"})
-    gva = byte[27] >> 6
-    cells.put("gva", rows_35, gva)
-    single_antenna = byte[27] & 0x20 != 0
-    cells.put("single_antenna", rows_35, single_antenna)
-    nic_supplement = byte[27] & 0x10 != 0
-    cells.put("nic_supplement", rows_35, nic_supplement)
-    rows_37 = is_long & ((payload_type == 3) | (payload_type == 4) | (payload_type == 6))
-    raw_selected_altitude_at_193 = (byte[24] & 0x7F) << 4 | byte[25] >> 4
-    raw_selected_altitude = (byte[29] & 0x7F) << 4 | byte[30] >> 4
-    rows_38 = rows_37 & (
-        np.where(payload_type >= 6, raw_selected_altitude_at_193, raw_selected_altitude) != 0
-    )
-    is_from_fms_at_192 = byte[24] & 0x80 != 0
-    is_from_fms = byte[29] & 0x80 != 0
-    rows_39 = rows_38 & ~np.where(payload_type >= 6, is_from_fms_at_192, is_from_fms)
-    selected_altitude = (
-        np.where(payload_type >= 6, raw_selected_altitude_at_193, raw_selected_altitude) - 1
-    ) * 32
-    selected_altitude_mcp = selected_altitude
-    cells.put("selected_altitude_mcp", rows_39, selected_altitude_mcp)
-    rows_40 = rows_38 & np.where(payload_type >= 6, is_from_fms_at_192, is_from_fms)
-    selected_altitude_fms = selected_altitude
-    cells.put("selected_altitude_fms", rows_40, selected_altitude_fms)
-    raw_pressure_setting_at_204 = (byte[25] & 0x0F) << 5 | byte[26] >> 3
-    raw_pressure_setting = (byte[30] & 0x0F) << 5 | byte[31] >> 3
-    rows_41 = rows_37 & (
-        np.where(payload_type >= 6, raw_pressure_setting_at_204, raw_pressure_setting) != 0
-    )
-    barometric_pressure_setting = (
-        8000
-        + (np.where(payload_type >= 6, raw_pressure_setting_at_204, raw_pressure_setting) - 1) * 8
-    ) / 10.0
-    cells.put("barometric_pressure_setting", rows_41, barometric_pressure_setting)
-    has_heading_at_213 = byte[26] & 0x04 != 0
-    has_heading = byte[31] & 0x04 != 0
-    rows_42 = rows_37 & np.where(payload_type >= 6, has_heading_at_213, has_heading)
-    raw_heading_at_214 = (byte[26] & 0x03) << 7 | byte[27] >> 1
-    raw_heading = (byte[31] & 0x03) << 7 | byte[32] >> 1
-    selected_heading = np.where(payload_type >= 6, raw_heading_at_214, raw_heading) * 360.0 / 512.0
-    cells.put("selected_heading", rows_42, selected_heading)
-    has_modes_at_223 = byte[27] & 0x01 != 0
-    has_modes = byte[32] & 0x01 != 0
-    rows_43 = rows_37 & np.where(payload_type >= 6, has_modes_at_223, has_modes)
-    autopilot_at_224 = byte[28] & 0x80 != 0
-    autopilot = byte[33] & 0x80 != 0
-    cells.put("autopilot", rows_43, np.where(payload_type >= 6, autopilot_at_224, autopilot))
-    vnav_at_225 = byte[28] & 0x40 != 0
-    vnav = byte[33] & 0x40 != 0
-    cells.put("vnav", rows_43, np.where(payload_type >= 6, vnav_at_225, vnav))
-    altitude_hold_at_226 = byte[28] & 0x20 != 0
-    altitude_hold = byte[33] & 0x20 != 0
-    cells.put(
-        "altitude_hold", rows_43, np.where(payload_type >= 6, altitude_hold_at_226, altitude_hold)
-    )
-    approach_at_227 = byte[28] & 0x10 != 0
-    approach = byte[33] & 0x10 != 0
-    cells.put("approach", rows_43, np.where(payload_type >= 6, approach_at_227, approach))
-    lnav_at_228 = byte[28] & 0x08 != 0
-    lnav = byte[33] & 0x08 != 0
-    cells.put("lnav", rows_43, np.where(payload_type >= 6, lnav_at_228, lnav))
-    rows_44 = is_long & (
-        (payload_type == 1) | (payload_type == 2) | (payload_type == 5) | (payload_type == 6)
-    )
-    raw_other_altitude = byte[29] << 4 | byte[30] >> 4
-    rows_45 = rows_44 & (raw_other_altitude != 0)
-    rows_46 = rows_45 & is_geometric
-    other_altitude = (raw_other_altitude - 1) * 25 - 1000
-    pressure_altitude_ = other_altitude
-    cells.put("pressure_altitude", rows_46, pressure_altitude_)
-    rows_47 = rows_45 & ~is_geometric
-    geometric_altitude_ = other_altitude
-    cells.put("geometric_altitude", rows_47, geometric_altitude_)
+            )
+            mops_version = (byte[23] & 0x1F) >> 2
+            cells.put("mops_version", rows_2, mops_version)
+            cells.put("sil", rows_2, byte[23] & 0x03)
+            cells.put("transmit_mso", rows_2, byte[24] >> 2)
+            is_version_2 = mops_version >= 2
+            if (rows_3 := rows_2 & is_version_2).any():
+                cells.put("sda", rows_3, byte[24] & 0x03)
+            cells.put("nac_p", rows_2, byte[25] >> 4)
+            cells.put("nac_v", rows_2, (byte[25] & 0x0F) >> 1)
+            cells.put("nic_baro", rows_2, byte[25] & 0x01 != 0)
+            if (rows_3 := rows_2 & ~is_version_2).any():
+                cells.put("cdti", rows_3, byte[26] & 0x80 != 0)
+            if (rows_3 := rows_2 & is_version_2).any():
+                cells.put("uat_in", rows_3, byte[26] & 0x80 != 0)
+                cells.put("es_in", rows_3, byte[26] & 0x40 != 0)
+            cells.put(
+                "tcas_operational",
+                rows_2,
+                choose(
+                    (mops_version == 0) | (mops_version == 1),
+                    byte[26] & 0x40 != 0,
+                    byte[26] & 0x20 != 0,
+                ),
+            )
+            cells.put(
+                "tcas_ra_active",
+                rows_2,
+                choose(
+                    (mops_version == 0) | (mops_version == 1),
+                    byte[26] & 0x20 != 0,
+                    byte[26] & 0x10 != 0,
+                ),
+            )
+            cells.put(
+                "ident_active",
+                rows_2,
+                choose(
+                    (mops_version == 0) | (mops_version == 1),
+                    byte[26] & 0x10 != 0,
+                    byte[26] & 0x08 != 0,
+                ),
+            )
+            cells.put(
+                "atc_services",
+                rows_2,
+                choose(
+                    (mops_version == 0) | (mops_version == 1),
+                    byte[26] & 0x08 != 0,
+                    byte[26] & 0x04 != 0,
+                ),
+            )
+            if (rows_3 := rows_2 & ~is_version_2).any():
+                cells.put("heading_is_magnetic", rows_3, byte[26] & 0x04 != 0)
+            if (rows_3 := rows_2 & is_version_2).any():
+                cells.put(
+                    "sil_supplement",
+                    rows_3,
+                    _cells.named(byte[26] & 0x01, {0: "per_hour", 1: "per_sample"}),
+                )
+                cells.put("gva", rows_3, byte[27] >> 6)
+                cells.put("single_antenna", rows_3, byte[27] & 0x20 != 0)
+                cells.put("nic_supplement", rows_3, byte[27] & 0x10 != 0)
+        if (
+            rows_2 := rows_1 & ((payload_type == 3) | (payload_type == 4) | (payload_type == 6))
+        ).any():
+            raw_selected_altitude_at_193 = (byte[24] & 0x7F) << 4 | byte[25] >> 4
+            raw_selected_altitude = (byte[29] & 0x7F) << 4 | byte[30] >> 4
+            if (
+                rows_3 := rows_2
+                & (
+                    choose(payload_type >= 6, raw_selected_altitude_at_193, raw_selected_altitude)
+                    != 0
+                )
+            ).any():
+                is_from_fms_at_192 = byte[24] & 0x80 != 0
+                is_from_fms = byte[29] & 0x80 != 0
+                if (
+                    rows_4 := rows_3 & ~choose(payload_type >= 6, is_from_fms_at_192, is_from_fms)
+                ).any():
+                    cells.put(
+                        "selected_altitude_mcp",
+                        rows_4,
+                        (
+                            choose(
+                                payload_type >= 6,
+                                raw_selected_altitude_at_193,
+                                raw_selected_altitude,
+                            )
+                            - 1
+                        )
+                        * 32,
+                    )
+                if (
+                    rows_4 := rows_3 & choose(payload_type >= 6, is_from_fms_at_192, is_from_fms)
+                ).any():
+                    cells.put(
+                        "selected_altitude_fms",
+                        rows_4,
+                        (
+                            choose(
+                                payload_type >= 6,
+                                raw_selected_altitude_at_193,
+                                raw_selected_altitude,
+                            )
+                            - 1
+                        )
+                        * 32,
+                    )
+            raw_pressure_setting_at_204 = (byte[25] & 0x0F) << 5 | byte[26] >> 3
+            raw_pressure_setting = (byte[30] & 0x0F) << 5 | byte[31] >> 3
+            if (
+                rows_3 := rows_2
+                & (
+                    choose(payload_type >= 6, raw_pressure_setting_at_204, raw_pressure_setting)
+                    != 0
+                )
+            ).any():
+                cells.put(
+                    "barometric_pressure_setting",
+                    rows_3,
+                    (
+                        8000
+                        + (
+                            choose(
+                                payload_type >= 6, raw_pressure_setting_at_204, raw_pressure_setting
+                            )
+                            - 1
+                        )
+                        * 8
+                    )
+                    / 10.0,
+                )
+            if (
+                rows_3 := rows_2
+                & choose(payload_type >= 6, byte[26] & 0x04 != 0, byte[31] & 0x04 != 0)
+            ).any():
+                cells.put(
+                    "selected_heading",
+                    rows_3,
+                    choose(
+                        payload_type >= 6,
+                        (byte[26] & 0x03) << 7 | byte[27] >> 1,
+                        (byte[31] & 0x03) << 7 | byte[32] >> 1,
+                    )
+                    * 360.0
+                    / 512.0,
+                )
+            if (
+                rows_3 := rows_2
+                & choose(payload_type >= 6, byte[27] & 0x01 != 0, byte[32] & 0x01 != 0)
+            ).any():
+                cells.put(
+                    "autopilot",
+                    rows_3,
+                    choose(payload_type >= 6, byte[28] & 0x80 != 0, byte[33] & 0x80 != 0),
+                )
+                cells.put(
+                    "vnav",
+                    rows_3,
+                    choose(payload_type >= 6, byte[28] & 0x40 != 0, byte[33] & 0x40 != 0),
+                )
+                cells.put(
+                    "altitude_hold",
+                    rows_3,
+                    choose(payload_type >= 6, byte[28] & 0x20 != 0, byte[33] & 0x20 != 0),
+                )
+                cells.put(
+                    "approach",
+                    rows_3,
+                    choose(payload_type >= 6, byte[28] & 0x10 != 0, byte[33] & 0x10 != 0),
+                )
+                cells.put(
+                    "lnav",
+                    rows_3,
+                    choose(payload_type >= 6, byte[28] & 0x08 != 0, byte[33] & 0x08 != 0),
+                )
+        if (
+            rows_2 := rows_1
+            & (
+                (payload_type == 1)
+                | (payload_type == 2)
+                | (payload_type == 5)
+                | (payload_type == 6)
+            )
+        ).any():
+            raw_other_altitude = byte[29] << 4 | byte[30] >> 4
+            if (rows_3 := rows_2 & (raw_other_altitude != 0)).any():
+                is_geometric = byte[9] & 0x01 != 0
+                if (rows_4 := rows_3 & is_geometric).any():
+                    cells.put("pressure_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
+                if (rows_4 := rows_3 & ~is_geometric).any():
+                    cells.put("geometric_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
 
 
-def read_uplink_header(byte: Array, cells: Cells) -> None:
+def read_uplink_header(byte: Array, rows: Array, cells: Cells) -> None:
     raw_latitude = byte[0] << 15 | byte[1] << 7 | byte[2] >> 1
-    latitude = (raw_latitude - np.where(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0
-    cells.put("latitude", None, latitude)
-    raw_longitude = (byte[2] & 0x01) << 23 | byte[3] << 15 | byte[4] << 7 | byte[5] >> 1
-    longitude = (
-        (raw_longitude - np.where(raw_longitude > 0x800000, 0x1000000, 0)) * 360.0 / 16777216.0
+    cells.put(
+        "latitude",
+        rows,
+        (raw_latitude - choose(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0,
     )
-    cells.put("longitude", None, longitude)
-    position_valid = byte[5] & 0x01 != 0
-    cells.put("position_valid", None, position_valid)
-    utc_coupled = byte[6] & 0x80 != 0
-    cells.put("utc_coupled", None, utc_coupled)
-    app_data_valid = byte[6] & 0x20 != 0
-    cells.put("app_data_valid", None, app_data_valid)
-    slot_id = byte[6] & 0x1F
-    cells.put("slot_id", None, slot_id)
-    tisb_site_id = byte[7] >> 4
-    cells.put("tisb_site_id", None, tisb_site_id)
+    raw_longitude = (byte[2] & 0x01) << 23 | byte[3] << 15 | byte[4] << 7 | byte[5] >> 1
+    cells.put(
+        "longitude",
+        rows,
+        (raw_longitude - choose(raw_longitude > 0x800000, 0x1000000, 0)) * 360.0 / 16777216.0,
+    )
+    cells.put("position_valid", rows, byte[5] & 0x01 != 0)
+    cells.put("utc_coupled", rows, byte[6] & 0x80 != 0)
+    cells.put("app_data_valid", rows, byte[6] & 0x20 != 0)
+    cells.put("slot_id", rows, byte[6] & 0x1F)
+    cells.put("tisb_site_id", rows, byte[7] >> 4)

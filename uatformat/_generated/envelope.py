@@ -14,6 +14,7 @@ LIMITS = {"packet_type": 256, "toa": 256, "tor": 16777216}
 
 KINDS = {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"}
 UNNAMED_KIND = "unknown"
+_KIND_BY_TYPE = [KINDS.get(number, UNNAMED_KIND) for number in range(LIMITS["packet_type"])]
 FIXED_LENGTHS: dict[int, tuple[int, ...]] = {1: (18, 34), 2: (18, 34), 3: (432,), 4: (8,)}
 ADSB_TYPES = (1, 2)
 UPLINK_TYPES = (3,)
@@ -36,10 +37,11 @@ def pack_head(packet_type: int, toa: int, tor: int) -> bytes:
     return (packet_type << 32 | toa << 24 | tor).to_bytes(5)
 
 
-def read_head(body: bytes) -> dict[str, Any]:
+def read_head(body: bytes, payload: bytes) -> dict[str, Any]:
     return {
-        "type": KINDS.get(body[0], UNNAMED_KIND),
+        "type": _KIND_BY_TYPE[body[0]],
         "packet_type": body[0],
         "toa": body[1],
         "tor": body[2] << 16 | body[3] << 8 | body[4],
+        "payload": payload.hex(),
     }
