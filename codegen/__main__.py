@@ -47,7 +47,7 @@ def _regenerate(protocol: Protocol, is_check: bool) -> None:
     # Examples, vectors and the demo come from running the encoder, so it must be current first.
     from codegen import demo, spec, vectors
 
-    files |= spec.generate(protocol) | vectors.generate(protocol) | demo.generate(protocol)
+    files |= {**spec.generate(protocol), **vectors.generate(protocol), **demo.generate(protocol)}
     found = (path for folder in _GENERATED_FOLDERS for path in (ROOT / folder).rglob("*"))
     names = [p.relative_to(ROOT).as_posix() for p in found if p.is_file() and p.suffix != ".pyc"]
     _settle(dict.fromkeys(names) | files, is_check)

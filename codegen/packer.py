@@ -1,4 +1,4 @@
-"""Packs raw field values by the model, for the frames of the demo. The library only reads frames."""
+"""Packs raw field values by the model, for the demo's frames. The library only reads frames."""
 
 from typing import Any
 
@@ -18,7 +18,7 @@ def pack(owner: Type, values: Values) -> bytes:
 
 def _bits(owner: Type, given: Values) -> str:
     scope = Scope.of_variables(owner)
-    values = {field.id: 0 for field in owner.seq if field.width} | given
+    values: Values = {field.id: 0 for field in owner.seq if field.width} | given
     bits = ""
     for field in owner.seq:
         if field.id not in values or not all(evaluate(g, values) for g in scope.guards(field)):

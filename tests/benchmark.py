@@ -5,6 +5,7 @@ this installs it into a temporary folder. `--scale` also measures memory on file
 """
 
 import argparse
+import compileall
 import importlib
 import io
 import os
@@ -148,7 +149,7 @@ def measure_speed(folder, sample):
         "`read` and `to_dict`": reading(wire, MESSAGES),
         "`read_columns`": (MESSAGES, lambda: uatformat.read_columns(folder / "all.uat")),
         "Our construct definitions": each(with_construct, packets),
-        "Our Kaitai parser, to a record": each(with_kaitai, packets),
+        "Our Kaitai parser, made flat": each(with_kaitai, packets),
     }
     table("One ADS-B message, in a running process", decoders, baseline="speed")
 
@@ -182,10 +183,14 @@ def measure_speed(folder, sample):
     }
     table("Other work", others)
 
+    compileall.compile_dir(ROOT / "uatformat", quiet=1)  # As an installation does.
     starts = {
         "`python -c pass`": process(1, sys.executable, "-c", "pass"),
         "`uatformat --version`": process(1, *COMMAND, "--version"),
         "`uatformat decode` of one packet": process(1, *COMMAND, "decode", folder / "one.uat"),
+        "The same with `--format jsonl`": process(
+            1, *COMMAND, "decode", folder / "one.uat", "--format", "jsonl"
+        ),
     }
     table("Start-up", starts, unit="ms", baseline="time")
 

@@ -44,7 +44,11 @@ def _shared(name: str) -> str:
 
 def _javascript(protocol: Protocol, files: Files) -> Files:
     parsers = compile_schema("javascript", "uat_stream", protocol.model.sources)
-    generated = {f"parsers/{name}": text for name, text in parsers.items()}
+    # The compiler looks for a custom process among the installed packages.
+    generated = {
+        f"parsers/{name}": text.replace("require('DleUnstuff')", "require('./DleUnstuff')")
+        for name, text in parsers.items()
+    }
     return generated | {"format.js": dumpers.JavaScript(protocol).source()}
 
 

@@ -34,7 +34,7 @@ def with_presence(model: Model) -> Sources:
 
 
 def without_lists(model: Model) -> Sources:
-    """The compiler's library writes C++98, where it has no list literals: look-ups become chains."""
+    """The compiler's library writes C++98 and there has no lists, so look-ups become chains."""
     sources = copy.deepcopy(model.sources)
     for owner, fields in _types(sources):
         lists = {n: f["value"] for n, f in fields.items() if str(f.get("value")).startswith("[")}

@@ -1,4 +1,4 @@
-"""One C99 header, since Kaitai has no C: constants, structs, readers and the hand-written framer."""
+"""One C99 header, since Kaitai has no C: structs, readers and the hand-written framer."""
 
 import textwrap
 from collections.abc import Sequence
@@ -93,7 +93,7 @@ def generate(protocol: Protocol, velocity: str, framing: str) -> str:
     )
     lines = [
         f"/* {BANNER}",
-        " * UAT reports in C99 or C++, with no allocation and no library. Not certified for flight. */",
+        " * UAT reports in C99 or C++, without allocation. Not certified for flight. */",
         "#ifndef UATFORMAT_H",
         "#define UATFORMAT_H",
         "",

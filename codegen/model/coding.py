@@ -148,7 +148,7 @@ def _split(
     nodes = (node for expr in (*guards, value) for node in walk(expr))
     for node in nodes:
         if isinstance(node, Ternary) and len(sources_in(node.condition)) == 1:
-            for taken, guard in ((True, node.condition), (False, Unary("not", node.condition))):
+            for taken, guard in ((False, Unary("not", node.condition)), (True, node.condition)):
                 *chosen, rest = (_choose(e, node.condition, taken) for e in (*guards, value))
                 yield from _split(output, (*chosen, guard), rest, layout)
             return

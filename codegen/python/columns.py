@@ -98,7 +98,7 @@ def generate(protocol: Protocol) -> str:
             "from uatformat._columns.cells import Array, Cells, choose",
             "",
             *(
-                f"{name.upper()}_TYPES = { {output.key: _dtype(output) for output in layout.outputs} }"
+                f"{name.upper()}_TYPES = { {each.key: _dtype(each) for each in layout.outputs} }"
                 for name, layout in layouts.items()
             ),
             *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),

@@ -30,7 +30,7 @@ def generate(protocol: Protocol) -> str:
         "",
         f"KINDS = {protocol.kinds.labels}",
         f"UNNAMED_KIND = {protocol.unnamed_kind!r}",
-        "_KIND_BY_TYPE = [KINDS.get(number, UNNAMED_KIND) for number in range(LIMITS['packet_type'])]",
+        "_KIND_BY_TYPE = [KINDS.get(n, UNNAMED_KIND) for n in range(LIMITS['packet_type'])]",
         "FIXED_LENGTHS: dict[int, tuple[int, ...]] = "
         f"{ {number: tuple(found) for number, found in protocol.fixed_lengths.items()} }",
         *(

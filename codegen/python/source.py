@@ -27,7 +27,7 @@ def constant(table: list[object]) -> str:
 def formatted(source: str) -> str:
     """With the banner, the imports sorted and pruned, and the layout of hand-written code."""
     source = f"# {BANNER}\n{source}"
-    for command in (["check", "--select", "I,F401", "--fix-only"], ["format"]):
+    for command in (["check", "--select", "I,F401,E713,PIE808", "--fix-only"], ["format"]):
         done = subprocess.run(
             [sys.executable, "-m", "ruff", *command, "--stdin-filename", "generated.py"],
             input=source,

@@ -42,7 +42,7 @@ def build(protocol: Protocol, out: Path) -> None:
             "--config-file",
             config,
             "--site-dir",
-            out.resolve(),
+            str(out.resolve()),
         ]
         environment = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
         done = subprocess.run(

@@ -15,8 +15,8 @@ def page(protocol: Protocol) -> Page:
     page.add(
         "A UAT hands what it receives, and what it sends itself, to an end system as packets on a "
         "serial line. It keeps no tracks. The source is RTCA SC-186 WG-5, *UAT MOPS Appendix J: "
-        "Reference Upper-layer Report Format*, draft 2. The two tables and their notes are what the "
-        "appendix states. Whatever is marked as a *reading* is [ours](../readings.md).",
+        "Reference Upper-layer Report Format*, draft 2. The two tables and their notes are what "
+        "the appendix states. Whatever is marked as a *reading* is [ours](../readings.md).",
     )
     _table_j1(page, protocol)
     _table_j2(page, protocol)

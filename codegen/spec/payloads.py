@@ -14,9 +14,9 @@ from codegen.spec.markdown import Page, either, spans
 from uatformat import Report
 
 _CONVENTIONS = (
-    "Fields follow each other without gaps, most significant bit first. Bytes count from 1, and bit "
-    "1 is a byte's most significant. Write 0 in reserved bits. A key with no value is left out of a "
-    "record. `div` is a division that rounds down."
+    "Fields follow each other without gaps, most significant bit first. Bytes count from 1, and "
+    "bit 1 is a byte's most significant. Write 0 in reserved bits. A key with no value is left "
+    "out of a record. `div` is a division that rounds down."
 )
 _ADSB_EXAMPLES: list[dict[str, Any]] = [
     {"address": "abcdef", "latitude": 47.5, "longitude": -122.25, "pressure_altitude": 4500}
@@ -121,8 +121,8 @@ def _fisb(protocol: Protocol) -> Page:
     page.add(
         root.doc,
         _CONVENTIONS,
-        "Here bytes count from the start of each section's part. Text, runs and the place of a block "
-        "are in [Weather and maps](../weather.md#what-is-written-by-hand).",
+        "Here bytes count from the start of each section's part. Text, runs and the place of a "
+        "block are in [Weather and maps](../weather.md#what-is-written-by-hand).",
     )
     for owner in _outside_in(root)[1:]:
         Element(owner, None).write(page)

@@ -11,6 +11,7 @@ from uatformat._cli import tell
 from uatformat._cli.inputs import Progress, events_of, is_link
 from uatformat._conformance import WARNINGS, Checker, Tally
 from uatformat._events import FrameError, counted
+from uatformat._formats import Parser
 from uatformat._formats.detection import PARSERS
 from uatformat._io.events import Options
 from uatformat._io.sources import name_of
@@ -19,7 +20,7 @@ from uatformat._report import Report
 
 def check(arguments: Namespace) -> int:
     source = arguments.source
-    parsers = {name: PARSERS[name] for name in ("hex", "uat")}
+    parsers = {name: make if name in ("hex", "uat") else Parser for name, make in PARSERS.items()}
     options = Options(arguments.input_format, arguments.checksum, arguments.baud, parsers=parsers)
     checker = Checker(arguments.checksum)
     is_joined_late = is_link(source)
@@ -31,7 +32,9 @@ def check(arguments: Namespace) -> int:
                     checker.add_report(event)
                 elif isinstance(event, FrameError):
                     is_first_cut = event.offset == 0 and event.kind == "noise"
-                    checker.add_damage(event, is_excused=is_joined_late and is_first_cut)
+                    checker.add_damage(
+                        event, (is_joined_late and is_first_cut) or event.kind == "format"
+                    )
                 else:
                     tell(f"{name_of(source)}: {event}")
     if not checker.packets:

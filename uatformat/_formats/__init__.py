@@ -21,6 +21,8 @@ class Settings(NamedTuple):
 
 
 class Parser:
+    """By itself it finds nothing."""
+
     is_confirmed = False
     """Whether the bytes so far prove that the input has this format."""
 
@@ -28,11 +30,11 @@ class Parser:
         self.settings = settings
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
-        raise NotImplementedError
+        return []
 
     def pause(self) -> Sequence[Event]:
         """No more bytes are at hand for now, so nothing should wait for them."""
         return []
 
     def close(self) -> Sequence[Event]:
-        raise NotImplementedError
+        return []

@@ -7,6 +7,8 @@ its last byte is in, however much noise came before it.
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from operator import methodcaller
 
 from uatformat._events import KEPT_BYTES, FrameError, Notice, extend
 from uatformat._formats import Event, Parser, Settings
@@ -32,6 +34,7 @@ PARSERS: Parsers = {
 _STEP = 512
 _MOST_HELD = 2000
 _FEWEST_SAMPLES = 256
+_SMALL = 48
 _AMBIGUOUS = Notice(
     "ambiguous: the first line is a valid packet in hex, and also as long as a bare payload. "
     "It is read as a packet; --from dump978 reads it as a payload"
@@ -52,7 +55,7 @@ class Detector(Parser):
         extend(self._whole, chunk, len(chunk))
         for start in range(0, len(chunk), _STEP):
             stop = start + _STEP
-            events = self._race(lambda parser, data=chunk[start:stop]: parser.feed(data))  # type: ignore[misc]
+            events = self._race(methodcaller("feed", chunk[start:stop]))
             if self.format:
                 return [*events, *self.feed(chunk[stop:])] if stop < len(chunk) else events
         return []
@@ -60,38 +63,40 @@ class Detector(Parser):
     def pause(self) -> Sequence[Event]:
         if self.format:
             return self._parsers[self.format].pause()
-        return self._race(lambda parser: parser.pause())
+        return self._race(methodcaller("pause"))
 
     def close(self) -> Sequence[Event]:
         if self.format:
             return self._parsers[self.format].close()
-        events = self._race(lambda parser: parser.close())
+        events = self._race(methodcaller("close"))
         return events if self.format or not self._whole.length else self._best_guess()
 
     def _race(self, act: Callable[[Parser], Sequence[Event]]) -> list[Event]:
+        proven = []
         for name, parser in self._parsers.items():
-            _hold(self._held[name], act(parser), is_certain=parser.is_confirmed)
-        proven = [name for name in self._parsers if self._is_proven(name)]
+            events = act(parser)
+            if name == "uat" and parser.is_confirmed:
+                parser.is_confirmed = not self._may_be_samples(events)
+            _hold(self._held[name], events, is_certain=parser.is_confirmed)
+            proven += [name] * parser.is_confirmed
         if not proven:
             return []
-        notices: list[Event] = []
-        self.format = proven[0]
-        if "hex" in proven and isinstance(self._held["hex"][0], Report):
-            self.format = "hex"
+        self.format, notices = proven[0], []
+        if "hex" in proven:
+            # A line of hex may be a bare payload too.
             self._held["dump978"] += self._parsers["dump978"].pause()
-            notices += [_AMBIGUOUS] * self._parsers["dump978"].is_confirmed
-        return notices + self._held.pop(self.format)
+            if self._parsers["dump978"].is_confirmed:
+                is_packet = isinstance(self._held["hex"][0], Report)
+                self.format, notices = ("hex", [_AMBIGUOUS]) if is_packet else ("dump978", [])
+        return [*notices, *self._held.pop(self.format)]
 
-    def _is_proven(self, name: str) -> bool:
-        if not self._parsers[name].is_confirmed:
+    def _may_be_samples(self, events: Sequence[Event]) -> bool:
+        """Small signed samples are full of STX, ETX and zeros, which often pass for packets."""
+        reports = (event for event in events if isinstance(event, Report))
+        checked = (report for report in reports if report.packet_type in FIXED_LENGTHS)
+        if any(_SMALL <= byte < 256 - _SMALL for report in checked for byte in report._body):
             return False
-        # Small signed samples are full of STX, ETX and zeros, which pass for status packets.
-        reports = (event for event in self._held[name] if isinstance(event, Report))
-        is_checked = name != "uat" or any(r.packet_type in FIXED_LENGTHS for r in reports)
-        if is_checked or not _looks_like_samples(self._whole.data):
-            return True
-        self._parsers[name].is_confirmed = False
-        return False
+        return _looks_like_samples(self._whole.data)
 
     def _best_guess(self) -> list[Event]:
         """Without proof: the events of the parser that best explains what is wrong."""
@@ -115,9 +120,11 @@ class Detector(Parser):
             return held[name] or self._unknown(
                 "this text is neither dump978 lines, hex nor JSON Lines"
             )
-        if head[0] == FLAG:
+        if head[0] == FLAG and held["gdl90"]:
             return held["gdl90"]
-        if head[0] == STX or self._whole.length < KEPT_BYTES:
+        faults = Counter(getattr(event, "kind", "") for event in held["uat"])
+        has_bad_packets = faults["checksum"] > 1 and 2 * faults["checksum"] > faults.total()
+        if head[0] == STX or has_bad_packets or self._whole.length < KEPT_BYTES:
             return held["uat"]
         return self._unknown("these bytes hold neither a UAT report packet nor a GDL 90 message")
 
@@ -139,6 +146,7 @@ def _hold(held: list[Event], events: Sequence[Event], is_certain: bool) -> None:
             held.append(event)
 
 
+@lru_cache(maxsize=1)
 def _looks_like_samples(head: bytes) -> bool:
     """Receiver noise keeps near the middle of its range: 128 if unsigned, else 0."""
     if len(head) < _FEWEST_SAMPLES:
@@ -148,8 +156,8 @@ def _looks_like_samples(head: bytes) -> bool:
     def share(values: range) -> float:
         return sum(counts[value % 256] for value in values) / len(head)
 
-    is_unsigned = share(range(80, 176)) > 0.9 and share(range(128, 176)) > 0.2
-    is_signed = share(range(-48, 48)) > 0.9 and share(range(-48, 0)) > 0.2
+    is_unsigned = share(range(128 - _SMALL, 128 + _SMALL)) > 0.9 and share(range(128, 256)) > 0.2
+    is_signed = share(range(-_SMALL, _SMALL)) > 0.9 and share(range(-_SMALL, 0)) > 0.2
     high_bytes = head[1::2]
     is_16_bit = min(high_bytes.count(0), high_bytes.count(0xFF)) > 0.3 * len(high_bytes)
     return is_unsigned or is_signed or is_16_bit

@@ -817,6 +817,7 @@ ADSB = Layout(
         ],
         "address": [Line({}, "address", range(16777216), 0, 16777215, is_hex=True)],
         "latitude": [
+            Line({"payload_type": [range(11)]}, "raw_latitude", range(4194305), 0.0, 90.0),
             Line(
                 {"payload_type": [range(11)]},
                 "raw_latitude",
@@ -824,9 +825,9 @@ ADSB = Layout(
                 -89.99997854232788,
                 -2.1457672119140625e-05,
             ),
-            Line({"payload_type": [range(11)]}, "raw_latitude", range(4194305), 0.0, 90.0),
         ],
         "longitude": [
+            Line({"payload_type": [range(11)]}, "raw_longitude", range(8388609), 0.0, 180.0),
             Line(
                 {"payload_type": [range(11)]},
                 "raw_longitude",
@@ -834,7 +835,6 @@ ADSB = Layout(
                 -179.99997854232788,
                 -2.1457672119140625e-05,
             ),
-            Line({"payload_type": [range(11)]}, "raw_longitude", range(8388609), 0.0, 180.0),
         ],
         "pressure_altitude": [
             Line(
@@ -889,24 +889,13 @@ ADSB = Layout(
             Line(
                 {
                     "payload_type": [range(11)],
-                    "airground_state": [range(1, 2)],
-                    "is_southward": [range(1, 2)],
-                },
-                "raw_north_velocity",
-                range(1, 1024),
-                0,
-                -4088,
-            ),
-            Line(
-                {
-                    "payload_type": [range(11)],
-                    "airground_state": [range(1, 2)],
+                    "airground_state": [range(1)],
                     "is_southward": [range(1)],
                 },
                 "raw_north_velocity",
                 range(1, 1024),
                 0,
-                4088,
+                1022,
             ),
             Line(
                 {
@@ -922,37 +911,37 @@ ADSB = Layout(
             Line(
                 {
                     "payload_type": [range(11)],
-                    "airground_state": [range(1)],
+                    "airground_state": [range(1, 2)],
                     "is_southward": [range(1)],
                 },
                 "raw_north_velocity",
                 range(1, 1024),
                 0,
-                1022,
+                4088,
+            ),
+            Line(
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(1, 2)],
+                    "is_southward": [range(1, 2)],
+                },
+                "raw_north_velocity",
+                range(1, 1024),
+                0,
+                -4088,
             ),
         ],
         "east_velocity": [
             Line(
                 {
                     "payload_type": [range(11)],
-                    "airground_state": [range(1, 2)],
-                    "is_westward": [range(1, 2)],
-                },
-                "raw_east_velocity",
-                range(1, 1024),
-                0,
-                -4088,
-            ),
-            Line(
-                {
-                    "payload_type": [range(11)],
-                    "airground_state": [range(1, 2)],
+                    "airground_state": [range(1)],
                     "is_westward": [range(1)],
                 },
                 "raw_east_velocity",
                 range(1, 1024),
                 0,
-                4088,
+                1022,
             ),
             Line(
                 {
@@ -968,13 +957,24 @@ ADSB = Layout(
             Line(
                 {
                     "payload_type": [range(11)],
-                    "airground_state": [range(1)],
+                    "airground_state": [range(1, 2)],
                     "is_westward": [range(1)],
                 },
                 "raw_east_velocity",
                 range(1, 1024),
                 0,
-                1022,
+                4088,
+            ),
+            Line(
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(1, 2)],
+                    "is_westward": [range(1, 2)],
+                },
+                "raw_east_velocity",
+                range(1, 1024),
+                0,
+                -4088,
             ),
         ],
         "ground_speed": [
@@ -1013,24 +1013,24 @@ ADSB = Layout(
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
                     "vv_src": [range(1)],
-                    "is_descending": [range(1, 2)],
-                },
-                "raw_vertical_velocity",
-                range(1, 512),
-                0,
-                -32640,
-            ),
-            Line(
-                {
-                    "payload_type": [range(11)],
-                    "airground_state": [range(2)],
-                    "vv_src": [range(1)],
                     "is_descending": [range(1)],
                 },
                 "raw_vertical_velocity",
                 range(1, 512),
                 0,
                 32640,
+            ),
+            Line(
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(2)],
+                    "vv_src": [range(1)],
+                    "is_descending": [range(1, 2)],
+                },
+                "raw_vertical_velocity",
+                range(1, 512),
+                0,
+                -32640,
             ),
         ],
         "vertical_velocity_barometric": [
@@ -1039,24 +1039,24 @@ ADSB = Layout(
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
                     "vv_src": [range(1, 2)],
-                    "is_descending": [range(1, 2)],
-                },
-                "raw_vertical_velocity",
-                range(1, 512),
-                0,
-                -32640,
-            ),
-            Line(
-                {
-                    "payload_type": [range(11)],
-                    "airground_state": [range(2)],
-                    "vv_src": [range(1, 2)],
                     "is_descending": [range(1)],
                 },
                 "raw_vertical_velocity",
                 range(1, 512),
                 0,
                 32640,
+            ),
+            Line(
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(2)],
+                    "vv_src": [range(1, 2)],
+                    "is_descending": [range(1, 2)],
+                },
+                "raw_vertical_velocity",
+                range(1, 512),
+                0,
+                -32640,
             ),
         ],
         "magnetic_heading": [
@@ -1139,9 +1139,9 @@ ADSB = Layout(
                     "is_longitudinal": [range(1)],
                 },
                 "raw_lateral_offset",
-                range(1, 4),
-                -2,
-                -6,
+                range(4, 8),
+                0,
+                6,
             ),
             Line(
                 {
@@ -1150,9 +1150,9 @@ ADSB = Layout(
                     "is_longitudinal": [range(1)],
                 },
                 "raw_lateral_offset",
-                range(4, 8),
-                0,
-                6,
+                range(1, 4),
+                -2,
+                -6,
             ),
         ],
         "gps_position_offset_applied": [
@@ -1431,31 +1431,22 @@ ADSB = Layout(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
-                    "mops_version": [range(2)],
-                },
-                "tcas_operational_at_209",
-                {0: False, 1: True},
-            ),
-            Table(
-                {
-                    "size": [range(34, 35)],
-                    "payload_type": [range(1, 2), range(3, 4)],
                     "mops_version": [range(2, 8)],
                 },
                 "tcas_operational",
                 {0: False, 1: True},
             ),
-        ],
-        "tcas_ra_active": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
                     "mops_version": [range(2)],
                 },
-                "tcas_ra_active_at_210",
+                "tcas_operational_at_209",
                 {0: False, 1: True},
             ),
+        ],
+        "tcas_ra_active": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1465,17 +1456,17 @@ ADSB = Layout(
                 "tcas_ra_active",
                 {0: False, 1: True},
             ),
-        ],
-        "ident_active": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
                     "mops_version": [range(2)],
                 },
-                "ident_active_at_211",
+                "tcas_ra_active_at_210",
                 {0: False, 1: True},
             ),
+        ],
+        "ident_active": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1485,17 +1476,17 @@ ADSB = Layout(
                 "ident_active",
                 {0: False, 1: True},
             ),
-        ],
-        "atc_services": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
                     "mops_version": [range(2)],
                 },
-                "atc_services_at_212",
+                "ident_active_at_211",
                 {0: False, 1: True},
             ),
+        ],
+        "atc_services": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1503,6 +1494,15 @@ ADSB = Layout(
                     "mops_version": [range(2, 8)],
                 },
                 "atc_services",
+                {0: False, 1: True},
+            ),
+            Table(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "atc_services_at_212",
                 {0: False, 1: True},
             ),
         ],
@@ -1566,6 +1566,13 @@ ADSB = Layout(
         ],
         "selected_altitude_mcp": [
             Line(
+                {"size": [range(34, 35)], "payload_type": [range(3, 5)], "is_from_fms": [range(1)]},
+                "raw_selected_altitude",
+                range(1, 2048),
+                0,
+                65472,
+            ),
+            Line(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1576,30 +1583,8 @@ ADSB = Layout(
                 0,
                 65472,
             ),
-            Line(
-                {
-                    "size": [range(34, 35)],
-                    "payload_type": [range(3, 5)],
-                    "is_from_fms": [range(1)],
-                },
-                "raw_selected_altitude",
-                range(1, 2048),
-                0,
-                65472,
-            ),
         ],
         "selected_altitude_fms": [
-            Line(
-                {
-                    "size": [range(34, 35)],
-                    "payload_type": [range(6, 7)],
-                    "is_from_fms_at_192": [range(1, 2)],
-                },
-                "raw_selected_altitude_at_193",
-                range(1, 2048),
-                0,
-                65472,
-            ),
             Line(
                 {
                     "size": [range(34, 35)],
@@ -1611,15 +1596,19 @@ ADSB = Layout(
                 0,
                 65472,
             ),
+            Line(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "is_from_fms_at_192": [range(1, 2)],
+                },
+                "raw_selected_altitude_at_193",
+                range(1, 2048),
+                0,
+                65472,
+            ),
         ],
         "barometric_pressure_setting": [
-            Line(
-                {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
-                "raw_pressure_setting_at_204",
-                range(1, 512),
-                800.0,
-                1208.0,
-            ),
             Line(
                 {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
                 "raw_pressure_setting",
@@ -1627,19 +1616,15 @@ ADSB = Layout(
                 800.0,
                 1208.0,
             ),
+            Line(
+                {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+                "raw_pressure_setting_at_204",
+                range(1, 512),
+                800.0,
+                1208.0,
+            ),
         ],
         "selected_heading": [
-            Line(
-                {
-                    "size": [range(34, 35)],
-                    "payload_type": [range(6, 7)],
-                    "has_heading_at_213": [range(1, 2)],
-                },
-                "raw_heading_at_214",
-                range(512),
-                0.0,
-                359.296875,
-            ),
             Line(
                 {
                     "size": [range(34, 35)],
@@ -1651,17 +1636,19 @@ ADSB = Layout(
                 0.0,
                 359.296875,
             ),
-        ],
-        "autopilot": [
-            Table(
+            Line(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
-                    "has_modes_at_223": [range(1, 2)],
+                    "has_heading_at_213": [range(1, 2)],
                 },
-                "autopilot_at_224",
-                {0: False, 1: True},
+                "raw_heading_at_214",
+                range(512),
+                0.0,
+                359.296875,
             ),
+        ],
+        "autopilot": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1671,17 +1658,17 @@ ADSB = Layout(
                 "autopilot",
                 {0: False, 1: True},
             ),
-        ],
-        "vnav": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
                     "has_modes_at_223": [range(1, 2)],
                 },
-                "vnav_at_225",
+                "autopilot_at_224",
                 {0: False, 1: True},
             ),
+        ],
+        "vnav": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1691,17 +1678,17 @@ ADSB = Layout(
                 "vnav",
                 {0: False, 1: True},
             ),
-        ],
-        "altitude_hold": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
                     "has_modes_at_223": [range(1, 2)],
                 },
-                "altitude_hold_at_226",
+                "vnav_at_225",
                 {0: False, 1: True},
             ),
+        ],
+        "altitude_hold": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1711,17 +1698,17 @@ ADSB = Layout(
                 "altitude_hold",
                 {0: False, 1: True},
             ),
-        ],
-        "approach": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
                     "has_modes_at_223": [range(1, 2)],
                 },
-                "approach_at_227",
+                "altitude_hold_at_226",
                 {0: False, 1: True},
             ),
+        ],
+        "approach": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1731,17 +1718,17 @@ ADSB = Layout(
                 "approach",
                 {0: False, 1: True},
             ),
-        ],
-        "lnav": [
             Table(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
                     "has_modes_at_223": [range(1, 2)],
                 },
-                "lnav_at_228",
+                "approach_at_227",
                 {0: False, 1: True},
             ),
+        ],
+        "lnav": [
             Table(
                 {
                     "size": [range(34, 35)],
@@ -1749,6 +1736,15 @@ ADSB = Layout(
                     "has_modes": [range(1, 2)],
                 },
                 "lnav",
+                {0: False, 1: True},
+            ),
+            Table(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                },
+                "lnav_at_228",
                 {0: False, 1: True},
             ),
         ],
@@ -1797,6 +1793,7 @@ UPLINK_HEADER = Layout(
     digits={},
     codings={
         "latitude": [
+            Line({}, "raw_latitude", range(4194305), 0.0, 90.0),
             Line(
                 {},
                 "raw_latitude",
@@ -1804,9 +1801,9 @@ UPLINK_HEADER = Layout(
                 -89.99997854232788,
                 -2.1457672119140625e-05,
             ),
-            Line({}, "raw_latitude", range(4194305), 0.0, 90.0),
         ],
         "longitude": [
+            Line({}, "raw_longitude", range(8388609), 0.0, 180.0),
             Line(
                 {},
                 "raw_longitude",
@@ -1814,7 +1811,6 @@ UPLINK_HEADER = Layout(
                 -179.99997854232788,
                 -2.1457672119140625e-05,
             ),
-            Line({}, "raw_longitude", range(8388609), 0.0, 180.0),
         ],
         "position_valid": [Table({}, "position_valid", {0: False, 1: True})],
         "utc_coupled": [Table({}, "utc_coupled", {0: False, 1: True})],

@@ -14,7 +14,7 @@ LIMITS = {"packet_type": 256, "toa": 256, "tor": 16777216}
 
 KINDS = {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"}
 UNNAMED_KIND = "unknown"
-_KIND_BY_TYPE = [KINDS.get(number, UNNAMED_KIND) for number in range(LIMITS["packet_type"])]
+_KIND_BY_TYPE = [KINDS.get(n, UNNAMED_KIND) for n in range(LIMITS["packet_type"])]
 FIXED_LENGTHS: dict[int, tuple[int, ...]] = {1: (18, 34), 2: (18, 34), 3: (432,), 4: (8,)}
 ADSB_TYPES = (1, 2)
 UPLINK_TYPES = (3,)
