@@ -1,10 +1,11 @@
 """Coverage-guided fuzzing of every parser: `python -m tests.fuzz -max_total_time=300`.
 
-It needs atheris. Keep what it finds in `test_fuzz_findings.py`.
+It needs atheris. Keep what it finds as a test.
 """
 
 import gzip
 import io
+import logging
 import sys
 import tempfile
 from pathlib import Path
@@ -34,7 +35,7 @@ def seeds():
     yield from (run("convert", DEMO, "--to", to).stdout for to in ("uat", "dump978", "gdl90"))
     yield from (DEMO.read_bytes()[:200].hex(" ").encode(), gzip.compress(DEMO.read_bytes()))
     yield from run("demo", "--format", "jsonl").stdout.splitlines()
-    yield b'{"callsign": "N1", "ground_speed": 5.5, "true_track": 1, "received_at": 1.5, "nic": null}'
+    yield b'{"callsign": "N1", "ground_speed": 5.5, "true_track": 1, "toa": 1, "nic": null}'
     yield b"START,Mon Sep 7 14:17:41 +0000 UTC 2015\n1,-" + b"00" * 18 + b";rs=1;rssi=-2.5;t=1.5;"
     import uatformat
 
@@ -44,6 +45,7 @@ def seeds():
 def main():
     import atheris
 
+    logging.disable()
     with atheris.instrument_imports(include=["uatformat"]):
         exercise(b'{"nic": 1}')
     with tempfile.TemporaryDirectory() as corpus:

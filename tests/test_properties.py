@@ -1,13 +1,15 @@
 import io
+import random
 from contextlib import suppress
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 import uatformat
+from tests import fuzz
 from tests.conformance.tables import J2, packet
 from tests.outputs import BUILDERS, PARSERS
-from tests.support import events_of
+from tests.support import damaged, events_of
 from uatformat import FrameError, Report
 
 
@@ -78,3 +80,11 @@ def test_arbitrary_bytes_give_only_our_own_errors(data):
     for format in (None, "uat", "dump978", "gdl90", "hex", "jsonl"):
         for report in uatformat.read(io.BytesIO(data), format=format, on_damage=str):
             assert report.to_dict()["payload"] == report.payload.hex()
+
+
+def test_the_fuzzers_seeds_survive_some_damage():
+    chance = random.Random(7)
+    for seed in fuzz.seeds():
+        for faults in range(4):
+            lines, _ = fuzz.exercise(damaged(seed, faults, chance))
+            assert lines

@@ -39,9 +39,9 @@ def page(protocol: Protocol) -> Page:
     groups = _Groups(protocol)
     page = Page("records", "Record keys")
     page.add(
-        "A record is one flat JSON object for each report. A key with no value is left out. An enum "
-        "is given by name, or by number where it has none. `uatformat schema DIR` exports the "
-        "same as a JSON Schema, `record.schema.json`."
+        "A record is one flat JSON object for each report. A key with no value is left out. An "
+        "enum is given by name, or by number where it has none. `uatformat schema DIR` exports "
+        "the same as a JSON Schema, `record.schema.json`."
     )
     sections = {
         "Every record": groups.common,

@@ -79,4 +79,5 @@ def _text(result: dict[str, Any]) -> Iterator[str]:
     for warning in result["warnings"]:
         yield f"{'warning':13}  {'':7} {warning['count']:5}  {warning['text']}"
         yield where(warning)
-    yield f"\n{result['result'].upper()}: {counted(result['packets'], 'good packet')}"
+    broken = counted(sum(rule["failures"] > 0 for rule in result["rules"]), "broken rule")
+    yield f"\n{result['result'].upper()}: {broken}, {counted(result['packets'], 'good packet')}"

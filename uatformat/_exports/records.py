@@ -1,5 +1,6 @@
 """Records as JSON Lines and as CSV."""
 
+import json
 from collections.abc import Sequence
 from typing import IO
 
@@ -9,17 +10,29 @@ from uatformat._report import RECEPTION_KEYS, Report
 
 CSV_COLUMNS = ("type", "packet_type", "toa", "tor", *RECEPTION_KEYS, *PAYLOAD_KEYS, "payload")
 
+_RECORDS_BEFORE_ORJSON = 1000
+_to_json = json.JSONEncoder(separators=(",", ":")).encode
+
 
 class JsonlSink(Sink):
-    def __init__(self, file: IO[bytes]) -> None:
-        # Six times as fast as `json`, but slow to import, so the other formats are spared it.
-        from orjson import dumps
+    """orjson is six times as fast as `json` but slow to import, so it takes over in long runs."""
 
+    def __init__(self, file: IO[bytes]) -> None:
         super().__init__(file)
-        self._dumps = dumps
+        self._written = 0
 
     def write(self, reports: Sequence[Report]) -> None:
-        self.file.write(b"\n".join(map(self._dumps, map(Report.to_dict, reports))) + b"\n")
+        early = max(0, _RECORDS_BEFORE_ORJSON - self._written)
+        self._written += len(reports)
+        lines = bytearray()
+        for report in reports[:early]:
+            lines += f"{_to_json(report.to_dict())}\n".encode()
+        if len(reports) > early:
+            from orjson import OPT_APPEND_NEWLINE, dumps
+
+            for report in reports[early:]:
+                lines += dumps(report.to_dict(), None, OPT_APPEND_NEWLINE)
+        self.file.write(lines)
 
 
 class CsvSink(Sink):

@@ -81,7 +81,8 @@ class Detector(Parser):
             proven += [name] * parser.is_confirmed
         if not proven:
             return []
-        self.format, notices = proven[0], []
+        self.format = proven[0]
+        notices: list[Event] = []
         if "hex" in proven:
             # A line of hex may be a bare payload too.
             self._held["dump978"] += self._parsers["dump978"].pause()
