@@ -525,7 +525,7 @@ types:
           ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "A", "B", "C", "D", "E", "F", "G", "H", "I",
           "J", "K", "L", "M", "N", "O", "P", "Q", "R", "S", "T", "U", "V", "W", "X", "Y", "Z", " ", " ",
           "?", "?"]
-        doc: The characters by code. 36 is a space, 37 is "not available", and 38 and 39 are reserved.
+        doc: Code 36 is a space, 37 is "not available", and 38 and 39 are reserved.
       len_text:
         value: >-
           (code_8 != 36 and code_8 != 37 ? 8 : code_7 != 36 and code_7 != 37 ? 7

@@ -21,7 +21,6 @@ from codegen.spec.markdown import Page, either, number, spans
 from codegen.spec.prose import Prose
 from codegen.spec.variants import Variant, covering, trials, variables_in, variants_of
 
-_MOST_POSITIONS = 2
 _MOST_VARIABLES_TRIED = 4
 _TEXT_PARTS = frozenset({"len_text", *(f"code_{n}" for n in range(1, 9))})
 
@@ -99,18 +98,14 @@ class Element:
             is_absent = field in self._owner.seq and name not in present
             if not is_absent and any(other.values[name] != value for other in chosen):
                 label = f"`{field.enum.labels[value]}`" if field and field.enum else value
-                parts.append(f"`{name}` {label}")
+                is_other = field is None and value == 0
+                parts.append(f"another `{name}`" if is_other else f"`{name}` {label}")
         return either(parts, "and") if parts else ""
 
     def _field_row(self, field: Field) -> Sequence[object]:
         cells = [
             cell for variant in self._variants for cell in variant.cells if cell.field is field
         ]
-        offsets = list(dict.fromkeys(cell.offset for cell in cells))
-        position = "next" if cells else "1.1"
-        if cells and None not in offsets and len(offsets) <= _MOST_POSITIONS:
-            known = sorted(offset for offset in offsets if offset is not None)
-            position = either([f"{self._first_byte + n // 8}.{n % 8 + 1}" for n in known])
         width = cells[0].width if cells else None
         size = "the rest" if field.takes_rest else "varies"
         notes = [field.doc]
@@ -124,7 +119,23 @@ class Element:
         if field.size and not width and not field.recovers:
             notes.append(f"Bytes: {self._prose(field.size, field)}.")
         when = self._when(self._scope.guards(field))
-        return position, width or size, f"`{field.id}`", when, " ".join(notes)
+        return self._position(field), width or size, f"`{field.id}`", when, " ".join(notes)
+
+    def _position(self, field: Field) -> str:
+        """With the condition, where one field before it moves it; else it is just the next."""
+        present: dict[int | None, list[set[Field]]] = {}
+        for variant in self._variants:
+            for cell in (cell for cell in variant.cells if cell.field is field):
+                present.setdefault(cell.offset, []).append({each.field for each in variant.cells})
+        known = sorted(offset for offset in present if offset is not None)
+        places = [f"{self._first_byte + n // 8}.{n % 8 + 1}" for n in known] or ["1.1"]
+        if None not in present and len(places) == 1:
+            return places[0]
+        if len(present) == len(known) == 2:
+            movers = set.intersection(*present[known[1]]) - set.union(*present[known[0]])
+            for mover in (each for each in self._owner.seq if each in movers):
+                return f"{places[0]}, or {places[1]} if {self._when(self._scope.guards(mover))}"
+        return "next"
 
     def _prose(self, expr: Expr, field: Field) -> str:
         return Prose()(self._scope.bind(expr, field.place))
@@ -189,7 +200,7 @@ class Element:
         )
         alphabet = "".join(evaluate(lookups[0].table, {}))
         page.add(
-            f"A code is the place, from 0, in `{alphabet.replace(' ', '␣')}`. "
+            f"A character's code is its place, from 0, in `{alphabet.replace(' ', '␣')}`. "
             f"{self._owner['alphabet'].doc} `len_text`: {self._owner['len_text'].doc}"
         )
 

@@ -8,7 +8,7 @@ from codegen.python.source import BANNER
 class Page:
     def __init__(self, name: str, title: str) -> None:
         self._name = name
-        self._blocks = [f"<!-- {BANNER} -->", f"# {title}"]
+        self._blocks = [f"# {title}", f"<!-- {BANNER} -->"]
         self._images: dict[str, str] = {}
 
     def add(self, *blocks: str) -> None:

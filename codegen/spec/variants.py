@@ -88,6 +88,6 @@ def covering(variants: list[Variant]) -> list[Variant]:
     left = set().union(*map(shown, variants))
     chosen = []
     while left:
-        chosen.append(max(variants, key=lambda variant: len(shown(variant) & left)))
+        chosen.append(max(variants, key=lambda each: (len(shown(each) & left), len(each.cells))))
         left -= shown(chosen[-1])
     return sorted(chosen, key=variants.index)

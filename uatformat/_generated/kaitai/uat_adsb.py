@@ -340,7 +340,7 @@ class UatAdsb(KaitaiStruct):
 
         @property
         def alphabet(self):
-            """The characters by code. 36 is a space, 37 is "not available", and 38 and 39 are reserved."""
+            """Code 36 is a space, 37 is "not available", and 38 and 39 are reserved."""
             if hasattr(self, '_m_alphabet'):
                 return self._m_alphabet
 
