@@ -4,6 +4,7 @@ from typing import ClassVar
 
 from codegen.model.expression import (
     COMPARISONS,
+    LEVELS,
     Binary,
     Byte,
     Call,
@@ -26,25 +27,11 @@ from codegen.model.expression import (
 Code = tuple[str, int]
 """Source text, and how tightly it binds."""
 
-LOOSEST, COMPARISON, SIGN, ATOM = 0, 4, 10, 11
+LOOSEST, COMPARISON, SIGN, ATOM = 0, LEVELS["=="], LEVELS["*"] + 1, LEVELS["*"] + 2
 
 
 class Translator:
-    levels: ClassVar[dict[str, int]] = {
-        "or": 1,
-        "and": 2,
-        "not": 3,
-        **dict.fromkeys(COMPARISONS, COMPARISON),
-        "|": 5,
-        "&": 6,
-        "<<": 7,
-        ">>": 7,
-        "+": 8,
-        "-": 8,
-        "*": 9,
-        "/": 9,
-        "%": 9,
-    }
+    levels: ClassVar[dict[str, int]] = LEVELS
     spellings: ClassVar[dict[str, str]] = {}
 
     def __init__(self, data: str = "payload") -> None:

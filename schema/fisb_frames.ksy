@@ -55,24 +55,28 @@ types:
     params:
       - id: frame_type
         type: s4
-      - id: len_data
+      - id: len_declared
         type: s4
     instances:
+      declared:
+        pos: 0
+        size: len_declared
+        doc: As many bytes as the frame declares. A frame that overruns the uplink fails here.
       apdu:
         pos: 0
-        size: len_data
+        size: declared.size
         type: fisb_apdu
         if: frame_type == 0
         doc: A FIS-B product.
       report_list:
         pos: 0
-        size: len_data
+        size: declared.size
         type: report_list
         if: frame_type == 14
         doc: A current report list.
       service_status:
         pos: 0
-        size: len_data
+        size: declared.size
         type: service_status
         if: frame_type == 15
         doc: A service status.
@@ -80,7 +84,7 @@ types:
         -record: true
         -format: hex
         pos: 0
-        size: len_data
+        size: declared.size
         if: frame_type != 0 and frame_type != 14 and frame_type != 15
         doc: The bytes of a frame of an unknown type.
   service_status:

@@ -36,14 +36,14 @@ seq:
     -record: records
     type: text_record
     repeat: expr
-    repeat-expr: num_records
+    repeat-expr: num_records.as<s4>
     if: record_format == 2
     doc: The product's records.
   - id: graphics_records
     -record: records
     type: graphics_record(product_id, _io.pos.as<s4>)
     repeat: expr
-    repeat-expr: num_records
+    repeat-expr: num_records.as<s4>
     if: record_format == 8
     doc: The product's records.
   - id: data
@@ -83,17 +83,20 @@ types:
         type: b2
         doc: Reserved.
       - id: raw_text
-        size: len_rest
+        size: len_raw_text
         if: active
         doc: The text in DLAC.
       - id: unused
-        size: len_rest
+        size: len_unused
         if: not active
         doc: A cancelled report has no text.
     instances:
-      len_rest:
+      len_raw_text:
         value: len_record.as<s4> - 5
         doc: The record's length after its header.
+      len_unused:
+        value: len_raw_text
+        doc: The same, in a cancelled report.
   graphics_record:
     -title: Graphics record
     -class: ProductRecord
@@ -211,7 +214,7 @@ types:
         -record: vertices
         type: prism
         repeat: expr
-        repeat-expr: num_vertices
+        repeat-expr: num_prisms
         if: is_prism
         doc: The shape's vertices.
       - id: unused
@@ -232,6 +235,9 @@ types:
       num_vertices:
         value: raw_num_vertices.as<s4> + 1
         doc: The number of vertices.
+      num_prisms:
+        value: num_vertices
+        doc: Each vertex of a prism is a whole circle.
       is_polygon:
         value: geometry == 3 or geometry == 4
         doc: Whether the shape is a polygon.

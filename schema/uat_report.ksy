@@ -79,19 +79,19 @@ instances:
     doc: Where the payload starts.
   adsb:
     pos: ofs_payload
-    size: len_payload
+    size: payload.size
     type: uat_adsb
     if: is_adsb
     doc: The payload as an ADS-B or TIS-B message.
   uplink:
     pos: ofs_payload
-    size: len_payload
+    size: payload.size
     type: uat_uplink
     if: is_uplink
     doc: The payload as an uplink.
   uplink_header:
     pos: ofs_payload
-    size: len_payload
+    size: payload.size
     type: uat_uplink_header
     if: is_uplink_header
     doc: The payload as an uplink's header.

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from codegen import CodegenError
+from codegen.compiler import compile_schema
 from codegen.model.loader import load
 from codegen.model.protocol import Protocol
 from codegen.python import readers
@@ -68,6 +69,16 @@ print(json.dumps([report.payload[25], report.message.emitter_category, other.nac
     page = (project / "docs/spec/adsb.md").read_text()
     assert "| 26.6 | 2 | `nac_v` |" in page
     assert "`helicopter`" in page
+
+
+def test_every_schema_passes_the_official_compiler_and_a_warning_would_not():
+    need("node", "npm")
+    sources = load(ROOT / "schema").sources
+    for entry in ("uat_stream", "uat_report", "gdl90_message"):
+        assert f"{entry}.py" in compile_schema("python", entry, sources)
+    sources["uat_report"]["instances"]["adsb"]["size"] = "len_payload"
+    with pytest.raises(CodegenError, match="len_adsb"):
+        compile_schema("python", "uat_report", sources)
 
 
 def test_a_rule_without_a_test_fails(project):

@@ -45,6 +45,7 @@ def test_version_and_help():
         ["decode", "--nonsense"],
         ["decode", "--baud", "0"],
         ["decode", "-o", "x.uat"],
+        ["decode", "-o", "x.parquet.gz"],
         ["convert", "--to", "gdl90", "--uplink-headers"],
         ["plot", "-o", "map.doc"],
     ],

@@ -8,6 +8,7 @@ import lzma
 import random
 import struct
 
+import pandas as pd
 import pytest
 
 import uatformat
@@ -144,6 +145,11 @@ def test_a_cut_compressed_file_gives_what_it_holds(compress):
     assert "compression" in [error.kind for error in errors]
 
 
+def test_records_that_went_through_a_data_frame_are_the_same():
+    table = pd.DataFrame(report.to_dict() for report in REPORTS).astype({"tor": float})
+    assert read(table.to_json(orient="records", lines=True)) == (REPORTS, [])
+
+
 def test_a_bad_record_costs_only_its_line():
     done = run("convert", stdin=f'{JSONL}{{"nic": 99}}\n[1]\n{{"nic": 1, "note": 2}}\n'.encode())
     assert done.stdout.startswith(WIRE)
@@ -172,6 +178,9 @@ FOREIGN = {
     "unsigned I/Q": (samples("B", 127.5, 6), "I/Q"),
     "signed I/Q": (samples("b", 0, 3), "I/Q"),
     "16-bit I/Q": (samples("h", 0, 60), "I/Q"),
+    "zip": (b"PK\x03\x04" + bytes(40), "unpack it"),
+    "JSON array": (json.dumps([REPORTS[0].to_dict()], indent=1).encode(), "a record a line"),
+    "CSV": (b"type,packet_type,toa,tor\r\n", "only written"),
     "prose": (b"Dear diary,\nnothing flew today.\n", "neither"),
     "noise": (random.Random(5).randbytes(300_000), "neither"),
     "wrong length": (b"-00112233445566778899;\n", "20 hex digits, not 36 or 68"),

@@ -49,7 +49,7 @@ def explain(data: bytes, checksum: Checksum, is_payload: bool) -> tuple[list[str
 
 
 def _packet(wire: bytes, reading: Checksum, error: FrameError | None) -> Iterator[str]:
-    start = wire.find(STX) if STX in wire[: wire.find(ETX)] else -1
+    start = wire.find(STX) if STX in wire.partition(bytes([ETX]))[0] else -1
     content, inserted, stop = _unstuff(wire, start + 1)
     is_ended = wire[stop : stop + 1] == bytes([ETX])
     yield f"On the wire: {counted(len(wire), 'byte')}"

@@ -5,6 +5,7 @@ DLE stands before it or when it broke off another packet, and then it may only s
 length can be checked. Every decision depends on the bytes alone, never on where a chunk ends.
 """
 
+import re
 from itertools import takewhile
 
 from uatformat._events import FrameError, extend
@@ -40,6 +41,7 @@ _SIZES_BY_TYPE = [
     for number in range(256)
 ]
 _ENDLESS = "length", f"no ETX within {_ANY_SIZE[-1]:,} bytes of data after the STX"
+_RUN_OF_STX = re.compile(b"%c+" % STX).match
 _FIRST_WINDOW = 1024
 _new = object.__new__
 
@@ -126,6 +128,8 @@ class Decoder:
         if is_open:
             return self._skip(data, at, len(data), ("truncated", "the input ends inside a packet"))
         if data[stop] == STX:
+            if stop == at + 1 and self._damage and (run := _RUN_OF_STX(data, stop)):
+                stop = run.end() - 1
             self._doubtful_offset = self._offset + stop
             fault = "truncated", f"a bare STX at offset {self._offset + stop} breaks off the packet"
             return self._skip(data, at, stop, fault)

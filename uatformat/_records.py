@@ -26,6 +26,8 @@ _NUMBERS = {name: number for number, name in KINDS.items()}
 
 def report_from(record: Mapping[str, Any]) -> Report:
     given = {key: value for key, value in record.items() if value is not None}
+    # A data frame turns whole numbers into floats where a column has gaps.
+    given |= {k: int(v) for k, v in given.items() if isinstance(v, float) and v.is_integer()}
     fields = {key: value for key, value in record.items() if key not in ENVELOPE_KEYS}
     fields.pop("frames", None)
     payload = _bytes(given["payload"]) if "payload" in given else None

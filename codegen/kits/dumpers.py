@@ -35,6 +35,7 @@ class Dumper(ABC):
     """Walks the model. A language says how it spells each step; `node` is the parsed object."""
 
     indent = "    "
+    special_puts: tuple[str, ...] = ("name", "hex", "bytes")
 
     def __init__(self, protocol: Protocol) -> None:
         self.protocol = protocol
@@ -63,7 +64,8 @@ class Dumper(ABC):
         return self.value(field)
 
     def put(self, kind: str, key: str, *arguments: str) -> str:
-        return f'record.put{pascal_case(kind)}("{key}", {", ".join(arguments)});'
+        method = kind if kind in self.special_puts else "value"
+        return f'record.put{pascal_case(method)}("{key}", {", ".join(arguments)});'
 
     def descend(self, field: Field, inner: Type) -> str:
         return f"add{pascal_case(inner.name)}({self.value(field)}, record);"
@@ -173,10 +175,6 @@ class JavaScript(Dumper):
     def presence(self, field: Field) -> str:
         return f"{self.value(field)} !== undefined"
 
-    def put(self, kind: str, key: str, *arguments: str) -> str:
-        is_plain = kind in ("int", "float", "bool", "str", "derived")
-        return super().put("value" if is_plain else kind, key, *arguments)
-
 
 class Java(Dumper):
     def module(self, declarations: list[str], functions: list[str]) -> list[str]:
@@ -203,13 +201,10 @@ class Java(Dumper):
     def presence(self, field: Field) -> str:
         return f"{self.value(field)} != null"
 
-    def put(self, kind: str, key: str, *arguments: str) -> str:
-        is_plain = kind in ("int", "float", "bool", "str", "derived")
-        return super().put("value" if is_plain else kind, key, *arguments)
-
 
 class Go(Dumper):
     indent = "\t"
+    special_puts = (*Dumper.special_puts, "derived")
 
     def module(self, declarations: list[str], functions: list[str]) -> list[str]:
         return ["", *declarations, *functions]

@@ -124,6 +124,9 @@ SIZE = Variable("size", "int")
 POSITION = Variable("position", "int")
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
+_LOOSEST_FIRST = ("or", "and", "not", " ".join(COMPARISONS), "|", "&", "<< >>", "+ -", "* / %")
+LEVELS = {op: level for level, ops in enumerate(_LOOSEST_FIRST, 1) for op in ops.split()}
+"""How tightly each operator binds, in Kaitai and in Python alike."""
 
 
 def children(expr: Expr) -> Iterator[Expr]:

@@ -3,7 +3,7 @@
 import re
 
 from codegen.model.expression import (
-    COMPARISONS,
+    LEVELS,
     Binary,
     Cast,
     EnumLabel,
@@ -18,21 +18,6 @@ from codegen.model.expression import (
 )
 
 _TOKEN = re.compile(r'0x[0-9a-fA-F]+|\d+\.\d+|\w+|"[^"\\]*"|::|<<|>>|[<>=!]=|\S')
-_NOT_LEVEL = 3
-_LEVELS = {
-    "or": 1,
-    "and": 2,
-    **dict.fromkeys(COMPARISONS, 4),
-    "|": 5,
-    "&": 6,
-    "<<": 7,
-    ">>": 7,
-    "+": 8,
-    "-": 8,
-    "*": 9,
-    "/": 9,
-    "%": 9,
-}
 _CASTS = {"u1": "int", "s4": "int", "s8": "int", "f8": "float"}
 
 
@@ -86,8 +71,8 @@ class _Parser:
         return Ternary(condition, then, self.expression())
 
     def _binary(self, lowest: int) -> Expr:
-        left = Unary("not", self._binary(_NOT_LEVEL)) if self.accept("not") else self._signed()
-        while (level := _LEVELS.get(self._tokens[-1], 0)) >= lowest:
+        left = Unary("not", self._binary(LEVELS["not"])) if self.accept("not") else self._signed()
+        while self._tokens[-1] != "not" and (level := LEVELS.get(self._tokens[-1], 0)) >= lowest:
             left = Binary(self.take(), left, self._binary(level + 1))
         return left
 

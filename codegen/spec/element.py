@@ -132,7 +132,7 @@ class Element:
         if None not in present and len(places) == 1:
             return places[0]
         if len(present) == len(known) == 2:
-            movers = set.intersection(*present[known[1]]) - set.union(*present[known[0]])
+            movers = set.intersection(*present[known[1]]) - set[Field]().union(*present[known[0]])
             for mover in (each for each in self._owner.seq if each in movers):
                 return f"{places[0]}, or {places[1]} if {self._when(self._scope.guards(mover))}"
         return "next"

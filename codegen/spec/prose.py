@@ -10,6 +10,7 @@ from codegen.model.expression import (
     Expr,
     Index,
     Label,
+    Length,
     Literal,
     Named,
     Ternary,
@@ -53,6 +54,8 @@ class Prose(Translator):
                 return f"{self.variable(expr)} is 1", COMPARISON
             case Unary("-", Literal(value)):
                 return f"−{value}", ATOM
+            case Length(inner):
+                return f"those of {self(inner)}", ATOM
             case Cast(inner):
                 return self.code(inner)
             case Index(table, index):

@@ -26,10 +26,7 @@ def is_file(source: str) -> bool:
 
 def is_link(source: str) -> bool:
     """A port or a socket, which has no end of its own."""
-    try:
-        return is_url(source) or is_serial_port(source)
-    except OSError as error:
-        raise failure("open", source, error) from None
+    return is_url(source) or is_serial_port(source)
 
 
 class Progress:
@@ -58,7 +55,7 @@ class Progress:
 
 
 def events_of(source: str, options: Options, progress: Progress) -> Iterator[Sequence[Event]]:
-    if source == "-" and (sys.stdin is None or sys.stdin.isatty()):
+    if source == "-" and sys.stdin and sys.stdin.isatty():
         tell("reading from the terminal: paste lines and end with Ctrl-D, or name a SOURCE")
     try:
         yield from read_events(source, options, progress.add)
@@ -118,4 +115,5 @@ class Inputs:
                     break
         self.has_failed |= arguments.strict and listener.faults > 0
         if progress.count and not has_message:
-            raise CommandError(f"{listener.name}: no UAT message was found")
+            hint = "; without --from, the content decides" * bool(arguments.input_format)
+            raise CommandError(f"{listener.name}: no UAT message was found{hint}")

@@ -34,6 +34,8 @@ def decode(arguments: Namespace) -> int:
     format = arguments.format or _ENDINGS.get(_ending(arguments.output), "text")
     if not arguments.format and _ending(arguments.output) == "uat":
         raise UsageError("decode writes text and records; for a .uat file, use convert")
+    if format == "parquet" and (arguments.output or "").lower().endswith(tuple(COMPRESSORS)):
+        raise UsageError("Parquet is compressed already, and could not be read if wrapped")
     return _transfer(arguments, _record_sink(format), is_binary=format == "parquet")
 
 

@@ -59,6 +59,8 @@ def read_parquet(file: IO[bytes]) -> Iterator[Sequence[Event]]:
     """The reports, from the envelope's columns alone."""
     row = 0
     try:
+        if not file.seekable():
+            raise ValueError("it needs a file, and not a pipe")
         stored = pq.ParquetFile(file)
         keys = [key for key in _STORED_KEYS if key in stored.schema_arrow.names]
         if "payload" not in keys:

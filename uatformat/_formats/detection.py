@@ -4,20 +4,17 @@ All parsers read the input side by side until one of them has proof. So a report
 its last byte is in, however much noise came before it.
 """
 
-import re
-from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
 from operator import methodcaller
 
-from uatformat._events import KEPT_BYTES, FrameError, Notice, extend
+from uatformat._events import FrameError, Notice, extend
 from uatformat._formats import Event, Parser, Settings
+from uatformat._formats.diagnosis import SMALL, diagnose, looks_like_samples
 from uatformat._formats.dump978 import Dump978Parser
 from uatformat._formats.gdl90 import Gdl90Parser
 from uatformat._formats.jsonl import JsonlParser
 from uatformat._formats.uat import HexParser, UatParser
-from uatformat._generated.envelope import FIXED_LENGTHS, STX
-from uatformat._generated.gdl90 import FLAG
+from uatformat._generated.envelope import FIXED_LENGTHS
 from uatformat._report import Report
 
 Parsers = Mapping[str, Callable[[Settings], Parser]]
@@ -33,8 +30,6 @@ PARSERS: Parsers = {
 
 _STEP = 512
 _MOST_HELD = 2000
-_FEWEST_SAMPLES = 256
-_SMALL = 48
 _AMBIGUOUS = Notice(
     "ambiguous: the first line is a valid packet in hex, and also as long as a bare payload. "
     "It is read as a packet; --from dump978 reads it as a payload"
@@ -69,7 +64,7 @@ class Detector(Parser):
         if self.format:
             return self._parsers[self.format].close()
         events = self._race(methodcaller("close"))
-        return events if self.format or not self._whole.length else self._best_guess()
+        return events if self.format else diagnose(self._whole, self._held)
 
     def _race(self, act: Callable[[Parser], Sequence[Event]]) -> list[Event]:
         proven = []
@@ -95,43 +90,9 @@ class Detector(Parser):
         """Small signed samples are full of STX, ETX and zeros, which often pass for packets."""
         reports = (event for event in events if isinstance(event, Report))
         checked = (report for report in reports if report.packet_type in FIXED_LENGTHS)
-        if any(_SMALL <= byte < 256 - _SMALL for report in checked for byte in report._body):
+        if any(SMALL <= byte < 256 - SMALL for report in checked for byte in report._body):
             return False
-        return _looks_like_samples(self._whole.data)
-
-    def _best_guess(self) -> list[Event]:
-        """Without proof: the events of the parser that best explains what is wrong."""
-        head, held = self._whole.data, self._held
-        is_text = not re.search(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]", head)
-        if _looks_like_samples(head):
-            return self._unknown(
-                "this looks like raw I/Q samples; demodulate it first, as with dump978"
-            )
-        if re.match(rb"(\x1a[123].{8,40}?){3}", head, re.DOTALL):
-            return self._unknown(
-                "this looks like 1090 MHz Mode S in Beast format, not UAT (978 MHz)"
-            )
-        if is_text and head[0] != FLAG:
-            if not head.strip():
-                return []
-            kinds = {event.kind for event in held["hex"] if isinstance(event, FrameError)}
-            is_wire = held["hex"] and getattr(held["hex"][0], "kind", "") != "noise"
-            name = "hex" if is_wire and "syntax" not in kinds else "dump978"
-            name = "jsonl" if held["jsonl"] else name
-            return held[name] or self._unknown(
-                "this text is neither dump978 lines, hex nor JSON Lines"
-            )
-        if head[0] == FLAG and held["gdl90"]:
-            return held["gdl90"]
-        faults = Counter(getattr(event, "kind", "") for event in held["uat"])
-        has_bad_packets = faults["checksum"] > 1 and 2 * faults["checksum"] > faults.total()
-        if head[0] == STX or has_bad_packets or self._whole.length < KEPT_BYTES:
-            return held["uat"]
-        return self._unknown("these bytes hold neither a UAT report packet nor a GDL 90 message")
-
-    def _unknown(self, reason: str) -> list[Event]:
-        self._whole.reason = reason
-        return [self._whole]
+        return looks_like_samples(self._whole.data)
 
 
 def _hold(held: list[Event], events: Sequence[Event], is_certain: bool) -> None:
@@ -145,20 +106,3 @@ def _hold(held: list[Event], events: Sequence[Event], is_certain: bool) -> None:
             last.length = event.offset + event.length - last.offset
         elif isinstance(event, FrameError):
             held.append(event)
-
-
-@lru_cache(maxsize=1)
-def _looks_like_samples(head: bytes) -> bool:
-    """Receiver noise keeps near the middle of its range: 128 if unsigned, else 0."""
-    if len(head) < _FEWEST_SAMPLES:
-        return False
-    counts = Counter(head)
-
-    def share(values: range) -> float:
-        return sum(counts[value % 256] for value in values) / len(head)
-
-    is_unsigned = share(range(128 - _SMALL, 128 + _SMALL)) > 0.9 and share(range(128, 256)) > 0.2
-    is_signed = share(range(-_SMALL, _SMALL)) > 0.9 and share(range(-_SMALL, 0)) > 0.2
-    high_bytes = head[1::2]
-    is_16_bit = min(high_bytes.count(0), high_bytes.count(0xFF)) > 0.3 * len(high_bytes)
-    return is_unsigned or is_signed or is_16_bit

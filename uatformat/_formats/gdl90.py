@@ -50,8 +50,11 @@ class Gdl90Parser(Parser):
             held = self._held
             if held.length:
                 events += self._take(held)
+                self._held = FrameError("noise", held.offset + held.length, b"")
             self._is_inside = True
-            self._held = FrameError("noise", held.offset + held.length + 1, data)
+            self._held.offset += len(_FLAG)
+            if data:
+                extend(self._held, data, len(data))
         return events
 
     def close(self) -> Sequence[Event]:

@@ -323,19 +323,21 @@ def read_service_status(cursor: Cursor, record: Record) -> Record:
     return record
 
 
-def read_frame_body(cursor: Cursor, record: Record, frame_type: int, len_data: int) -> Record:
+def read_frame_body(cursor: Cursor, record: Record, frame_type: int, len_declared: int) -> Record:
+    cursor.seek(0)
+    declared = cursor.take(len_declared, "Frame data")
     if frame_type == 0:
         cursor.seek(0)
-        read_apdu(Cursor(cursor.take(len_data, "Frame data")), record)
+        read_apdu(Cursor(cursor.take(len(declared), "Frame data")), record)
     if frame_type == 14:
         cursor.seek(0)
-        read_report_list(Cursor(cursor.take(len_data, "Frame data")), record)
+        read_report_list(Cursor(cursor.take(len(declared), "Frame data")), record)
     if frame_type == 15:
         cursor.seek(0)
-        read_service_status(Cursor(cursor.take(len_data, "Frame data")), record)
+        read_service_status(Cursor(cursor.take(len(declared), "Frame data")), record)
     if frame_type != 0 and frame_type != 14 and frame_type != 15:
         cursor.seek(0)
-        record["data"] = cursor.take(len_data, "Frame data").hex()
+        record["data"] = cursor.take(len(declared), "Frame data").hex()
     return record
 
 

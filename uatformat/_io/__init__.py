@@ -5,6 +5,7 @@ import re
 import stat
 
 DEFAULT_BAUD = 115_200
+_OTHER_DEVICES = r"/dev/(null|zero|full|u?random|tty|std(in|out|err)|fd/\d+)"
 
 
 def is_url(name: str) -> bool:
@@ -12,12 +13,9 @@ def is_url(name: str) -> bool:
 
 
 def is_serial_port(name: str) -> bool:
+    """Judged without opening it, since that resets some devices."""
     if os.name == "nt":
         return bool(re.fullmatch(r"(\\\\\.\\)?COM\d+", name, re.IGNORECASE))
-    if not os.path.exists(name) or not stat.S_ISCHR(os.stat(name).st_mode):
+    if any(re.fullmatch(_OTHER_DEVICES, path) for path in (name, os.path.realpath(name))):
         return False
-    descriptor = os.open(name, os.O_RDONLY | os.O_NOCTTY | os.O_NONBLOCK)
-    try:
-        return os.isatty(descriptor)
-    finally:
-        os.close(descriptor)
+    return os.path.exists(name) and stat.S_ISCHR(os.stat(name).st_mode)

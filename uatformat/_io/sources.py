@@ -36,6 +36,8 @@ def open_source(source: SourceLike, baud: int, chunk_size: int) -> Iterator[Sour
     if not isinstance(source, str | os.PathLike):
         yield _file_source(getattr(source, "buffer", source), chunk_size)
     elif (name := os.fspath(source)) == "-":
+        if sys.stdin is None:
+            raise OSError("it is closed")
         yield _file_source(sys.stdin.buffer, chunk_size)
     elif is_url(name) or is_serial_port(name):
         from uatformat._io import links

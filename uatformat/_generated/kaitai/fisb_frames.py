@@ -106,12 +106,12 @@ class FisbFrames(KaitaiStruct):
 
     class FrameBody(KaitaiStruct):
         """A frame's data, by its type."""
-        def __init__(self, frame_type, len_data, _io, _parent=None, _root=None):
+        def __init__(self, frame_type, len_declared, _io, _parent=None, _root=None):
             super(FisbFrames.FrameBody, self).__init__(_io)
             self._parent = _parent
             self._root = _root
             self.frame_type = frame_type
-            self.len_data = len_data
+            self.len_declared = len_declared
             self._read()
 
         def _read(self):
@@ -127,6 +127,10 @@ class FisbFrames(KaitaiStruct):
 
             _ = self.data
             if hasattr(self, '_m_data'):
+                pass
+
+            _ = self.declared
+            if hasattr(self, '_m_declared'):
                 pass
 
             _ = self.report_list
@@ -150,7 +154,7 @@ class FisbFrames(KaitaiStruct):
                 pass
                 _pos = self._io.pos()
                 self._io.seek(0)
-                self._raw__m_apdu = self._io.read_bytes(self.len_data)
+                self._raw__m_apdu = self._io.read_bytes(len(self.declared))
                 _io__raw__m_apdu = KaitaiStream(BytesIO(self._raw__m_apdu))
                 self._m_apdu = fisb_apdu.FisbApdu(_io__raw__m_apdu)
                 self._io.seek(_pos)
@@ -167,10 +171,22 @@ class FisbFrames(KaitaiStruct):
                 pass
                 _pos = self._io.pos()
                 self._io.seek(0)
-                self._m_data = self._io.read_bytes(self.len_data)
+                self._m_data = self._io.read_bytes(len(self.declared))
                 self._io.seek(_pos)
 
             return getattr(self, '_m_data', None)
+
+        @property
+        def declared(self):
+            """As many bytes as the frame declares. A frame that overruns the uplink fails here."""
+            if hasattr(self, '_m_declared'):
+                return self._m_declared
+
+            _pos = self._io.pos()
+            self._io.seek(0)
+            self._m_declared = self._io.read_bytes(self.len_declared)
+            self._io.seek(_pos)
+            return getattr(self, '_m_declared', None)
 
         @property
         def report_list(self):
@@ -182,7 +198,7 @@ class FisbFrames(KaitaiStruct):
                 pass
                 _pos = self._io.pos()
                 self._io.seek(0)
-                self._raw__m_report_list = self._io.read_bytes(self.len_data)
+                self._raw__m_report_list = self._io.read_bytes(len(self.declared))
                 _io__raw__m_report_list = KaitaiStream(BytesIO(self._raw__m_report_list))
                 self._m_report_list = FisbFrames.ReportList(_io__raw__m_report_list, self, self._root)
                 self._io.seek(_pos)
@@ -199,7 +215,7 @@ class FisbFrames(KaitaiStruct):
                 pass
                 _pos = self._io.pos()
                 self._io.seek(0)
-                self._raw__m_service_status = self._io.read_bytes(self.len_data)
+                self._raw__m_service_status = self._io.read_bytes(len(self.declared))
                 _io__raw__m_service_status = KaitaiStream(BytesIO(self._raw__m_service_status))
                 self._m_service_status = FisbFrames.ServiceStatus(_io__raw__m_service_status, self, self._root)
                 self._io.seek(_pos)

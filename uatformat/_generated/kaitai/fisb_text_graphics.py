@@ -128,7 +128,7 @@ class FisbTextGraphics(KaitaiStruct):
             if self.is_prism:
                 pass
                 self.prisms = []
-                for i in range(self.num_vertices):
+                for i in range(self.num_prisms):
                     self.prisms.append(FisbTextGraphics.Prism(self._io, self, self._root))
 
 
@@ -228,6 +228,15 @@ class FisbTextGraphics(KaitaiStruct):
 
             self._m_is_prism =  ((self.geometry == 7) or (self.geometry == 8)) 
             return getattr(self, '_m_is_prism', None)
+
+        @property
+        def num_prisms(self):
+            """Each vertex of a prism is a whole circle."""
+            if hasattr(self, '_m_num_prisms'):
+                return self._m_num_prisms
+
+            self._m_num_prisms = self.num_vertices
+            return getattr(self, '_m_num_prisms', None)
 
         @property
         def num_vertices(self):
@@ -392,11 +401,11 @@ class FisbTextGraphics(KaitaiStruct):
             self.reserved = self._io.read_bits_int_be(2)
             if self.active:
                 pass
-                self.raw_text = self._io.read_bytes(self.len_rest)
+                self.raw_text = self._io.read_bytes(self.len_raw_text)
 
             if (not (self.active)):
                 pass
-                self.unused = self._io.read_bytes(self.len_rest)
+                self.unused = self._io.read_bytes(self.len_unused)
 
 
 
@@ -410,13 +419,22 @@ class FisbTextGraphics(KaitaiStruct):
 
 
         @property
-        def len_rest(self):
+        def len_raw_text(self):
             """The record's length after its header."""
-            if hasattr(self, '_m_len_rest'):
-                return self._m_len_rest
+            if hasattr(self, '_m_len_raw_text'):
+                return self._m_len_raw_text
 
-            self._m_len_rest = self.len_record - 5
-            return getattr(self, '_m_len_rest', None)
+            self._m_len_raw_text = self.len_record - 5
+            return getattr(self, '_m_len_raw_text', None)
+
+        @property
+        def len_unused(self):
+            """The same, in a cancelled report."""
+            if hasattr(self, '_m_len_unused'):
+                return self._m_len_unused
+
+            self._m_len_unused = self.len_raw_text
+            return getattr(self, '_m_len_unused', None)
 
 
     class Vertex(KaitaiStruct):

@@ -72,7 +72,7 @@ class UatReport(KaitaiStruct):
             pass
             _pos = self._io.pos()
             self._io.seek(self.ofs_payload)
-            self._raw__m_adsb = self._io.read_bytes(self.len_payload)
+            self._raw__m_adsb = self._io.read_bytes(len(self.payload))
             _io__raw__m_adsb = KaitaiStream(BytesIO(self._raw__m_adsb))
             self._m_adsb = uat_adsb.UatAdsb(_io__raw__m_adsb)
             self._io.seek(_pos)
@@ -143,7 +143,7 @@ class UatReport(KaitaiStruct):
             pass
             _pos = self._io.pos()
             self._io.seek(self.ofs_payload)
-            self._raw__m_uplink = self._io.read_bytes(self.len_payload)
+            self._raw__m_uplink = self._io.read_bytes(len(self.payload))
             _io__raw__m_uplink = KaitaiStream(BytesIO(self._raw__m_uplink))
             self._m_uplink = uat_uplink.UatUplink(_io__raw__m_uplink)
             self._io.seek(_pos)
@@ -160,7 +160,7 @@ class UatReport(KaitaiStruct):
             pass
             _pos = self._io.pos()
             self._io.seek(self.ofs_payload)
-            self._raw__m_uplink_header = self._io.read_bytes(self.len_payload)
+            self._raw__m_uplink_header = self._io.read_bytes(len(self.payload))
             _io__raw__m_uplink_header = KaitaiStream(BytesIO(self._raw__m_uplink_header))
             self._m_uplink_header = uat_uplink_header.UatUplinkHeader(_io__raw__m_uplink_header)
             self._io.seek(_pos)
