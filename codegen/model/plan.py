@@ -10,6 +10,7 @@ from codegen.model.expression import (
     Expr,
     Named,
     Slot,
+    Unary,
     Variable,
     children,
     kind_of,
@@ -78,6 +79,8 @@ class _Planner:
                     value = self._prepare(output.value, index, depth, steps)
                     steps.append(Emit(output, value))
                 continue
+            for shared in self._needed_either_way(group, depth):
+                self._prepare(shared, group[0], depth, steps)
             condition = self._prepare(guard[0], group[0], depth, steps)
             match self.steps(group, depth + 1):
                 case [When(inner_condition, inner)]:
@@ -85,6 +88,13 @@ class _Planner:
                 case inner:
                     steps.append(When(condition, inner))
         return steps
+
+    def _needed_either_way(self, group: list[int], depth: int) -> list[Expr]:
+        """What the next guard looks at both under this guard and under its opposite."""
+        this, *others = (o.guards[depth : depth + 2] for o in self._outputs[group[-1] :][:2])
+        if not others or len(this + others[0]) < 4 or others[0][0] != Unary("not", this[0]):
+            return []
+        return [n for n in children(this[1]) if _is_nameable(n) and n in children(others[0][1])]
 
     def _prepare(self, expr: Expr, index: int, depth: int, steps: list[Step]) -> Expr:
         """Names the parts of the expression that are needed again."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from codegen.model.coding import characters_of
+from codegen.model.coding import characters_of, sources_in
 from codegen.model.expression import (
     SIZE,
     Binary,
@@ -68,15 +68,12 @@ class _Arrays(Translator):
         return lines
 
     def _cells(self, output: Output, value: Expr) -> str:
-        if output.enum and output.field:
-            unnamed = f", {output.field.unnamed!r}" * bool(output.field.unnamed)
-            return f"_cells.named({self(value)}, {output.enum.labels}{unnamed})"
         if output.hex_digits:
             return f"_cells.in_hex({self(value)}, {output.hex_digits})"
         if kind_of(value) == "str":
             pairs = characters_of(output, value)
             codes = (f"{self(lookup)} * {self(shown, ATOM)}" for shown, lookup in pairs)
-            return f"_cells.as_text(np.stack([{', '.join(codes)}], axis=1))"
+            return f"np.stack([{', '.join(codes)}], axis=1)"
         return self(value)
 
 
@@ -95,12 +92,9 @@ def generate(protocol: Protocol) -> str:
             '"""Reads many payloads at once: `byte[n]` is byte n of each, `size` its length."""',
             "import numpy as np",
             "from uatformat._columns import cells as _cells",
-            "from uatformat._columns.cells import Array, Cells, choose",
+            "from uatformat._columns.cells import Array, Cells, Types, choose",
             "",
-            *(
-                f"{name.upper()}_TYPES = { {each.key: _dtype(each) for each in layout.outputs} }"
-                for name, layout in layouts.items()
-            ),
+            *(f"{name.upper()}_TYPES: Types = {_types(each)}" for name, each in layouts.items()),
             *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),
             *functions,
         ]
@@ -115,16 +109,26 @@ def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
     ]
 
 
-def _dtype(output: Output) -> str:
+def _types(layout: Layout) -> str:
+    types = {output.key: f"{output.key!r}: {_type(output)}" for output in layout.outputs}
+    return f"{{{', '.join(types.values())}}}"
+
+
+def _type(output: Output) -> str:
     kind = kind_of(output.value)
-    if output.enum:
-        return "object"
+    if output.enum and output.field:
+        # A number without a name is given as its digits, so that the column has one type.
+        labels, count = output.enum.labels, sources_in(output.value)[0].count
+        if len(labels) == count:
+            return repr([labels[n] for n in range(count)])
+        unnamed = repr(output.field.unnamed) if output.field.unnamed else "str(n)"
+        return f"[{labels}.get(n, {unnamed}) for n in range({count})]"
     if output.hex_digits or kind == "str":
-        return f"U{output.hex_digits or len(characters_of(output))}"
+        return f"'U{output.hex_digits or len(characters_of(output))}'"
     if kind == "int":
         is_code = isinstance(output.value, Slot) and output.value.width <= _WIDEST_SMALL_NUMBER
-        return "int16" if is_code else "int32"
-    return {"float": "float64", "bool": "bool"}[kind]
+        return "'int16'" if is_code else "'int32'"
+    return repr({"float": "float64", "bool": "bool"}[kind])
 
 
 def _listed(table: list[object]) -> str:

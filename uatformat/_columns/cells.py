@@ -1,59 +1,62 @@
 """What the generated column readers write to, and their hand-written parts."""
 
+from binascii import hexlify
 from collections import Counter
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
 Columns = dict[str, np.ma.MaskedArray[Any, Any]]
+Types = dict[str, str | list[str]]
+"""By key, NumPy's name of its type, or an enum's names by number."""
 
-_HEX_DIGITS = np.frombuffer(b"0123456789abcdef", np.uint8)
-
-
-class Names(NamedTuple):
-    """Enum numbers, which become names only in the rows that have a value."""
-
-    numbers: Array
-    table: Array
+_CODE = "int16"
 
 
 class Cells:
     """Columns of a known length, filled one span of rows after another.
 
     Touching fresh memory costs more than all the arithmetic. So columns of one type share a block,
-    which is large enough for huge pages.
+    which is large enough for huge pages, and enums stay numbers until the end.
     """
 
-    def __init__(self, types: dict[str, str], count: int) -> None:
+    def __init__(self, types: Types, count: int) -> None:
+        self._types = types
+        stored = {key: kind if isinstance(kind, str) else _CODE for key, kind in types.items()}
         blocks = {
             dtype: iter(_blank(np.dtype(dtype), (columns, count)))
-            for dtype, columns in Counter(types.values()).items()
+            for dtype, columns in Counter(stored.values()).items()
         }
-        self._values = {key: next(blocks[dtype]) for key, dtype in types.items()}
+        self._values: dict[str, Array] = {key: next(blocks[dtype]) for key, dtype in stored.items()}
         self._masks = dict(zip(types, np.ones((len(types), count), bool), strict=True))
         self._rows = self._chosen = self._absent = np.empty(0, bool)
         self.span = slice(0, count)
 
-    def put(self, key: str, rows: Array, values: Array | Names) -> None:
-        """A NaN is no value."""
-        numbers = values.numbers if isinstance(values, Names) else values
-        if numbers.dtype.kind == "f" and (is_nan := np.isnan(numbers)).any():
+    def put(self, key: str, rows: Array, values: Array) -> None:
+        """A NaN is no value. Text may come as one row of ASCII codes a cell, padded with zeros."""
+        if values.dtype.kind == "f" and (is_nan := np.isnan(values)).any():
             rows = rows & ~is_nan
         if rows is not self._rows:
             self._rows, self._chosen, self._absent = rows, np.flatnonzero(rows), ~rows
-        is_every_row = len(self._chosen) == len(rows)
-        if not is_every_row:
-            numbers = numbers.take(self._chosen)
-        cells = values.table.take(numbers) if isinstance(values, Names) else numbers
-        self._values[key][self.span][slice(None) if is_every_row else self._chosen] = cells
+        column = self._values[key][self.span]
+        if values.ndim == 2:
+            column = column.view(np.uint32).reshape(values.shape)
+        if len(self._chosen) == len(rows):
+            column[:] = values
+        else:
+            column[self._chosen] = values.take(self._chosen, axis=0)
         self._masks[key][self.span] &= self._absent
 
     def masked(self) -> Columns:
-        return {
-            key: np.ma.MaskedArray(self._values[key], mask) for key, mask in self._masks.items()
-        }
+        return {key: np.ma.MaskedArray(self._cells(key), mask) for key, mask in self._masks.items()}
+
+    def _cells(self, key: str) -> Array:
+        names, values = self._types[key], self._values[key]
+        if isinstance(names, str):
+            return values
+        return np.array([None, *names], object).take(values + 1, mode="clip")
 
 
 def _blank(dtype: np.dtype[Any], shape: tuple[int, int]) -> Array:
@@ -70,20 +73,13 @@ def choose(condition: Array, then: Any, otherwise: Any) -> Array:
     return np.asarray(otherwise + condition * (np.asarray(then, np.int32) - otherwise))
 
 
-def named(numbers: Array, names: dict[int, str], unnamed: str = "") -> Names:
-    """A number without a name is given as its digits, so that the column has one type."""
-    table = [names.get(n, unnamed or str(n)) for n in range(int(numbers.max(initial=0)) + 1)]
-    return Names(numbers, np.array(table, dtype=object))
+def hex_codes(data: Array) -> Array:
+    """Each row's bytes as the ASCII codes of their hex digits."""
+    return np.frombuffer(hexlify(data.tobytes()), np.uint8).reshape(-1, 2 * data.shape[1])
 
 
 def in_hex(numbers: Array, digits: int) -> Array:
-    codes = [_HEX_DIGITS.take(numbers >> shift & 0xF) for shift in range(4 * digits - 4, -1, -4)]
-    return as_text(np.stack(codes, axis=1))
-
-
-def as_text(codes: Array) -> Array:
-    """One string for each row of ASCII codes. Zeros at the end are no characters."""
-    return np.ascontiguousarray(codes, np.uint32).view(f"U{codes.shape[1]}")[:, 0]
+    return hex_codes(numbers.astype(">u4")[:, None].view(np.uint8))[:, -digits:]
 
 
 def speed_of(north: Array, east: Array) -> Array:

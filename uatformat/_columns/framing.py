@@ -64,7 +64,8 @@ def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
     is_packet = (controls[marks[:-1]] == STX) & (controls[marks[1:]] == ETX)
     opening, closing = marks[:-1][is_packet], marks[1:][is_packet]
     inserted = np.cumsum(is_inserted)
-    unstuffed = np.concatenate([np.delete(data, places[is_inserted]), np.zeros(WIDTH, np.uint8)])
+    is_kept_dle = is_dle & ~is_inserted
+    unstuffed = _without_dles(data, places[is_kept_dle], inserted[is_kept_dle])
     first, after = places[opening] - inserted[opening] + 1, places[closing] - inserted[closing]
 
     sizes = (after - first - OVERHEAD).astype(np.int32)
@@ -80,3 +81,12 @@ def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
     bodies = sliding_window_view(unstuffed, WIDTH)[first[is_good]]
     rows = Rows(bodies, sizes[is_good], no_reception(len(bodies)))
     return places[opening[is_good]], places[closing[is_good]] + 1, rows
+
+
+def _without_dles(data: Array, kept: Array, dropped_before: Array) -> Array:
+    """Padded for the last row. `replace` beats a mask, so the DLEs to keep hide from it."""
+    hidden = bytearray(data.data) + bytes(WIDTH)
+    np.frombuffer(hidden, np.uint8)[kept] = 0
+    unstuffed = np.frombuffer(hidden.replace(bytes([DLE]), b""), np.uint8)
+    unstuffed[kept - dropped_before] = DLE
+    return unstuffed

@@ -5,9 +5,7 @@ from contextlib import closing
 from itertools import groupby
 from typing import Any
 
-import numpy as np
-
-from uatformat._columns.cells import Array, Cells, Columns, as_text
+from uatformat._columns.cells import Array, Cells, Columns, hex_codes
 from uatformat._columns.framing import ArrayParser
 from uatformat._columns.rows import ADSB_COLUMNS, Rows, fill, joined, rows_of
 from uatformat._formats.detection import PARSERS
@@ -23,7 +21,6 @@ _CHUNK_SIZE = 1 << 20
 _BATCH_ROWS = 1 << 13
 
 _SHORT, _LONG = FIXED_LENGTHS[TRAFFIC]
-_HEX_PAIRS = np.frombuffer(bytes(range(256)).hex().encode(), np.uint16)
 
 
 def read_columns(
@@ -77,6 +74,6 @@ def _batches(parts: list[Rows]) -> Iterator[Rows]:
 
 
 def _payloads(rows: Rows) -> Array:
-    digits = _HEX_PAIRS.take(rows.bodies[:, LEN_HEAD:])
-    digits[rows.sizes == _SHORT, _SHORT:] = 0
-    return as_text(digits.view(np.uint8))
+    codes = hex_codes(rows.bodies[:, LEN_HEAD:]).copy()
+    codes[rows.sizes == _SHORT, 2 * _SHORT :] = 0
+    return codes

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from uatformat._columns.cells import Array, Cells
+from uatformat._columns.cells import Array, Cells, Types
 from uatformat._generated import columns
 from uatformat._generated.envelope import ADSB_TYPES, FIXED_LENGTHS, LEN_HEAD
 from uatformat._report import RECEPTION_KEYS, TRAFFIC, UPLINK, UPLINK_HEADER, Report
@@ -13,8 +13,8 @@ from uatformat._report import RECEPTION_KEYS, TRAFFIC, UPLINK, UPLINK_HEADER, Re
 WIDTH = LEN_HEAD + max(FIXED_LENGTHS[TRAFFIC])
 """Enough of a body for all fields that have a column."""
 
-ADSB_COLUMNS = {
-    "type": "object",
+ADSB_COLUMNS: Types = {
+    "type": columns.HEAD_TYPES["type"],
     **columns.HEAD_TYPES,
     "payload": "object",
     **dict(zip(RECEPTION_KEYS, ("float64", "float64", "int32"), strict=True)),

@@ -4,24 +4,41 @@
 import numpy as np
 
 from uatformat._columns import cells as _cells
-from uatformat._columns.cells import Array, Cells, choose
+from uatformat._columns.cells import Array, Cells, Types, choose
 
-HEAD_TYPES = {"packet_type": "int16", "type": "object", "toa": "int16", "tor": "int32"}
-ADSB_TYPES = {
+HEAD_TYPES: Types = {
+    "packet_type": "int16",
+    "type": [
+        {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"}.get(n, "unknown")
+        for n in range(256)
+    ],
+    "toa": "int16",
+    "tor": "int32",
+}
+ADSB_TYPES: Types = {
     "payload_type": "int16",
-    "address_qualifier": "object",
+    "address_qualifier": [
+        "adsb_icao",
+        "adsb_other",
+        "tisb_icao",
+        "tisb_trackfile",
+        "vehicle",
+        "fixed_beacon",
+        "adsr_other",
+        "reserved",
+    ],
     "address": "U6",
     "latitude": "float64",
     "longitude": "float64",
     "pressure_altitude": "int32",
     "geometric_altitude": "int32",
     "nic": "int16",
-    "airground_state": "object",
+    "airground_state": ["airborne", "supersonic", "ground", "reserved"],
     "north_velocity": "int32",
     "east_velocity": "int32",
     "ground_speed": "float64",
     "true_track": "float64",
-    "vv_src": "object",
+    "vv_src": ["geometric", "barometric"],
     "vertical_velocity_geometric": "int32",
     "vertical_velocity_barometric": "int32",
     "magnetic_heading": "float64",
@@ -34,10 +51,42 @@ ADSB_TYPES = {
     "utc_coupled": "bool",
     "uplink_feedback": "int16",
     "tisb_site_id": "int16",
-    "emitter_category": "object",
+    "emitter_category": [
+        {
+            0: "no_information",
+            1: "light",
+            2: "small",
+            3: "large",
+            4: "high_vortex_large",
+            5: "heavy",
+            6: "highly_maneuverable",
+            7: "rotorcraft",
+            9: "glider",
+            10: "lighter_than_air",
+            11: "parachutist",
+            12: "ultralight",
+            14: "uav",
+            15: "space_vehicle",
+            17: "emergency_vehicle",
+            18: "service_vehicle",
+            19: "point_obstacle",
+            20: "cluster_obstacle",
+            21: "line_obstacle",
+        }.get(n, str(n))
+        for n in range(40)
+    ],
     "callsign": "U8",
     "flightplan_id": "U8",
-    "emergency": "object",
+    "emergency": [
+        "none",
+        "general",
+        "medical",
+        "minfuel",
+        "nordo",
+        "unlawful",
+        "downed",
+        "reserved",
+    ],
     "mops_version": "int16",
     "sil": "int16",
     "transmit_mso": "int16",
@@ -53,7 +102,7 @@ ADSB_TYPES = {
     "ident_active": "bool",
     "atc_services": "bool",
     "heading_is_magnetic": "bool",
-    "sil_supplement": "object",
+    "sil_supplement": ["per_hour", "per_sample"],
     "gva": "int16",
     "single_antenna": "bool",
     "nic_supplement": "bool",
@@ -67,7 +116,7 @@ ADSB_TYPES = {
     "approach": "bool",
     "lnav": "bool",
 }
-UPLINK_HEADER_TYPES = {
+UPLINK_HEADER_TYPES: Types = {
     "latitude": "float64",
     "longitude": "float64",
     "position_valid": "bool",
@@ -85,15 +134,7 @@ ALPHABET = np.array(list(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"), np.uint8)
 def read_head(byte: Array, rows: Array, cells: Cells) -> None:
     packet_type = byte[0]
     cells.put("packet_type", rows, packet_type)
-    cells.put(
-        "type",
-        rows,
-        _cells.named(
-            packet_type,
-            {0: "status", 1: "traffic", 2: "ownship", 3: "uplink", 4: "uplink_header"},
-            "unknown",
-        ),
-    )
+    cells.put("type", rows, packet_type)
     cells.put("toa", rows, byte[1])
     cells.put("tor", rows, byte[2] << 16 | byte[3] << 8 | byte[4])
 
@@ -102,23 +143,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
     payload_type = byte[0] >> 3
     cells.put("payload_type", rows, payload_type)
     address_qualifier = byte[0] & 0x07
-    cells.put(
-        "address_qualifier",
-        rows,
-        _cells.named(
-            address_qualifier,
-            {
-                0: "adsb_icao",
-                1: "adsb_other",
-                2: "tisb_icao",
-                3: "tisb_trackfile",
-                4: "vehicle",
-                5: "fixed_beacon",
-                6: "adsr_other",
-                7: "reserved",
-            },
-        ),
-    )
+    cells.put("address_qualifier", rows, address_qualifier)
     cells.put("address", rows, _cells.in_hex(byte[1] << 16 | byte[2] << 8 | byte[3], 6))
     if (rows_1 := rows & (payload_type <= 10)).any():
         raw_latitude = byte[4] << 15 | byte[5] << 7 | byte[6] >> 1
@@ -146,13 +171,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                 cells.put("geometric_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
         cells.put("nic", rows_1, nic)
         airground_state = byte[12] >> 6
-        cells.put(
-            "airground_state",
-            rows_1,
-            _cells.named(
-                airground_state, {0: "airborne", 1: "supersonic", 2: "ground", 3: "reserved"}
-            ),
-        )
+        cells.put("airground_state", rows_1, airground_state)
         is_supersonic = airground_state == 1
         if (rows_2 := rows_1 & ((airground_state == 0) | is_supersonic)).any():
             raw_north_velocity = (byte[12] & 0x0F) << 6 | byte[13] >> 2
@@ -175,7 +194,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                 cells.put("ground_speed", rows_3, _cells.speed_of(north_velocity, east_velocity))
                 cells.put("true_track", rows_3, _cells.track_of(north_velocity, east_velocity))
             vv_src = (byte[15] & 0x7F) >> 6
-            cells.put("vv_src", rows_2, _cells.named(vv_src, {0: "geometric", 1: "barometric"}))
+            cells.put("vv_src", rows_2, vv_src)
             raw_vertical_velocity = (byte[15] & 0x1F) << 4 | byte[16] >> 4
             if (rows_3 := rows_2 & (raw_vertical_velocity != 0)).any():
                 if (rows_4 := rows_3 & (vv_src == 0)).any():
@@ -245,179 +264,92 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
     if (rows_1 := rows & (size >= 34)).any():
         if (rows_2 := rows_1 & ((payload_type == 1) | (payload_type == 3))).any():
             word_1 = byte[17] << 8 | byte[18]
-            cells.put(
-                "emitter_category",
-                rows_2,
-                _cells.named(
-                    word_1 // 1600 % 40,
-                    {
-                        0: "no_information",
-                        1: "light",
-                        2: "small",
-                        3: "large",
-                        4: "high_vortex_large",
-                        5: "heavy",
-                        6: "highly_maneuverable",
-                        7: "rotorcraft",
-                        9: "glider",
-                        10: "lighter_than_air",
-                        11: "parachutist",
-                        12: "ultralight",
-                        14: "uav",
-                        15: "space_vehicle",
-                        17: "emergency_vehicle",
-                        18: "service_vehicle",
-                        19: "point_obstacle",
-                        20: "cluster_obstacle",
-                        21: "line_obstacle",
-                    },
+            cells.put("emitter_category", rows_2, word_1 // 1600 % 40)
+            word_3 = byte[21] << 8 | byte[22]
+            code_8 = word_3 % 40
+            code_7 = word_3 // 40 % 40
+            code_6 = word_3 // 1600 % 40
+            word_2 = byte[19] << 8 | byte[20]
+            code_5 = word_2 % 40
+            code_4 = word_2 // 40 % 40
+            code_3 = word_2 // 1600 % 40
+            code_2 = word_1 % 40
+            code_1 = word_1 // 40 % 40
+            len_text = choose(
+                (code_8 != 36) & (code_8 != 37),
+                8,
+                choose(
+                    (code_7 != 36) & (code_7 != 37),
+                    7,
+                    choose(
+                        (code_6 != 36) & (code_6 != 37),
+                        6,
+                        choose(
+                            (code_5 != 36) & (code_5 != 37),
+                            5,
+                            choose(
+                                (code_4 != 36) & (code_4 != 37),
+                                4,
+                                choose(
+                                    (code_3 != 36) & (code_3 != 37),
+                                    3,
+                                    choose(
+                                        (code_2 != 36) & (code_2 != 37),
+                                        2,
+                                        choose((code_1 != 36) & (code_1 != 37), 1, 0),
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
             )
             is_callsign = byte[26] & 0x02 != 0
-            if (rows_3 := rows_2 & is_callsign).any():
-                word_3 = byte[21] << 8 | byte[22]
-                code_8 = word_3 % 40
-                code_7 = word_3 // 40 % 40
-                code_6 = word_3 // 1600 % 40
-                word_2 = byte[19] << 8 | byte[20]
-                code_5 = word_2 % 40
-                code_4 = word_2 // 40 % 40
-                code_3 = word_2 // 1600 % 40
-                code_2 = word_1 % 40
-                code_1 = word_1 // 40 % 40
-                len_text = choose(
-                    (code_8 != 36) & (code_8 != 37),
-                    8,
-                    choose(
-                        (code_7 != 36) & (code_7 != 37),
-                        7,
-                        choose(
-                            (code_6 != 36) & (code_6 != 37),
-                            6,
-                            choose(
-                                (code_5 != 36) & (code_5 != 37),
-                                5,
-                                choose(
-                                    (code_4 != 36) & (code_4 != 37),
-                                    4,
-                                    choose(
-                                        (code_3 != 36) & (code_3 != 37),
-                                        3,
-                                        choose(
-                                            (code_2 != 36) & (code_2 != 37),
-                                            2,
-                                            choose((code_1 != 36) & (code_1 != 37), 1, 0),
-                                        ),
-                                    ),
-                                ),
-                            ),
-                        ),
+            if (rows_3 := rows_2 & is_callsign & (len_text > 0)).any():
+                cells.put(
+                    "callsign",
+                    rows_3,
+                    np.stack(
+                        [
+                            ALPHABET.take(code_1, mode="clip") * (len_text > 0),
+                            ALPHABET.take(code_2, mode="clip") * (len_text > 1),
+                            ALPHABET.take(code_3, mode="clip") * (len_text > 2),
+                            ALPHABET.take(code_4, mode="clip") * (len_text > 3),
+                            ALPHABET.take(code_5, mode="clip") * (len_text > 4),
+                            ALPHABET.take(code_6, mode="clip") * (len_text > 5),
+                            ALPHABET.take(code_7, mode="clip") * (len_text > 6),
+                            ALPHABET.take(code_8, mode="clip") * (len_text > 7),
+                        ],
+                        axis=1,
                     ),
                 )
-                if (rows_4 := rows_3 & (len_text > 0)).any():
-                    cells.put(
-                        "callsign",
-                        rows_4,
-                        _cells.as_text(
-                            np.stack(
-                                [
-                                    ALPHABET.take(code_1, mode="clip") * (len_text > 0),
-                                    ALPHABET.take(code_2, mode="clip") * (len_text > 1),
-                                    ALPHABET.take(code_3, mode="clip") * (len_text > 2),
-                                    ALPHABET.take(code_4, mode="clip") * (len_text > 3),
-                                    ALPHABET.take(code_5, mode="clip") * (len_text > 4),
-                                    ALPHABET.take(code_6, mode="clip") * (len_text > 5),
-                                    ALPHABET.take(code_7, mode="clip") * (len_text > 6),
-                                    ALPHABET.take(code_8, mode="clip") * (len_text > 7),
-                                ],
-                                axis=1,
-                            )
-                        ),
-                    )
-            if (rows_3 := rows_2 & ~is_callsign).any():
-                word_3 = byte[21] << 8 | byte[22]
-                code_8 = word_3 % 40
-                code_7 = word_3 // 40 % 40
-                code_6 = word_3 // 1600 % 40
-                word_2 = byte[19] << 8 | byte[20]
-                code_5 = word_2 % 40
-                code_4 = word_2 // 40 % 40
-                code_3 = word_2 // 1600 % 40
-                code_2 = word_1 % 40
-                code_1 = word_1 // 40 % 40
-                len_text = choose(
-                    (code_8 != 36) & (code_8 != 37),
-                    8,
-                    choose(
-                        (code_7 != 36) & (code_7 != 37),
-                        7,
-                        choose(
-                            (code_6 != 36) & (code_6 != 37),
-                            6,
-                            choose(
-                                (code_5 != 36) & (code_5 != 37),
-                                5,
-                                choose(
-                                    (code_4 != 36) & (code_4 != 37),
-                                    4,
-                                    choose(
-                                        (code_3 != 36) & (code_3 != 37),
-                                        3,
-                                        choose(
-                                            (code_2 != 36) & (code_2 != 37),
-                                            2,
-                                            choose((code_1 != 36) & (code_1 != 37), 1, 0),
-                                        ),
-                                    ),
-                                ),
-                            ),
-                        ),
+            if (
+                rows_3 := rows_2
+                & ~is_callsign
+                & (len_text == 4)
+                & (code_1 < 8)
+                & (code_2 < 8)
+                & (code_3 < 8)
+                & (code_4 < 8)
+            ).any():
+                cells.put(
+                    "flightplan_id",
+                    rows_3,
+                    np.stack(
+                        [
+                            ALPHABET.take(code_1, mode="clip") * (len_text > 0),
+                            ALPHABET.take(code_2, mode="clip") * (len_text > 1),
+                            ALPHABET.take(code_3, mode="clip") * (len_text > 2),
+                            ALPHABET.take(code_4, mode="clip") * (len_text > 3),
+                            ALPHABET.take(code_5, mode="clip") * (len_text > 4),
+                            ALPHABET.take(code_6, mode="clip") * (len_text > 5),
+                            ALPHABET.take(code_7, mode="clip") * (len_text > 6),
+                            ALPHABET.take(code_8, mode="clip") * (len_text > 7),
+                        ],
+                        axis=1,
                     ),
                 )
-                if (
-                    rows_4 := rows_3
-                    & (len_text == 4)
-                    & (code_1 < 8)
-                    & (code_2 < 8)
-                    & (code_3 < 8)
-                    & (code_4 < 8)
-                ).any():
-                    cells.put(
-                        "flightplan_id",
-                        rows_4,
-                        _cells.as_text(
-                            np.stack(
-                                [
-                                    ALPHABET.take(code_1, mode="clip") * (len_text > 0),
-                                    ALPHABET.take(code_2, mode="clip") * (len_text > 1),
-                                    ALPHABET.take(code_3, mode="clip") * (len_text > 2),
-                                    ALPHABET.take(code_4, mode="clip") * (len_text > 3),
-                                    ALPHABET.take(code_5, mode="clip") * (len_text > 4),
-                                    ALPHABET.take(code_6, mode="clip") * (len_text > 5),
-                                    ALPHABET.take(code_7, mode="clip") * (len_text > 6),
-                                    ALPHABET.take(code_8, mode="clip") * (len_text > 7),
-                                ],
-                                axis=1,
-                            )
-                        ),
-                    )
-            cells.put(
-                "emergency",
-                rows_2,
-                _cells.named(
-                    byte[23] >> 5,
-                    {
-                        0: "none",
-                        1: "general",
-                        2: "medical",
-                        3: "minfuel",
-                        4: "nordo",
-                        5: "unlawful",
-                        6: "downed",
-                        7: "reserved",
-                    },
-                ),
-            )
+            cells.put("emergency", rows_2, byte[23] >> 5)
             mops_version = (byte[23] & 0x1F) >> 2
             cells.put("mops_version", rows_2, mops_version)
             cells.put("sil", rows_2, byte[23] & 0x03)
@@ -472,11 +404,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
             if (rows_3 := rows_2 & ~is_version_2).any():
                 cells.put("heading_is_magnetic", rows_3, byte[26] & 0x04 != 0)
             if (rows_3 := rows_2 & is_version_2).any():
-                cells.put(
-                    "sil_supplement",
-                    rows_3,
-                    _cells.named(byte[26] & 0x01, {0: "per_hour", 1: "per_sample"}),
-                )
+                cells.put("sil_supplement", rows_3, byte[26] & 0x01)
                 cells.put("gva", rows_3, byte[27] >> 6)
                 cells.put("single_antenna", rows_3, byte[27] & 0x20 != 0)
                 cells.put("nic_supplement", rows_3, byte[27] & 0x10 != 0)

@@ -259,89 +259,65 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
             record["emitter_category"] = EMITTER_CATEGORY_NAMES.get(
                 number := word_1 // 1600 % 40, number
             )
+            word_3 = b22 * 256 + b23
+            code_8 = word_3 % 40
+            code_7 = word_3 // 40 % 40
+            code_6 = word_3 // 1600 % 40
+            word_2 = b20 * 256 + b21
+            code_5 = word_2 % 40
+            code_4 = word_2 // 40 % 40
+            code_3 = word_2 // 1600 % 40
+            code_2 = word_1 % 40
+            code_1 = word_1 // 40 % 40
+            len_text = (
+                8
+                if code_8 != 36 and code_8 != 37
+                else 7
+                if code_7 != 36 and code_7 != 37
+                else 6
+                if code_6 != 36 and code_6 != 37
+                else 5
+                if code_5 != 36 and code_5 != 37
+                else 4
+                if code_4 != 36 and code_4 != 37
+                else 3
+                if code_3 != 36 and code_3 != 37
+                else 2
+                if code_2 != 36 and code_2 != 37
+                else 1
+                if code_1 != 36 and code_1 != 37
+                else 0
+            )
             is_callsign = b27 & 0x02 != 0
-            if is_callsign:
-                word_3 = b22 * 256 + b23
-                code_8 = word_3 % 40
-                code_7 = word_3 // 40 % 40
-                code_6 = word_3 // 1600 % 40
-                word_2 = b20 * 256 + b21
-                code_5 = word_2 % 40
-                code_4 = word_2 // 40 % 40
-                code_3 = word_2 // 1600 % 40
-                code_2 = word_1 % 40
-                code_1 = word_1 // 40 % 40
-                len_text = (
-                    8
-                    if code_8 != 36 and code_8 != 37
-                    else 7
-                    if code_7 != 36 and code_7 != 37
-                    else 6
-                    if code_6 != 36 and code_6 != 37
-                    else 5
-                    if code_5 != 36 and code_5 != 37
-                    else 4
-                    if code_4 != 36 and code_4 != 37
-                    else 3
-                    if code_3 != 36 and code_3 != 37
-                    else 2
-                    if code_2 != 36 and code_2 != 37
-                    else 1
-                    if code_1 != 36 and code_1 != 37
-                    else 0
-                )
-                if len_text > 0:
-                    record["callsign"] = (
-                        ALPHABET[code_1]
-                        + ALPHABET[code_2]
-                        + ALPHABET[code_3]
-                        + ALPHABET[code_4]
-                        + ALPHABET[code_5]
-                        + ALPHABET[code_6]
-                        + ALPHABET[code_7]
-                        + ALPHABET[code_8]
-                    )[:len_text]
-            else:
-                word_3 = b22 * 256 + b23
-                code_8 = word_3 % 40
-                code_7 = word_3 // 40 % 40
-                code_6 = word_3 // 1600 % 40
-                word_2 = b20 * 256 + b21
-                code_5 = word_2 % 40
-                code_4 = word_2 // 40 % 40
-                code_3 = word_2 // 1600 % 40
-                code_2 = word_1 % 40
-                code_1 = word_1 // 40 % 40
-                len_text = (
-                    8
-                    if code_8 != 36 and code_8 != 37
-                    else 7
-                    if code_7 != 36 and code_7 != 37
-                    else 6
-                    if code_6 != 36 and code_6 != 37
-                    else 5
-                    if code_5 != 36 and code_5 != 37
-                    else 4
-                    if code_4 != 36 and code_4 != 37
-                    else 3
-                    if code_3 != 36 and code_3 != 37
-                    else 2
-                    if code_2 != 36 and code_2 != 37
-                    else 1
-                    if code_1 != 36 and code_1 != 37
-                    else 0
-                )
-                if len_text == 4 and code_1 < 8 and code_2 < 8 and code_3 < 8 and code_4 < 8:
-                    record["flightplan_id"] = (
-                        ALPHABET[code_1]
-                        + ALPHABET[code_2]
-                        + ALPHABET[code_3]
-                        + ALPHABET[code_4]
-                        + ALPHABET[code_5]
-                        + ALPHABET[code_6]
-                        + ALPHABET[code_7]
-                        + ALPHABET[code_8]
-                    )[:len_text]
+            if is_callsign and len_text > 0:
+                record["callsign"] = (
+                    ALPHABET[code_1]
+                    + ALPHABET[code_2]
+                    + ALPHABET[code_3]
+                    + ALPHABET[code_4]
+                    + ALPHABET[code_5]
+                    + ALPHABET[code_6]
+                    + ALPHABET[code_7]
+                    + ALPHABET[code_8]
+                )[:len_text]
+            if (
+                not is_callsign
+                and len_text == 4
+                and code_1 < 8
+                and code_2 < 8
+                and code_3 < 8
+                and code_4 < 8
+            ):
+                record["flightplan_id"] = (
+                    ALPHABET[code_1]
+                    + ALPHABET[code_2]
+                    + ALPHABET[code_3]
+                    + ALPHABET[code_4]
+                    + ALPHABET[code_5]
+                    + ALPHABET[code_6]
+                    + ALPHABET[code_7]
+                    + ALPHABET[code_8]
+                )[:len_text]
             record["emergency"] = EMERGENCY_NAMES[b24 >> 5]
             mops_version = (b24 & 0x1F) >> 2
             record["mops_version"] = mops_version

@@ -23,7 +23,8 @@ class Options(NamedTuple):
     stamp: bool | None = None
     start: int = 0
     stop: int | None = None
-    chunk_size: int = 1 << 16
+    chunk_size: int = 1 << 14
+    """So few reports are alive at once that they never wake the garbage collector."""
     parsers: Parsers = PARSERS
 
     def pipeline(self, is_live: bool) -> Pipeline:
