@@ -14,7 +14,7 @@ from uatformat._exports import Sink
 from uatformat._formats import Event
 from uatformat._report import RECEPTION_KEYS, Report
 
-_GROUP_ROWS = 1 << 15
+_GROUP_ROWS = 1 << 14
 _STORED_KEYS = ("packet_type", "toa", "tor", "payload", *RECEPTION_KEYS)
 
 
