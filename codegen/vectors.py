@@ -152,7 +152,7 @@ def record_of(node: Any, owner: Type) -> dict[str, Any]:
         elif field.enum and field.key:
             record[field.key] = field.enum.labels.get(value, field.unnamed or int(value))
         elif field.is_hex and field.key:
-            record[field.key] = f"{value:0{field.width // 4}x}" if field.width else value.hex()
+            record[field.key] = f"{value:0{field.hex_digits}x}" if field.width else value.hex()
         elif field.key:
             record[field.key] = value
     north, east = record.get("north_velocity"), record.get("east_velocity")

@@ -183,7 +183,7 @@ class Report:
 
     def time_of_applicability(self, clock: float) -> float | None:
         """TOA in Unix seconds, given a clock that is within 12.8 s of it."""
-        if self.toa == 0 and self.tor == _timing.NO_TOR:
+        if _timing.is_untimed(self.toa, self.tor):
             return None
         return _timing.resolve(self.toa, _timing.nanoseconds(clock)) / _timing.SECOND
 

@@ -33,6 +33,11 @@ def is_time(tor: int) -> bool:
     return tor * TOR_UNIT < SECOND
 
 
+def is_untimed(toa: int, tor: int) -> bool:
+    """What a writer sends that knows no time."""
+    return toa == 0 and tor == NO_TOR
+
+
 def epoch(
     packet_type: int, payload: bytes, fine_nic: int = FINE_NIC, fine_nac_p: int = FINE_NAC_P
 ) -> int:

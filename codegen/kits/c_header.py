@@ -252,7 +252,7 @@ def _reader(name: str, layout: Layout, translate: _C) -> list[str]:
     members = []
     for key in keys.values():
         output = next(output for output in layout.outputs if output.key == key.name)
-        about = key.doc + f" In {key.unit}." * bool(key.unit)
+        about = key.doc_with_unit
         about += f" One of UAT_{key.enum.name.upper()}_*." if key.enum else ""
         members += textwrap.wrap(f"/* {about} */", 96, subsequent_indent=" * ")
         if kind_of(output.value) == "str":

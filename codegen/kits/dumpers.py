@@ -135,8 +135,8 @@ class Dumper(ABC):
             return self.put(
                 "name", key, number, self.table(field.enum), json.dumps(field.unnamed or "")
             )
-        if field.is_hex and field.width:
-            return self.put("hex", key, self.value(field), str(-(-field.width // 4)))
+        if field.hex_digits:
+            return self.put("hex", key, self.value(field), str(field.hex_digits))
         return self.put(kind_of(Scope.of_variables(owner)[field.id]), key, self.value(field))
 
     def table(self, enum: Enum) -> str:

@@ -53,8 +53,7 @@ class Output:
 
     @property
     def hex_digits(self) -> int:
-        """How many digits a number shown in hex has; 0 for any other value."""
-        return -(-(self.field.width or 0) // 4) if self.field and self.field.is_hex else 0
+        return self.field.hex_digits if self.field else 0
 
 
 @dataclass

@@ -21,6 +21,10 @@ class Key:
     has_unnamed: bool = False
     """Whether the enum leaves some numbers without a name."""
 
+    @property
+    def doc_with_unit(self) -> str:
+        return f"{self.doc} In {self.unit}." if self.unit else self.doc
+
 
 Keys = dict[str, Key]
 

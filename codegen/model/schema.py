@@ -72,6 +72,11 @@ class Field:
         return "bool" if self.is_flag else "int"
 
     @property
+    def hex_digits(self) -> int:
+        """How many digits a number shown in hex has; 0 for any other value."""
+        return -(-(self.width or 0) // 4) if self.is_hex else 0
+
+    @property
     def is_reserved(self) -> bool:
         return self.id.startswith("reserved")
 

@@ -165,7 +165,7 @@ class _Function:
             lines.append(f"{field.id} = {value}")
             value = field.id
         if field.is_hex:
-            digits = -(-(field.width or 0) // 4)
+            digits = field.hex_digits
             value = f"format({value}, '0{digits}x')" if digits else f"{value}.hex()"
         return lines + [_store(field, value)] * bool(field.key) or [value]
 

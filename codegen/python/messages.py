@@ -35,7 +35,7 @@ def _class(name: str, doc: str, keys: Keys) -> list[str]:
     body = docstring(" ".join(doc.split()))
     for key in keys.values():
         body.append(f"{key.name}: {_annotation(key)}{' | None = None' * key.is_optional}")
-        body += docstring(key.doc + f" In {key.unit}." * bool(key.unit))
+        body += docstring(key.doc_with_unit)
     return [
         "@dataclass(frozen=True, kw_only=True, repr=False)",
         f"class {name}(Message):",

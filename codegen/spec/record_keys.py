@@ -134,4 +134,4 @@ def _property(key: Key) -> dict[str, Any]:
             schema["pattern"] = "^([0-9a-f]{2})*$"
     if key.is_list:
         schema = {"type": "array", "items": schema}
-    return {"description": key.doc + f" In {key.unit}." * bool(key.unit), **schema}
+    return {"description": key.doc_with_unit, **schema}

@@ -56,7 +56,7 @@ def _time(report: Report) -> str:
     if report._time is not None:
         seconds, fraction = divmod(report._time, _timing.SECOND)
         return f"{time.strftime('%H:%M:%S', time.gmtime(seconds))}.{fraction // 10**6:03}"
-    if report.toa == 0 and report.tor == _timing.NO_TOR:
+    if _timing.is_untimed(report.toa, report.tor):
         return "-"
     return f"TOA {report.toa / 10:4.1f} s"
 
