@@ -1,5 +1,7 @@
 """Payloads packed by hand from the published widths, independent of the schemas."""
 
+from uatformat import Report
+
 BASE_40 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ "
 
 
@@ -58,3 +60,31 @@ def frame(data, frame_type=0):
 def uplink(*frames, latitude=1_000_000):
     header = packed(bits((23, latitude), (24, 12_000_000), (3, 0), (1, 1), (13, 0)))
     return (header + b"".join(frames)).ljust(432, b"\0")[:432]
+
+
+def frames_of(*frames):
+    return Report.wrap(uplink(*frames)).to_dict()["frames"]
+
+
+def graphics(geometry, vertices, count, time_format=0, times=""):
+    """A product with one graphics record. Vertices and times are given as bits."""
+    body = bits((14, 9), (7, 20), (9, 0), (32, 0), (2, 3), (2, time_format), (4, geometry))
+    body += bits((2, 0), (6, count - 1)) + times + vertices
+    record = packed(bits((10, (len(body) + 10) // 8)) + body)
+    return packed(bits((4, 8), (4, 2), (4, 1), (36, 0))) + record
+
+
+def gdl90(data):
+    """A message with its CRC, escapes and flags."""
+    crc = 0
+    for byte in data:
+        entry = crc & 0xFF00
+        for _ in range(8):
+            entry = entry << 1 ^ (0x1021 if entry & 0x8000 else 0)
+        crc = (entry ^ crc << 8 ^ byte) & 0xFFFF
+    data += crc.to_bytes(2, "little")
+    return b"\x7e" + data.replace(b"\x7d", b"\x7d\x5d").replace(b"\x7e", b"\x7d\x5e") + b"\x7e"
+
+
+def passed_through(message_id, tor, payload):
+    return gdl90(bytes([message_id]) + tor.to_bytes(3, "little") + payload)

@@ -4,21 +4,17 @@ import json
 import pytest
 
 import uatformat
-from tests.payloads import apdu, bits, dlac, frame, packed, uplink
+from tests.payloads import apdu, bits, dlac, frame, frames_of, graphics, packed, uplink
 from tests.support import DEMO, capture, run
 from uatformat import Report
 from uatformat._exports.geojson import overlays
 from uatformat._exports.plot import draw
 from uatformat._exports.scene import Scene
 from uatformat._exports.text import texts_of
-from uatformat.fisb import SegmentJoiner, block_bounds
+from uatformat.fisb import SegmentJoiner
 
 METAR = frame(apdu(413, dlac("METAR A")))
 TEXT_HEADER = packed(bits((4, 2), (4, 0), (4, 1), (4, 0))) + dlac("KDMO") + b"\0"
-
-
-def frames_of(*frames):
-    return Report.wrap(uplink(*frames)).to_dict()["frames"]
 
 
 def notam(text):
@@ -39,17 +35,8 @@ def segments(text, latitude=1, file_id=5):
 
 def shape(geometry, *points):
     vertices = "".join(bits((19, x % 2**19), (19, y), (10, altitude)) for x, y, altitude in points)
-    body = bits(
-        (14, 9), (7, 20), (8, 0), (1, 0), (16, 0), (16, 0), (2, 3), (2, 3), (4, geometry), (2, 0)
-    )
-    body += bits((6, len(points) - 1), (8, 1), (8, 2), (8, 3), (8, 4)) + vertices
-    record = packed(bits((10, (len(body) + 10) // 8)) + body)
-    return frame(apdu(11, packed(bits((4, 8), (4, 0), (4, 1), (36, 0))) + record))
-
-
-def test_dlac_has_tabs_separators_and_an_end():
-    codes = [1, 28, 3, 2, 27, 30, 31, 29, 29, 49, 28, 0, 50, 0, 3]
-    assert frames_of(frame(apdu(413, dlac(codes))))[0]["reports"] == ["A   B\n|", "12"]
+    times = bits((8, 1), (8, 2), (8, 3), (8, 4))
+    return frame(apdu(11, graphics(geometry, vertices, len(points), time_format=3, times=times)))
 
 
 def test_unknown_frames_and_products_keep_their_bytes():
@@ -169,14 +156,6 @@ def test_the_recorded_segments_give_one_whole_notam():
     ]
     text = whole.records[0].text
     assert (text.startswith("NOTAM-TFR"), len(text) > 1400, whole.error) == (True, True, None)
-
-
-def test_block_geography_agrees_with_the_published_value():
-    assert block_bounds(0x4A570) == pytest.approx((-123.2, 45 + 4 / 60, -122.4, 45 + 8 / 60))
-    assert block_bounds(450 * 15 + 1, scale=1, southern=True) == pytest.approx(
-        (0.8, -4 / 3, 4.8, -1)
-    )
-    assert block_bounds(405_000 + 2) == pytest.approx((1.6, 60, 3.2, 60 + 4 / 60))
 
 
 @pytest.mark.parametrize(

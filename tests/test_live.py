@@ -15,9 +15,8 @@ import tty
 import pytest
 
 import uatformat
-from tests.payloads import adsb, state_vector
+from tests.payloads import adsb, passed_through, state_vector
 from tests.support import COMMAND, DEMO, records_in, run, wire_of
-from tests.test_gdl90 import passed
 from uatformat import Report
 from uatformat._exports import packets
 
@@ -93,7 +92,7 @@ def url(scheme, link):
         LINE,
         LINE[1:-2] + b"\r",
         WIRE.hex().encode() + b"\n",
-        passed(30, 0, REPORT.payload),
+        passed_through(30, 0, REPORT.payload),
         b'{"nic": 7}\n',
     ],
 )
@@ -130,7 +129,7 @@ def test_tcp_backs_off_and_gives_up_on_a_server_that_never_was():
         assert "refused" in run("decode", url("tcp", closed), status=1).message
 
 
-@pytest.mark.parametrize("data", [WIRE, LINE.strip(), passed(30, 0xFFFFFF, REPORT.payload)])
+@pytest.mark.parametrize("data", [WIRE, LINE.strip(), passed_through(30, 0xFFFFFF, REPORT.payload)])
 def test_udp_is_listened_to(data):
     with socket.socket(type=socket.SOCK_DGRAM) as probe:
         probe.bind((HOST, 0))

@@ -1,7 +1,7 @@
 import io
 
 import uatformat
-from tests.payloads import adsb, state_vector, uplink
+from tests.payloads import adsb, gdl90, passed_through, state_vector, uplink
 from tests.support import records_in, run, wire_of
 from uatformat import Report
 
@@ -10,27 +10,14 @@ CHECK_VALUE = bytes.fromhex("7E 00 81 41 DB D0 08 02 B3 8B 7E")
 SHORT = adsb(0, state_vector(latitude=0x3F3E80, nic=9))
 
 
-def message(data):
-    crc = 0
-    for byte in data:
-        entry = crc & 0xFF00
-        for _ in range(8):
-            entry = entry << 1 ^ (0x1021 if entry & 0x8000 else 0)
-        crc = (entry ^ crc << 8 ^ byte) & 0xFFFF
-    data += crc.to_bytes(2, "little")
-    return b"\x7e" + data.replace(b"\x7d", b"\x7d\x5d").replace(b"\x7e", b"\x7d\x5e") + b"\x7e"
-
-
-def passed(message_id, tor, payload):
-    return message(bytes([message_id]) + tor.to_bytes(3, "little") + payload)
-
-
 def test_the_tests_own_framing_gives_the_check_value():
-    assert message(CHECK_VALUE[1:-3]) == CHECK_VALUE
+    assert gdl90(CHECK_VALUE[1:-3]) == CHECK_VALUE
 
 
 def test_messages_get_their_second_from_the_heartbeat():
-    data = CHECK_VALUE + passed(30, 9_300_000, SHORT) + passed(7, 0xFFFFFF, uplink())
+    data = (
+        CHECK_VALUE + passed_through(30, 9_300_000, SHORT) + passed_through(7, 0xFFFFFF, uplink())
+    )
     first, second = uatformat.read(io.BytesIO(data))
     assert first == Report(1, 534_676 % 256, 7_440_000, SHORT)
     assert second == Report(3, 0, 0xFFFFFF, uplink())
@@ -38,8 +25,8 @@ def test_messages_get_their_second_from_the_heartbeat():
 
 def test_writing_gives_a_heartbeat_and_the_message():
     line = f"-{SHORT.hex()};t={20_000 * 86_400 + 70_000}.744;\n".encode()
-    heartbeat = message(bytes([0, 0x01, 0x81]) + (70_000 - 65_536).to_bytes(2, "little") + bytes(2))
-    assert run("convert", "--to", "gdl90", stdin=line).stdout == heartbeat + passed(
+    heartbeat = gdl90(bytes([0, 0x01, 0x81]) + (70_000 - 65_536).to_bytes(2, "little") + bytes(2))
+    assert run("convert", "--to", "gdl90", stdin=line).stdout == heartbeat + passed_through(
         30, 9_300_000, SHORT
     )
 
@@ -49,7 +36,7 @@ def test_a_heartbeat_counts_the_past_second():
     data = run(
         "convert", "--to", "gdl90", stdin="\n".join([*lines, f"-{SHORT.hex()};t=86401;"]).encode()
     )
-    assert message(bytes([0, 1, 1, 1, 0, 2 << 3, 2])) in data.stdout
+    assert gdl90(bytes([0, 1, 1, 1, 0, 2 << 3, 2])) in data.stdout
 
 
 def test_times_survive_the_way_there_and_back(demo):
@@ -62,13 +49,22 @@ def test_times_survive_the_way_there_and_back(demo):
 
 
 def test_a_device_that_sends_no_uat_payload_is_told_why_nothing_came():
-    done = run("decode", stdin=(CHECK_VALUE + message(b"\x14" + bytes(27)) * 2) * 3, status=1)
+    done = run("decode", stdin=(CHECK_VALUE + gdl90(b"\x14" + bytes(27)) * 2) * 3, status=1)
     assert "3 heartbeat (ID 0), 6 traffic report (ID 20)" in done.message
 
 
 def test_damage_costs_one_message():
-    good = passed(30, 0, SHORT)
-    data = good[5:] + good + good[:9] + b"\xff" + good[10:] + passed(31, 0, SHORT) + good + good[:7]
+    good = passed_through(30, 0, SHORT)
+    data = (
+        good[5:]
+        + good
+        + good[:9]
+        + b"\xff"
+        + good[10:]
+        + passed_through(31, 0, SHORT)
+        + good
+        + good[:7]
+    )
     done = run("decode", "--format", "jsonl", stdin=data)
     assert len(records_in(done.stdout)) == 2
     for cause in ("outside a message", "wrong CRC", "wrong length", "ends inside"):
