@@ -5,9 +5,10 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from codegen import ROOT, CodegenError, kits, python
-from codegen.model.loader import load
-from codegen.model.protocol import Protocol
+from codegen import ROOT, CodegenError
+from codegen.analysis.protocol import Protocol
+from codegen.schema.loader import load
+from codegen.targets import kits, python
 
 _GENERATED_FOLDERS = ("uatformat/_generated", "docs/spec")
 
@@ -30,7 +31,7 @@ def main() -> int:
         if arguments.target:
             _write(arguments.out, kits.generate(arguments.target, protocol))
         elif arguments.site:
-            from codegen import site
+            from codegen.targets import site
 
             site.build(protocol, arguments.site)
         else:
@@ -45,7 +46,8 @@ def _regenerate(protocol: Protocol, is_check: bool) -> None:
     files: dict[str, str | bytes] = {**python.generate(protocol)}
     _settle(files, is_check)
     # Examples, vectors and the demo come from running the encoder, so it must be current first.
-    from codegen import demo, spec, vectors
+    from codegen.samples import demo, vectors
+    from codegen.targets import spec
 
     files |= {**spec.generate(protocol), **vectors.generate(protocol), **demo.generate(protocol)}
     found = (path for folder in _GENERATED_FOLDERS for path in (ROOT / folder).rglob("*"))

@@ -21,7 +21,7 @@ from pathlib import Path
 import uatformat
 import uatformat.construct
 import uatformat.kaitai
-from codegen.vectors import record_of
+from codegen.samples.vectors import record_of
 from tests.outputs import PROTOCOL
 from tests.support import COMMAND, ROOT, capture, damaged, wire_of
 

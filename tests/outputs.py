@@ -8,9 +8,9 @@ import uatformat
 import uatformat.construct
 import uatformat.kaitai
 from codegen import ROOT
-from codegen.model.loader import load
-from codegen.model.protocol import Protocol
-from codegen.vectors import record_of
+from codegen.analysis.protocol import Protocol
+from codegen.samples.vectors import record_of
+from codegen.schema.loader import load
 
 PROTOCOL = Protocol(load(ROOT / "schema"))
 

@@ -7,10 +7,10 @@ import sys
 import pytest
 
 from codegen import CodegenError
-from codegen.compiler import compile_schema
-from codegen.model.loader import load
-from codegen.model.protocol import Protocol
-from codegen.python import readers
+from codegen.analysis.protocol import Protocol
+from codegen.schema.compiler import compile_schema
+from codegen.schema.loader import load
+from codegen.targets.python import readers
 from tests.support import ROOT, call, need
 
 

@@ -1,0 +1,208 @@
+"""Works out how each record key is coded, so that it can be encoded, tabled and tested.
+
+An output is split at its conditionals into pieces. In a piece the selectors are fixed to sets of
+values, and the key is a line or a table over the raw values of one field. A guard that looks at
+several fields at once, as "no position" does, is left to the reader to check.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from math import isclose
+from typing import Any
+
+from codegen.analysis.layout import Layout, Output
+from codegen.schema.expression import (
+    SIZE,
+    Binary,
+    Call,
+    Cast,
+    Expr,
+    Index,
+    Literal,
+    Named,
+    Slot,
+    Ternary,
+    Unary,
+    Variable,
+    bare,
+    children,
+    evaluate,
+    kind_of,
+    map_children,
+    terms,
+    walk,
+)
+
+Domain = tuple[range, ...]
+_MOST_ENUMERATED = 64
+
+
+@dataclass(frozen=True)
+class Source:
+    """A slot, one digit of a slot, or the payload's size."""
+
+    name: str
+    count: int
+    slot: Slot | None = None
+    divisor: int = 0
+    """Not 0 for a digit, whose base is `count`."""
+
+
+Conditions = dict[Source, Domain]
+
+
+@dataclass(frozen=True)
+class Piece:
+    output: Output
+    when: Conditions
+    source: Source
+
+
+@dataclass(frozen=True)
+class Line(Piece):
+    raws: range
+    first: float
+    last: float
+
+    @property
+    def step(self) -> float:
+        return (self.last - self.first) / (len(self.raws) - 1)
+
+
+@dataclass(frozen=True)
+class Table(Piece):
+    values: dict[int, Any]
+
+
+@dataclass(frozen=True)
+class Text(Piece):
+    characters: tuple[Source, ...]
+    alphabet: str
+
+
+def pieces_of(output: Output, layout: Layout) -> list[Piece]:
+    if isinstance(output.value, Call):
+        return []
+    if kind_of(output.value) == "str":
+        return [_text(output, layout)]
+    return list(_split(output, output.guards, output.value, layout))
+
+
+def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
+    """The values that the guards leave to each source."""
+    conditions: Conditions = {}
+    for guard in guards:
+        if len(sources := sources_in(guard)) == 1:
+            (source,) = sources
+            domain = conditions.get(source, whole_domain(source, layout))
+            conditions[source] = _restrict(domain, guard, source)
+    return conditions
+
+
+def whole_domain(source: Source, layout: Layout) -> Domain:
+    if source.slot is None:
+        return tuple(range(size, size + 1) for size in layout.sizes)
+    return (range(source.count),)
+
+
+def sources_in(expr: Expr) -> list[Source]:
+    match expr:
+        case Slot(name, _, _, width):
+            return [Source(name, 1 << width, expr)]
+        case Variable():
+            return [Source(SIZE.name, 0)]
+        case Named(name, Binary("%", Cast(Slot() as word, _), Literal(int(base)))):
+            return [Source(name, base, word, 1)]
+        case Named(
+            name,
+            Binary("%", Binary("/", Cast(Slot() as word, _), Literal(int(by))), Literal(int(base))),
+        ):
+            return [Source(name, base, word, by)]
+    return list(dict.fromkeys(source for child in children(expr) for source in sources_in(child)))
+
+
+def _restrict(domain: Domain, guard: Expr, source: Source) -> Domain:
+    if source.count <= _MOST_ENUMERATED:
+        cuts = set(range(source.count))
+    else:
+        # A comparison with a number can change its result only next to that number.
+        numbers = [int(node.value) for node in walk(guard) if isinstance(node, Literal)]
+        cuts = {number + side for number in numbers for side in (0, 1)}
+    kept: list[range] = []
+    for span in domain:
+        edges = sorted({span.start, span.stop} | {cut for cut in cuts if cut in span})
+        for start, stop in pairwise(edges):
+            if evaluate(guard, {source.name: start}):
+                joins = kept and kept[-1].stop == start
+                kept.append(range(kept.pop().start if joins else start, stop))
+    return tuple(kept)
+
+
+def _split(
+    output: Output, guards: tuple[Expr, ...], value: Expr, layout: Layout
+) -> Iterator[Piece]:
+    when = conditions_of(guards, layout)
+    if not all(when.values()):
+        return
+    nodes = (node for expr in (*guards, value) for node in walk(expr))
+    for node in nodes:
+        if isinstance(node, Ternary) and len(sources_in(node.condition)) == 1:
+            for taken, guard in ((False, Unary("not", node.condition)), (True, node.condition)):
+                *chosen, rest = (_choose(e, node.condition, taken) for e in (*guards, value))
+                yield from _split(output, (*chosen, guard), rest, layout)
+            return
+    if len(sources := sources_in(value)) != 1:
+        assert output.field
+        output.field.place.refuse("a record key must follow from one field, given its conditions")
+    (source,) = sources
+    domain = when.pop(source, whole_domain(source, layout))
+    yield from _over(domain, Piece(output, when, source), value)
+
+
+def _choose(expr: Expr, condition: Expr, taken: bool) -> Expr:
+    if isinstance(expr, Ternary) and expr.condition == condition:
+        expr = expr.then if taken else expr.otherwise
+        return _choose(expr, condition, taken)
+    return map_children(expr, lambda child: _choose(child, condition, taken))
+
+
+def _over(domain: Domain, piece: Piece, value: Expr) -> Iterator[Piece]:
+    output, when, source = piece.output, piece.when, piece.source
+
+    def at(raw: int) -> Any:
+        return evaluate(value, {source.name: raw})
+
+    for raws in domain:
+        is_small = len(raws) <= _MOST_ENUMERATED
+        if len(raws) > 1 and not output.enum and kind_of(value) != "bool":
+            line = Line(output, when, source, raws, at(raws[0]), at(raws[-1]))
+            tried = raws if is_small else (raws[1], raws[len(raws) // 2], raws[-2])
+            if all(isclose(at(n), line.first + (n - raws[0]) * line.step) for n in tried):
+                yield line
+                continue
+        if not is_small:
+            assert output.field
+            output.field.place.refuse("a wide field's value must be linear in its raw number")
+        labels = output.enum.labels if output.enum else {}
+        yield Table(output, when, source, {raw: labels.get(at(raw), at(raw)) for raw in raws})
+
+
+def _text(output: Output, layout: Layout) -> Text:
+    lookups = [index for _, index in characters_of(output)]
+    characters = tuple(sources_in(lookup.index)[0] for lookup in lookups)
+    alphabet = "".join(evaluate(lookups[0].table, {}))
+    return Text(output, conditions_of(output.guards, layout), characters[0], characters, alphabet)
+
+
+def characters_of(output: Output, value: Expr | None = None) -> list[tuple[Expr, Index]]:
+    """Each character of a text: whether it is shown, and its look-up in the alphabet."""
+    found = []
+    for part in terms(value or output.value, "+"):
+        match bare(part):
+            case Ternary(shown, Index() as lookup, Literal("")):
+                found.append((shown, lookup))
+            case _:
+                assert output.field
+                output.field.place.refuse('a text must be a sum of `(shown ? alphabet[code] : "")`')
+    return found

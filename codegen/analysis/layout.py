@@ -1,0 +1,243 @@
+"""Flattens a payload of fixed size: every field gets a place, every record key an expression.
+
+A field's place may depend on the fields before it. The walk therefore keeps one case for each
+combination of the values that conditions look at, with the bit that this case has reached.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from codegen.schema.expression import (
+    SIZE,
+    Binary,
+    Byte,
+    Call,
+    Expr,
+    Literal,
+    Slot,
+    Ternary,
+    Variable,
+    chain,
+    children,
+    evaluate,
+    walk,
+)
+from codegen.schema.model import Enum, Field, Type
+from codegen.schema.scope import Scope
+
+_WIDEST_SELECTOR = 8
+
+
+@dataclass(frozen=True)
+class Placement:
+    slot: Slot
+    guards: tuple[Expr, ...]
+    field: Field
+    element: Type
+
+
+@dataclass(frozen=True)
+class Output:
+    """One way in which a record key gets a value."""
+
+    key: str
+    guards: tuple[Expr, ...]
+    value: Expr
+    element: Type
+    field: Field | None = None
+    """None when the value is derived by hand."""
+
+    @property
+    def enum(self) -> Enum | None:
+        return self.field.enum if self.field else None
+
+    @property
+    def hex_digits(self) -> int:
+        return self.field.hex_digits if self.field else 0
+
+
+@dataclass
+class Layout:
+    root: Type
+    sizes: tuple[int, ...]
+    scope: Scope
+    placements: list[Placement] = field(default_factory=list)
+    outputs: list[Output] = field(default_factory=list)
+
+    @property
+    def elements(self) -> list[Type]:
+        return list(dict.fromkeys(placement.element for placement in self.placements))
+
+
+@dataclass(frozen=True)
+class _Case:
+    values: tuple[tuple[str, int], ...]
+    offset: int
+
+    def meets(self, guards: Iterable[Expr]) -> bool:
+        values = dict(self.values)
+        return all(evaluate(guard, values) for guard in guards)
+
+
+def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
+    layout = Layout(root, sizes, Scope(root))
+    cases = [_Case(((SIZE.name, size),), 0) for size in sizes]
+    _Flattener(layout).place_type(layout.scope, (), cases)
+    order = {placement.slot: rank for rank, placement in enumerate(layout.placements)}
+    layout.outputs.sort(key=lambda output: order[main_slot(output.value)])
+    return layout
+
+
+def slots_in(expr: Expr) -> list[Slot]:
+    return list(dict.fromkeys(node for node in walk(expr) if isinstance(node, Slot)))
+
+
+def main_slot(value: Expr) -> Slot:
+    """The slot that carries a value: the widest, and of those the last."""
+    return max(_carriers(value), key=lambda slot: (slot.width, slot.offset))
+
+
+def _carriers(expr: Expr) -> list[Slot]:
+    if isinstance(expr, Slot):
+        return [expr]
+    parts = (expr.then, expr.otherwise) if isinstance(expr, Ternary) else children(expr)
+    return [slot for part in parts for slot in _carriers(part)]
+
+
+def extraction(slot: Slot) -> Expr:
+    """The slot's value, from the bytes that it touches."""
+    first, skipped = divmod(slot.offset, 8)
+    if slot.kind == "bool":
+        return Binary("!=", Binary("&", Byte(first), Literal(0x80 >> skipped)), Literal(0))
+    parts = []
+    for index in range(first, (slot.offset + slot.width + 7) // 8):
+        part: Expr = Byte(index)
+        if index == first and skipped:
+            part = Binary("&", part, Literal(0xFF >> skipped))
+        if shift := slot.offset + slot.width - 8 * (index + 1):
+            part = Binary("<<" if shift > 0 else ">>", part, Literal(abs(shift)))
+        parts.append(part)
+    return chain("|", tuple(parts))
+
+
+class _Flattener:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+
+    def place_type(self, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]) -> list[_Case]:
+        for item in scope.owner.seq:
+            if item.repeat or item.is_little_endian or (item.type and item.size):
+                item.place.refuse("`repeat`, `le` and sized types are not supported in a payload")
+            own = scope.guards(item)
+            cases = _branch(cases, own, item)
+            absent = [case for case in cases if not case.meets(own)]
+            present = [case for case in cases if case.meets(own)]
+            if not present:
+                (item.place / "if").refuse("the field is never present")
+            cases = absent + self._place(item, scope, guards + own, present)
+        self._collect_outputs(scope, guards)
+        return cases
+
+    def _place(
+        self, item: Field, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]
+    ) -> list[_Case]:
+        if item.width is None:
+            cases = [_Case(case.values, -(-case.offset // 8) * 8) for case in cases]
+        if item.type:
+            return self._place_element(item, item.type, scope, guards, cases)
+        if item.takes_rest:
+            return cases
+        if item.width is not None:
+            width = item.width
+            scope.values[item.id] = self._place_slots(item, width, scope.owner, guards, cases)
+        elif isinstance(item.size, Literal):
+            width = 8 * int(item.size.value)
+        else:
+            (item.place / "size").refuse("in a payload, a size must be a number")
+        for case in cases:
+            if case.offset + width > 8 * (size := dict(case.values)[SIZE.name]):
+                item.place.refuse(f"`{item.id}` ends after the last of {size} bytes")
+        return [_Case(case.values, case.offset + width) for case in cases]
+
+    def _place_element(
+        self, item: Field, element: Type, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]
+    ) -> list[_Case]:
+        inner = scope.children[item.id] = Scope(element)
+        if len(item.arguments) != len(element.params):
+            (item.place / "type").refuse(f"`{element.name}` has {len(element.params)} parameters")
+        for param, argument in zip(element.params, scope.arguments(item), strict=True):
+            inner.values[param.id] = argument
+        known = len(cases[0].values)
+        ended = self.place_type(inner, guards, cases)
+        outer = list(dict.fromkeys(_Case(case.values[:known], case.offset) for case in ended))
+        if len(outer) != len(cases) or any(case.offset % 8 for case in outer):
+            (element.place / "seq").refuse(
+                "the widths must add up to the same whole number of bytes under every condition: "
+                "when one field grows or shrinks, another must give or take those bits"
+            )
+        return outer
+
+    def _place_slots(
+        self, item: Field, width: int, element: Type, guards: tuple[Expr, ...], cases: list[_Case]
+    ) -> Expr:
+        usual, *others = sorted(
+            {case.offset for case in cases},
+            key=lambda offset: (-sum(case.offset == offset for case in cases), offset),
+        )
+
+        def add(offset: int) -> Slot:
+            taken = {placement.slot.name for placement in self._layout.placements}
+            names = (item.id, f"{item.id}_at_{offset}", f"{element.name}_{item.id}_at_{offset}")
+            slot = Slot(next(name for name in names if name not in taken), item.kind, offset, width)
+            where = (self._selection(offset, cases, item),) if others else ()
+            self._layout.placements.append(Placement(slot, guards + where, item, element))
+            return slot
+
+        value: Expr = add(usual)
+        for offset in others:
+            value = Ternary(self._selection(offset, cases, item), add(offset), value)
+        return value
+
+    def _selection(self, offset: int, cases: list[_Case], item: Field) -> Expr:
+        """A condition on one selector that holds just where the field is at this offset."""
+        known: dict[str, Variable] = {p.slot.name: p.slot for p in self._layout.placements}
+        for index, (name, _) in enumerate(cases[0].values):
+            here = {case.values[index][1] for case in cases if case.offset == offset}
+            elsewhere = {case.values[index][1] for case in cases if case.offset != offset}
+            if not here & elsewhere:
+                selector = known.get(name, SIZE)
+                if min(here) > max(elsewhere):
+                    return Binary(">=", selector, Literal(min(here)))
+                return chain("or", tuple(Binary("==", selector, Literal(n)) for n in sorted(here)))
+        item.place.refuse(
+            f"the place of `{item.id}` depends on several fields: do the widths of the "
+            "alternatives before it add up to the same number of bits?"
+        )
+
+    def _collect_outputs(self, scope: Scope, guards: tuple[Expr, ...]) -> None:
+        element = scope.owner
+        for item in element.fields:
+            if item.key:
+                own = guards + scope.guards(item)
+                self._layout.outputs.append(Output(item.key, own, scope[item.id], element, item))
+        for derived in element.derived:
+            needed = [guard for name in derived.inputs for guard in scope.guards(element[name])]
+            inputs = tuple(scope[name] for name in derived.inputs)
+            call = Call(derived.function, inputs, derived.kind)
+            own = guards + tuple(dict.fromkeys(needed))
+            self._layout.outputs.append(Output(derived.key, own, call, element))
+
+
+def _branch(cases: list[_Case], guards: tuple[Expr, ...], item: Field) -> list[_Case]:
+    """Splits the cases by each slot that the guards look at for the first time."""
+    for slot in (slot for guard in guards for slot in slots_in(guard)):
+        if slot.name in dict(cases[0].values):
+            continue
+        if slot.width > _WIDEST_SELECTOR:
+            (item.place / "if").refuse(f"`{slot.name}` is too wide to choose a layout by")
+        cases = [
+            _Case((*case.values, (slot.name, value)), case.offset)
+            for case in cases
+            for value in range(1 << slot.width)
+        ]
+    return cases

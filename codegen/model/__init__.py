@@ -1,1 +1,0 @@
-"""The schemas as one typed model, and the views of it that the targets share."""

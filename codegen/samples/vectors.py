@@ -1,0 +1,163 @@
+"""Test vectors that any language can read.
+
+Our encoder makes the wire bytes. The expected records come from the official compiler's parser, and
+not from the readers that the vectors are to test.
+"""
+
+import json
+from collections.abc import Iterator
+from math import atan2, degrees, floor, hypot
+from typing import Any
+
+import uatformat
+from codegen.analysis.coding import Conditions, Line, Source, Table, Text, pieces_of
+from codegen.analysis.layout import Layout
+from codegen.analysis.protocol import Protocol
+from codegen.schema.model import Type
+from uatformat import Report
+from uatformat.kaitai import UatStream
+
+_ABOUT = (
+    "Synthetic: uatformat's own encoder made these packets. `wire` is the hex of one packet. It "
+    "gives either exactly `record` (and for an uplink maybe `frames` too), or no report and "
+    "damage of the kind `error`."
+)
+_TOA, _TOR = 74, 7_440_000
+
+
+def generate(protocol: Protocol) -> dict[str, str]:
+    by_wire: dict[bytes, str] = {}
+    for name, report in (*_table_rows(protocol), *_payloads(protocol)):
+        wire = uatformat.encode(report)
+        is_named = wire in by_wire and name not in by_wire[wire]
+        by_wire[wire] = f"{by_wire[wire]}; {name}" if is_named else by_wire.get(wire, name)
+    vectors = [
+        {"name": name, "wire": wire.hex(), "record": _expected(wire, protocol)}
+        for wire, name in by_wire.items()
+    ]
+    vectors += [
+        {"name": name, "wire": wire.hex(), "error": kind} for name, wire, kind in _damage(protocol)
+    ]
+    lines = ",\n".join(f"    {json.dumps(vector)}" for vector in vectors)
+    text = f'{{\n  "about": {json.dumps(_ABOUT)},\n  "vectors": [\n{lines}\n  ]\n}}\n'
+    return {"schema/test_vectors.json": text}
+
+
+def _table_rows(protocol: Protocol) -> Iterator[tuple[str, Report]]:
+    yield "J-1 STX and ETX; J-1 checksum: the smallest packet", Report(0, 0, 0, b"")
+    for placement in protocol.envelope.placements:
+        highest = {placement.slot.name: (1 << placement.slot.width) - 1}
+        head = {"packet_type": 0, "toa": 0, "tor": 0} | highest
+        name = f"J-1 {placement.field.title}: highest"
+        yield name, Report(head["packet_type"], head["toa"], head["tor"], b"")
+    yield "J-1 TOR: the last of a second", Report(0, 0, 9_999_999, b"")
+    yield "J-1 TOR: out of range, and still valid", Report(0, 0, 10_000_000, b"")
+    yield "J-1 note 1: fields in order; J-1 payload", Report(0, 0x11, 0x223344, b"\x55\x66")
+    yield "J-1 note 2: most significant byte first", Report(0, 0, 0x010000, b"")
+    for label, byte in protocol.controls.items():
+        note = f"J-1 note 3: {label.upper()} in"
+        yield f"{note} TOA, TOR and payload", Report(0, byte, byte * 0x010101, bytes([byte] * 3))
+        yield f"{note} the checksum", Report(0, 0x40, 0x40 ^ byte, b"")
+    yield "J-1 note 3: DLE as the packet type", Report(protocol.controls["dle"], 0, 0, b"")
+    yield "J-1 note 4: the XOR leaves out inserted DLEs", Report(0, 0x02, 0x808182, b"\x55")
+    other = max(protocol.lengths) + 1
+    for number, lengths in (protocol.lengths | {other: protocol.other_lengths}).items():
+        for length in dict.fromkeys((lengths[0], lengths[-1])):
+            payload = bytes(range(1, 256)) * 5
+            name = f"J-2 {protocol.kinds.labels.get(number, 'others')}: {length} bytes"
+            yield name, Report(number, _TOA, _TOR, payload[:length])
+    tisb = Report.from_dict({"address_qualifier": 3, "address": "2a0001", "toa": _TOA, "tor": _TOR})
+    yield "J-2 note 1: TIS-B as type 1", tisb
+    header = Report.from_dict({"latitude": 47.5, "longitude": -122.25, "slot_id": 7})
+    yield "J-2 note 2: type 4 in place of type 3", header
+
+
+def _payloads(protocol: Protocol) -> Iterator[tuple[str, Report]]:
+    adsb = protocol.adsb
+    slot = adsb.placements[0].slot
+    for payload_type in range(1 << slot.width):
+        for size in adsb.sizes:
+            pattern = bytes([payload_type << 8 - slot.width, *range(0x29, 0x29 + 3 * size, 3)])
+            name = f"payload type {payload_type} in {size} bytes"
+            yield (
+                name,
+                Report(protocol.packet_types_holding(adsb.root)[0], _TOA, _TOR, pattern[:size]),
+            )
+    for layout in (adsb, protocol.uplink_header):
+        packet_type = protocol.packet_types_holding(layout.root)[0 if layout is adsb else -1]
+        for name, when, raws in _range_ends(layout):
+            yield name, Report(packet_type, _TOA, _TOR, _pack(layout, when, raws))
+
+
+def _range_ends(layout: Layout) -> Iterator[tuple[str, Conditions, dict[Source, int]]]:
+    for output in layout.outputs:
+        for piece in pieces_of(output, layout):
+            if isinstance(piece, Text):
+                space = piece.alphabet.index(" ")
+                for code in (0, 7, 8, *range(space - 1, len(piece.alphabet))):
+                    for count in (4, len(piece.characters)):
+                        codes = [code] * count + [space] * len(piece.characters)
+                        raws = dict(zip(piece.characters, codes, strict=False))
+                        yield f"{output.key}: {count} times code {code}", piece.when, raws
+                continue
+            assert isinstance(piece, Line | Table)
+            ends = [piece.raws[0], piece.raws[-1]] if isinstance(piece, Line) else piece.values
+            for raw in dict.fromkeys([0, *ends]):
+                yield f"{output.key}: raw {raw}", piece.when, {piece.source: raw}
+
+
+def _pack(layout: Layout, when: Conditions, raws: dict[Source, int]) -> bytes:
+    bits, size = 0, layout.sizes[-1]
+    for source, raw in (
+        {source: domain[0].start for source, domain in when.items()} | raws
+    ).items():
+        if source.slot:
+            bits += raw * (source.divisor or 1) << 8 * size - source.slot.offset - source.slot.width
+    return bits.to_bytes(size)
+
+
+def _damage(protocol: Protocol) -> Iterator[tuple[str, bytes, str]]:
+    stx, etx, dle = (bytes([protocol.controls[name]]) for name in ("stx", "etx", "dle"))
+    good = uatformat.encode(Report(0, 0x11, 0x223344, b"\x55"))
+    yield "J-1 STX: missing", good[1:], "noise"
+    yield "J-1 ETX: missing", good[:-1], "truncated"
+    yield "J-1: nothing between STX and ETX", stx + etx, "length"
+    yield "J-1 checksum: missing", stx + bytes(protocol.len_head) + etx, "length"
+    yield "J-1 note 3: DLE before a plain byte", good[:3] + dle + good[3:], "escape"
+    yield "J-1 note 3: a bare STX in the data", good[:3] + stx + good[3:], "truncated"
+    yield "J-1 note 4: one bit changed", good[:-2] + bytes([good[-2] ^ 0x80]) + etx, "checksum"
+    stuffed = uatformat.encode(Report(0, 0x02, 0x808182, b"\x55"), checksum="stuffed")
+    yield "J-1 note 4: the XOR covers an inserted DLE", stuffed, "checksum"
+    for number, lengths in protocol.lengths.items():
+        for length in sorted({n + step for n in lengths for step in (-1, 1)} - {-1, *lengths}):
+            # The encoder refuses such a report. All else being 0, the checksum is the type.
+            stuffed_type = dle * (number in protocol.controls.values()) + bytes([number])
+            wire = stx + stuffed_type + bytes(protocol.len_head - 1 + length) + stuffed_type + etx
+            yield f"J-2 {protocol.kinds.labels[number]}: {length} bytes", wire, "length"
+
+
+def _expected(wire: bytes, protocol: Protocol) -> dict[str, Any]:
+    return record_of(UatStream.from_bytes(wire).packets[0].report, protocol.report)
+
+
+def record_of(node: Any, owner: Type) -> dict[str, Any]:
+    """The record keys of a Kaitai or construct object, down to an uplink's header."""
+    record: dict[str, Any] = {}
+    for field in owner.fields:
+        is_wanted = field.key or (field.type and not field.takes_rest)
+        if not is_wanted or (value := getattr(node, field.id, None)) is None:
+            continue
+        if field.type:
+            record |= record_of(value, field.type)
+        elif field.enum and field.key:
+            record[field.key] = field.enum.labels.get(value, field.unnamed or int(value))
+        elif field.is_hex and field.key:
+            record[field.key] = f"{value:0{field.hex_digits}x}" if field.width else value.hex()
+        elif field.key:
+            record[field.key] = value
+    north, east = record.get("north_velocity"), record.get("east_velocity")
+    if north is not None and east is not None:
+        record["ground_speed"] = floor(hypot(north, east) * 100 + 0.5) / 100
+        if north or east:
+            record["true_track"] = floor(degrees(atan2(east, north)) % 360 * 100 + 0.5) / 100
+    return record

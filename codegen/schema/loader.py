@@ -1,0 +1,208 @@
+"""Loads the `.ksy` files. What the model does not know is refused, never skipped."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from codegen.schema.expression import Binary, Expr, Name
+from codegen.schema.model import Derived, Enum, Field, Model, Place, Type
+from codegen.schema.parser import parse, parse_type
+
+_META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}
+_TYPE_KEYS = {"doc", "doc-ref", "params", "seq", "instances", "-title", "-class", "-derived"}
+_FILE_KEYS = _TYPE_KEYS | {"meta", "types", "enums", "-notes"}
+_FIELD_KEYS = {
+    *("id", "doc", "type", "enum", "size", "size-eos", "pos", "value", "if", "valid", "process"),
+    *("repeat", "repeat-expr", "repeat-until"),
+    *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
+}
+_DERIVED_KEYS = {"key", "by", "from", "type", "unit", "doc"}
+_INTEGER = re.compile(r"([bu])(\d+)(le)?")
+_PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
+_STREAM_ONLY = ("process", "repeat-until")
+
+
+def load(directory: Path) -> Model:
+    sources = {path.stem: _read(path) for path in sorted(directory.glob("*.ksy"))}
+    roots = {name: _declare_file(name, source) for name, source in sources.items()}
+    for name, source in sources.items():
+        root = roots[name]
+        visible = dict(root.types)
+        for imported in source["meta"].get("imports", []):
+            if imported not in roots:
+                (root.place / "meta/imports").refuse(f"there is no {imported}.ksy")
+            visible[imported] = roots[imported]
+        _define(root, source, visible)
+        for inner in root.types.values():
+            _define(inner, source["types"][inner.name], visible)
+    return Model(roots, sources)
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        source: dict[str, Any] = yaml.safe_load(path.read_text(encoding="utf-8"))
+    except yaml.YAMLError as error:
+        Place(path.name).refuse(f"not YAML: {error}")
+    return source
+
+
+def _check_keys(source: Any, known: set[str], place: Place, needed: Iterable[str] = ()) -> None:
+    if not isinstance(source, dict):
+        place.refuse("expected a mapping")
+    for key in source:
+        if key not in known:
+            (place / key).refuse(f"the key `{key}` is not supported")
+    for key in needed:
+        if key not in source:
+            place.refuse(f"`{key}` is missing")
+
+
+def _declare_file(name: str, source: dict[str, Any]) -> Type:
+    place = Place(f"{name}.ksy")
+    _check_keys(source, _FILE_KEYS, place, ["meta"])
+    meta = source["meta"]
+    _check_keys(meta, _META_KEYS, place / "meta", ["id", "title"])
+    for key in ("endian", "bit-endian"):
+        if meta.get(key, "be") != "be":
+            (place / "meta" / key).refuse("only `be` is supported")
+    enums = {
+        enum: _enum(enum, labels, place / "enums" / enum)
+        for enum, labels in source.get("enums", {}).items()
+    }
+    root = _declare(name, {"-title": meta["title"], **source}, place, enums)
+    for inner, body in source.get("types", {}).items():
+        _check_keys(body, _TYPE_KEYS, place / "types" / inner)
+        root.types[inner] = _declare(inner, body, place / "types" / inner, enums)
+    return root
+
+
+def _enum(name: str, source: dict[int, Any], place: Place) -> Enum:
+    enum = Enum(name, {}, {})
+    for number, entry in source.items():
+        described = {"id": entry} if isinstance(entry, str) else entry
+        _check_keys(described, {"id", "doc"}, place / number, ["id"])
+        enum.labels[number] = described["id"]
+        enum.docs[number] = described.get("doc", "")
+    return enum
+
+
+def _declare(name: str, source: dict[str, Any], place: Place, enums: dict[str, Enum]) -> Type:
+    derived = []
+    for index, entry in enumerate(source.get("-derived", [])):
+        _check_keys(entry, _DERIVED_KEYS, place / "-derived" / index, _DERIVED_KEYS - {"unit"})
+        derived.append(
+            Derived(
+                key=entry["key"],
+                function=entry["by"],
+                inputs=tuple(entry["from"]),
+                kind=entry["type"],
+                unit=entry.get("unit", ""),
+                doc=entry["doc"],
+            )
+        )
+    return Type(
+        name=name,
+        place=place,
+        title=source.get("-title", name),
+        doc=source.get("doc", "").strip(),
+        class_name=source.get("-class"),
+        notes=source.get("-notes", []),
+        derived=derived,
+        enums=enums,
+    )
+
+
+def _define(owner: Type, source: dict[str, Any], types: dict[str, Type]) -> None:
+    for index, entry in enumerate(source.get("params", [])):
+        place = owner.place / "params" / index
+        _check_keys(entry, {"id", "type"}, place, ["id", "type"])
+        if entry["type"] not in _PARAMETER_WIDTHS:
+            (place / "type").refuse(f"a parameter of type `{entry['type']}` is not supported")
+        width = _PARAMETER_WIDTHS[entry["type"]]
+        owner.params.append(Field(entry["id"], place, width=width, is_flag=width == 1))
+    for index, entry in enumerate(source.get("seq", [])):
+        owner.seq.append(_field(entry, owner.place / "seq" / index, owner, types))
+    for name, entry in source.get("instances", {}).items():
+        place = owner.place / "instances" / name
+        owner.instances.append(_field({"id": name, **entry}, place, owner, types))
+
+
+def _field(source: dict[str, Any], place: Place, owner: Type, types: dict[str, Type]) -> Field:
+    _check_keys(source, _FIELD_KEYS, place, ["id"])
+    for key in _STREAM_ONLY:
+        if key in source and place.file != "uat_stream.ksy":
+            (place / key).refuse(f"`{key}` is supported in uat_stream.ksy alone")
+    if "valid" in source and place.file not in ("uat_stream.ksy", "uat_report.ksy"):
+        (place / "valid").refuse("`valid` is supported in the two entry points alone")
+    if source.get("-format", "hex") != "hex":
+        (place / "-format").refuse("the only format is `hex`")
+
+    def expression(key: str) -> Expr | None:
+        return _parsed(source[key], place / key) if key in source else None
+
+    record = source.get("-record")
+    field = Field(
+        id=source["id"],
+        place=place,
+        doc=source.get("doc", "").strip(),
+        title=source.get("-title", source["id"]),
+        size=expression("size"),
+        takes_rest=source.get("size-eos", False),
+        position=expression("pos"),
+        value=expression("value"),
+        condition=expression("if"),
+        valid=_validity(source["valid"], place / "valid") if "valid" in source else None,
+        repeat=source.get("repeat"),
+        count=expression("repeat-expr"),
+        key=source["id"] if record is True else record or None,
+        unit=source.get("-unit", ""),
+        is_hex="-format" in source,
+        unnamed=source.get("-unnamed"),
+        recovers=source.get("-recover", False),
+    )
+    if "enum" in source:
+        if source["enum"] not in owner.enums:
+            (place / "enum").refuse(f"there is no enum `{source['enum']}`")
+        field.enum = owner.enums[source["enum"]]
+    if "type" in source:
+        _set_type(field, source["type"], types)
+    if field.repeat and not field.type:
+        (place / "repeat").refuse("only a user type can be repeated")
+    return field
+
+
+def _set_type(field: Field, text: Any, types: dict[str, Type]) -> None:
+    place = field.place / "type"
+    if not isinstance(text, str):
+        place.refuse("`switch-on` is not supported: give each case a field with `if`")
+    if integer := _INTEGER.fullmatch(text):
+        field.width = int(integer[2]) * (8 if integer[1] == "u" else 1)
+        field.is_flag = field.width == 1 and not field.enum
+        field.is_little_endian = bool(integer[3])
+        if not 1 <= field.width <= 31:
+            place.refuse("an integer has 1 to 31 bits, which every target can hold")
+        return
+    try:
+        name, field.arguments = parse_type(text)
+    except ValueError as error:
+        place.refuse(str(error))
+    if name not in types:
+        place.refuse(f"the type `{name}` is not supported")
+    field.type = types[name]
+
+
+def _validity(source: Any, place: Place) -> Expr:
+    if not isinstance(source, dict):
+        return Binary("==", Name("_"), _parsed(source, place))
+    _check_keys(source, {"expr"}, place, ["expr"])
+    return _parsed(source["expr"], place / "expr")
+
+
+def _parsed(source: Any, place: Place) -> Expr:
+    try:
+        return parse(str(source).lower() if isinstance(source, bool) else str(source))
+    except ValueError as error:
+        place.refuse(str(error))

@@ -1,0 +1,139 @@
+"""What the schemas declare."""
+
+from dataclasses import dataclass, field
+from typing import Any, NoReturn
+
+from codegen import CodegenError
+from codegen.schema.expression import Expr
+
+ITEM = "."
+"""The `-record` of the one field that stands for its whole type in a list."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A key in a schema file."""
+
+    file: str
+    path: str = ""
+
+    def __truediv__(self, key: object) -> "Place":
+        return Place(self.file, f"{self.path}/{key}")
+
+    def refuse(self, reason: str) -> NoReturn:
+        raise CodegenError(f"schema/{self.file}: {self.path or '/'}: {reason}")
+
+
+@dataclass(eq=False)
+class Enum:
+    name: str
+    labels: dict[int, str]
+    docs: dict[int, str]
+
+    def number(self, label: str) -> int:
+        return {name: number for number, name in self.labels.items()}[label]
+
+
+@dataclass(eq=False)
+class Field:
+    """An entry of `seq` or `instances`, or a parameter."""
+
+    id: str
+    place: Place
+    doc: str = ""
+    title: str = ""
+    width: int | None = None
+    is_flag: bool = False
+    is_little_endian: bool = False
+    type: "Type | None" = None
+    arguments: tuple[Expr, ...] = ()
+    enum: Enum | None = None
+    size: Expr | None = None
+    takes_rest: bool = False
+    position: Expr | None = None
+    value: Expr | None = None
+    condition: Expr | None = None
+    valid: Expr | None = None
+    repeat: str | None = None
+    count: Expr | None = None
+    key: str | None = None
+    unit: str = ""
+    is_hex: bool = False
+    unnamed: str | None = None
+    recovers: bool = False
+
+    @property
+    def kind(self) -> str:
+        """Of a field that is read; a value instance has that of its expression."""
+        if self.repeat:
+            return "list"
+        if self.width is None:
+            return "record" if self.type else "bytes"
+        return "bool" if self.is_flag else "int"
+
+    @property
+    def hex_digits(self) -> int:
+        """How many digits a number shown in hex has; 0 for any other value."""
+        return -(-(self.width or 0) // 4) if self.is_hex else 0
+
+    @property
+    def is_reserved(self) -> bool:
+        return self.id.startswith("reserved")
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A record key that hand-written logic works out when all its inputs are present."""
+
+    key: str
+    function: str
+    inputs: tuple[str, ...]
+    kind: str
+    unit: str
+    doc: str
+
+
+@dataclass(eq=False)
+class Type:
+    name: str
+    place: Place
+    title: str
+    doc: str
+    class_name: str | None
+    notes: list[str]
+    derived: list[Derived]
+    enums: dict[str, Enum]
+    types: dict[str, "Type"] = field(default_factory=dict)
+    params: list[Field] = field(default_factory=list)
+    seq: list[Field] = field(default_factory=list)
+    instances: list[Field] = field(default_factory=list)
+
+    @property
+    def fields(self) -> list[Field]:
+        return self.seq + self.instances
+
+    def __getitem__(self, name: str) -> Field:
+        for candidate in self.params + self.fields:
+            if candidate.id == name:
+                return candidate
+        self.place.refuse(f"`{self.name}` has no field `{name}`")
+
+    def reachable(self) -> list["Type"]:
+        """This type and all that it holds, each after its own parts."""
+        parts = [part for item in self.fields if item.type for part in item.type.reachable()]
+        return list(dict.fromkeys([*parts, self]))
+
+
+@dataclass
+class Model:
+    types: dict[str, Type]
+    sources: dict[str, dict[str, Any]]
+    """Each file as YAML gave it, for the official compiler."""
+
+
+def pascal_case(name: str) -> str:
+    return "".join(word.capitalize() for word in name.split("_"))
+
+
+def camel_case(name: str) -> str:
+    return name[0] + pascal_case(name)[1:]

@@ -1,0 +1,1 @@
+"""One folder a target, over shared translation and emitting."""

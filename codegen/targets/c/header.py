@@ -1,0 +1,196 @@
+"""One C99 header, since Kaitai has no C: structs, readers and the hand-written framer."""
+
+import textwrap
+from pathlib import Path
+
+from codegen.analysis.coding import characters_of
+from codegen.analysis.layout import Layout
+from codegen.analysis.plan import lowered, plan
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.records import Records
+from codegen.schema.expression import SIZE, kind_of
+from codegen.schema.model import Enum
+from codegen.targets.c.translate import C_TYPES, CTranslator
+from codegen.targets.emit import BANNER, indented
+
+
+def generate(protocol: Protocol) -> str:
+    translate = CTranslator()
+    layouts = _layouts(protocol)
+    readers = [
+        line for name, layout in layouts.items() for line in _reader(name, layout, translate)
+    ]
+    enums = dict.fromkeys(
+        output.enum
+        for layout in (protocol.envelope, *layouts.values())
+        for output in layout.outputs
+        if output.enum
+    )
+    lines = [
+        f"/* {BANNER}",
+        " * UAT reports in C99 or C++, without allocation. Not certified for flight. */",
+        "#ifndef UATFORMAT_H",
+        "#define UATFORMAT_H",
+        "",
+        *(f"#include <{name}.h>" for name in ("stdbool", "stddef", "stdint")),
+        "",
+        *(
+            _constant(name, value)
+            for name, value in protocol.framer_constants.items()
+            if name != "fixed_types"
+        ),
+        *(line for enum in enums for line in _enum(enum)),
+        *_envelope(protocol),
+        "",
+        _hand_written("velocity.h"),
+        *(_table(name, table) for name, table in translate.tables.items()),
+        *readers,
+        "",
+        _hand_written("framing.h"),
+        "#endif",
+        "",
+    ]
+    return "\n".join(lines)
+
+
+def _hand_written(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
+
+def _layouts(protocol: Protocol) -> dict[str, Layout]:
+    return {"adsb": protocol.adsb, "uplink_header": protocol.uplink_header}
+
+
+def _constant(name: str, value: int | list[int]) -> str:
+    if isinstance(value, int):
+        return f"#define UAT_{name.upper()} {value}u"
+    return f"static const size_t UAT_{name.upper()}[] = {{{', '.join(map(str, value))}}};"
+
+
+def _table(name: str, table: list[object]) -> str:
+    if isinstance(table[0], str):
+        # Two question marks could start a trigraph.
+        return f'static const char UAT_{name}[] = "{"".join(map(str, table))}";'.replace("?", r"\?")
+    return f"static const double UAT_{name}[] = {{{', '.join(map(str, table))}}};"
+
+
+def _enum(enum: Enum) -> list[str]:
+    labels = {f"UAT_{enum.name}_{label}".upper(): (n, label) for n, label in enum.labels.items()}
+    return [
+        "",
+        "enum {",
+        ",\n".join(f"    {constant} = {n}" for constant, (n, _) in labels.items()),
+        "};",
+        "",
+        "/* NULL for a number that has no name. */",
+        f"static inline const char *uat_{enum.name}_name(int32_t number) {{",
+        "    switch (number) {",
+        *(f'    case {constant}: return "{label}";' for constant, (_, label) in labels.items()),
+        "    default: return NULL;",
+        "    }",
+        "}",
+    ]
+
+
+def _envelope(protocol: Protocol) -> list[str]:
+    translate = CTranslator()
+    translate.data = "content"
+    fields = [
+        (p.slot, p.field, 8 if p.slot.width <= 8 else 32) for p in protocol.envelope.placements
+    ]
+    cases = [
+        f"    case {number}: return {' || '.join(f'length == {n}u' for n in lengths)};"
+        for number, lengths in protocol.fixed_lengths.items()
+    ]
+    head_bytes = []
+    for index in range(protocol.len_head):
+        parts = [
+            f"report->{slot.name}"
+            + (f" {'>>' if shift > 0 else '<<'} {abs(shift)}" if shift else "")
+            for slot, _, _ in fields
+            if -8 < (shift := slot.offset + slot.width - 8 * (index + 1)) < slot.width
+        ]
+        head_bytes.append(f"    head[{index}] = (uint8_t)({' | '.join(parts)});")
+    fits = [
+        f"report->{slot.name} >> {slot.width} == 0" for slot, _, bits in fields if slot.width < bits
+    ]
+    return [
+        "",
+        f"#define UAT_HEAD_SIZE {protocol.len_head}u",
+        "",
+        "typedef struct {",
+        *(f"    uint{bits}_t {slot.name}; /* {field.doc} */" for slot, field, bits in fields),
+        "    const uint8_t *payload;",
+        "    size_t len_payload;",
+        "} uat_report;",
+        "",
+        "static inline bool uat_has_fixed_length(uint8_t packet_type) {",
+        f"    return {' || '.join(f'packet_type == {n}' for n in protocol.fixed_lengths)};",
+        "}",
+        "",
+        "/* Table J-2. */",
+        "static inline bool uat_is_valid_length(uint8_t packet_type, size_t length) {",
+        "    switch (packet_type) {",
+        *cases,
+        f"    default: return length <= {protocol.other_lengths[-1]}u;",
+        "    }",
+        "}",
+        "",
+        "static inline void uat_read_head(const uint8_t *content, uat_report *report) {",
+        *(
+            f"    report->{slot.name} = (uint{bits}_t)({translate(lowered(slot))});"
+            for slot, _, bits in fields
+        ),
+        "}",
+        "",
+        "/* False when a field does not fit its width. */",
+        "static inline bool uat_write_head(const uat_report *report, uint8_t *head) {",
+        *head_bytes,
+        f"    return {' && '.join(fits) or 'true'};",
+        "}",
+        *(
+            f"\nstatic inline bool uat_holds_{name}(uint8_t packet_type) {{\n    return "
+            + " || ".join(f"packet_type == {n}" for n in protocol.packet_types_holding(layout.root))
+            + ";\n}"
+            for name, layout in _layouts(protocol).items()
+        ),
+    ]
+
+
+def _reader(name: str, layout: Layout, translate: CTranslator) -> list[str]:
+    keys = Records().of_layout(layout)
+    translate.locals = {}
+    body = translate.steps(plan(layout.outputs), keys)
+    members = []
+    for key in keys.values():
+        output = next(output for output in layout.outputs if output.key == key.name)
+        about = key.doc_with_unit
+        about += f" One of UAT_{key.enum.name.upper()}_*." if key.enum else ""
+        members += textwrap.wrap(f"/* {about} */", 96, subsequent_indent=" * ")
+        if kind_of(output.value) == "str":
+            members.append(f"char {key.name}[{len(characters_of(output)) + 1}];")
+        else:
+            members.append(f"{C_TYPES[kind_of(output.value)]} {key.name};")
+        members += [f"bool has_{key.name};"] * key.is_optional
+    size = [f"const size_t {SIZE.name} = report->len_payload;"] * (len(layout.sizes) > 1)
+    opening = [
+        "const uint8_t *payload = report->payload;",
+        *size,
+        *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
+        "size_t index;",
+        "for (index = 0; index < sizeof *out; index++) ((unsigned char *)out)[index] = 0;",
+        f"if (!uat_holds_{name}(report->packet_type)) return false;",
+        "if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;",
+    ]
+    return [
+        "",
+        "/* A member `x` with a `has_x` has a value only when that is true. */",
+        "typedef struct {",
+        *indented(members),
+        f"}} uat_{name};",
+        "",
+        "/* False when the report has another type. */",
+        f"static inline bool uat_read_{name}(const uat_report *report, uat_{name} *out) {{",
+        *indented([*opening, *body, "return true;"]),
+        "}",
+    ]

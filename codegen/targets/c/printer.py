@@ -1,0 +1,33 @@
+"""The function that prints a report's record, for the kit's `dump`."""
+
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.records import Records
+from codegen.targets.c.header import _layouts
+from codegen.targets.emit import BANNER, indented
+
+
+def generate(protocol: Protocol) -> str:
+    lines = [f"/* {BANNER} */", "", "static void print_fields(const uat_report *report) {"]
+    body = [f"uat_{name} {name};" for name in _layouts(protocol)]
+    body += [
+        f'put_int("{p.slot.name}", (int32_t)report->{p.slot.name});'
+        for p in protocol.envelope.placements
+    ]
+    body.append('put_bytes("payload", report->payload, report->len_payload);')
+    name = f"uat_{protocol.kinds.name}_name(report->packet_type)"
+    body.append(
+        f'put_str("{protocol.report["kind"].key}", {name} ? {name} : "{protocol.unnamed_kind}");'
+    )
+    for name, layout in _layouts(protocol).items():
+        outputs = {output.key: output for output in layout.outputs}
+        puts = []
+        for key in Records().of_layout(layout).values():
+            member, output = f"{name}.{key.name}", outputs[key.name]
+            put = f'put_{key.kind}("{key.name}", {member});'
+            if key.enum:
+                put = f'put_name("{key.name}", {member}, uat_{key.enum.name}_name({member}));'
+            elif output.hex_digits:
+                put = f'put_hex("{key.name}", {member}, {output.hex_digits});'
+            puts.append(f"if ({name}.has_{key.name}) " * key.is_optional + put)
+        body += [f"if (uat_read_{name}(report, &{name})) {{", *indented(puts), "}"]
+    return "\n".join([*lines, *indented(body), "}", ""])

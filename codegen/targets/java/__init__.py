@@ -1,0 +1,43 @@
+"""The generated files of the Java kit. Its hand-written ones are in `files`."""
+
+from codegen.analysis.protocol import Protocol
+from codegen.schema.compiler import compile_schema
+from codegen.schema.model import Enum, Field, Type, camel_case, pascal_case
+from codegen.targets.emit import Files
+from codegen.targets.kaitai.dumper import Dumper
+
+
+def generate(protocol: Protocol) -> Files:
+    parsers = compile_schema("java", "uat_stream", protocol.model.sources)
+    classes = {name.rpartition("/")[2]: text for name, text in parsers.items()}
+    classes["Format.java"] = _Java(protocol).source()
+    return {
+        f"src/main/java/uatformat/{name}": f"package uatformat;\n\n{text}"
+        for name, text in classes.items()
+    }
+
+
+class _Java(Dumper):
+    def module(self, declarations: list[str], functions: list[str]) -> list[str]:
+        return self.block("final class Format", declarations + functions)
+
+    def constant(self, name: str, value: int | list[int]) -> str:
+        if isinstance(value, int):
+            return f"static final int {name.upper()} = {value};"
+        return f"static final int[] {name.upper()} = {{{', '.join(map(str, value))}}};"
+
+    def names(self, enum: Enum) -> str:
+        return f"static final String[] {self.table(enum)} = {{{', '.join(self.listed(enum))}}};"
+
+    def signature(self, owner: Type) -> str:
+        node = ".".join(map(pascal_case, self.path(owner)))
+        return f"static void add{pascal_case(owner.name)}({node} node, Fields record)"
+
+    def value(self, field: Field) -> str:
+        return f"node.{camel_case(field.id)}()"
+
+    def number(self, field: Field) -> str:
+        return f"{self.value(field)}.id()"
+
+    def presence(self, field: Field) -> str:
+        return f"{self.value(field)} != null"

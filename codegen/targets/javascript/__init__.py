@@ -1,0 +1,47 @@
+"""The generated files of the JavaScript kit. Its hand-written ones are in `files`."""
+
+from codegen.analysis.protocol import Protocol
+from codegen.schema.compiler import compile_schema
+from codegen.schema.model import Enum, Field, Type, camel_case, pascal_case
+from codegen.targets.emit import Files
+from codegen.targets.kaitai.dumper import Dumper
+
+
+def generate(protocol: Protocol) -> Files:
+    parsers = compile_schema("javascript", "uat_stream", protocol.model.sources)
+    # The compiler looks for a custom process among the installed packages.
+    generated = {
+        f"parsers/{name}": text.replace("require('DleUnstuff')", "require('./DleUnstuff')")
+        for name, text in parsers.items()
+    }
+    return generated | {"format.js": _JavaScript(protocol).source()}
+
+
+class _JavaScript(Dumper):
+    indent = "  "
+
+    def module(self, declarations: list[str], functions: list[str]) -> list[str]:
+        exported = [name.upper() for name in self.protocol.framer_constants]
+        return [
+            'const Velocity = require("./velocity");',
+            "",
+            *declarations,
+            *functions,
+            "",
+            f"module.exports = {{ {', '.join(exported)}, addUatReport }};",
+        ]
+
+    def constant(self, name: str, value: int | list[int]) -> str:
+        return f"const {name.upper()} = {value};"
+
+    def names(self, enum: Enum) -> str:
+        return f"const {self.table(enum)} = [{', '.join(self.listed(enum))}];"
+
+    def signature(self, owner: Type) -> str:
+        return f"function add{pascal_case(owner.name)}(node, record)"
+
+    def value(self, field: Field) -> str:
+        return f"node.{camel_case(field.id)}"
+
+    def presence(self, field: Field) -> str:
+        return f"{self.value(field)} !== undefined"

@@ -1,0 +1,1 @@
+"""What the targets share that stand on the official compiler's parsers."""

@@ -1,0 +1,43 @@
+"""The table of kits. A kit is its target's generated files, and those of its folder `files`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from codegen.analysis.protocol import Protocol
+from codegen.targets import c, go, java, javascript, rust
+from codegen.targets.emit import Files
+from codegen.targets.kaitai import bare_parsers
+
+
+class _Kit(NamedTuple):
+    generate: Callable[[Protocol], Files]
+    example: str
+    """The file that the kit's README shows."""
+
+
+_HERE = Path(__file__).resolve().parent
+_KITS = {
+    "javascript": _Kit(javascript.generate, "example.js"),
+    "java": _Kit(java.generate, "src/main/java/uatformat/Example.java"),
+    "go": _Kit(go.generate, "cmd/example/main.go"),
+    "rust": _Kit(rust.generate, "examples/example.rs"),
+    "c": _Kit(c.generate, "example.c"),
+}
+TARGETS = (*_KITS, *bare_parsers.LANGUAGES)
+
+
+def generate(target: str, protocol: Protocol) -> Files:
+    if target not in _KITS:
+        return bare_parsers.generate(target, protocol)
+    kit, folder = _KITS[target], _HERE / target / "files"
+    files = {
+        path.relative_to(folder).as_posix(): path.read_text(encoding="utf-8")
+        for path in sorted(folder.rglob("*"))
+        if path.is_file()
+    }
+    files |= kit.generate(protocol)
+    example = f"```{target}\n{files[kit.example]}```"
+    about = (_HERE / "ABOUT.md").read_text(encoding="utf-8")
+    files["README.md"] = files["README.md"].replace("<!-- example -->", example) + f"\n{about}"
+    return files

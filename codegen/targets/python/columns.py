@@ -1,0 +1,137 @@
+"""NumPy readers: each field of many payloads at once."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from codegen.analysis.coding import characters_of, sources_in
+from codegen.analysis.layout import Layout, Output
+from codegen.analysis.plan import Emit, Let, Step, When, plan
+from codegen.analysis.protocol import Protocol
+from codegen.schema.expression import (
+    SIZE,
+    Binary,
+    Call,
+    Expr,
+    Index,
+    Slot,
+    Ternary,
+    Variable,
+    kind_of,
+)
+from codegen.targets.emit import indented
+from codegen.targets.translate import ATOM, SIGN, Code, Translator
+
+_WIDEST_SMALL_NUMBER = 8
+
+
+class _Arrays(Translator):
+    levels: ClassVar[dict[str, int]] = Translator.levels | {"or": 5, "and": 6}
+    spellings: ClassVar[dict[str, str]] = {"and": "&", "or": "|"}
+
+    def __init__(self) -> None:
+        super().__init__("byte")
+
+    def code(self, expr: Expr) -> Code:
+        match expr:
+            case Index(table, index):
+                # Rows where the key is absent may hold any index.
+                return f"{self(table)}.take({self(index)}, mode='clip')", ATOM
+            case Call(function, arguments):
+                return f"_cells.{function}({', '.join(map(self, arguments))})", ATOM
+        return super().code(expr)
+
+    def negation(self, inner: Expr) -> Code:
+        return f"~{self(inner, ATOM)}", SIGN
+
+    def ternary(self, expr: Ternary) -> Code:
+        return f"choose({self(expr.condition)}, {self(expr.then)}, {self(expr.otherwise)})", ATOM
+
+    def membership(self, subject: Expr, numbers: list[Expr]) -> None:
+        return None
+
+    def to_float(self, inner: Expr) -> Code:
+        return f"{self(inner, ATOM)}.astype(np.float64)", ATOM
+
+    def steps(self, steps: Sequence[Step], depth: int) -> list[str]:
+        """A condition narrows the rows. What no row has is not worked out."""
+        rows, lines = f"rows_{depth}" if depth else "rows", []
+        for step in steps:
+            match step:
+                case Let(name, value):
+                    lines.append(f"{name} = {self(value)}")
+                case When(condition, inner):
+                    narrowed = self(Binary("and", Variable(rows, "bool"), condition))
+                    lines.append(f"if (rows_{depth + 1} := {narrowed}).any():")
+                    lines += indented(self.steps(inner, depth + 1))
+                case Emit(output, value):
+                    lines.append(f"cells.put({output.key!r}, {rows}, {self._cells(output, value)})")
+        return lines
+
+    def _cells(self, output: Output, value: Expr) -> str:
+        if output.hex_digits:
+            return f"_cells.in_hex({self(value)}, {output.hex_digits})"
+        if kind_of(value) == "str":
+            pairs = characters_of(output, value)
+            codes = (f"{self(lookup)} * {self(shown, ATOM)}" for shown, lookup in pairs)
+            return f"np.stack([{', '.join(codes)}], axis=1)"
+        return self(value)
+
+
+def generate(protocol: Protocol) -> str:
+    layouts = {
+        "head": protocol.envelope,
+        "adsb": protocol.adsb,
+        "uplink_header": protocol.uplink_header,
+    }
+    arrays = _Arrays()
+    functions = [
+        line for name, layout in layouts.items() for line in _function(name, layout, arrays)
+    ]
+    return "\n".join(
+        [
+            '"""Reads many payloads at once: `byte[n]` is byte n of each, `size` its length."""',
+            "import numpy as np",
+            "from uatformat._columns import cells as _cells",
+            "from uatformat._columns.cells import Array, Cells, Types, choose",
+            "",
+            *(f"{name.upper()}_TYPES: Types = {_types(each)}" for name, each in layouts.items()),
+            *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),
+            *functions,
+        ]
+    )
+
+
+def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
+    size = f"{SIZE.name}: Array, " * (len(layout.sizes) > 1)
+    return [
+        f"def read_{name}(byte: Array, {size}rows: Array, cells: Cells) -> None:",
+        *indented(arrays.steps(plan(layout.outputs), 0)),
+    ]
+
+
+def _types(layout: Layout) -> str:
+    types = {output.key: f"{output.key!r}: {_type(output)}" for output in layout.outputs}
+    return f"{{{', '.join(types.values())}}}"
+
+
+def _type(output: Output) -> str:
+    kind = kind_of(output.value)
+    if output.enum and output.field:
+        # A number without a name is given as its digits, so that the column has one type.
+        labels, count = output.enum.labels, sources_in(output.value)[0].count
+        if len(labels) == count:
+            return repr([labels[n] for n in range(count)])
+        unnamed = repr(output.field.unnamed) if output.field.unnamed else "str(n)"
+        return f"[{labels}.get(n, {unnamed}) for n in range({count})]"
+    if output.hex_digits or kind == "str":
+        return f"'U{output.hex_digits or len(characters_of(output))}'"
+    if kind == "int":
+        is_code = isinstance(output.value, Slot) and output.value.width <= _WIDEST_SMALL_NUMBER
+        return "'int16'" if is_code else "'int32'"
+    return repr({"float": "float64", "bool": "bool"}[kind])
+
+
+def _listed(table: list[object]) -> str:
+    if all(isinstance(item, str) for item in table):
+        return f"list({''.join(map(str, table)).encode()!r}), np.uint8"
+    return repr(table)

@@ -1,0 +1,231 @@
+"""Readers for types of varying size, which move a cursor through their bytes."""
+
+from itertools import groupby, takewhile
+
+from codegen.schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
+from codegen.schema.model import ITEM, Derived, Field, Model, Type
+from codegen.schema.scope import Scope
+from codegen.targets.emit import indented
+from codegen.targets.translate import Translator
+
+_IMPORTS = [
+    "from uatformat import _products",
+    "from uatformat._cursor import Cursor, MalformedError, Record",
+]
+_SHAPES = ("polygon", "prism", "point", "line")
+
+Block = tuple[tuple[Expr, ...], list[str]]
+"""Lines, and the guards under which they run."""
+
+
+class _Translator(Translator):
+    def variable(self, variable: Variable) -> str:
+        return f"cursor.{variable.name}" if variable in (SIZE, POSITION) else variable.name
+
+
+def generate_fisb(model: Model) -> str:
+    graphics = model.types["fisb_text_graphics"]
+    record = Scope.of_variables(graphics.types["graphics_record"])
+    geometries = range(1 << (record.owner["geometry"].width or 0))
+
+    def geometries_where(name: str) -> list[int]:
+        return [n for n in geometries if evaluate(record[name], {"geometry": n})]
+
+    shapes = {n: shape for shape in _SHAPES for n in geometries_where(f"is_{shape}")}
+    header = takewhile(lambda field: field.condition is None, graphics.seq)
+    header_bits = sum(f.width or 8 * evaluate(f.size or Literal(0), {}) for f in header)
+    constants = [
+        f"PRODUCT_NAMES = {model.types['fisb_apdu'].enums['product_kind'].docs}",
+        f"SHAPES = {dict(sorted(shapes.items()))}",
+        f"ABOVE_GROUND = {tuple(geometries_where('is_above_ground'))}",
+        f"LEN_REPEATED_HEADER = {header_bits // 8}",
+    ]
+    return _module("Reads an uplink's application data.", constants, model.types["fisb_frames"])
+
+
+def generate_gdl90(model: Model) -> str:
+    root = model.types["gdl90_message"]
+    kinds = root.enums["message_kind"].labels
+    len_payload = Scope.of_variables(root)["len_payload"]
+    lengths = {length: n for n in kinds if (length := evaluate(len_payload, {"message_id": n}))}
+    heartbeat = root.types["heartbeat"]
+    limits = {f.id: 1 << (f.width or 0) for f in heartbeat.seq if f.id.startswith("num_")}
+    passed = Scope.of_variables(root.types["passed_through"])
+    constants = [
+        f"TOR_UNIT = {evaluate(passed['nanoseconds'], {'raw_tor': 1})}",
+        f"NO_TOR = 0x{(1 << (passed.owner['raw_tor'].width or 0)) - 1:X}",
+        *(f"{name.upper()} = 0x{n:02X}" for n, name in root.enums["delimiter"].labels.items()),
+        f"MESSAGE_NAMES = {kinds}",
+        f"HEARTBEAT = {root.enums['message_kind'].number('heartbeat')}",
+        f"MESSAGE_BY_LENGTH = {lengths}",
+        f"COUNT_LIMITS = {limits}",
+    ]
+    return _module("Reads a GDL 90 message.", constants, root)
+
+
+def _module(doc: str, constants: list[str], root: Type) -> str:
+    functions = [line for owner in root.reachable() for line in _Function(owner).lines()]
+    return "\n".join([f'"""{doc}"""', *_IMPORTS, "", *constants, *functions])
+
+
+def _reader_name(owner: Type) -> str:
+    return "read_" + owner.name.removeprefix("fisb_").removeprefix("gdl90_")
+
+
+class _Function:
+    def __init__(self, owner: Type) -> None:
+        self._owner = owner
+        self._scope = Scope.of_variables(owner)
+        self._translate = _Translator()
+        self._what = repr(owner.title)
+        self._used = self._names_in_use()
+
+    def lines(self) -> list[str]:
+        owner = self._owner
+        params = "".join(f", {param.id}: {param.kind}" for param in owner.params)
+        body = []
+        for guards, blocks in groupby(self._blocks(), key=lambda block: block[0]):
+            lines = [line for _, block in blocks for line in block]
+            if guards:
+                lines = [f"if {self._translate(chain('and', guards))}:", *indented(lines)]
+            body += lines
+        return [
+            f"def {_reader_name(owner)}(cursor: Cursor, record: Record{params}) -> Record:",
+            *indented([*body, "return record"]),
+        ]
+
+    def _names_in_use(self) -> set[str]:
+        owner, scope = self._owner, self._scope
+        expressions: list[Expr] = []
+        for field in owner.fields:
+            if field.value is None or field.key:
+                given = (field.condition, field.size, field.count, field.value, *field.arguments)
+                expressions += [scope.bind(expr, field.place) for expr in given if expr]
+        inputs = {name for derived in owner.derived for name in derived.inputs}
+        return inputs | _variables(expressions)
+
+    def _blocks(self) -> list[Block]:
+        """Reads in order, and gives each value as soon as what it needs has been read."""
+        owner, scope = self._owner, self._scope
+        waiting = [self._value(field) for field in owner.instances if field.value and field.key]
+        waiting += [self._derived(derived) for derived in owner.derived]
+        known = {param.id for param in owner.params}
+        blocks: list[Block] = []
+        placed = [field for field in owner.instances if field.position]
+        for (guards, is_integer), run in groupby(
+            owner.seq + placed, key=lambda field: (scope.guards(field), field.width is not None)
+        ):
+            for fields in [list(run)] if is_integer else [[field] for field in run]:
+                lines = self._integers(fields) if is_integer else self._other(fields[0])
+                blocks.append((guards, lines))
+                known |= {field.id for field in fields}
+                blocks += [block for needs, block in waiting if needs <= known]
+                waiting = [(needs, block) for needs, block in waiting if not needs <= known]
+        return blocks
+
+    def _value(self, field: Field) -> tuple[set[str], Block]:
+        guards, value = self._scope.guards(field), self._scope[field.id]
+        return _variables([*guards, value]), (guards, [_store(field, self._translate(value))])
+
+    def _derived(self, derived: Derived) -> tuple[set[str], Block]:
+        needed = (g for name in derived.inputs for g in self._scope.guards(self._owner[name]))
+        call = f"_products.{derived.function}({', '.join(derived.inputs)})"
+        lines = [
+            f"if ({derived.key} := {call}) is not None:",
+            f"    record[{derived.key!r}] = {derived.key}",
+        ]
+        return set(derived.inputs), (tuple(dict.fromkeys(needed)), lines)
+
+    def _integers(self, fields: list[Field]) -> list[str]:
+        total = left = sum(field.width or 0 for field in fields)
+        read = f"cursor.bits({total}, {self._what})"
+        wanted = [field for field in fields if field.key or field.id in self._used]
+        if not wanted:
+            return [read]
+        lines = [f"word = {read}"] * (len(fields) > 1)
+        for field in fields:
+            width = field.width or 0
+            left -= width
+            if field not in wanted:
+                continue
+            value = "word" if len(fields) > 1 else read
+            if field.is_flag:
+                value = f"bool({value} & 0x{1 << left:X})"
+            else:
+                value += f" >> {left}" * bool(left)
+                value += f" & 0x{(1 << width) - 1:X}" * (left + width < total)
+            if field.is_little_endian:
+                value = f"int.from_bytes(({value}).to_bytes({width // 8}), 'little')"
+            lines += self._keep(field, value)
+        return lines
+
+    def _keep(self, field: Field, value: str) -> list[str]:
+        lines = []
+        if field.id in self._used:
+            lines.append(f"{field.id} = {value}")
+            value = field.id
+        if field.is_hex:
+            digits = field.hex_digits
+            value = f"format({value}, '0{digits}x')" if digits else f"{value}.hex()"
+        return lines + [_store(field, value)] * bool(field.key) or [value]
+
+    def _other(self, field: Field) -> list[str]:
+        lines = []
+        if field.position:
+            lines.append(f"cursor.seek({self._bound(field.position, field)})")
+        data = "cursor.rest()" if field.takes_rest else None
+        if field.size:
+            data = f"cursor.take({self._bound(field.size, field)}, {self._what})"
+        if field.type is None:
+            if data is None:
+                field.place.refuse("a `type` or a `size` is missing")
+            return lines + self._keep(field, data)
+        arguments = "".join(f", {self._translate(a)}" for a in self._scope.arguments(field))
+
+        def call(source: str | None, into: str) -> str:
+            assert field.type
+            cursor = f"Cursor({source})" if source else "cursor"
+            return f"{_reader_name(field.type)}({cursor}, {into}{arguments})"
+
+        if field.recovers:
+            return [
+                *lines,
+                f"data = {data}",
+                "try:",
+                f"    {call('data', 'record')}",
+                "except MalformedError as error:",
+                "    record['error'] = str(error)",
+                "    record['data'] = data.hex()",
+            ]
+        if field.repeat:
+            return lines + self._repeated(field, call(data, "{}"))
+        return lines + (
+            self._keep(field, call(data, "{}")) if field.key else [call(data, "record")]
+        )
+
+    def _repeated(self, field: Field, call: str) -> list[str]:
+        assert field.type
+        if any(inner.key == ITEM for inner in field.type.fields):
+            call += f"[{ITEM!r}]"
+        if field.count:
+            return self._keep(field, f"[{call} for _ in range({self._bound(field.count, field)})]")
+        # An item without a key, such as the end of a list, is no record.
+        items = f"[item for _ in cursor.until_end() if (item := {call})]"
+        return self._keep(field, items)
+
+    def _bound(self, expr: Expr, field: Field) -> str:
+        return self._translate(self._scope.bind(expr, field.place))
+
+
+def _variables(expressions: list[Expr]) -> set[str]:
+    nodes = (node for expr in expressions for node in walk(expr))
+    return {node.name for node in nodes if isinstance(node, Variable)} - {SIZE.name, POSITION.name}
+
+
+def _store(field: Field, value: str) -> str:
+    if field.enum:
+        (field.place / "enum").refuse("a record key with an enum is not supported in a frame")
+    if field.key and field.key != ITEM and "." in field.key:
+        group, key = field.key.split(".")
+        return f"record.setdefault({group!r}, {{}})[{key!r}] = {value}"
+    return f"record[{field.key!r}] = {value}"

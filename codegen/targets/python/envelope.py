@@ -1,0 +1,53 @@
+"""The envelope's constants, and the code that reads and writes its fields."""
+
+from codegen.analysis.plan import lowered
+from codegen.analysis.protocol import Protocol
+from codegen.targets.translate import Translator
+
+
+def generate(protocol: Protocol) -> str:
+    translate = Translator("body")
+    slots = [placement.slot for placement in protocol.envelope.placements]
+    values = {slot.name: translate(lowered(slot)) for slot in slots}
+    len_head = protocol.len_head
+    packed = " | ".join(
+        f"{slot.name} << {shift}"
+        if (shift := 8 * len_head - slot.offset - slot.width)
+        else slot.name
+        for slot in slots
+    )
+    kind = protocol.report["kind"]
+    lines = [
+        '"""Tables J-1 and J-2. A body is a packet\'s unstuffed bytes from type to payload."""',
+        "from typing import Any",
+        "",
+        *(f"{label.upper()} = 0x{number:02X}" for label, number in protocol.controls.items()),
+        "",
+        f"LEN_HEAD = {len_head}",
+        f"LEN_TAIL = {protocol.len_tail}",
+        f"LONGEST_PAYLOAD = {protocol.other_lengths[-1]}",
+        f"LIMITS = { {slot.name: 1 << slot.width for slot in slots} }",
+        "",
+        f"KINDS = {protocol.kinds.labels}",
+        f"UNNAMED_KIND = {protocol.unnamed_kind!r}",
+        "_KIND_BY_TYPE = [KINDS.get(n, UNNAMED_KIND) for n in range(LIMITS['packet_type'])]",
+        "FIXED_LENGTHS: dict[int, tuple[int, ...]] = "
+        f"{ {number: tuple(found) for number, found in protocol.fixed_lengths.items()} }",
+        *(
+            f"{view.id.upper()}_TYPES = {tuple(protocol.packet_types(view))}"
+            for view in protocol.report.instances
+            if view.type
+        ),
+    ]
+    for name, value in values.items():
+        lines += [f"def {name}_of(body: bytes) -> int:", f"    return {value}"]
+    lines += [
+        f"def pack_head({', '.join(f'{name}: int' for name in values)}) -> bytes:",
+        f"    return ({packed}).to_bytes({len_head})",
+        "def read_head(body: bytes, payload: bytes) -> dict[str, Any]:",
+        f"    return {{{kind.key!r}: _KIND_BY_TYPE[{values['packet_type']}],",
+        *(f"        {name!r}: {value}," for name, value in values.items()),
+        "        'payload': payload.hex(),",
+        "    }",
+    ]
+    return "\n".join(lines)

@@ -1,0 +1,17 @@
+"""The official compiler's Python parser, as a package."""
+
+import re
+
+from codegen.schema.compiler import compile_schema
+from codegen.schema.model import Model
+from codegen.targets.emit import BANNER
+
+
+def generate(model: Model) -> dict[str, str]:
+    # The compiler's library has no option for a package, so its imports are made absolute here.
+    sibling = re.compile(rf"^import ({'|'.join(model.types)})$", re.MULTILINE)
+    files = {"__init__.py": f"# {BANNER}\n"}
+    for name, text in compile_schema("python", "uat_stream", model.sources).items():
+        packaged = sibling.sub(r"from uatformat._generated.kaitai import \1", text)
+        files[name] = packaged.replace("from dle_unstuff import", "from uatformat._stuffing import")
+    return files

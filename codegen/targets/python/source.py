@@ -1,0 +1,35 @@
+"""What all generated Python has in common."""
+
+import subprocess
+import sys
+import textwrap
+
+from codegen import ROOT, CodegenError
+from codegen.targets.emit import BANNER
+
+
+def docstring(text: str) -> list[str]:
+    return textwrap.wrap(f'"""{text}"""', 92)
+
+
+def constant(table: list[object]) -> str:
+    """A list that is only indexed: characters as a string, anything else as a tuple."""
+    is_alphabet = all(isinstance(item, str) and len(item) == 1 for item in table)
+    return repr("".join(map(str, table)) if is_alphabet else tuple(table))
+
+
+def formatted(source: str) -> str:
+    """With the banner, the imports sorted and pruned, and the layout of hand-written code."""
+    source = f"# {BANNER}\n{source}"
+    for command in (["check", "--select", "I,F401,E713,PIE808", "--fix-only"], ["format"]):
+        done = subprocess.run(
+            [sys.executable, "-m", "ruff", *command, "--stdin-filename", "generated.py"],
+            input=source,
+            cwd=ROOT,
+            capture_output=True,
+            encoding="utf-8",
+        )
+        if done.returncode:
+            raise CodegenError(f"ruff, of the `dev` extra, failed:\n{done.stderr.strip()}")
+        source = done.stdout
+    return source

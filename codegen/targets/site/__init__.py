@@ -1,0 +1,65 @@
+"""Builds docs/ as a static site, with the JavaScript kit bundled for the page that decodes hex."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from codegen import ROOT, CodegenError
+from codegen.analysis.protocol import Protocol
+from codegen.schema.compiler import javascript_runtime
+from codegen.targets import kits
+from codegen.targets.spec.record_keys import key_notes
+
+_HERE = Path(__file__).resolve().parent
+_LOADER = """\
+const loaded = {};
+function require(path) {
+  const name = path.split("/").pop().replace(/\\.js$/, "");
+  if (!loaded[name]) modules[name](loaded[name] = { exports: {} }, loaded[name].exports);
+  return loaded[name].exports;
+}
+require("decoder");"""
+
+
+def build(protocol: Protocol, out: Path) -> None:
+    # MkDocs empties the folder first.
+    if out.exists() and any(out.iterdir()) and not (out / "decoder.js").exists():
+        raise CodegenError(f"{out} holds something other than this site; name another folder")
+    with tempfile.TemporaryDirectory() as folder:
+        docs = Path(shutil.copytree(ROOT / "docs", Path(folder) / "docs"))
+        readme = (ROOT / "README.md").read_text(encoding="utf-8")
+        (docs / "index.md").write_text(readme.replace("](docs/", "]("), encoding="utf-8")
+        (docs / "decoder.js").write_text(_bundle(protocol), encoding="utf-8")
+        shutil.copy(_HERE / "site.css", docs)
+        config = shutil.copy(_HERE / "mkdocs.yml", folder)
+        command = [
+            "mkdocs",
+            "build",
+            "--strict",
+            "--config-file",
+            config,
+            "--site-dir",
+            str(out.resolve()),
+        ]
+        environment = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
+        done = subprocess.run(
+            [sys.executable, "-m", *command], env=environment, capture_output=True, text=True
+        )
+        if done.returncode:
+            raise CodegenError(f"MkDocs failed:\n{done.stderr.strip()}")
+
+
+def _bundle(protocol: Protocol) -> str:
+    kit = kits.generate("javascript", protocol)
+    modules = {Path(name).stem: text for name, text in kit.items() if name.endswith(".js")}
+    for name in ("dump", "example", "index"):
+        del modules[name]
+    modules["KaitaiStream"] = javascript_runtime()
+    modules["notes"] = f"module.exports = {json.dumps(key_notes(protocol))};"
+    modules["decoder"] = (_HERE / "decoder.js").read_text(encoding="utf-8")
+    wrapped = [f'"{name}"(module, exports) {{\n{text}\n}},' for name, text in modules.items()]
+    return "\n".join(["(() => {", "const modules = {", *wrapped, "};", _LOADER, "})();", ""])

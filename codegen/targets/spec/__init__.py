@@ -1,0 +1,16 @@
+"""The specification under docs/spec: plain Markdown, SVG diagrams and a JSON Schema."""
+
+from codegen.analysis.protocol import Protocol
+from codegen.targets.spec import packet, payloads, record_keys, rules
+from codegen.targets.spec.markdown import Page
+
+
+def generate(protocol: Protocol) -> dict[str, str]:
+    pages: list[Page] = [
+        packet.page(protocol),
+        *payloads.pages(protocol),
+        record_keys.page(protocol),
+        rules.page(protocol),
+    ]
+    files = {f"docs/spec/{name}": text for page in pages for name, text in page.files().items()}
+    return files | {"schema/record.schema.json": record_keys.json_schema(protocol)}

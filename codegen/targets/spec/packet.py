@@ -1,0 +1,111 @@
+"""The page on Tables J-1 and J-2."""
+
+import uatformat
+from codegen.analysis.protocol import Protocol
+from codegen.targets.spec.diagram import Box, diagram
+from codegen.targets.spec.markdown import Page, either, spans
+from uatformat import Report
+
+_PAGES = {"adsb": "adsb.md", "uplink": "uplink.md", "uplink_header": "uplink.md#uplink-header"}
+_TIME = "1604048417.744"
+
+
+def page(protocol: Protocol) -> Page:
+    page = Page("packet", "The packet")
+    page.add(
+        "A UAT hands what it receives, and what it sends itself, to an end system as packets on a "
+        "serial line. It keeps no tracks. The source is RTCA SC-186 WG-5, *UAT MOPS Appendix J: "
+        "Reference Upper-layer Report Format*, draft 2. The two tables and their notes are what "
+        "the appendix states. Whatever is marked as a *reading* is [ours](../readings.md).",
+    )
+    _table_j1(page, protocol)
+    _table_j2(page, protocol)
+    _writing(page, protocol)
+    return page
+
+
+def _notes(notes: list[str]) -> str:
+    return "\n".join(f"- **Note {n}.** {note}" for n, note in enumerate(notes, 1))
+
+
+def _table_j1(page: Page, protocol: Protocol) -> None:
+    packet = protocol.stream.types["packet"]
+    fields = [packet["stx"], *protocol.report.seq, packet["etx"]]
+    titles = {
+        f: f.title + (f", `0x{protocol.controls[f.id]:02X}`" if f.enum else "") for f in fields
+    }
+    page.add("## Table J-1: fields")
+    page.table(
+        ("Bytes", "Field", "Content"),
+        ((f.width // 8 if f.width else "variable", titles[f], f.doc) for f in fields),
+    )
+    page.add(_notes(protocol.stream.notes))
+    boxes = [Box(titles[field].replace("`", ""), field.width) for field in fields]
+    page.image("packet", "A packet before stuffing", diagram("A packet before stuffing", boxes, 1))
+
+
+def _table_j2(page: Page, protocol: Protocol) -> None:
+    layouts = {
+        number: f"[{view.type.title}]({_PAGES[view.id]})"
+        for view in protocol.report.instances
+        if view.type
+        for number in protocol.packet_types(view)
+    }
+
+    def lengths(found: list[int]) -> str:
+        return either(spans(found)) + " (a reading)" * (found == protocol.other_lengths)
+
+    kinds = protocol.kinds
+    rows: list[tuple[object, ...]] = [
+        (n, f"`{name}`", lengths(protocol.lengths[n]), kinds.docs[n], layouts.get(n, ""))
+        for n, name in kinds.labels.items()
+    ]
+    rows.append(
+        (
+            "others",
+            f"`{protocol.unnamed_kind}`",
+            lengths(protocol.other_lengths),
+            "To be defined.",
+            "",
+        )
+    )
+    page.add("## Table J-2: packet types")
+    page.table(("Type", "Name", "Payload bytes", "Content", "Layout"), rows)
+    page.add(_notes(protocol.report.notes))
+
+
+def _writing(page: Page, protocol: Protocol) -> None:
+    stx, etx, dle = (f"`{protocol.controls[name]:02X}`" for name in ("stx", "etx", "dle"))
+    page.add(
+        "## Writing a packet",
+        "1. Take TOA and TOR from the reception time, by [readings 9 to 13](../readings.md).\n"
+        "2. Write the packet type, TOA, TOR and payload.\n"
+        "3. Append the XOR of those bytes (reading 1: before stuffing).\n"
+        f"4. Put {dle} before each {stx}, {etx} and {dle} (reading 2: in the checksum too).\n"
+        f"5. Put {stx} in front and {etx} behind.",
+        "## Worked examples",
+        "The encoder made these packets.",
+    )
+    header = Report.from_dict({"latitude": 40, "longitude": -100, "slot_id": 5}).payload
+    examples = {
+        "Status, TOA 0, TOR 0, no payload": Report(0, 0, 0, b""),
+        "Status, TOA 1, TOR 2, no payload; TOR and checksum are stuffed": Report(0, 1, 2, b""),
+        f"Uplink header `{header.hex(' ')}`, TOA 16, TOR 131,843": Report(4, 16, 131_843, header),
+        "Ownship, TOA 255, TOR 9,999,999, zero bytes": Report(
+            2, 255, 9_999_999, bytes(protocol.adsb.sizes[0])
+        ),
+    }
+    page.table(
+        ("Packet", "On the wire"),
+        ((name, f"`{uatformat.encode(report).hex(' ')}`") for name, report in examples.items()),
+    )
+    messages = {
+        "ADS-B with NIC 8 and NACp 9": {"nic": 8, "nac_p": 9},
+        "ADS-B with NIC 9": {"nic": 9},
+        "An uplink or its header": {"slot_id": 0},
+    }
+    timed = {name: Report.from_dict(m | {"received_at": _TIME}) for name, m in messages.items()}
+    page.table(
+        (f"Received at Unix time {_TIME}", "TOA", "TOR"),
+        ((name, report.toa, f"{report.tor:,}") for name, report in timed.items()),
+    )

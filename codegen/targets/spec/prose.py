@@ -1,0 +1,92 @@
+"""Writes bound expressions as formulas and conditions for people."""
+
+from typing import ClassVar
+
+from codegen.schema.expression import (
+    POSITION,
+    SIZE,
+    Binary,
+    Cast,
+    Expr,
+    Index,
+    Label,
+    Length,
+    Literal,
+    Named,
+    Ternary,
+    Unary,
+    Variable,
+    bare,
+    evaluate,
+)
+from codegen.targets.spec.markdown import either, number
+from codegen.targets.translate import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
+
+_OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Prose(Translator):
+    spellings: ClassVar[dict[str, str]] = {
+        "==": "is",
+        "!=": "is not",
+        "<=": "≤",
+        ">=": "≥",
+        "-": "−",
+        "*": "×",
+        "/": "/",
+        "//": "div",
+        "%": "mod",
+    }
+
+    def __init__(self, kept: frozenset[str] = frozenset()) -> None:
+        """The instances in `kept` are named, not written out."""
+        super().__init__()
+        self._kept = kept
+
+    def code(self, expr: Expr) -> Code:
+        match expr:
+            case Label(_, name):
+                return f"`{name}`", ATOM
+            case Named(name) if name in self._kept:
+                return f"`{name}`", ATOM
+            case Variable(_, "bool"):
+                return f"{self.variable(expr)} is 1", COMPARISON
+            case Unary("-", Literal(value)):
+                return f"−{value}", ATOM
+            case Length(inner):
+                return f"those of {self(inner)}", ATOM
+            case Cast(inner):
+                return self.code(inner)
+            case Index(table, index):
+                items = ", ".join(map(self.literal, evaluate(table, {})))
+                return f"item {self(index, ATOM)}, from 0, of {items}", LOOSEST
+        return super().code(expr)
+
+    def literal(self, value: object) -> str:
+        assert isinstance(value, int | float)
+        if value > 0xFFFF and value == int(value) and int(value).bit_count() == 1:
+            return "2" + str(int(value).bit_length() - 1).translate(_SUPERSCRIPTS)
+        return number(value).replace(",", "")
+
+    def variable(self, variable: Variable) -> str:
+        special = {SIZE: "the length in bytes", POSITION: "the bytes read"}
+        return special.get(variable, f"`{variable.name}`")
+
+    def negation(self, inner: Expr) -> Code:
+        match bare(inner):
+            case Variable() as flag:
+                return f"{self.variable(flag)} is 0", COMPARISON
+            case Binary(op, left, right) if op in _OPPOSITES:
+                return self.binary(Binary(_OPPOSITES[op], left, right))
+            case Binary("or", _, _) as choices if found := equalities(choices):
+                listed = either([self(each) for each in found[1]])
+                return f"{self(found[0])} is not {listed}", COMPARISON
+        return f"not {self(inner, ATOM)}", self.levels["not"]
+
+    def ternary(self, expr: Ternary) -> Code:
+        then = self(expr.then, LOOSEST + 1)
+        return f"{then} if {self(expr.condition)}, else {self(expr.otherwise)}", LOOSEST
+
+    def membership(self, subject: Expr, numbers: list[Expr]) -> Code:
+        return f"{self(subject)} is {either([self(each) for each in numbers])}", COMPARISON
