@@ -2,15 +2,13 @@
 
 import argparse
 import sys
-from collections.abc import Mapping
 from pathlib import Path
 
 from codegen import ROOT, CodegenError
 from codegen.analysis.protocol import Protocol
+from codegen.regeneration import encoded, stale_files, write
 from codegen.schema.loader import load
-from codegen.targets import kits, python
-
-_GENERATED_FOLDERS = ("uatformat/_generated", "docs/spec")
+from codegen.targets import kits
 
 
 def main() -> int:
@@ -29,7 +27,7 @@ def main() -> int:
     try:
         protocol = Protocol(load(ROOT / "schema"))
         if arguments.target:
-            _write(arguments.out, kits.generate(arguments.target, protocol))
+            write(arguments.out, encoded(kits.generate(arguments.target, protocol)))
         elif arguments.site:
             from codegen.targets import site
 
@@ -43,44 +41,12 @@ def main() -> int:
 
 
 def _regenerate(protocol: Protocol, is_check: bool) -> None:
-    files: dict[str, str | bytes] = {**python.generate(protocol)}
-    _settle(files, is_check)
-    # Examples, vectors and the demo come from running the encoder, so it must be current first.
-    from codegen.samples import demo, vectors
-    from codegen.targets import spec
-
-    files |= {**spec.generate(protocol), **vectors.generate(protocol), **demo.generate(protocol)}
-    found = (path for folder in _GENERATED_FOLDERS for path in (ROOT / folder).rglob("*"))
-    names = [p.relative_to(ROOT).as_posix() for p in found if p.is_file() and p.suffix != ".pyc"]
-    _settle(dict.fromkeys(names) | files, is_check)
-
-
-def _settle(files: Mapping[str, str | bytes | None], is_check: bool) -> None:
-    """None stands for a file that should not be there."""
-    stale = {name: content for name, content in files.items() if _read(name) != _bytes(content)}
+    stale = stale_files(protocol)
     if is_check and stale:
         raise CodegenError(f"stale, so run `python -m codegen`: {', '.join(sorted(stale))}")
-    _write(ROOT, stale)
+    write(ROOT, stale)
     for name, content in stale.items():
         print("removed" if content is None else "wrote", name)
-
-
-def _read(name: str) -> bytes | None:
-    return (ROOT / name).read_bytes() if (ROOT / name).exists() else None
-
-
-def _bytes(content: str | bytes | None) -> bytes | None:
-    return content.encode() if isinstance(content, str) else content
-
-
-def _write(folder: Path, files: Mapping[str, str | bytes | None]) -> None:
-    for name, content in files.items():
-        path = folder / name
-        if (data := _bytes(content)) is None:
-            path.unlink()
-        else:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(data)
 
 
 if __name__ == "__main__":

@@ -11,6 +11,9 @@ doc: |
 
   Segments with the same product and file ID make up one product: the first whole, and each later one
   without the header of a text-and-graphics product, which it repeats.
+doc-ref: >-
+  Garmin GDL 90 specification, revision A, section 4.3; FIS-B aerodrome and airspace product
+  definitions, revision 4, section 3.1; fisb-decode for segments
 seq:
   - id: early_flags
     type: b3
@@ -81,10 +84,12 @@ types:
   product:
     -title: Product
     doc: A whole product, by its ID.
+    doc-ref: FAA SRT-047 revision 01, table 3-14; fisb-decode for later products
     -derived:
       - key: reports
         by: dlac_records
         from: [raw_text]
+        with: [dlac_alphabet]
         type: list[str]
         doc: Product 413's records, each `TYPE LOCATION TIME text`, without empty ones.
     params:

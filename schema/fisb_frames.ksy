@@ -11,6 +11,13 @@ doc: |
 
   The layouts belong to RTCA DO-282, DO-267A and DO-358, which were not at hand. They were gathered
   from the GDL 90 specification and public decoders, and checked against recordings.
+doc-ref: Garmin GDL 90 specification, revision A, section 4.2
+-constants:
+  dlac_alphabet:
+    value: "\0ABCDEFGHIJKLMNOPQRSTUVWXYZ\x1a\t\x1e\n| !\"#$%&'()*+,-./0123456789:;<=>?"
+    doc: >-
+      The characters of DLAC text, by their codes of six bits. NUL ends the text, SUB stands for
+      nothing, and RS ends a record. The code after a tab is the number of its spaces.
 seq:
   - id: frames
     -record: true
@@ -21,7 +28,9 @@ types:
   frame:
     -title: Frame
     -class: Frame
+    -retired-keys: [num_bins, bin_value]
     doc: One information frame. A length of 0, or fewer than 2 bytes left, ends the list.
+    doc-ref: Garmin GDL 90 specification, revision A, section 4.2
     seq:
       - id: len_data
         type: b9
@@ -52,6 +61,7 @@ types:
   frame_body:
     -title: Frame data
     doc: A frame's data, by its type.
+    doc-ref: FAA SRT-047 revision 01, table 3-12; fisb-decode for type 14
     params:
       - id: frame_type
         type: s4
@@ -90,6 +100,7 @@ types:
   service_status:
     -title: Service status
     doc: The aircraft that the station gives TIS-B or ADS-R service to.
+    doc-ref: FAA SRT-047 revision 01, section 3.3.4.1.2
     seq:
       - id: clients
         -record: addresses
@@ -99,6 +110,7 @@ types:
   client:
     -title: Service status client
     doc: One aircraft of a service status.
+    doc-ref: FAA SRT-047 revision 01, table 3-13; fisb-decode for the services
     seq:
       - id: services
         type: b4
@@ -117,10 +129,12 @@ types:
   report_list:
     -title: Current report list
     doc: The reports of one product that the station now sends.
+    doc-ref: fisb-decode
     -derived:
       - key: location
         by: dlac_word
         from: [raw_location]
+        with: [dlac_alphabet]
         type: str
         doc: The location's identifier.
     seq:
@@ -167,6 +181,7 @@ types:
     -title: Listed report
     -class: ListedReport
     doc: One report of a current report list.
+    doc-ref: fisb-decode
     seq:
       - id: reserved
         type: b1

@@ -4,17 +4,72 @@ meta:
   ks-version: '0.11'
   bit-endian: be
 doc: |
-  One block of radar, icing, cloud tops, turbulence or lightning: 128 bins in runs, 32 across and 4 down
-  from the north-west corner; or an empty block, with a bitmap of the next ones that are empty too.
+  One block of radar, icing, cloud tops, turbulence or lightning: its bins in runs, row by row from the
+  north-west corner; or an empty block, with a bitmap of the next ones that are empty too.
+doc-ref: Garmin GDL 90 specification, revision A, section 5.1; fisb-decode for all but radar
+-constants:
+  bins_across: {value: 32, doc: The bins in a row of a block.}
+  bins_down: {value: 4, doc: The rows of a block.}
+  blocks_per_ring:
+    value: 450
+    doc: Block numbers go east from 0° round a ring, and rings count from the equator.
+  block_width: {value: 48, unit: minutes, doc: The step in longitude from one block number to the next.}
+  block_height: {value: 4, unit: minutes, doc: The step in latitude from one ring to the next.}
+  scale_factors: {value: [1, 5, 9], doc: 'How many steps wide and high a block is, by its `scale`.'}
+  first_wide_block:
+    value: 405000
+    doc: From this block on, at 60°, blocks are wider and only even numbers are used. Unconfirmed.
+  wide_factor: {value: 2, doc: How many times as wide those blocks are.}
+-legends:
+  - name: reflectivity
+    products: [63]
+    unit: dBZ
+    labels: [below 5, from 5, from 20, from 30, from 40, from 45, from 50, from 55]
+  - name: reflectivity
+    products: [64]
+    unit: dBZ
+    labels: [no data, below 20, from 20, from 30, from 40, from 45, from 50, from 55]
+  - name: large_droplets
+    products: [70, 71]
+    shift: 6
+    unit: '%'
+    labels: [to 5, to 50, over 50, no data]
+  - name: severity
+    products: [70, 71]
+    shift: 3
+    labels: [none, trace, light, moderate, severe, heavy, reserved, no data]
+  - name: probability
+    products: [70, 71]
+    unit: '%'
+    labels: [to 5, to 20, to 30, to 40, to 60, to 80, over 80, no data]
+  - name: cloud_top
+    products: [84]
+    unit: ft MSL
+    labels: [no cloud, to 1500, to 3000, to 4500, to 6000, to 7500, to 9000, to 10500, to 12000,
+             to 13500, to 15000, to 18000, to 21000, to 24000, over 24000, no data]
+  - name: eddy_dissipation_rate
+    products: [90, 91]
+    unit: × 100
+    labels: [to 7, to 14, to 21, to 28, to 35, to 42, to 49, to 56, to 63, to 70, to 77, to 84,
+             to 91, to 98, over 98, no data]
+  - name: polarity
+    products: [103]
+    shift: 3
+    labels: [negative, positive]
+  - name: strikes
+    products: [103]
+    labels: ['0', '1', '2', 3 to 5, 6 to 10, 11 to 15, over 15, no data]
 -derived:
   - key: bins
     by: expand_runs
     from: [runs]
+    with: [bins_across, bins_down]
     type: list[int]
     doc: A coded block's 128 values, row by row from the north-west corner.
   - key: empty_offsets
     by: set_bit_numbers
     from: [first_bits, more_bits]
+    with: [first_bits.width]
     type: list[int]
     doc: Of an empty block, each n for which the n-th next block of its ring is empty too.
 params:
@@ -71,7 +126,7 @@ instances:
   scale:
     -record: true
     value: 'has_altitude ? 1.as<s4> : raw_scale.as<s4>'
-    doc: At 0, 1 and 2 the block is 1, 5 and 9 times as wide and high as the smallest.
+    doc: The block's size, as a place in `scale_factors`.
   altitude:
     -record: true
     -unit: ft
@@ -81,16 +136,8 @@ instances:
 types:
   run:
     -title: Run
-    doc: |
-      Neighbouring bins of one value.
-
-      | Products | A bin's value |
-      |---|---|
-      | 63, 64 | 2 to 7 are from 20, 30, 40, 45, 50 and 55 dBZ. In 63, 0 is below 5 and 1 from 5; in 64, 0 is no data and 1 below 20. |
-      | 70, 71 | Large droplets (2 bits), severity (3), probability (3). |
-      | 84 | The level of the cloud tops. |
-      | 90, 91 | The eddy dissipation rate in steps of 7; 15 is no data. |
-      | 103 | Polarity (1 bit), strike class (3; 0 is none and 7 no data). |
+    doc: Neighbouring bins of one value.
+    doc-ref: Garmin GDL 90 specification, revision A, section 5.1.4; fisb-decode for all but radar
     params:
       - id: product_id
         type: s4

@@ -4,10 +4,12 @@ meta:
   ks-version: '0.11'
   bit-endian: be
 doc: NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes.
+doc-ref: FIS-B aerodrome and airspace product definitions, revision 4, section 4.1
 -derived:
   - key: location
     by: dlac_word
     from: [raw_location]
+    with: [dlac_alphabet]
     type: str
     doc: The location's identifier.
 params:
@@ -57,10 +59,12 @@ types:
     -title: Text record
     -class: ProductRecord
     doc: The text of one report.
+    doc-ref: FIS-B aerodrome and airspace product definitions, revision 4, section 5
     -derived:
       - key: text
         by: dlac_text
         from: [raw_text]
+        with: [dlac_alphabet]
         type: str
         doc: The text of an active report. It is empty when the station only says that the report holds.
     seq:
@@ -101,10 +105,14 @@ types:
     -title: Graphics record
     -class: ProductRecord
     doc: One shape of a report, with the time in which it holds.
+    doc-ref: >-
+      FIS-B aerodrome and airspace product definitions, revision 4, section 6; fisb-decode for later
+      geometries
     -derived:
       - key: label
         by: dlac_word
         from: [raw_label]
+        with: [dlac_alphabet]
         type: str
         doc: The shape's label.
     params:
@@ -257,6 +265,7 @@ types:
     -title: Start or end
     -class: Moment
     doc: A time in UTC, without its year.
+    doc-ref: FIS-B aerodrome and airspace product definitions, revision 4, sections 6.16 and 6.17
     params:
       - id: time_format
         type: s4
@@ -283,6 +292,8 @@ types:
     -title: Vertex
     -class: Vertex
     doc: A point of a polygon or line, or a point alone.
+    doc-ref: >-
+      FIS-B aerodrome and airspace product definitions, revision 4, section 6.18.4 and table 6-22
     seq:
       - id: raw_longitude
         type: b19
@@ -317,6 +328,8 @@ types:
     -title: Prism
     -class: Vertex
     doc: The vertex of a circular prism, with the centres of its bottom and its top.
+    doc-ref: >-
+      FIS-B aerodrome and airspace product definitions, revision 4, section 6.18.7 and table 6-22
     seq:
       - id: raw_longitude
         type: b18

@@ -5,11 +5,14 @@ meta:
   bit-endian: be
 doc: |
   One message between its flags, with the escapes undone and without its CRC. On the line, a flag or
-  an escape in the data is sent as an escape and the byte XOR `0x20`.
+  an escape in the data is sent as an escape and the byte XOR `escape_mask`.
 
   The CRC follows the message, low byte first. It starts at 0, and for each byte becomes
   `table[crc >> 8] ^ (crc << 8) ^ byte` in 16 bits, with the usual table of the polynomial `0x1021`.
-doc-ref: Garmin 560-1058-00 revision A, GDL 90 Data Interface Specification
+doc-ref: Garmin GDL 90 specification, revision A (560-1058-00), section 2.2
+-constants:
+  escape_mask: {value: 0x20, doc: What the byte after an escape is XORed with.}
+  len_crc: {value: 2, unit: bytes, doc: The length of the CRC.}
 seq:
   - id: message_id
     -record: true
@@ -38,6 +41,7 @@ types:
   heartbeat:
     -title: Heartbeat
     doc: Gives the whole second for the messages that follow.
+    doc-ref: Garmin GDL 90 specification, revision A, section 3.1
     seq:
       - id: status_1
         type: b7
@@ -76,6 +80,7 @@ types:
   passed_through:
     -title: Passed-through message
     doc: An uplink or ADS-B message as it was received.
+    doc-ref: Garmin GDL 90 specification, revision A, sections 3.3 and 3.6
     params:
       - id: len_payload
         type: s4

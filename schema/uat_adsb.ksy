@@ -9,7 +9,14 @@ doc: |
 
   The layouts belong to RTCA DO-282, which was not at hand. They were gathered from public decoders
   and checked against recordings.
+doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1
 -class: AdsbMessage
+-epoch-keys: [nic, nac_p]
+-examples:
+  - {address: abcdef, latitude: 47.5, longitude: -122.25, pressure_altitude: 4500, nic: 8,
+     north_velocity: -100, east_velocity: 50, vertical_velocity_barometric: -640}
+  - {address: abcdef, latitude: -33.95, longitude: 151.18, nic: 9, airground_state: ground,
+     ground_speed: 12, true_heading: 90, callsign: DEMO1, nac_p: 10}
 seq:
   - id: header
     type: header
@@ -54,6 +61,7 @@ types:
   header:
     -title: Header
     doc: Opens every payload.
+    doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1.5.1
     seq:
       - id: payload_type
         -record: true
@@ -87,6 +95,8 @@ types:
   state_vector:
     -title: State vector
     doc: Position and motion. The motion has one layout in the air and another on the ground.
+    doc-ref: >-
+      ICAO UAT technical manual, draft 0.1, sections 3.2.1.5.2 and 3.2.1.5.3; dump978-fa for version 2
     -derived:
       - key: ground_speed
         by: speed_of
@@ -382,6 +392,7 @@ types:
       Identity, quality and capabilities. Three words hold three base-40 digits each: the emitter
       category, then eight characters. The flags depend on the version; versions above 2 are read as
       version 2.
+    doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1.5.4; dump978-fa for version 2
     seq:
       - id: word_1
         type: b16
@@ -399,6 +410,7 @@ types:
         doc: Emergency or priority status.
       - id: mops_version
         -record: true
+        -defaults: [2, 1]
         type: b3
         doc: The standard that the sender follows; 0 is DO-282, 1 DO-282A and 2 DO-282B.
       - id: sil
@@ -559,6 +571,7 @@ types:
       **Unconfirmed:** no recording at hand holds this element, and its layout in version 1 is unknown.
       The heading is read as its twin in 1090 MHz ADS-B is. dump978-fa reads sign and magnitude; the
       two agree below 180 degrees.
+    doc-ref: dump978-fa
     seq:
       - id: is_from_fms
         type: b1
@@ -643,6 +656,7 @@ types:
   auxiliary_state_vector:
     -title: Auxiliary state vector
     doc: The kind of altitude that the state vector does not give.
+    doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1.5.5
     params:
       - id: is_pressure
         type: bool

@@ -18,6 +18,17 @@ doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Tables J-1 and J-2
   - >-
     An end system with no use for an uplink's application data may take type 4 in place of type 3,
     by equipment option, configuration or a request at run time.
+-constants:
+  first_open_type: {value: 5, doc: The appendix leaves the packet types from this one on to be defined.}
+  no_tor: {value: 0xffffff, doc: 'The TOR of a writer that knows no time, with TOA 0 (reading 9).'}
+  fine_epoch: {value: 2, unit: 0.1 s, doc: The epoch of an ADS-B message with a precise position.}
+  coarse_epoch: {value: 10, unit: 0.1 s, doc: The epoch of any other ADS-B message.}
+  fine_nic: {value: 9, doc: A position is precise from this NIC on (reading 11).}
+  fine_nac_p: {value: 10, doc: A position is precise from this NACp on (reading 11).}
+-source-keys:
+  received_at: {type: float, unit: s, since: 1, doc: 'Unix time of reception, if the source has it.'}
+  rssi: {type: float, unit: dB, since: 1, doc: 'Signal strength, if the source has it.'}
+  rs_errors: {type: int, since: 1, doc: 'The number of errors corrected, if the source has it.'}
 seq:
   - id: packet_type
     -title: Packet type
@@ -78,18 +89,23 @@ instances:
     value: packet_type._sizeof + toa._sizeof + tor._sizeof
     doc: Where the payload starts.
   adsb:
+    -since: 1
     pos: ofs_payload
     size: payload.size
     type: uat_adsb
     if: is_adsb
     doc: The payload as an ADS-B or TIS-B message.
   uplink:
+    -since: 1
+    -columns: false
     pos: ofs_payload
     size: payload.size
     type: uat_uplink
     if: is_uplink
     doc: The payload as an uplink.
   uplink_header:
+    -since: 1
+    -columns: false
     pos: ofs_payload
     size: payload.size
     type: uat_uplink_header

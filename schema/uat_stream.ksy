@@ -27,6 +27,7 @@ seq:
 types:
   packet:
     doc: One report between its delimiters.
+    doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1
     seq:
       - id: stx
         -title: STX
@@ -52,6 +53,7 @@ types:
         doc: A packet has no length field, so this reads ahead to its ETX.
   look_ahead:
     doc: The stuffed bytes of one packet, checked and measured.
+    doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
     params:
       - id: start
         type: s8
@@ -70,11 +72,13 @@ types:
         doc: The number of bytes between STX and ETX.
   position:
     doc: Takes no bytes, and remembers a place in the stream.
+    doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
     params:
       - id: offset
         type: s8
   symbol:
     doc: One byte of data with its DLE, if it needs one, or the ETX.
+    doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
     seq:
       - id: first
         type: u1

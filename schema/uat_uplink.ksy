@@ -8,6 +8,10 @@ meta:
 doc: |
   The payload of packet type 3. The report layer passes the application data on whole; its frames are
   read only when asked for.
+doc-ref: >-
+  ICAO UAT technical manual, draft 0.1, section 3.2.2; Garmin GDL 90 specification, revision A,
+  section 4.1
+-class: Uplink
 seq:
   - id: header
     type: uat_uplink_header

@@ -8,7 +8,11 @@ doc: |
 
   The layout belongs to RTCA DO-282, which was not at hand. It was gathered from the GDL 90
   specification and public decoders, and checked against recordings.
+doc-ref: >-
+  ICAO UAT technical manual, draft 0.1, section 3.2.2.1; FAA SRT-047 revision 01, section 3.3.4.2.5
 -class: UplinkHeader
+-examples:
+  - {latitude: 40, longitude: -100, app_data_valid: true, slot_id: 5}
 seq:
   - id: raw_latitude
     type: b23

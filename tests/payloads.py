@@ -88,3 +88,11 @@ def gdl90(data):
 
 def passed_through(message_id, tor, payload):
     return gdl90(bytes([message_id]) + tor.to_bytes(3, "little") + payload)
+
+
+TEXT_HEADER = packed(bits((4, 2), (4, 0), (4, 1), (4, 0))) + dlac("KDMO") + b"\0"
+
+
+def notam(text):
+    data = dlac(text)
+    return packed(bits((16, len(data) + 5), (14, 77), (7, 20), (1, 1), (2, 0))) + data

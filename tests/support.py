@@ -75,3 +75,15 @@ def damaged(wire, faults, random):
         at, byte = random.randrange(len(data)), random.choice([2, 3, 16, random.randrange(256)])
         data[at : at + random.randrange(2)] = bytes([byte] * random.randrange(2))
     return bytes(data)
+
+
+VECTOR_WIRE = b"".join(bytes.fromhex(vector["wire"]) for vector in VECTORS if "record" in vector)
+
+
+def comparable(record):
+    """A column has one type, so an enum's number without a name is text there."""
+    return record | {key: str(record[key]) for key in ("emitter_category",) if key in record}
+
+
+def without_nulls(rows):
+    return [{key: value for key, value in row.items() if value is not None} for row in rows]

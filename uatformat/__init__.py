@@ -6,11 +6,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from uatformat._events import FrameError
-from uatformat._framing import Decoder, decode, encode
-from uatformat._reading import aread, read
-from uatformat._report import Report
-
 __version__ = "1.0.0"
 
 __all__ = [
@@ -28,16 +23,29 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from uatformat._columns import read_columns
-    from uatformat._generated.messages import AdsbMessage, UplinkHeader
-    from uatformat._messages import Uplink
+    from uatformat._columns.reading import read_columns
+    from uatformat._generated.messages import AdsbMessage, Uplink, UplinkHeader
+    from uatformat._io.reading import aread, read
+    from uatformat._packet.framing import Decoder, decode, encode
+    from uatformat._packet.report import Report
+    from uatformat._runtime.errors import FrameError
 else:
-    # These cost start-up time, so they load on first use.
+    # Each name loads on first use. That keeps start-up short, and lets the generator use
+    # `_runtime` while the generated modules are missing or stale.
+    _MODULES = {
+        "read_columns": "_columns.reading",
+        **dict.fromkeys(("AdsbMessage", "Uplink", "UplinkHeader"), "_generated.messages"),
+        **dict.fromkeys(("aread", "read"), "_io.reading"),
+        **dict.fromkeys(("Decoder", "decode", "encode"), "_packet.framing"),
+        "Report": "_packet.report",
+        "FrameError": "_runtime.errors",
+    }
+
     def __getattr__(name: str) -> object:
-        if name not in __all__:
+        if name not in _MODULES:
             raise AttributeError(f"module 'uatformat' has no attribute {name!r}")
-        module = "_columns" if name == "read_columns" else "_messages"
-        return getattr(import_module(f"uatformat.{module}"), name)
+        globals()[name] = getattr(import_module(f"uatformat.{_MODULES[name]}"), name)
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__"]

@@ -4,7 +4,6 @@
 checksum, and work both out on build. `Adsb`, `UplinkHeader` and `Uplink` are the payloads.
 """
 
-from uatformat._construct_parts import DleStuffing
-from uatformat._generated.construct import Adsb, Packet, Stream, Uplink, UplinkHeader
+from uatformat._generated.construct import Adsb, DleStuffing, Packet, Stream, Uplink, UplinkHeader
 
 __all__ = ["Adsb", "DleStuffing", "Packet", "Stream", "Uplink", "UplinkHeader"]

@@ -1,8 +1,8 @@
 """Works out how each record key is coded, so that it can be encoded, tabled and tested.
 
-An output is split at its conditionals into pieces. In a piece the selectors are fixed to sets of
-values, and the key is a line or a table over the raw values of one field. A guard that looks at
-several fields at once, as "no position" does, is left to the reader to check.
+An output is split at its conditionals into codings. In one coding the selectors are fixed to sets
+of values, and the key follows from the raw number of one field, by a scale or by a table. A guard
+that looks at several fields at once, as "no position" does, is left to the reader to check.
 """
 
 from collections.abc import Iterable, Iterator
@@ -53,14 +53,14 @@ Conditions = dict[Source, Domain]
 
 
 @dataclass(frozen=True)
-class Piece:
+class Coding:
     output: Output
     when: Conditions
     source: Source
 
 
 @dataclass(frozen=True)
-class Line(Piece):
+class LinearCoding(Coding):
     raws: range
     first: float
     last: float
@@ -71,17 +71,17 @@ class Line(Piece):
 
 
 @dataclass(frozen=True)
-class Table(Piece):
+class TableCoding(Coding):
     values: dict[int, Any]
 
 
 @dataclass(frozen=True)
-class Text(Piece):
+class TextCoding(Coding):
     characters: tuple[Source, ...]
     alphabet: str
 
 
-def pieces_of(output: Output, layout: Layout) -> list[Piece]:
+def codings_of(output: Output, layout: Layout) -> list[Coding]:
     if isinstance(output.value, Call):
         return []
     if kind_of(output.value) == "str":
@@ -141,7 +141,7 @@ def _restrict(domain: Domain, guard: Expr, source: Source) -> Domain:
 
 def _split(
     output: Output, guards: tuple[Expr, ...], value: Expr, layout: Layout
-) -> Iterator[Piece]:
+) -> Iterator[Coding]:
     when = conditions_of(guards, layout)
     if not all(when.values()):
         return
@@ -157,7 +157,7 @@ def _split(
         output.field.place.refuse("a record key must follow from one field, given its conditions")
     (source,) = sources
     domain = when.pop(source, whole_domain(source, layout))
-    yield from _over(domain, Piece(output, when, source), value)
+    yield from _over(domain, Coding(output, when, source), value)
 
 
 def _choose(expr: Expr, condition: Expr, taken: bool) -> Expr:
@@ -167,8 +167,8 @@ def _choose(expr: Expr, condition: Expr, taken: bool) -> Expr:
     return map_children(expr, lambda child: _choose(child, condition, taken))
 
 
-def _over(domain: Domain, piece: Piece, value: Expr) -> Iterator[Piece]:
-    output, when, source = piece.output, piece.when, piece.source
+def _over(domain: Domain, coding: Coding, value: Expr) -> Iterator[Coding]:
+    output, when, source = coding.output, coding.when, coding.source
 
     def at(raw: int) -> Any:
         return evaluate(value, {source.name: raw})
@@ -176,7 +176,7 @@ def _over(domain: Domain, piece: Piece, value: Expr) -> Iterator[Piece]:
     for raws in domain:
         is_small = len(raws) <= _MOST_ENUMERATED
         if len(raws) > 1 and not output.enum and kind_of(value) != "bool":
-            line = Line(output, when, source, raws, at(raws[0]), at(raws[-1]))
+            line = LinearCoding(output, when, source, raws, at(raws[0]), at(raws[-1]))
             tried = raws if is_small else (raws[1], raws[len(raws) // 2], raws[-2])
             if all(isclose(at(n), line.first + (n - raws[0]) * line.step) for n in tried):
                 yield line
@@ -185,14 +185,16 @@ def _over(domain: Domain, piece: Piece, value: Expr) -> Iterator[Piece]:
             assert output.field
             output.field.place.refuse("a wide field's value must be linear in its raw number")
         labels = output.enum.labels if output.enum else {}
-        yield Table(output, when, source, {raw: labels.get(at(raw), at(raw)) for raw in raws})
+        yield TableCoding(output, when, source, {raw: labels.get(at(raw), at(raw)) for raw in raws})
 
 
-def _text(output: Output, layout: Layout) -> Text:
+def _text(output: Output, layout: Layout) -> TextCoding:
     lookups = [index for _, index in characters_of(output)]
     characters = tuple(sources_in(lookup.index)[0] for lookup in lookups)
     alphabet = "".join(evaluate(lookups[0].table, {}))
-    return Text(output, conditions_of(output.guards, layout), characters[0], characters, alphabet)
+    return TextCoding(
+        output, conditions_of(output.guards, layout), characters[0], characters, alphabet
+    )
 
 
 def characters_of(output: Output, value: Expr | None = None) -> list[tuple[Expr, Index]]:

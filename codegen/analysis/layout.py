@@ -52,6 +52,11 @@ class Output:
         return self.field.enum if self.field else None
 
     @property
+    def since(self) -> int:
+        """0 for a key that is as old as its payload."""
+        return (self.field and self.field.since) or 0
+
+    @property
     def hex_digits(self) -> int:
         return self.field.hex_digits if self.field else 0
 
@@ -84,7 +89,7 @@ def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
     cases = [_Case(((SIZE.name, size),), 0) for size in sizes]
     _Flattener(layout).place_type(layout.scope, (), cases)
     order = {placement.slot: rank for rank, placement in enumerate(layout.placements)}
-    layout.outputs.sort(key=lambda output: order[main_slot(output.value)])
+    layout.outputs.sort(key=lambda output: (output.since, order[main_slot(output.value)]))
     return layout
 
 
@@ -217,6 +222,8 @@ class _Flattener:
     def _collect_outputs(self, scope: Scope, guards: tuple[Expr, ...]) -> None:
         element = scope.owner
         for item in element.fields:
+            if item.key and item.value is None and item.width is None:
+                item.place.refuse("in a payload, only a number or an instance can have `-record`")
             if item.key:
                 own = guards + scope.guards(item)
                 self._layout.outputs.append(Output(item.key, own, scope[item.id], element, item))

@@ -1,15 +1,18 @@
-"""The report format as the targets need it: control bytes, the envelope and Table J-2."""
+"""The report format as the targets need it: control bytes, the envelope and the payloads."""
 
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
-from itertools import takewhile
+from itertools import count, takewhile
 
-from codegen.analysis.layout import Layout, flatten
+from codegen.analysis.layout import flatten
+from codegen.analysis.payloads import Payload, find_payloads
 from codegen.schema.expression import evaluate
-from codegen.schema.model import Field, Model, Type
+from codegen.schema.model import Model
 from codegen.schema.scope import Scope
 
 _LONGEST_TRIED = 4096
+_NANOSECONDS = {"s": 10**9, "ns": 1}
 
 
 class Protocol:
@@ -37,7 +40,7 @@ class Protocol:
 
     @cached_property
     def other_lengths(self) -> list[int]:
-        return self._valid_lengths(max(self.kinds.labels) + 1)
+        return self._valid_lengths(self.open_type)
 
     @cached_property
     def fixed_lengths(self) -> dict[int, list[int]]:
@@ -58,36 +61,49 @@ class Protocol:
         }
 
     @cached_property
-    def adsb(self) -> Layout:
-        return self._payload_layout(self.report["adsb"])
+    def payloads(self) -> list[Payload]:
+        return find_payloads(self.report, self.lengths)
 
-    @cached_property
-    def uplink_header(self) -> Layout:
-        return self._payload_layout(self.report["uplink_header"])
+    @property
+    def base_payloads(self) -> list[Payload]:
+        """One for each layout."""
+        return [payload for payload in self.payloads if payload.base is None]
 
-    def packet_types(self, view: Field) -> list[int]:
-        """The packet types that have this view of their payload."""
-        guards = self._scope.guards(view)
-        return [
-            number
-            for number in self.kinds.labels
-            if all(evaluate(guard, {"packet_type": number}) for guard in guards)
-        ]
+    def sharing(self, base: Payload) -> list[Payload]:
+        """The payloads that have this one's layout, itself among them."""
+        return [payload for payload in self.payloads if payload.layout is base.layout]
 
-    def packet_types_holding(self, root: Type) -> list[int]:
-        """The packet types whose payload is, or starts with, this type."""
-        views = [view for view in self.report.instances if view.type]
-        return sorted(
-            number
-            for view in views
-            if view.type and root in (view.type, view.type.seq[0].type)
-            for number in self.packet_types(view)
-        )
+    def packet_types_sharing(self, base: Payload) -> list[int]:
+        return sorted(n for payload in self.sharing(base) for n in payload.packet_types)
 
-    def _payload_layout(self, view: Field) -> Layout:
-        if view.type is None:
-            view.place.refuse("a `type` is missing")
-        return flatten(view.type, tuple(self.lengths[self.packet_types(view)[0]]))
+    def is_always_present(self, payload: Payload) -> bool:
+        """Whether every valid packet of its types has it, and not only those of some lengths."""
+        return list(payload.lengths) == self.lengths[payload.packet_types[0]]
+
+    @property
+    def head_keys(self) -> list[str]:
+        """The keys that every record starts with: the type's name, then the envelope's fields."""
+        names = [field.key for field in self.report.instances if field.key]
+        return names + [placement.slot.name for placement in self.envelope.placements]
+
+    @property
+    def appendix_types(self) -> dict[int, str]:
+        """The packet types that the appendix itself defines."""
+        first_open = self.model.constants["first_open_type"]
+        return {n: label for n, label in self.kinds.labels.items() if n < first_open}
+
+    @property
+    def open_type(self) -> int:
+        """The first packet type without a name."""
+        return next(n for n in count() if n not in self.kinds.labels)
+
+    def nanoseconds(self, name: str) -> int:
+        """The unit of one of the envelope's times."""
+        field = self.report[name]
+        amount, _, unit = field.unit.partition(" ")
+        if unit not in _NANOSECONDS:
+            (field.place / "-unit").refuse("a time's unit is a number and `s` or `ns`")
+        return int(Fraction(amount) * _NANOSECONDS[unit])
 
     def _valid_lengths(self, packet_type: int) -> list[int]:
         valid = self._scope.validity(self.report["packet_type"])

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, replace
 
 from codegen.analysis.layout import Layout
+from codegen.analysis.payloads import Payload
+from codegen.analysis.protocol import Protocol
 from codegen.schema.expression import kind_of
-from codegen.schema.model import ITEM, Enum, Field, Type, pascal_case
+from codegen.schema.model import ITEM, Enum, Field, Type, pascal_case, with_unit
 from codegen.schema.scope import Scope
 
 
@@ -23,7 +25,7 @@ class Key:
 
     @property
     def doc_with_unit(self) -> str:
-        return f"{self.doc} In {self.unit}." if self.unit else self.doc
+        return with_unit(self.doc, self.unit)
 
 
 Keys = dict[str, Key]
@@ -40,17 +42,23 @@ class Records:
     def __init__(self) -> None:
         self.classes: dict[str, Keys] = {}
         self.docs: dict[str, list[str]] = {}
+        self.retired: dict[str, list[str]] = {}
 
     def of_layout(self, layout: Layout) -> Keys:
         """In the order of the records."""
-        keys = self.of_type(layout.root)
+        keys = self.of_type(replace(layout.root, instances=_values_of(layout.root)))
         return {output.key: keys[output.key] for output in layout.outputs}
 
     def of_type(self, owner: Type) -> Keys:
         keys: Keys = {}
         scope = Scope.of_variables(owner)
+        consumed = owner.consumed_types
         for field in owner.fields:
-            found = self._of_field(field, scope) + (_RECOVERY if field.recovers else [])
+            if field.type in consumed:
+                continue
+            found = self._of_field(field, scope)
+            if field.recovers:
+                found += _RECOVERY
             for key in found:
                 _merge(keys, replace(key, is_optional=key.is_optional or bool(field.condition)))
         for derived in owner.derived:
@@ -94,8 +102,52 @@ class Records:
             else:
                 shared[each] = replace((shared | keys)[each], is_optional=True)
         docs = self.docs.setdefault(inner.class_name, [])
-        docs += [inner.doc] * (inner.doc not in docs)
+        if inner.doc not in docs:
+            docs.append(inner.doc)
+        self.retired[inner.class_name] = inner.retired_keys
         return Key(name, inner.class_name, field.doc, is_list=bool(field.repeat))
+
+
+def _values_of(owner: Type) -> list[Field]:
+    return [field for field in owner.instances if not field.type]
+
+
+def content_key(payload: Payload) -> Key:
+    """The one list that a payload's content gives."""
+    content = payload.content
+    assert content
+    assert content.type
+    key, *others = Records().of_type(content.type).values()
+    if others or not key.is_list:
+        content.place.refuse("an instance with a `type` must give one list, and no other key")
+    return key
+
+
+def source_keys(protocol: Protocol) -> Keys:
+    return {
+        key.name: Key(key.name, key.kind, key.doc, key.unit, is_optional=True)
+        for key in protocol.report.source_keys
+    }
+
+
+def flat_keys(protocol: Protocol) -> dict[str, int]:
+    """The keys of sources and payloads, each with the version that added it, oldest first.
+
+    They share the columns of a table, so a key must have one type in all payloads.
+    """
+    versions = {key.name: key.since for key in protocol.report.source_keys}
+    reserved = {*versions, *(field.key for field in protocol.report.fields)}
+    types: dict[str, tuple[str, Enum | None]] = {}
+    for payload in protocol.base_payloads:
+        keys = Records().of_layout(payload.layout)
+        for output in payload.layout.outputs:
+            key, place = keys[output.key], (output.field or output.element).place
+            if key.name in reserved:
+                place.refuse(f"every record may have the key `{key.name}` already")
+            if types.setdefault(key.name, (key.kind, key.enum)) != (key.kind, key.enum):
+                place.refuse(f"another payload has the key `{key.name}` with another type")
+            versions.setdefault(key.name, max(payload.since, output.since))
+    return dict(sorted(versions.items(), key=lambda item: item[1]))
 
 
 def _merge(keys: Keys, key: Key) -> None:

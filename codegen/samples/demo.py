@@ -10,10 +10,14 @@ from codegen.analysis.protocol import Protocol
 from codegen.samples.packer import pack
 from codegen.schema.model import Model
 from uatformat import Report
-from uatformat._products import BINS_ACROSS, BINS_DOWN, DLAC
+from uatformat._generated.constants import BINS_ACROSS, BINS_DOWN, BLOCKS_PER_RING, DLAC_ALPHABET
+from uatformat._generated.envelope import TOR_UNIT, UPLINK
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._runtime.bits import write_bits
 from uatformat.fisb import block_bounds
 
 _START = 1_750_000_001
+_FLIGHT_NANOSECONDS = 47_000
 _TIME = {"hour": 15, "minute": 6}
 _STATION = {"latitude": 44.96, "longitude": -123.02, "tisb_site_id": 5, "utc_coupled": True}
 _GOOD = {"nic": 9, "nac_p": 10, "nac_v": 2, "sil": 3, "sda": 2, "emitter_category": "light"}
@@ -74,10 +78,12 @@ def _uplink(protocol: Protocol, second: int, slot_id: int, apdus: list[bytes]) -
     header = Report.from_dict(_STATION | {"slot_id": slot_id, "app_data_valid": True}).payload
     frame = protocol.model.types["fisb_frames"].types["frame"]
     frames = b"".join(pack(frame, {"len_data": len(apdu), "body": apdu}) for apdu in apdus)
-    (size,) = protocol.lengths[protocol.packet_types(protocol.report["uplink"])[0]]
-    # The slot's start, and 47 microseconds of flight.
-    microseconds = 6000 + 5500 * slot_id + 47
-    return Report.wrap((header + frames).ljust(size, b"\0"), f"{_START + second}.{microseconds:06}")
+    spec = SPEC_BY_TYPE[UPLINK]
+    assert spec
+    assert spec.slot_start
+    payload = (header + frames).ljust(spec.lengths[0], b"\0")
+    nanoseconds = spec.slot_start(payload) * TOR_UNIT + _FLIGHT_NANOSECONDS
+    return Report.wrap(payload, f"{_START + second}.{nanoseconds:09}")
 
 
 def _apdu(model: Model, product_id: int, product: bytes) -> bytes:
@@ -85,9 +91,10 @@ def _apdu(model: Model, product_id: int, product: bytes) -> bytes:
 
 
 def _dlac(text: str) -> bytes:
-    bits = "".join(f"{DLAC.index(character):06b}" for character in text)
-    bits += "0" * (-len(bits) % 8)
-    return int(bits, 2).to_bytes(len(bits) // 8)
+    data, width = b"", (len(DLAC_ALPHABET) - 1).bit_length()
+    for index, character in enumerate(text):
+        data = write_bits(data, index * width, width, DLAC_ALPHABET.index(character))
+    return data
 
 
 def _text(model: Model) -> bytes:
@@ -116,7 +123,7 @@ def _restricted_area(model: Model) -> bytes:
 
 def _radar(model: Model) -> Iterator[bytes]:
     for ring in _RINGS:
-        number = ring * 450 + _BLOCK_COLUMN
+        number = ring * BLOCKS_PER_RING + _BLOCK_COLUMN
         west, south, east, north = block_bounds(number)
         runs = []
         for row in range(BINS_DOWN):

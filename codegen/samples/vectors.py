@@ -1,20 +1,32 @@
 """Test vectors that any language can read.
 
 Our encoder makes the wire bytes. The expected records come from the official compiler's parser, and
-not from the readers that the vectors are to test.
+not from the readers that the vectors are to test. Speed and track, which it cannot work out, come
+from the library's rule.
 """
 
 import json
 from collections.abc import Iterator
-from math import atan2, degrees, floor, hypot
 from typing import Any
 
 import uatformat
-from codegen.analysis.coding import Conditions, Line, Source, Table, Text, pieces_of
+from codegen.analysis.coding import (
+    Conditions,
+    LinearCoding,
+    Source,
+    TableCoding,
+    TextCoding,
+    codings_of,
+)
 from codegen.analysis.layout import Layout
+from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
 from codegen.schema.model import Type
 from uatformat import Report
+from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.envelope import STUFFING
+from uatformat._runtime import velocity
+from uatformat._runtime.bits import write_bits
 from uatformat.kaitai import UatStream
 
 _ABOUT = (
@@ -60,7 +72,7 @@ def _table_rows(protocol: Protocol) -> Iterator[tuple[str, Report]]:
         yield f"{note} the checksum", Report(0, 0x40, 0x40 ^ byte, b"")
     yield "J-1 note 3: DLE as the packet type", Report(protocol.controls["dle"], 0, 0, b"")
     yield "J-1 note 4: the XOR leaves out inserted DLEs", Report(0, 0x02, 0x808182, b"\x55")
-    other = max(protocol.lengths) + 1
+    other = protocol.open_type
     for number, lengths in (protocol.lengths | {other: protocol.other_lengths}).items():
         for length in dict.fromkeys((lengths[0], lengths[-1])):
             payload = bytes(range(1, 256)) * 5
@@ -73,47 +85,54 @@ def _table_rows(protocol: Protocol) -> Iterator[tuple[str, Report]]:
 
 
 def _payloads(protocol: Protocol) -> Iterator[tuple[str, Report]]:
-    adsb = protocol.adsb
-    slot = adsb.placements[0].slot
-    for payload_type in range(1 << slot.width):
-        for size in adsb.sizes:
-            pattern = bytes([payload_type << 8 - slot.width, *range(0x29, 0x29 + 3 * size, 3)])
-            name = f"payload type {payload_type} in {size} bytes"
-            yield (
-                name,
-                Report(protocol.packet_types_holding(adsb.root)[0], _TOA, _TOR, pattern[:size]),
-            )
-    for layout in (adsb, protocol.uplink_header):
-        packet_type = protocol.packet_types_holding(layout.root)[0 if layout is adsb else -1]
+    for payload in protocol.base_payloads:
+        packet_type, layout = payload.packet_types[0], payload.layout
+        for name, data in _selector_values(payload):
+            yield name, Report(packet_type, _TOA, _TOR, data)
         for name, when, raws in _range_ends(layout):
-            yield name, Report(packet_type, _TOA, _TOR, _pack(layout, when, raws))
+            yield name, Report(packet_type, _TOA, _TOR, _pack(payload, when, raws))
+
+
+def _selector_values(payload: Payload) -> Iterator[tuple[str, bytes]]:
+    """Each value of the selector, in each length, among bytes that all differ."""
+    if (slot := payload.selector) is None:
+        return
+    for choice in range(1 << slot.width):
+        for size in payload.layout.sizes:
+            pattern = bytes([0, *(byte % 256 for byte in range(0x29, 0x29 + 3 * size, 3))])
+            name = f"{slot.name.replace('_', ' ')} {choice} in {size} bytes"
+            yield name, write_bits(pattern[:size], slot.offset, slot.width, choice)
 
 
 def _range_ends(layout: Layout) -> Iterator[tuple[str, Conditions, dict[Source, int]]]:
     for output in layout.outputs:
-        for piece in pieces_of(output, layout):
-            if isinstance(piece, Text):
-                space = piece.alphabet.index(" ")
-                for code in (0, 7, 8, *range(space - 1, len(piece.alphabet))):
-                    for count in (4, len(piece.characters)):
-                        codes = [code] * count + [space] * len(piece.characters)
-                        raws = dict(zip(piece.characters, codes, strict=False))
-                        yield f"{output.key}: {count} times code {code}", piece.when, raws
+        for coding in codings_of(output, layout):
+            if isinstance(coding, TextCoding):
+                space = max(coding.alphabet.find(" "), 1)
+                codes_tried = (0, 7, 8, *range(space - 1, len(coding.alphabet)))
+                for code in (code for code in codes_tried if code < len(coding.alphabet)):
+                    for count in (4, len(coding.characters)):
+                        codes = [code] * count + [space] * len(coding.characters)
+                        raws = dict(zip(coding.characters, codes, strict=False))
+                        yield f"{output.key}: {count} times code {code}", coding.when, raws
                 continue
-            assert isinstance(piece, Line | Table)
-            ends = [piece.raws[0], piece.raws[-1]] if isinstance(piece, Line) else piece.values
+            assert isinstance(coding, LinearCoding | TableCoding)
+            ends = (
+                [coding.raws[0], coding.raws[-1]]
+                if isinstance(coding, LinearCoding)
+                else coding.values
+            )
             for raw in dict.fromkeys([0, *ends]):
-                yield f"{output.key}: raw {raw}", piece.when, {piece.source: raw}
+                yield f"{output.key}: raw {raw}", coding.when, {coding.source: raw}
 
 
-def _pack(layout: Layout, when: Conditions, raws: dict[Source, int]) -> bytes:
-    bits, size = 0, layout.sizes[-1]
-    for source, raw in (
-        {source: domain[0].start for source, domain in when.items()} | raws
-    ).items():
+def _pack(payload: Payload, when: Conditions, raws: dict[Source, int]) -> bytes:
+    layout = LAYOUTS[payload.name]
+    data = bytes(layout.sizes[-1])
+    for source, raw in ({each: domain[0].start for each, domain in when.items()} | raws).items():
         if source.slot:
-            bits += raw * (source.divisor or 1) << 8 * size - source.slot.offset - source.slot.width
-    return bits.to_bytes(size)
+            data = layout.with_raw(data, source.name, raw)
+    return data
 
 
 def _damage(protocol: Protocol) -> Iterator[tuple[str, bytes, str]]:
@@ -131,7 +150,7 @@ def _damage(protocol: Protocol) -> Iterator[tuple[str, bytes, str]]:
     for number, lengths in protocol.lengths.items():
         for length in sorted({n + step for n in lengths for step in (-1, 1)} - {-1, *lengths}):
             # The encoder refuses such a report. All else being 0, the checksum is the type.
-            stuffed_type = dle * (number in protocol.controls.values()) + bytes([number])
+            stuffed_type = STUFFING.stuff(bytes([number]))
             wire = stx + stuffed_type + bytes(protocol.len_head - 1 + length) + stuffed_type + etx
             yield f"J-2 {protocol.kinds.labels[number]}: {length} bytes", wire, "length"
 
@@ -155,9 +174,10 @@ def record_of(node: Any, owner: Type) -> dict[str, Any]:
             record[field.key] = f"{value:0{field.hex_digits}x}" if field.width else value.hex()
         elif field.key:
             record[field.key] = value
-    north, east = record.get("north_velocity"), record.get("east_velocity")
-    if north is not None and east is not None:
-        record["ground_speed"] = floor(hypot(north, east) * 100 + 0.5) / 100
-        if north or east:
-            record["true_track"] = floor(degrees(atan2(east, north)) % 360 * 100 + 0.5) / 100
+    for derived in owner.derived:
+        inputs = [getattr(node, name, None) for name in derived.inputs]
+        if None in inputs:
+            continue
+        if (value := getattr(velocity, derived.function)(*inputs)) is not None:
+            record[derived.key] = value
     return record

@@ -1,25 +1,33 @@
 """Loads the `.ksy` files. What the model does not know is refused, never skipped."""
 
 import re
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from codegen.schema import extensions
 from codegen.schema.expression import Binary, Expr, Name
-from codegen.schema.model import Derived, Enum, Field, Model, Place, Type
+from codegen.schema.extensions import check_keys
+from codegen.schema.model import Enum, Field, Model, Place, Type
 from codegen.schema.parser import parse, parse_type
 
 _META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}
-_TYPE_KEYS = {"doc", "doc-ref", "params", "seq", "instances", "-title", "-class", "-derived"}
-_FILE_KEYS = _TYPE_KEYS | {"meta", "types", "enums", "-notes"}
+_TYPE_KEYS = {
+    *("doc", "doc-ref", "params", "seq", "instances"),
+    *("-title", "-class", "-derived", "-retired-keys"),
+}
+_FILE_KEYS = {
+    *_TYPE_KEYS,
+    *("meta", "types", "enums"),
+    *("-notes", "-constants", "-legends", "-source-keys", "-epoch-keys", "-examples"),
+}
 _FIELD_KEYS = {
     *("id", "doc", "type", "enum", "size", "size-eos", "pos", "value", "if", "valid", "process"),
     *("repeat", "repeat-expr", "repeat-until"),
     *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
+    *("-since", "-columns", "-defaults"),
 }
-_DERIVED_KEYS = {"key", "by", "from", "type", "unit", "doc"}
 _INTEGER = re.compile(r"([bu])(\d+)(le)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
 _STREAM_ONLY = ("process", "repeat-until")
@@ -28,6 +36,7 @@ _STREAM_ONLY = ("process", "repeat-until")
 def load(directory: Path) -> Model:
     sources = {path.stem: _read(path) for path in sorted(directory.glob("*.ksy"))}
     roots = {name: _declare_file(name, source) for name, source in sources.items()}
+    _check_unique_names(roots)
     for name, source in sources.items():
         root = roots[name]
         visible = dict(root.types)
@@ -49,22 +58,26 @@ def _read(path: Path) -> dict[str, Any]:
     return source
 
 
-def _check_keys(source: Any, known: set[str], place: Place, needed: Iterable[str] = ()) -> None:
-    if not isinstance(source, dict):
-        place.refuse("expected a mapping")
-    for key in source:
-        if key not in known:
-            (place / key).refuse(f"the key `{key}` is not supported")
-    for key in needed:
-        if key not in source:
-            place.refuse(f"`{key}` is missing")
+def _check_unique_names(roots: dict[str, Type]) -> None:
+    """Generated Python and C have one namespace for all schemas."""
+    files: dict[tuple[str, str], str] = {}
+    for root in roots.values():
+        sections = {
+            "types": [root.name, *root.types],
+            "enums": list(root.enums),
+            "-constants": [constant.name for constant in root.constants],
+        }
+        for section, names in sections.items():
+            for name in names:
+                if (other := files.setdefault((section, name), root.place.file)) != root.place.file:
+                    (root.place / section / name).refuse(f"{other} has this name too")
 
 
 def _declare_file(name: str, source: dict[str, Any]) -> Type:
     place = Place(f"{name}.ksy")
-    _check_keys(source, _FILE_KEYS, place, ["meta"])
+    check_keys(source, _FILE_KEYS, place, ["meta"])
     meta = source["meta"]
-    _check_keys(meta, _META_KEYS, place / "meta", ["id", "title"])
+    check_keys(meta, _META_KEYS, place / "meta", ["id", "title"])
     for key in ("endian", "bit-endian"):
         if meta.get(key, "be") != "be":
             (place / "meta" / key).refuse("only `be` is supported")
@@ -74,7 +87,7 @@ def _declare_file(name: str, source: dict[str, Any]) -> Type:
     }
     root = _declare(name, {"-title": meta["title"], **source}, place, enums)
     for inner, body in source.get("types", {}).items():
-        _check_keys(body, _TYPE_KEYS, place / "types" / inner)
+        check_keys(body, _TYPE_KEYS, place / "types" / inner)
         root.types[inner] = _declare(inner, body, place / "types" / inner, enums)
     return root
 
@@ -83,42 +96,36 @@ def _enum(name: str, source: dict[int, Any], place: Place) -> Enum:
     enum = Enum(name, {}, {})
     for number, entry in source.items():
         described = {"id": entry} if isinstance(entry, str) else entry
-        _check_keys(described, {"id", "doc"}, place / number, ["id"])
+        check_keys(described, {"id", "doc"}, place / number, ["id"])
         enum.labels[number] = described["id"]
         enum.docs[number] = described.get("doc", "")
     return enum
 
 
 def _declare(name: str, source: dict[str, Any], place: Place, enums: dict[str, Enum]) -> Type:
-    derived = []
-    for index, entry in enumerate(source.get("-derived", [])):
-        _check_keys(entry, _DERIVED_KEYS, place / "-derived" / index, _DERIVED_KEYS - {"unit"})
-        derived.append(
-            Derived(
-                key=entry["key"],
-                function=entry["by"],
-                inputs=tuple(entry["from"]),
-                kind=entry["type"],
-                unit=entry.get("unit", ""),
-                doc=entry["doc"],
-            )
-        )
     return Type(
         name=name,
         place=place,
         title=source.get("-title", name),
         doc=source.get("doc", "").strip(),
+        doc_ref=source.get("doc-ref", ""),
         class_name=source.get("-class"),
         notes=source.get("-notes", []),
-        derived=derived,
+        derived=extensions.derived_keys(source, place),
         enums=enums,
+        constants=extensions.constants(source, place),
+        legends=extensions.legends(source, place),
+        source_keys=extensions.source_keys(source, place),
+        epoch_keys=source.get("-epoch-keys", []),
+        retired_keys=source.get("-retired-keys", []),
+        examples=source.get("-examples", []),
     )
 
 
 def _define(owner: Type, source: dict[str, Any], types: dict[str, Type]) -> None:
     for index, entry in enumerate(source.get("params", [])):
         place = owner.place / "params" / index
-        _check_keys(entry, {"id", "type"}, place, ["id", "type"])
+        check_keys(entry, {"id", "type"}, place, ["id", "type"])
         if entry["type"] not in _PARAMETER_WIDTHS:
             (place / "type").refuse(f"a parameter of type `{entry['type']}` is not supported")
         width = _PARAMETER_WIDTHS[entry["type"]]
@@ -131,7 +138,7 @@ def _define(owner: Type, source: dict[str, Any], types: dict[str, Type]) -> None
 
 
 def _field(source: dict[str, Any], place: Place, owner: Type, types: dict[str, Type]) -> Field:
-    _check_keys(source, _FIELD_KEYS, place, ["id"])
+    check_keys(source, _FIELD_KEYS, place, ["id"])
     for key in _STREAM_ONLY:
         if key in source and place.file != "uat_stream.ksy":
             (place / key).refuse(f"`{key}` is supported in uat_stream.ksy alone")
@@ -162,6 +169,9 @@ def _field(source: dict[str, Any], place: Place, owner: Type, types: dict[str, T
         is_hex="-format" in source,
         unnamed=source.get("-unnamed"),
         recovers=source.get("-recover", False),
+        since=source.get("-since"),
+        has_columns=source.get("-columns", True),
+        defaults=tuple(source.get("-defaults", ())),
     )
     if "enum" in source:
         if source["enum"] not in owner.enums:
@@ -197,7 +207,7 @@ def _set_type(field: Field, text: Any, types: dict[str, Type]) -> None:
 def _validity(source: Any, place: Place) -> Expr:
     if not isinstance(source, dict):
         return Binary("==", Name("_"), _parsed(source, place))
-    _check_keys(source, {"expr"}, place, ["expr"])
+    check_keys(source, {"expr"}, place, ["expr"])
     return _parsed(source["expr"], place / "expr")
 
 

@@ -61,6 +61,10 @@ class Field:
     is_hex: bool = False
     unnamed: str | None = None
     recovers: bool = False
+    since: int | None = None
+    """The format version that added this key or payload."""
+    has_columns: bool = True
+    defaults: tuple[int, ...] = ()
 
     @property
     def kind(self) -> str:
@@ -88,8 +92,40 @@ class Derived:
     key: str
     function: str
     inputs: tuple[str, ...]
+    constants: tuple[str, ...]
+    """Further arguments: names of `-constants`, or `FIELD.width`."""
     kind: str
     unit: str
+    doc: str
+
+
+@dataclass(frozen=True)
+class Constant:
+    name: str
+    value: Any
+    unit: str
+    doc: str
+
+
+@dataclass(frozen=True)
+class Legend:
+    """What the bits of a bin's value mean, from the bit `shift` upwards."""
+
+    name: str
+    products: tuple[int, ...]
+    shift: int
+    unit: str
+    labels: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class SourceKey:
+    """A record key that a source tells, and that no packet carries."""
+
+    name: str
+    kind: str
+    unit: str
+    since: int
     doc: str
 
 
@@ -99,10 +135,17 @@ class Type:
     place: Place
     title: str
     doc: str
+    doc_ref: str
     class_name: str | None
     notes: list[str]
     derived: list[Derived]
     enums: dict[str, Enum]
+    constants: list[Constant]
+    legends: list[Legend]
+    source_keys: list[SourceKey]
+    epoch_keys: list[str]
+    retired_keys: list[str]
+    examples: list[dict[str, Any]]
     types: dict[str, "Type"] = field(default_factory=dict)
     params: list[Field] = field(default_factory=list)
     seq: list[Field] = field(default_factory=list)
@@ -111,6 +154,15 @@ class Type:
     @property
     def fields(self) -> list[Field]:
         return self.seq + self.instances
+
+    @property
+    def consumed_types(self) -> list["Type"]:
+        """The types whose values only feed a derived key, and so are in no record."""
+        inputs = (self[name] for derived in self.derived for name in derived.inputs)
+        return [field.type for field in inputs if field.type and not field.key]
+
+    def __contains__(self, name: str) -> bool:
+        return any(candidate.id == name for candidate in self.fields)
 
     def __getitem__(self, name: str) -> Field:
         for candidate in self.params + self.fields:
@@ -129,6 +181,14 @@ class Model:
     types: dict[str, Type]
     sources: dict[str, dict[str, Any]]
     """Each file as YAML gave it, for the official compiler."""
+
+    @property
+    def constants(self) -> dict[str, Any]:
+        return {each.name: each.value for root in self.types.values() for each in root.constants}
+
+
+def with_unit(doc: str, unit: str) -> str:
+    return f"{doc} In {unit}." if unit else doc
 
 
 def pascal_case(name: str) -> str:

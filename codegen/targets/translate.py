@@ -2,6 +2,7 @@
 
 from typing import ClassVar
 
+from codegen import CodegenError
 from codegen.schema.expression import (
     COMPARISONS,
     LEVELS,
@@ -52,7 +53,9 @@ class Translator:
             case Byte(index):
                 return f"{self.data}[{index}]", ATOM
             case Named(name, ListOf() as items):
-                self.tables[name.upper()] = evaluate(items, {})
+                values = evaluate(items, {})
+                if self.tables.setdefault(name.upper(), values) != values:
+                    raise CodegenError(f"two schemas have different lists named `{name}`")
                 return name.upper(), ATOM
             case Named(_, inner) | Cast(inner, "int"):
                 return self.code(inner)

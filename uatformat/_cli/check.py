@@ -2,23 +2,32 @@
 
 import json
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from uatformat._cli import tell
-from uatformat._cli.inputs import Progress, events_of, is_link
-from uatformat._conformance import WARNINGS, Checker, Tally
-from uatformat._events import FrameError, counted
-from uatformat._formats import Parser
-from uatformat._formats.detection import PARSERS
-from uatformat._io.events import Options
+from uatformat._cli.arguments import SOURCE_HELP, add_link_options
+from uatformat._cli.console import tell
+from uatformat._cli.inputs import Progress, events_of
+from uatformat._formats.base import Parser
+from uatformat._formats.table import PARSERS
+from uatformat._io.names import is_link
+from uatformat._io.options import Options
 from uatformat._io.sources import name_of
-from uatformat._report import Report
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError
+from uatformat._runtime.wording import counted
+from uatformat._views.conformance import WARNINGS, Checker, Tally
 
 
-def check(arguments: Namespace) -> int:
+def add_arguments(command: ArgumentParser) -> None:
+    command.add_argument("source", nargs="?", default="-", metavar="SOURCE", help=SOURCE_HELP)
+    add_link_options(command, ("uat", "hex"))
+    command.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
+
+
+def run(arguments: Namespace) -> int:
     source = arguments.source
     parsers = {name: make if name in ("hex", "uat") else Parser for name, make in PARSERS.items()}
     options = Options(arguments.input_format, arguments.checksum, arguments.baud, parsers=parsers)

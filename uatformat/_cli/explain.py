@@ -2,17 +2,28 @@
 
 import re
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
-from uatformat._cli import CommandError
-from uatformat._explaining import explain as explanation
+from uatformat._cli.arguments import add_checksum
+from uatformat._cli.console import CommandError
+from uatformat._formats.hex import from_hex
 from uatformat._formats.lines import LONGEST_LINE
-from uatformat._formats.uat import from_hex
+from uatformat._views.explain import explain
 
 _DUMP978_LINE = re.compile(r"(?:\d+,)?[+-]([^;]*)(?:;.*)?|([0-9a-fA-F]+);.*")
 
 
-def explain(arguments: Namespace) -> int:
+def add_arguments(command: ArgumentParser) -> None:
+    command.add_argument(
+        "hex",
+        nargs="+",
+        metavar="HEX",
+        help="a packet, a bare payload or a dump978 line; - reads it from standard input",
+    )
+    add_checksum(command)
+
+
+def run(arguments: Namespace) -> int:
     text = " ".join(arguments.hex)
     if text == "-":
         text = sys.stdin.buffer.read(LONGEST_LINE).decode("utf-8-sig", "replace")
@@ -28,9 +39,6 @@ def explain(arguments: Namespace) -> int:
         raise CommandError(f"HEX cannot be read: {cause}") from None
     if not data:
         raise CommandError("HEX is empty")
-    try:
-        lines, is_good = explanation(data, arguments.checksum, is_payload=bool(line))
-    except ValueError as error:
-        raise CommandError(str(error)) from None
+    lines, is_good = explain(data, arguments.checksum, is_payload=bool(line))
     print("\n".join(lines))
     return int(not is_good)

@@ -9,24 +9,16 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from typing import Any
 
-from uatformat._cli import CommandError, UsageError, failure, tell
-from uatformat._formats import Event
-from uatformat._io import is_serial_port, is_url
-from uatformat._io.events import Options, read_events
+from uatformat._cli.console import CommandError, UsageError, failure, tell
+from uatformat._formats.base import Event
+from uatformat._io.events import read_events
+from uatformat._io.listener import Listener
+from uatformat._io.names import is_file, is_link
+from uatformat._io.options import Options
 from uatformat._io.sources import name_of
-from uatformat._reading import Listener
-from uatformat._report import Report
+from uatformat._packet.report import Report
 
 _SECONDS_BEFORE_BAR = 1.0
-
-
-def is_file(source: str) -> bool:
-    return source != "-" and os.path.isfile(source)
-
-
-def is_link(source: str) -> bool:
-    """A port or a socket, which has no end of its own."""
-    return is_url(source) or is_serial_port(source)
 
 
 class Progress:
@@ -115,5 +107,5 @@ class Inputs:
                     break
         self.has_failed |= arguments.strict and listener.faults > 0
         if progress.count and not has_message:
-            hint = "; without --from, the content decides" * bool(arguments.input_format)
+            hint = "; without --from, the content decides" if arguments.input_format else ""
             raise CommandError(f"{listener.name}: no UAT message was found{hint}")

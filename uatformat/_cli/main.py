@@ -1,35 +1,88 @@
-"""The entry point. Each command's module loads only when it runs, to keep start-up short."""
+"""The entry point.
 
+A command is a module with `add_arguments` and `run`. Only the one that is named is loaded, to keep
+start-up short.
+"""
+
+import argparse
 import os
+import re
 import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from uatformat._cli import CommandError, tell
-from uatformat._cli.arguments import parse
+from uatformat import __version__
+from uatformat._cli.console import CommandError, tell
+from uatformat._runtime.errors import InputError, MissingExtraError
 
 INTERRUPTED = 130
+
+_COMMANDS = {
+    "demo": "Decode a small synthetic recording with every packet type.",
+    "decode": "Print reports as text, or export them as records.",
+    "convert": "Write reports as packets, to a file, a port or a socket.",
+    "check": "Hold a UAT's output to Tables J-1 and J-2.",
+    "explain": "Show one packet or payload field by field.",
+    "plot": "Draw traffic, ground stations, overlays and radar on a map.",
+    "schema": "Export the Kaitai schemas and the test vectors.",
+}
+_EPILOG = """\
+examples:
+  uatformat demo
+  uatformat decode capture.txt.gz --format jsonl
+  uatformat decode /dev/ttyUSB0 --baud 230400 --type traffic
+  uatformat convert tcp://localhost:30978 -o today.uat
+  uatformat explain 02 00 01 00 00 10 02 10 03 03
+
+exit status: 0; 1 when the input cannot be opened, holds no message, or fails --strict
+or check; 2 for wrong usage. Not certified for flight."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        arguments = parse(sys.argv[1:] if argv is None else argv)
+        arguments = _parse(sys.argv[1:] if argv is None else argv)
         # A service manager ends a recording as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        module = import_module(f"uatformat._cli.{arguments.module}")
-        status: int = getattr(module, arguments.command)(arguments)
+        status: int = arguments.run(arguments)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
         _drop_output()
         return 0
-    except (CommandError, ImportError, OSError) as error:
+    except (CommandError, InputError, MissingExtraError, OSError) as error:
         tell(str(error))
         _drop_output()
         return error.status if isinstance(error, CommandError) else 1
     return status
+
+
+def _parse(argv: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="uatformat",
+        description="Decode, convert and check the reports of a UAT (978 MHz ADS-B) receiver.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"uatformat {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name in argv[:1]:
+            module = import_module(f"uatformat._cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    if argv and argv[0] == "explain":
+        # A dump978 line starts with a minus. With a space in it, argparse sees no option there.
+        argv = [re.sub(r"^(?=-[0-9a-fA-F]{2})", " ", argument) for argument in argv]
+    arguments, rest = parser.parse_known_args(argv)
+    if rest and (not hasattr(arguments, "sources") or any(re.match("-.", a) for a in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:
+        arguments.sources += rest
+    return arguments
 
 
 def _drop_output() -> None:

@@ -1,15 +1,19 @@
 """`uatformat schema`."""
 
 import shutil
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from uatformat._cli import UsageError, failure, tell
+from uatformat._cli.console import UsageError, failure, tell
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
-def schema(arguments: Namespace) -> int:
+def add_arguments(command: ArgumentParser) -> None:
+    command.add_argument("directory", metavar="DIR", help="made if it is missing")
+
+
+def run(arguments: Namespace) -> int:
     # A wheel has the schemas inside the package, and a checkout beside it.
     shipped = next(
         path for path in (_PACKAGE / "schema", _PACKAGE.parent / "schema") if path.is_dir()

@@ -1,9 +1,5 @@
-"""Records as NumPy columns."""
+"""`read_columns`: a source's records as NumPy columns."""
 
-from uatformat._extras import require
+from uatformat._runtime.extras import require
 
 require("columns", "read_columns")
-
-from uatformat._columns.reading import read_columns  # noqa: E402
-
-__all__ = ["read_columns"]

@@ -3,6 +3,9 @@
 After two good packets in a row the streaming decoder is in step, whatever came before, and takes
 every further good packet. Those runs are read here. All else goes through that decoder, so both
 readers give the same reports and the same damage.
+
+This is the one other place that unstuffs. Through the decoder alone, columns take three times as
+long.
 """
 
 from collections.abc import Sequence
@@ -11,18 +14,32 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from uatformat._columns.cells import Array
-from uatformat._columns.rows import WIDTH, Rows, no_reception
 from uatformat._formats.uat import UatParser
-from uatformat._framing import OVERHEAD
-from uatformat._generated.envelope import DLE, ETX, FIXED_LENGTHS, LONGEST_PAYLOAD, STX
-from uatformat._stuffing import Checksum
+from uatformat._generated.envelope import (
+    DLE,
+    ETX,
+    FIXED_LENGTHS,
+    LEN_HEAD,
+    LIMITS,
+    LONGEST_PAYLOAD,
+    PACKET_TYPE_AT,
+    STX,
+)
+from uatformat._generated.payloads import SPECS
+from uatformat._packet.checksum import ChecksumMode
+from uatformat._packet.framing import OVERHEAD, skip_bytes
+from uatformat._packet.rows import WIDTH, Rows, no_source_values
+from uatformat._runtime.cells import Array
 
 _SMALLEST_CHUNK = 4096
 
-_IS_VALID_LENGTH = np.ones((256, LONGEST_PAYLOAD + 1), bool)
+# By packet type and length. A payload whose column needs more than a row holds is left out.
+_IS_TAKEN = np.ones((LIMITS["packet_type"], LONGEST_PAYLOAD + 1), bool)
 for _number, _lengths in FIXED_LENGTHS.items():
-    _IS_VALID_LENGTH[_number] = np.isin(np.arange(LONGEST_PAYLOAD + 1), _lengths)
+    _IS_TAKEN[_number] = np.isin(np.arange(LONGEST_PAYLOAD + 1), _lengths)
+for _spec in SPECS:
+    if _spec.has_columns:
+        _IS_TAKEN[list(_spec.packet_types), WIDTH - LEN_HEAD + 1 :] = False
 
 
 class ArrayParser(UatParser):
@@ -42,11 +59,11 @@ class ArrayParser(UatParser):
             events += self.decoder.feed(chunk[at : starts[first]])
             events.append(rows.where(slice(first, after)))
             at = int(ends[after - 1])
-            self.decoder._offset += at - int(starts[first])
+            skip_bytes(self.decoder, at - int(starts[first]))
         return events + self.decoder.feed(chunk[at:])
 
 
-def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
+def _good_packets(data: Array, mode: ChecksumMode) -> tuple[Array, Array, Rows]:
     """Where each starts and ends on the wire, and its content."""
     places = np.flatnonzero((data == STX) | (data == ETX) | (data == DLE))
     controls = data[places]
@@ -70,16 +87,16 @@ def _good_packets(data: Array, reading: Checksum) -> tuple[Array, Array, Rows]:
 
     sizes = (after - first - OVERHEAD).astype(np.int32)
     residue = np.bitwise_xor.reduceat(unstuffed, np.stack([first, after], axis=1).ravel())[::2]
-    if reading == "stuffed":
+    if mode == "stuffed":
         in_body = (
             inserted[closing] - inserted[opening] - np.isin(unstuffed[after - 1], (STX, ETX, DLE))
         )
         residue ^= (in_body & 1).astype(np.uint8) * np.uint8(DLE)
     is_good = (residue == 0) & (sizes >= 0) & (sizes <= LONGEST_PAYLOAD)
-    is_good &= _IS_VALID_LENGTH[unstuffed[first], sizes.clip(0, LONGEST_PAYLOAD)]
+    is_good &= _IS_TAKEN[unstuffed[first + PACKET_TYPE_AT], sizes.clip(0, LONGEST_PAYLOAD)]
 
     bodies = sliding_window_view(unstuffed, WIDTH)[first[is_good]]
-    rows = Rows(bodies, sizes[is_good], no_reception(len(bodies)))
+    rows = Rows(bodies, sizes[is_good], no_source_values(len(bodies)))
     return places[opening[is_good]], places[closing[is_good]] + 1, rows
 
 

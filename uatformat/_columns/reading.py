@@ -5,22 +5,27 @@ from contextlib import closing
 from itertools import groupby
 from typing import Any
 
-from uatformat._columns.cells import Array, Cells, Columns, hex_codes
+import numpy as np
+
 from uatformat._columns.framing import ArrayParser
-from uatformat._columns.rows import ADSB_COLUMNS, Rows, fill, joined, rows_of
-from uatformat._formats.detection import PARSERS
-from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD
-from uatformat._io.events import Options, read_events
+from uatformat._formats.table import PARSERS
+from uatformat._generated.columns import READ_COLUMNS_KEYS, TYPES
+from uatformat._generated.envelope import LEN_HEAD
+from uatformat._generated.payloads import SPECS
+from uatformat._io.events import read_events
+from uatformat._io.listener import Listener, OnDamage
+from uatformat._io.options import Options
 from uatformat._io.sources import SourceLike, name_of
-from uatformat._reading import Listener, OnDamage
-from uatformat._report import TRAFFIC
-from uatformat._stuffing import Checksum
+from uatformat._packet.checksum import ChecksumMode
+from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_of
+from uatformat._runtime.cells import Array, Cells, Columns, hex_codes
 
 # Smaller batches cost more calls, and larger ones outgrow the processor's cache.
 _CHUNK_SIZE = 1 << 20
 _BATCH_ROWS = 1 << 13
 
-_SHORT, _LONG = FIXED_LENGTHS[TRAFFIC]
+_SPECS = [spec for spec in SPECS if spec.has_columns]
+_ROOM = WIDTH - LEN_HEAD
 
 
 def read_columns(
@@ -29,37 +34,50 @@ def read_columns(
     format: str | None = None,
     on_damage: OnDamage | None = None,
     strict: bool = False,
-    checksum: Checksum = "unstuffed",
+    checksum: ChecksumMode = "unstuffed",
     start: int = 0,
     stop: int | None = None,
 ) -> Columns:
     """The traffic and ownship records of a source, as one masked array for each record key.
 
-    A masked cell has no value. The arguments are those of `read`.
+    So are those of any packet type that the schemas add. A masked cell has no value. The arguments
+    are those of `read`.
     """
     parsers = {**PARSERS, "uat": ArrayParser}
     options = Options(
         format, checksum, start=start, stop=stop, chunk_size=_CHUNK_SIZE, parsers=parsers
     )
+    long_payloads: list[str] = []
     with closing(Listener(name_of(source), on_damage, strict)) as listener:
-        parts = [_adsb_rows(events, listener) for events in read_events(source, options) if events]
-    cells = Cells(
-        ADSB_COLUMNS | {"payload": f"U{2 * _LONG}"}, sum(len(part.sizes) for part in parts)
-    )
+        batches = read_events(source, options)
+        parts = [_rows(events, listener, long_payloads) for events in batches if events]
+    types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
+    cells = Cells(types, sum(len(part.sizes) for part in parts))
     done = 0
     for rows in _batches(parts):
         cells.span = slice(done, done := done + len(rows.sizes))
         fill(cells, rows, _payloads(rows))
-    return cells.masked()
+    columns = cells.masked()
+    if long_payloads:
+        columns["payload"] = np.ma.MaskedArray(columns["payload"], dtype=object)
+        columns["payload"][np.concatenate([part.sizes for part in parts]) > _ROOM] = long_payloads
+    return columns
 
 
-def _adsb_rows(events: Any, listener: Listener) -> Rows:
+def _rows(events: Any, listener: Listener, long_payloads: list[str]) -> Rows:
+    """The rows that have columns. Payloads that are too long for a row join the list."""
     parts: list[Rows] = []
     for is_rows, group in groupby(events, key=lambda event: isinstance(event, Rows)):
-        found = list(group)
-        parts += found if is_rows else [rows_of(list(listener.reports(found)))]
+        if is_rows:
+            parts += group
+            continue
+        reports = list(listener.reports(list(group)))
+        parts.append(rows := rows_of(reports))
+        if (is_long := rows.sizes > _ROOM).any():
+            chosen = np.flatnonzero(is_long & rows.having(_SPECS))
+            long_payloads += [reports[index].payload.hex() for index in chosen]
     rows = joined(parts)
-    return rows if (is_adsb := rows.is_adsb()).all() else rows.where(is_adsb)
+    return rows if (is_wanted := rows.having(_SPECS)).all() else rows.where(is_wanted)
 
 
 def _batches(parts: list[Rows]) -> Iterator[Rows]:
@@ -75,5 +93,6 @@ def _batches(parts: list[Rows]) -> Iterator[Rows]:
 
 def _payloads(rows: Rows) -> Array:
     codes = hex_codes(rows.bodies[:, LEN_HEAD:]).copy()
-    codes[rows.sizes == _SHORT, 2 * _SHORT :] = 0
+    for size in np.flatnonzero(np.bincount(rows.sizes)[:_ROOM]):
+        codes[rows.sizes == size, 2 * size :] = 0
     return codes

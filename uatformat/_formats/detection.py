@@ -7,26 +7,14 @@ its last byte is in, however much noise came before it.
 from collections.abc import Callable, Mapping, Sequence
 from operator import methodcaller
 
-from uatformat._events import FrameError, Notice, extend
-from uatformat._formats import Event, Parser, Settings
+from uatformat._formats.base import Event, Parser, Settings
 from uatformat._formats.diagnosis import SMALL, diagnose, looks_like_samples
-from uatformat._formats.dump978 import Dump978Parser
-from uatformat._formats.gdl90 import Gdl90Parser
-from uatformat._formats.jsonl import JsonlParser
-from uatformat._formats.uat import HexParser, UatParser
+from uatformat._formats.table import PARSERS
 from uatformat._generated.envelope import FIXED_LENGTHS
-from uatformat._report import Report
+from uatformat._packet.report import Report, body_of
+from uatformat._runtime.errors import FrameError, Notice, extend
 
 Parsers = Mapping[str, Callable[[Settings], Parser]]
-
-PARSERS: Parsers = {
-    "dump978": Dump978Parser,
-    "jsonl": JsonlParser,
-    "hex": HexParser,
-    "gdl90": Gdl90Parser,
-    "uat": UatParser,
-}
-"""When two have proof at once, the earlier wins."""
 
 _STEP = 512
 _MOST_HELD = 2000
@@ -73,7 +61,8 @@ class Detector(Parser):
             if name == "uat" and parser.is_confirmed:
                 parser.is_confirmed = not self._may_be_samples(events)
             _hold(self._held[name], events, is_certain=parser.is_confirmed)
-            proven += [name] * parser.is_confirmed
+            if parser.is_confirmed:
+                proven.append(name)
         if not proven:
             return []
         self.format = proven[0]
@@ -90,7 +79,7 @@ class Detector(Parser):
         """Small signed samples are full of STX, ETX and zeros, which often pass for packets."""
         reports = (event for event in events if isinstance(event, Report))
         checked = (report for report in reports if report.packet_type in FIXED_LENGTHS)
-        if any(SMALL <= byte < 256 - SMALL for report in checked for byte in report._body):
+        if any(SMALL <= byte < 256 - SMALL for report in checked for byte in body_of(report)):
             return False
         return looks_like_samples(self._whole.data)
 

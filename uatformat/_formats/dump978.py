@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
-from uatformat import _timing
-from uatformat._formats import Event, Settings
-from uatformat._formats.lines import LineParser
-from uatformat._generated.envelope import ADSB_TYPES, FIXED_LENGTHS
-from uatformat._generated.readers import len_expected
-from uatformat._report import TRAFFIC, UPLINK, Report, either, timed
+from uatformat._formats.base import Event, Format, Settings
+from uatformat._formats.lines import LONGEST_LINE, LineParser
+from uatformat._formats.relay import RelayWriter
+from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._packet import timing
+from uatformat._packet.report import Report, report_at, set_source_values, time_of
+from uatformat._runtime.wording import listed
 
 _MESSAGE = re.compile(rb"(?:(\d{1,19}),\s*)?([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
 _LOOKS_LIKE_DATA = re.compile(rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;")
@@ -23,39 +26,44 @@ class Dump978Parser(LineParser):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._log_start: int | None = None
-        self._suspect: tuple[Sequence[Event], Event] | None = None
+        self._first_line: tuple[Sequence[Event], Event] | None = None
+        """A first line without a sign: its events if it is whole, and its damage if it is cut."""
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
         message = _MESSAGE.fullmatch(line)
         packet_type = message and _TYPES_BY_DIGITS.get(len(message[3]))
-        earlier = self._settle(is_signed=bool(message and message[2])) if self._suspect else []
+        earlier = (
+            self._resolve_first_line(is_signed=bool(message and message[2]))
+            if self._first_line
+            else []
+        )
         if not message or not packet_type or _TYPES.get(message[2], packet_type) != packet_type:
             return [*earlier, *self._other(line, message, is_cut)]
         payload = bytes.fromhex(message[3].decode())
         is_open = is_cut and message[4] is None
-        if is_open and packet_type == TRAFFIC and len(payload) < len_expected(payload):
+        if is_open and _is_too_short(packet_type, payload):
             return [*earlier, self._cut(line, "last")]
         self.has_started = True
         events = self._message(line, message, packet_type, payload, is_cut)
         if self.line == 1 and not message[2]:
             # The end of a longer line looks the same. The next line tells.
-            self._suspect = events, self._cut(line, "first")
+            self._first_line = events, self._cut(line, "first")
             return []
         self.is_confirmed = True
         return [*earlier, *events] if earlier else events
 
     def pause(self) -> Sequence[Event]:
-        return self._settle(is_signed=False)
+        return self._resolve_first_line(is_signed=False)
 
     def close(self) -> Sequence[Event]:
         return [*super().close(), *self.pause()]
 
-    def _settle(self, is_signed: bool) -> Sequence[Event]:
-        suspect, self._suspect = self._suspect, None
-        if suspect is None:
+    def _resolve_first_line(self, is_signed: bool) -> Sequence[Event]:
+        first_line, self._first_line = self._first_line, None
+        if first_line is None:
             return []
         self.is_confirmed = True
-        return [suspect[1]] if is_signed else suspect[0]
+        return [first_line[1]] if is_signed else first_line[0]
 
     def _cut(self, line: bytes, which: str) -> Event:
         return self.fault(line, f"the {which} line is cut short", "truncated")
@@ -66,7 +74,7 @@ class Dump978Parser(LineParser):
         faults: list[Event] = []
         time = rssi = rs_errors = None
         if message[1] and self._log_start is not None:
-            time = min(self._log_start + int(message[1]), _timing.LATEST - 1)
+            time = min(self._log_start + int(message[1]), timing.LATEST - 1)
         items = message[4].split(b";") if message[4] else []
         if is_cut and items and items.pop().strip():
             faults.append(self._cut(line, "last"))
@@ -74,7 +82,7 @@ class Dump978Parser(LineParser):
             key, _, value = (part.strip() for part in item.lower().partition(b"="))
             try:
                 if key == b"t":
-                    time = _timing.nanoseconds(value.decode())
+                    time = timing.nanoseconds(value.decode())
                 elif key == b"rssi":
                     rssi = _within(float(value), -1000, 1000)
                 elif key == b"rs":
@@ -84,9 +92,9 @@ class Dump978Parser(LineParser):
                 faults.append(self.fault(line, reason))
         if time is None and self.settings.clock:
             time = self.settings.clock()
-        report = timed(packet_type, payload, time)
+        report = report_at(time, packet_type, payload)
         if items or time is not None:
-            report._note_reception(time, rssi, rs_errors)
+            set_source_values(report, time, rssi, rs_errors)
         return [report, *faults]
 
     def _other(self, line: bytes, message: re.Match[bytes] | None, is_cut: bool) -> list[Event]:
@@ -107,11 +115,17 @@ class Dump978Parser(LineParser):
         ]
         where = "last" if is_cut else "first" if self.line == 1 and not sign else None
         cut = f"; the {where} line may be cut short" if where else ""
-        reason = f"wrong length: {digits} hex digits, not {either(allowed)}{cut}"
+        reason = f"wrong length: {digits} hex digits, not {listed(allowed)}{cut}"
         return [self.fault(line, reason, "truncated" if where else "length")]
 
 
-def _within(number: float, lowest: int, highest: int) -> float:
+def _is_too_short(packet_type: int, payload: bytes) -> bool:
+    """Whether the payload's own fields ask for more bytes."""
+    spec = SPEC_BY_TYPE[packet_type]
+    return bool(spec and spec.len_expected and len(payload) < spec.len_expected(payload))
+
+
+def _within(number: Any, lowest: int, highest: int) -> Any:
     if not lowest <= number <= highest:
         raise ValueError(number)
     return number
@@ -126,21 +140,26 @@ def _start_time(line: bytes) -> int | None:
     try:
         # The month's name would depend on the locale.
         text = f"{start[2].decode()} {_MONTHS.index(month) + 1} {rest.strip()}"
-        return _timing.nanoseconds(datetime.strptime(text, "%Y %m %d %H:%M:%S %z").timestamp())
+        return timing.nanoseconds(datetime.strptime(text, "%Y %m %d %H:%M:%S %z").timestamp())
     except ValueError:
         return None
 
 
-def write_line(report: Report) -> bytes | None:
-    """None for a packet that the format cannot carry."""
-    if report.packet_type not in (*ADSB_TYPES, UPLINK):
-        return None
-    line = f"{'+' if report.packet_type == UPLINK else '-'}{report.payload.hex()};"
-    if report.rs_errors is not None:
-        line += f"rs={report.rs_errors};"
-    if report.rssi is not None:
-        line += f"rssi={report.rssi};"
-    if report._time is not None:
-        seconds, fraction = divmod(report._time, _timing.SECOND)
-        line += f"t={seconds}.{f'{fraction:09d}'.rstrip('0'):0<3};"
-    return f"{line}\n".encode()
+class Dump978Writer(RelayWriter):
+    format_name = "dump978"
+
+    def message(self, report: Report) -> bytes:
+        line = f"{'+' if report.packet_type == UPLINK else '-'}{report.payload.hex()};"
+        if report.rs_errors is not None:
+            line += f"rs={report.rs_errors};"
+        if report.rssi is not None:
+            line += f"rssi={report.rssi};"
+        if (time := time_of(report)) is not None:
+            seconds, fraction = divmod(time, timing.SECOND)
+            line += f"t={seconds}.{f'{fraction:09d}'.rstrip('0'):0<3};"
+        return f"{line}\n".encode()
+
+
+FORMAT = Format(
+    "dump978", parser=Dump978Parser, packet_writer=Dump978Writer, range_context=LONGEST_LINE + 2
+)

@@ -1,13 +1,14 @@
-"""Records as input, one JSON object a line."""
+"""Records, one JSON object a line."""
 
 from collections.abc import Sequence
 
-from uatformat._events import Notice
-from uatformat._formats import Event, Settings
-from uatformat._formats.lines import LineParser
-from uatformat._report import Report
+from uatformat._formats.base import Event, Format, Settings, Writer
+from uatformat._formats.lines import LONGEST_LINE, LineParser
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import Notice, RecordError
 
 _MOST_KEYS_NAMED = 10
+_RECORDS_BEFORE_ORJSON = 1000
 
 
 class JsonlParser(LineParser):
@@ -21,7 +22,7 @@ class JsonlParser(LineParser):
         # Detection offers every input to this parser, and most are not worth the imports.
         import json
 
-        from uatformat._records import KNOWN_KEYS
+        from uatformat._packet.records import KNOWN_KEYS
 
         try:
             record = json.loads(line)
@@ -41,6 +42,39 @@ class JsonlParser(LineParser):
         try:
             events.append(Report.from_dict(record))
             self.is_confirmed = True
-        except ValueError as error:
+        except RecordError as error:
             events.append(self.fault(line, str(error)))
         return events
+
+
+class JsonlWriter(Writer):
+    """orjson is six times as fast as `json` but slow to import, so it takes over in long runs."""
+
+    def __init__(self, settings: Settings) -> None:
+        from json import JSONEncoder
+
+        super().__init__(settings)
+        self._to_json = JSONEncoder(separators=(",", ":")).encode
+        self._written = 0
+
+    def write(self, reports: Sequence[Report]) -> bytes:
+        early = max(0, _RECORDS_BEFORE_ORJSON - self._written)
+        self._written += len(reports)
+        lines = bytearray()
+        for report in reports[:early]:
+            lines += f"{self._to_json(report.to_dict())}\n".encode()
+        if len(reports) > early:
+            from orjson import OPT_APPEND_NEWLINE, dumps
+
+            for report in reports[early:]:
+                lines += dumps(report.to_dict(), None, OPT_APPEND_NEWLINE)
+        return bytes(lines)
+
+
+FORMAT = Format(
+    "jsonl",
+    parser=JsonlParser,
+    record_writer=JsonlWriter,
+    other_endings=("json", "ndjson"),
+    range_context=LONGEST_LINE + 2,
+)

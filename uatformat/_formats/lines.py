@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from uatformat._events import FrameError
-from uatformat._formats import Event, Parser, Settings
+from uatformat._formats.base import Event, Parser, Settings
+from uatformat._runtime.errors import FrameError
 
 LONGEST_LINE = 1 << 20
 _BYTE_ORDER_MARK = "\ufeff".encode()

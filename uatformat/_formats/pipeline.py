@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from uatformat._formats import Event, Settings
-from uatformat._formats.detection import PARSERS, Detector, Parsers
+from uatformat._formats.base import Event, Settings
+from uatformat._formats.detection import Detector, Parsers
+from uatformat._formats.table import PARSERS
 from uatformat._formats.unwrapping import Unwrapper
+from uatformat._runtime.errors import InputError
 
 
 class Pipeline:
     def __init__(self, format: str | None, settings: Settings, parsers: Parsers = PARSERS) -> None:
         if format is not None and format not in parsers:
-            raise ValueError(f"format must be one of {', '.join(parsers)}, not {format!r}")
+            raise InputError(f"format must be one of {', '.join(parsers)}, not {format!r}")
         self._unwrapper = Unwrapper()
         self.parser = parsers[format](settings) if format else Detector(settings, parsers)
 

@@ -1,29 +1,18 @@
-"""The appendix's own format, as bytes and as hex text."""
+"""The appendix's own format."""
 
-import re
 from collections.abc import Sequence
 
-from uatformat._formats import Event, Parser, Settings
-from uatformat._formats.lines import LineParser
-from uatformat._framing import Decoder
+from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._generated.envelope import KINDS
-from uatformat._report import Report
-
-_SEPARATORS = re.compile(rb"0[xX]|\\x|[\s,:;{}\[\]\"'-]")
-_ONE_DIGIT = re.compile(rb"0[xX]([0-9a-fA-F])\b")
-_NOT_PAIRS = "not pairs of hex digits"
-
-
-def from_hex(text: bytes) -> bytes:
-    """Reads `0201`, `02 01`, `02:01`, `0x02, 0x01` or `\\x02\\x01`. Raises ValueError."""
-    return bytes.fromhex(_SEPARATORS.sub(b" ", _ONE_DIGIT.sub(rb" 0\1", text)).decode("latin-1"))
+from uatformat._packet.framing import LONGEST_ON_WIRE, Decoder, encode, skip_bytes
+from uatformat._packet.report import Report
 
 
 class UatParser(Parser):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.decoder = Decoder(checksum=settings.checksum)
-        self.decoder._offset = settings.offset
+        skip_bytes(self.decoder, settings.offset)
         self._follows_packet = True
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
@@ -39,38 +28,15 @@ class UatParser(Parser):
         return self.decoder.close()
 
 
-class HexParser(LineParser):
-    """Offsets in its errors count the bytes that the hex stands for."""
+class UatWriter(Writer):
+    def write(self, reports: Sequence[Report]) -> bytes:
+        return b"".join([encode(report, checksum=self.settings.checksum) for report in reports])
 
-    def __init__(self, settings: Settings) -> None:
-        super().__init__(settings)
-        self._wire = UatParser(settings)
 
-    def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
-        if is_cut:
-            line = re.sub(rb"(?:0[xX]|\\x)[0-9a-fA-F]?$", b"", line)
-        for text in (line, line[:-1]) if is_cut else (line,) if self.line > 1 else (line, line[1:]):
-            try:
-                data = from_hex(text)
-            except ValueError:
-                continue
-            self.has_started = True
-            events = self._wire.feed(data)
-            self.is_confirmed = self._wire.is_confirmed
-            return events
-        return [self.fault(line, _NOT_PAIRS)] if self.has_started else []
-
-    def parse_start(self, text: bytes) -> tuple[int, Sequence[Event]]:
-        """A whole recording may be on one line."""
-        for size in range(len(text) - 8, len(text) - 2):
-            if text[size : size + 1] in b" ,:\\" or (text.isalnum() and b"x" not in text.lower()):
-                size -= size % 2 * text.isalnum()
-                try:
-                    from_hex(text[:size])
-                except ValueError:
-                    break
-                return size, self.parse(text[:size], is_cut=False)
-        return 0, []
-
-    def close(self) -> Sequence[Event]:
-        return [*super().close(), *self._wire.close()]
+FORMAT = Format(
+    "uat",
+    parser=UatParser,
+    packet_writer=UatWriter,
+    is_binary=True,
+    range_context=2 * LONGEST_ON_WIRE,
+)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from uatformat._events import FrameError
+from uatformat._runtime.errors import FrameError
 
 SIGNATURE_SIZE = 8
 _LARGEST_PIECE = 1 << 16

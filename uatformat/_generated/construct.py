@@ -23,15 +23,22 @@ from construct import (
     Terminated,
 )
 
-from uatformat._construct_parts import (
-    DleStuffing,
+from uatformat._generated.envelope import STUFFING
+from uatformat._runtime.constructs import (
     Enumerated,
-    Holding,
+    Nested,
     StreamSize,
+    StuffingAdapter,
     UntilEtx,
     XorChecksum,
     when,
 )
+
+
+class DleStuffing(StuffingAdapter):
+    """Undoes the DLE stuffing of the bytes that its subconstruct parses, and stuffs on build."""
+
+    stuffing = STUFFING
 
 
 class AddressQualifier(IntEnum):
@@ -714,7 +721,7 @@ Gdl90Message = Struct(
 Packet = FocusedSeq(
     "report",
     Const(b"\x02"),
-    "report" / Holding(XorChecksum(DleStuffing(UntilEtx())), Report),
+    "report" / Nested(XorChecksum(DleStuffing(UntilEtx(STUFFING))), Report),
     Const(b"\x03"),
 )
 Stream = FocusedSeq("packets", "packets" / GreedyRange(Packet), Terminated)

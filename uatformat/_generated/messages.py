@@ -4,9 +4,176 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import cached_property
+from typing import Any, ClassVar, Literal
 
-from uatformat._typed import Message
+from uatformat._generated import frames as _frames
+from uatformat._runtime.message import Message, from_record
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Segment(Message):
+    """The `segment` of a frame."""
+
+    file_id: int
+    """What the segments of one product have in common."""
+    count: int
+    """The number of segments."""
+    number: int
+    """This segment's place, from 1."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Moment(Message):
+    """A time in UTC, without its year."""
+
+    month: int | None = None
+    """The month."""
+    day: int | None = None
+    """The day of the month."""
+    hour: int
+    """The hour."""
+    minute: int
+    """The minute."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ListedReport(Message):
+    """One report of a current report list."""
+
+    report_year: int
+    """The report's year; for some products, its month."""
+    has_text: bool
+    """Whether the report has a text record."""
+    has_graphics: bool
+    """Whether the report has a graphics record."""
+    report_number: int
+    """The report's number."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Vertex(Message):
+    """A point of a polygon or line, or a point alone. Or: The vertex of a circular prism, with
+    the centres of its bottom and its top."""
+
+    longitude: float
+    """Longitude, east positive. In degrees."""
+    latitude: float
+    """Latitude, north positive. In degrees."""
+    altitude: int
+    """Altitude; of a prism, that of its bottom. In ft."""
+    angle: int | None = None
+    """How far a prism's axes are turned. In degrees."""
+    top_longitude: float | None = None
+    """The longitude of a prism's top. In degrees."""
+    top_latitude: float | None = None
+    """The latitude of a prism's top. In degrees."""
+    top_altitude: int | None = None
+    """The altitude of a prism's top. In ft."""
+    major_radius: float | None = None
+    """A prism's major radius. In NM."""
+    minor_radius: float | None = None
+    """A prism's minor radius. In NM."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ProductRecord(Message):
+    """The text of one report. Or: One shape of a report, with the time in which it holds."""
+
+    report_number: int
+    """The report's number."""
+    report_year: int
+    """The report's year; for some products, its month."""
+    active: bool | None = None
+    """False when the report is cancelled."""
+    text: str | None = None
+    """The text of an active report. It is empty when the station only says that the report
+    holds."""
+    object_type: int | None = None
+    """0 is an aerodrome and 14 an airspace."""
+    status: int | None = None
+    """13 is cancelled and 15 in effect."""
+    geometry: int | None = None
+    """0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a
+    point (AGL, MSL); 11 and 12 a line (MSL, AGL)."""
+    start: Moment | None = None
+    """From when the shape holds."""
+    end: Moment | None = None
+    """Until when the shape holds."""
+    vertices: tuple[Vertex, ...] | None = None
+    """The shape's vertices."""
+    record_id: int | None = None
+    """The shape's place in its report, from 1."""
+    element: int | None = None
+    """From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level,
+    IFR, mountain obscuration."""
+    label: str | None = None
+    """The shape's label."""
+    _nested: ClassVar[dict[str, type[Any]]] = {"start": Moment, "end": Moment, "vertices": Vertex}
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Frame(Message):
+    """One information frame. A length of 0, or fewer than 2 bytes left, ends the list."""
+
+    product_id: int | None = None
+    """The product."""
+    month: int | None = None
+    """The month of the product's time."""
+    day: int | None = None
+    """The day of the month."""
+    hour: int | None = None
+    """The hour, UTC."""
+    minute: int | None = None
+    """The minute."""
+    second: int | None = None
+    """The second."""
+    segment: Segment | None = None
+    """Present in a segment."""
+    data: bytes | None = None
+    """The bytes of a segment. The bytes of records in an unknown format. The bytes of an
+    unknown product. The bytes of a frame of an unknown type. The bytes of a frame with an
+    `error`."""
+    records: tuple[ProductRecord, ...] | None = None
+    """The product's records."""
+    location: str | None = None
+    """The location's identifier."""
+    block_number: int | None = None
+    """Where the block lies."""
+    southern: bool | None = None
+    """Whether the block lies south of the equator."""
+    scale: int | None = None
+    """The block's size, as a place in `scale_factors`."""
+    altitude: int | None = None
+    """The altitude of icing or turbulence. In ft."""
+    bins: tuple[int, ...] | None = None
+    """A coded block's 128 values, row by row from the north-west corner."""
+    empty_offsets: tuple[int, ...] | None = None
+    """Of an empty block, each n for which the n-th next block of its ring is empty too."""
+    reports: tuple[str, ...] | None = None
+    """Product 413's records, each `TYPE LOCATION TIME text`, without empty ones."""
+    overflow: bool | None = None
+    """Whether there are more reports than the list holds."""
+    listed: tuple[ListedReport, ...] | None = None
+    """The current reports."""
+    range: int | None = None
+    """The range that the list covers. In NM."""
+    addresses: tuple[str, ...] | None = None
+    """The clients' addresses."""
+    error: str | None = None
+    """Why the frame could not be read."""
+    frame_type: int | None = None
+    """0 is a FIS-B product, 14 a current report list and 15 a service status."""
+    _nested: ClassVar[dict[str, type[Any]]] = {
+        "segment": Segment,
+        "data": bytes,
+        "records": ProductRecord,
+        "listed": ListedReport,
+    }
+    num_bins: None = None
+    """Always None. No record has this key."""
+    bin_value: None = None
+    """Always None. No record has this key."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -196,164 +363,27 @@ class UplinkHeader(Message):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Segment(Message):
-    """The `segment` of a frame."""
+class Uplink(UplinkHeader):
+    """The payload of packet type 3. The report layer passes the application data on whole; its
+    frames are read only when asked for."""
 
-    file_id: int
-    """What the segments of one product have in common."""
-    count: int
-    """The number of segments."""
-    number: int
-    """This segment's place, from 1."""
+    @property
+    def app_data(self) -> bytes:
+        """The application data."""
+        return self.payload[8:432]
 
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class ProductRecord(Message):
-    """The text of one report. Or: One shape of a report, with the time in which it holds."""
-
-    report_number: int
-    """The report's number."""
-    report_year: int
-    """The report's year; for some products, its month."""
-    active: bool | None = None
-    """False when the report is cancelled."""
-    text: str | None = None
-    """The text of an active report. It is empty when the station only says that the report
-    holds."""
-    object_type: int | None = None
-    """0 is an aerodrome and 14 an airspace."""
-    status: int | None = None
-    """13 is cancelled and 15 in effect."""
-    geometry: int | None = None
-    """0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a
-    point (AGL, MSL); 11 and 12 a line (MSL, AGL)."""
-    start: Moment | None = None
-    """From when the shape holds."""
-    end: Moment | None = None
-    """Until when the shape holds."""
-    vertices: tuple[Vertex, ...] | None = None
-    """The shape's vertices."""
-    record_id: int | None = None
-    """The shape's place in its report, from 1."""
-    element: int | None = None
-    """From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level,
-    IFR, mountain obscuration."""
-    label: str | None = None
-    """The shape's label."""
+    @cached_property
+    def frames(self) -> tuple[Frame, ...]:
+        """The information frames. Empty when `app_data_valid` is false. They are read on first
+        use."""
+        record: dict[str, Any] = {}
+        _frames.read_uplink_content(self.payload, record)
+        return tuple(from_record(Frame, item) for item in record["frames"])
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Moment(Message):
-    """A time in UTC, without its year."""
-
-    month: int | None = None
-    """The month."""
-    day: int | None = None
-    """The day of the month."""
-    hour: int
-    """The hour."""
-    minute: int
-    """The minute."""
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Vertex(Message):
-    """A point of a polygon or line, or a point alone. Or: The vertex of a circular prism, with
-    the centres of its bottom and its top."""
-
-    longitude: float
-    """Longitude, east positive. In degrees."""
-    latitude: float
-    """Latitude, north positive. In degrees."""
-    altitude: int
-    """Altitude; of a prism, that of its bottom. In ft."""
-    angle: int | None = None
-    """How far a prism's axes are turned. In degrees."""
-    top_longitude: float | None = None
-    """The longitude of a prism's top. In degrees."""
-    top_latitude: float | None = None
-    """The latitude of a prism's top. In degrees."""
-    top_altitude: int | None = None
-    """The altitude of a prism's top. In ft."""
-    major_radius: float | None = None
-    """A prism's major radius. In NM."""
-    minor_radius: float | None = None
-    """A prism's minor radius. In NM."""
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class ListedReport(Message):
-    """One report of a current report list."""
-
-    report_year: int
-    """The report's year; for some products, its month."""
-    has_text: bool
-    """Whether the report has a text record."""
-    has_graphics: bool
-    """Whether the report has a graphics record."""
-    report_number: int
-    """The report's number."""
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Frame(Message):
-    """One information frame. A length of 0, or fewer than 2 bytes left, ends the list."""
-
-    product_id: int | None = None
-    """The product."""
-    month: int | None = None
-    """The month of the product's time."""
-    day: int | None = None
-    """The day of the month."""
-    hour: int | None = None
-    """The hour, UTC."""
-    minute: int | None = None
-    """The minute."""
-    second: int | None = None
-    """The second."""
-    segment: Segment | None = None
-    """Present in a segment."""
-    data: bytes | None = None
-    """The bytes of a segment. The bytes of records in an unknown format. The bytes of an
-    unknown product. The bytes of a frame of an unknown type. The bytes of a frame with an
-    `error`."""
-    records: tuple[ProductRecord, ...] | None = None
-    """The product's records."""
-    location: str | None = None
-    """The location's identifier."""
-    block_number: int | None = None
-    """Where the block lies."""
-    num_bins: int | None = None
-    """The number of bins."""
-    bin_value: int | None = None
-    """The value of each."""
-    southern: bool | None = None
-    """Whether the block lies south of the equator."""
-    scale: int | None = None
-    """At 0, 1 and 2 the block is 1, 5 and 9 times as wide and high as the smallest."""
-    altitude: int | None = None
-    """The altitude of icing or turbulence. In ft."""
-    bins: tuple[int, ...] | None = None
-    """A coded block's 128 values, row by row from the north-west corner."""
-    empty_offsets: tuple[int, ...] | None = None
-    """Of an empty block, each n for which the n-th next block of its ring is empty too."""
-    reports: tuple[str, ...] | None = None
-    """Product 413's records, each `TYPE LOCATION TIME text`, without empty ones."""
-    overflow: bool | None = None
-    """Whether there are more reports than the list holds."""
-    listed: tuple[ListedReport, ...] | None = None
-    """The current reports."""
-    range: int | None = None
-    """The range that the list covers. In NM."""
-    addresses: tuple[str, ...] | None = None
-    """The clients' addresses."""
-    error: str | None = None
-    """Why the frame could not be read."""
-    frame_type: int | None = None
-    """0 is a FIS-B product, 14 a current report list and 15 a service status."""
-
-
-NESTED: dict[type, dict[str, type[Any]]] = {
-    ProductRecord: {"start": Moment, "end": Moment, "vertices": Vertex},
-    Frame: {"segment": Segment, "records": ProductRecord, "listed": ListedReport, "data": bytes},
+PayloadMessage = AdsbMessage | Uplink | UplinkHeader
+CLASSES: dict[str, type[PayloadMessage]] = {
+    "adsb": AdsbMessage,
+    "uplink": Uplink,
+    "uplink_header": UplinkHeader,
 }

@@ -3,71 +3,8 @@
 
 from typing import Any
 
-from uatformat._velocity import speed_of, track_of
+from uatformat._runtime.velocity import speed_of, track_of
 
-PAYLOAD_KEYS = (
-    "payload_type",
-    "address_qualifier",
-    "address",
-    "latitude",
-    "longitude",
-    "pressure_altitude",
-    "geometric_altitude",
-    "nic",
-    "airground_state",
-    "north_velocity",
-    "east_velocity",
-    "ground_speed",
-    "true_track",
-    "vv_src",
-    "vertical_velocity_geometric",
-    "vertical_velocity_barometric",
-    "magnetic_heading",
-    "true_heading",
-    "aircraft_length",
-    "aircraft_width",
-    "gps_lateral_offset",
-    "gps_position_offset_applied",
-    "gps_longitudinal_offset",
-    "utc_coupled",
-    "uplink_feedback",
-    "tisb_site_id",
-    "emitter_category",
-    "callsign",
-    "flightplan_id",
-    "emergency",
-    "mops_version",
-    "sil",
-    "transmit_mso",
-    "sda",
-    "nac_p",
-    "nac_v",
-    "nic_baro",
-    "cdti",
-    "uat_in",
-    "es_in",
-    "tcas_operational",
-    "tcas_ra_active",
-    "ident_active",
-    "atc_services",
-    "heading_is_magnetic",
-    "sil_supplement",
-    "gva",
-    "single_antenna",
-    "nic_supplement",
-    "selected_altitude_mcp",
-    "selected_altitude_fms",
-    "barometric_pressure_setting",
-    "selected_heading",
-    "autopilot",
-    "vnav",
-    "altitude_hold",
-    "approach",
-    "lnav",
-    "position_valid",
-    "app_data_valid",
-    "slot_id",
-)
 ADDRESS_QUALIFIER_NAMES = (
     "adsb_icao",
     "adsb_other",
@@ -406,7 +343,7 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                     record["geometric_altitude"] = (raw_other_altitude - 1) * 25 - 1000
 
 
-def read_quality(payload: bytes, record: dict[str, Any]) -> None:
+def read_adsb_epoch_keys(payload: bytes, record: dict[str, Any]) -> None:
     size = len(payload)
     if size == 18:
         b1, _, _, _, _, _, _, _, _, _, _, b12, _, _, _, _, _, _ = payload
@@ -454,6 +391,11 @@ def read_quality(payload: bytes, record: dict[str, Any]) -> None:
         record["nac_p"] = b26 >> 4
 
 
+def adsb_len_expected(payload: bytes) -> int:
+    """The length in bytes that goes with the payload type."""
+    return 18 if payload[0] >> 3 == 0 else 34
+
+
 def read_uplink_header(payload: bytes, record: dict[str, Any]) -> None:
     b1, b2, b3, b4, b5, b6, b7, b8 = payload[:8]
     raw_latitude = b1 * 32768 + b2 * 128 + (b3 >> 1)
@@ -471,11 +413,6 @@ def read_uplink_header(payload: bytes, record: dict[str, Any]) -> None:
     record["tisb_site_id"] = b8 >> 4
 
 
-def len_expected(payload: bytes) -> int:
-    """The length in bytes that goes with the payload type."""
-    return 18 if payload[0] >> 3 == 0 else 34
-
-
-def slot_start(payload: bytes) -> int:
+def uplink_header_slot_start(payload: bytes) -> int:
     """When the slot starts after the UTC second, in the unit of TOR."""
     return 60000 + 55000 * (payload[6] & 0x1F)

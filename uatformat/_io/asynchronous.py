@@ -4,8 +4,8 @@ import asyncio
 from collections.abc import AsyncGenerator, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
-from uatformat._formats import Event
-from uatformat._io.events import Options
+from uatformat._formats.base import Event
+from uatformat._io.options import Options
 
 Batches = AsyncGenerator[Sequence[Event]]
 

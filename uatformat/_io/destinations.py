@@ -7,9 +7,19 @@ from contextlib import suppress
 from importlib import import_module
 from typing import IO, Any
 
-from uatformat._io import is_serial_port, is_url
+from uatformat._io.names import is_link
 
-COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+_COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+
+
+def is_compressed(name: str | None) -> bool:
+    return (name or "").lower().endswith(tuple(_COMPRESSORS))
+
+
+def ending_of(name: str | None) -> str:
+    """In lower case, without its dot, and without that of a compression."""
+    stem, ending = os.path.splitext((name or "").lower())
+    return (os.path.splitext(stem)[1] if ending in _COMPRESSORS else ending).lstrip(".")
 
 
 class Destination:
@@ -17,10 +27,10 @@ class Destination:
         self._path = self._draft = ""
         self._raw: Any = None
         self.was_dropped = False
-        self.file: IO[bytes] = sys.stdout.buffer
+        self._file: IO[bytes] = sys.stdout.buffer
         if name is None or name in ("-", "/dev/stdout"):
             return
-        if is_url(name) or is_serial_port(name):
+        if is_link(name):
             from uatformat._io.links import Sender
 
             self._raw = Sender(name, baud)
@@ -28,9 +38,9 @@ class Destination:
             self._raw = open(name, "wb")  # noqa: SIM115
         else:
             self._raw = self._open_draft(name)
-        self.file = self._raw
-        if compressor := COMPRESSORS.get(os.path.splitext(name)[1].lower()):
-            self.file = import_module(compressor).open(self._raw, "wb")
+        self._file = self._raw
+        if compressor := _COMPRESSORS.get(os.path.splitext(name)[1].lower()):
+            self._file = import_module(compressor).open(self._raw, "wb")
 
     def _open_draft(self, name: str) -> IO[bytes]:
         self._path = os.path.realpath(name)
@@ -50,6 +60,11 @@ class Destination:
     def replaces_file(self) -> bool:
         return bool(self._draft) and os.path.exists(self._path)
 
+    def write(self, data: bytes) -> None:
+        if data:
+            self._file.write(data)
+            self._file.flush()
+
     def publish(self) -> None:
         """Gives the file its name now, for a run that has no end to wait for."""
         if self._draft and (os.name != "nt" or self._raw.closed):
@@ -59,7 +74,7 @@ class Destination:
     def close(self, keep: bool) -> None:
         try:
             if self._raw:
-                self.file.close()
+                self._file.close()
                 self._raw.close()
             if keep:
                 self.publish()

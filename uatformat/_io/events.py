@@ -1,37 +1,13 @@
 """Reads a source into batches of events: whole, or one byte range of it."""
 
-import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from itertools import chain
-from typing import IO, NamedTuple
 
-from uatformat._events import Notice
-from uatformat._formats import Event, Settings
-from uatformat._formats.detection import PARSERS, Parsers
-from uatformat._formats.pipeline import Pipeline
-from uatformat._io import DEFAULT_BAUD
+from uatformat._formats.base import Event
+from uatformat._formats.table import FILE_READERS
+from uatformat._io.options import Options
 from uatformat._io.sources import Chunks, SourceLike, open_source
-from uatformat._stuffing import Checksum, check_reading
-
-PARQUET_SIGNATURE = b"PAR1"
-
-
-class Options(NamedTuple):
-    format: str | None = None
-    checksum: Checksum = "unstuffed"
-    baud: int = DEFAULT_BAUD
-    stamp: bool | None = None
-    start: int = 0
-    stop: int | None = None
-    chunk_size: int = 1 << 14
-    """So few reports are alive at once that they never wake the garbage collector."""
-    parsers: Parsers = PARSERS
-
-    def pipeline(self, is_live: bool) -> Pipeline:
-        check_reading(self.checksum)
-        is_stamped = is_live if self.stamp is None else self.stamp
-        settings = Settings(self.checksum, time.time_ns if is_stamped else None)
-        return Pipeline(self.format, settings, self.parsers)
+from uatformat._runtime.errors import Notice
 
 
 def read_events(
@@ -45,20 +21,13 @@ def read_events(
             yield from read_range(opened.file, options)
             return
         first = next(opened.chunks, b"")
-        if opened.file and first[:4] == PARQUET_SIGNATURE and not options.format:
-            yield from _from_parquet(opened.file, on_bytes)
-        else:
-            yield from _parsed(chain([first], opened.chunks), options, opened.is_live, on_bytes)
-
-
-def _from_parquet(file: IO[bytes], on_bytes: Callable[[int], object]) -> Iterator[Sequence[Event]]:
-    from uatformat._extras import require
-
-    require("parquet", "reading Parquet")
-    from uatformat._columns.parquet import read_parquet
-
-    on_bytes(len(PARQUET_SIGNATURE))
-    yield from read_parquet(file)
+        if opened.file and isinstance(first, bytes) and not options.format:
+            for reader in FILE_READERS.values():
+                if first.startswith(reader.signature):
+                    on_bytes(len(first))
+                    yield from reader.read(opened.file)
+                    return
+        yield from _parsed(chain([first], opened.chunks), options, opened.is_live, on_bytes)
 
 
 def _parsed(

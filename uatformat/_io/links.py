@@ -9,8 +9,8 @@ from collections.abc import Callable, Generator
 from typing import Any
 from urllib.parse import urlsplit
 
-from uatformat._events import Notice
-from uatformat._io import is_url
+from uatformat._io.names import is_url
+from uatformat._runtime.errors import Notice
 
 Chunks = Generator[bytes | Notice]
 

@@ -9,34 +9,33 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import IO
 
-from uatformat._formats import Event, Settings
+from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.detection import Detector
-from uatformat._formats.lines import LONGEST_LINE
+from uatformat._formats.table import FILE_READERS, FORMATS
 from uatformat._formats.unwrapping import wrapping_of
-from uatformat._framing import LONGEST_ON_WIRE
-from uatformat._io.events import PARQUET_SIGNATURE, Options
+from uatformat._io.options import Options
+from uatformat._runtime.errors import InputError
 
-_CONTEXT = {"uat": 2 * LONGEST_ON_WIRE, "dump978": LONGEST_LINE + 2, "jsonl": LONGEST_LINE + 2}
 _HEAD_SIZE = 1 << 16
 
 
 def read_range(file: IO[bytes] | None, options: Options) -> Iterator[Sequence[Event]]:
     if file is None or not file.seekable():
-        raise ValueError("a byte range needs a file")
+        raise InputError("a byte range needs a file")
     if options.start < 0 or (options.stop or 0) < 0:
-        raise ValueError("start and stop must not be negative")
+        raise InputError("start and stop must not be negative")
     size = file.seek(0, os.SEEK_END)
     start, stop = options.start, size if options.stop is None else min(options.stop, size)
     if start >= stop:
         return
     format = _format_of(file, options)
-    file.seek(offset := max(0, start - _CONTEXT[format]))
+    file.seek(offset := max(0, start - (format.range_context or 0)))
     context = file.read(start - offset)
-    if format != "uat" and offset:
+    if offset and not format.is_binary:
         # Only the line that reaches into the range matters.
         skipped = max(context.rfind(b"\n"), context.rfind(b"\r"), 0)
         context, offset = context[skipped:], offset + skipped
-    parser = options.parsers[format](Settings(options.checksum, offset=offset))
+    parser = options.parsers[format.name](Settings(options.checksum, offset=offset))
     parser.feed(context)
     if start:
         parser.pause()
@@ -45,12 +44,13 @@ def read_range(file: IO[bytes] | None, options: Options) -> Iterator[Sequence[Ev
     yield parser.close() if stop == size else parser.pause()
 
 
-def _format_of(file: IO[bytes], options: Options) -> str:
+def _format_of(file: IO[bytes], options: Options) -> Format:
     file.seek(0)
     head = file.read(_HEAD_SIZE)
     obstacle = wrapping_of(head)
-    if head.startswith(PARQUET_SIGNATURE):
-        obstacle = "Parquet"
+    for name, reader in FILE_READERS.items():
+        if head.startswith(reader.signature):
+            obstacle = name
     detector = Detector(Settings(options.checksum))
     chunk = head
     while not (obstacle or options.format or detector.format) and chunk:
@@ -60,8 +60,8 @@ def _format_of(file: IO[bytes], options: Options) -> str:
     format = options.format or detector.format or "uat"
     if format == "dump978" and re.search(rb"(?im)^\W*START,", head):
         obstacle = "a Stratux log"
-    if obstacle or format not in _CONTEXT:
-        raise ValueError(
+    if obstacle or format not in FORMATS or FORMATS[format].range_context is None:
+        raise InputError(
             f"a byte range of {obstacle or format} cannot be read alone; convert the file to uat"
         )
-    return format
+    return FORMATS[format]

@@ -7,8 +7,8 @@ from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from typing import IO, Any, NamedTuple
 
-from uatformat._events import Notice
-from uatformat._io import is_serial_port, is_url
+from uatformat._io.names import is_link
+from uatformat._runtime.errors import Notice
 
 SourceLike = str | os.PathLike[str] | IO[bytes]
 Chunks = Iterator[bytes | Notice]
@@ -39,7 +39,7 @@ def open_source(source: SourceLike, baud: int, chunk_size: int) -> Iterator[Sour
         if sys.stdin is None:
             raise OSError("it is closed")
         yield _file_source(sys.stdin.buffer, chunk_size)
-    elif is_url(name) or is_serial_port(name):
+    elif is_link(name):
         from uatformat._io import links
 
         chunks: Generator[bytes | Notice] = links.receive(name, baud)

@@ -4,11 +4,11 @@ import textwrap
 from pathlib import Path
 
 from codegen.analysis.coding import characters_of
-from codegen.analysis.layout import Layout
+from codegen.analysis.payloads import Payload
 from codegen.analysis.plan import lowered, plan
 from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import Records
-from codegen.schema.expression import SIZE, kind_of
+from codegen.schema.expression import SIZE, kind_of, walk
 from codegen.schema.model import Enum
 from codegen.targets.c.translate import C_TYPES, CTranslator
 from codegen.targets.emit import BANNER, indented
@@ -16,13 +16,11 @@ from codegen.targets.emit import BANNER, indented
 
 def generate(protocol: Protocol) -> str:
     translate = CTranslator()
-    layouts = _layouts(protocol)
-    readers = [
-        line for name, layout in layouts.items() for line in _reader(name, layout, translate)
-    ]
+    payloads = protocol.base_payloads
+    readers = [line for payload in payloads for line in _reader(payload, protocol, translate)]
     enums = dict.fromkeys(
         output.enum
-        for layout in (protocol.envelope, *layouts.values())
+        for layout in (protocol.envelope, *(payload.layout for payload in payloads))
         for output in layout.outputs
         if output.enum
     )
@@ -55,10 +53,6 @@ def generate(protocol: Protocol) -> str:
 
 def _hand_written(name: str) -> str:
     return Path(__file__).with_name(name).read_text(encoding="utf-8")
-
-
-def _layouts(protocol: Protocol) -> dict[str, Layout]:
-    return {"adsb": protocol.adsb, "uplink_header": protocol.uplink_header}
 
 
 def _constant(name: str, value: int | list[int]) -> str:
@@ -149,15 +143,22 @@ def _envelope(protocol: Protocol) -> list[str]:
         f"    return {' && '.join(fits) or 'true'};",
         "}",
         *(
-            f"\nstatic inline bool uat_holds_{name}(uint8_t packet_type) {{\n    return "
-            + " || ".join(f"packet_type == {n}" for n in protocol.packet_types_holding(layout.root))
+            f"\nstatic inline bool uat_holds_{payload.name}(uint8_t packet_type) {{\n    return "
+            + " || ".join(f"packet_type == {n}" for n in protocol.packet_types_sharing(payload))
             + ";\n}"
-            for name, layout in _layouts(protocol).items()
+            for payload in protocol.base_payloads
         ),
     ]
 
 
-def _reader(name: str, layout: Layout, translate: CTranslator) -> list[str]:
+def _has_length(payload: Payload) -> str:
+    if span := payload.length_span:
+        return f"report->len_payload >= {span[0]}u && report->len_payload <= {span[-1]}u"
+    return " || ".join(f"report->len_payload == {length}u" for length in payload.lengths)
+
+
+def _reader(payload: Payload, protocol: Protocol, translate: CTranslator) -> list[str]:
+    name, layout = payload.name, payload.layout
     keys = Records().of_layout(layout)
     translate.locals = {}
     body = translate.steps(plan(layout.outputs), keys)
@@ -166,22 +167,26 @@ def _reader(name: str, layout: Layout, translate: CTranslator) -> list[str]:
         output = next(output for output in layout.outputs if output.key == key.name)
         about = key.doc_with_unit
         about += f" One of UAT_{key.enum.name.upper()}_*." if key.enum else ""
-        members += textwrap.wrap(f"/* {about} */", 96, subsequent_indent=" * ")
+        members += textwrap.wrap(f"/* {about.replace('*/', '* /')} */", 96, subsequent_indent=" * ")
         if kind_of(output.value) == "str":
             members.append(f"char {key.name}[{len(characters_of(output)) + 1}];")
         else:
             members.append(f"{C_TYPES[kind_of(output.value)]} {key.name};")
-        members += [f"bool has_{key.name};"] * key.is_optional
-    size = [f"const size_t {SIZE.name} = report->len_payload;"] * (len(layout.sizes) > 1)
-    opening = [
-        "const uint8_t *payload = report->payload;",
-        *size,
+        if key.is_optional:
+            members.append(f"bool has_{key.name};")
+    opening = ["const uint8_t *payload = report->payload;"]
+    used = (expr for output in layout.outputs for expr in (*output.guards, output.value))
+    if any(node == SIZE for expr in used for node in walk(expr)):
+        opening.append(f"const size_t {SIZE.name} = report->len_payload;")
+    opening += [
         *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
         "size_t index;",
         "for (index = 0; index < sizeof *out; index++) ((unsigned char *)out)[index] = 0;",
         f"if (!uat_holds_{name}(report->packet_type)) return false;",
         "if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;",
     ]
+    if not protocol.is_always_present(payload):
+        opening.append(f"if (!({_has_length(payload)})) return false;")
     return [
         "",
         "/* A member `x` with a `has_x` has a value only when that is true. */",

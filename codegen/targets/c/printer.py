@@ -2,13 +2,12 @@
 
 from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import Records
-from codegen.targets.c.header import _layouts
 from codegen.targets.emit import BANNER, indented
 
 
 def generate(protocol: Protocol) -> str:
     lines = [f"/* {BANNER} */", "", "static void print_fields(const uat_report *report) {"]
-    body = [f"uat_{name} {name};" for name in _layouts(protocol)]
+    body = [f"uat_{payload.name} {payload.name};" for payload in protocol.base_payloads]
     body += [
         f'put_int("{p.slot.name}", (int32_t)report->{p.slot.name});'
         for p in protocol.envelope.placements
@@ -18,7 +17,8 @@ def generate(protocol: Protocol) -> str:
     body.append(
         f'put_str("{protocol.report["kind"].key}", {name} ? {name} : "{protocol.unnamed_kind}");'
     )
-    for name, layout in _layouts(protocol).items():
+    for payload in protocol.base_payloads:
+        name, layout = payload.name, payload.layout
         outputs = {output.key: output for output in layout.outputs}
         puts = []
         for key in Records().of_layout(layout).values():
@@ -28,6 +28,6 @@ def generate(protocol: Protocol) -> str:
                 put = f'put_name("{key.name}", {member}, uat_{key.enum.name}_name({member}));'
             elif output.hex_digits:
                 put = f'put_hex("{key.name}", {member}, {output.hex_digits});'
-            puts.append(f"if ({name}.has_{key.name}) " * key.is_optional + put)
+            puts.append(f"if ({name}.has_{key.name}) {put}" if key.is_optional else put)
         body += [f"if (uat_read_{name}(report, &{name})) {{", *indented(puts), "}"]
     return "\n".join([*lines, *indented(body), "}", ""])

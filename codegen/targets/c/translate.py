@@ -67,7 +67,7 @@ class CTranslator(Translator):
         if isinstance(value, Call):
             arguments = ", ".join(map(self, value.arguments))
             return [f"{presence} = uat_{value.function}({arguments}, &{member});"]
-        lines = [f"{presence} = true;"] * key.is_optional
+        lines = [f"{presence} = true;"] if key.is_optional else []
         if kind_of(value) != "str":
             return [*lines, f"{member} = {self(value)};"]
         for index, (shown, lookup) in enumerate(characters_of(output, value)):

@@ -1,34 +1,42 @@
 """The modules of `uatformat/_generated`, one generator each."""
 
 from codegen.analysis.protocol import Protocol
+from codegen.targets.emit import Files
 from codegen.targets.python import (
     codings,
     columns,
+    constants,
     construct_definitions,
     cursor_readers,
     envelope,
     kaitai_parser,
     messages,
+    payloads,
     readers,
 )
 from codegen.targets.python.source import formatted
 
-_PACKAGE = "uatformat/_generated"
+PACKAGE = "uatformat/_generated"
+
+MODULES = {
+    "constants": constants.generate,
+    "envelope": envelope.generate,
+    "readers": readers.generate,
+    "frames": cursor_readers.generate_frames,
+    "payloads": payloads.generate,
+    "fisb": constants.generate_fisb,
+    "gdl90": cursor_readers.generate_gdl90,
+    "messages": messages.generate,
+    "codings": codings.generate,
+    "columns": columns.generate,
+    "construct": construct_definitions.generate,
+}
 
 
-def generate(protocol: Protocol) -> dict[str, str]:
-    modules = {
-        "__init__": '"""Made from the schemas."""',
-        "envelope": envelope.generate(protocol),
-        "readers": readers.generate(protocol),
-        "fisb": cursor_readers.generate_fisb(protocol.model),
-        "gdl90": cursor_readers.generate_gdl90(protocol.model),
-        "messages": messages.generate(protocol),
-        "codings": codings.generate(protocol),
-        "columns": columns.generate(protocol),
-        "construct": construct_definitions.generate(protocol),
-    }
-    files = {f"{_PACKAGE}/{name}.py": formatted(text) for name, text in modules.items()}
+def generate(protocol: Protocol) -> Files:
+    sources = {name: make(protocol) for name, make in MODULES.items()}
+    sources["__init__"] = '"""Made from the schemas."""'
+    files = {f"{PACKAGE}/{name}.py": formatted(text) for name, text in sources.items()}
     for name, text in kaitai_parser.generate(protocol.model).items():
-        files[f"{_PACKAGE}/kaitai/{name}"] = text
+        files[f"{PACKAGE}/kaitai/{name}"] = text
     return files

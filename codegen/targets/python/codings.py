@@ -3,51 +3,63 @@
 import textwrap
 
 from codegen.analysis.coding import (
+    Coding,
     Conditions,
-    Line,
-    Piece,
+    LinearCoding,
     Source,
-    Table,
-    Text,
+    TableCoding,
+    TextCoding,
+    codings_of,
     conditions_of,
-    pieces_of,
 )
 from codegen.analysis.layout import Layout
+from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import Records
 from codegen.schema.model import Field
 
 
 def generate(protocol: Protocol) -> str:
+    entries = (
+        f"{payload.name!r}: _{(payload.base or payload).name.upper()}"
+        for payload in protocol.payloads
+    )
     return "\n".join(
         [
             '"""Where each field lies, and how each record key is coded."""',
-            "from uatformat._coding import Digit, Field, Layout, Line, Table, Text",
-            "from uatformat._generated.readers import read_adsb, read_uplink_header",
+            "from uatformat._generated import readers",
+            "from uatformat._runtime.coding import (",
+            "    Digit, Field, Layout, LinearCoding, TableCoding, TextCoding,",
+            ")",
             "",
             f"ENVELOPE = {_fields(protocol.envelope)}",
-            _layout("ADSB", "read_adsb", protocol.adsb),
-            _layout("UPLINK_HEADER", "read_uplink_header", protocol.uplink_header),
+            *map(_layout, protocol.base_payloads),
+            f"LAYOUTS = {{{', '.join(entries)}}}",
+            '"""By the name of a payload."""',
         ]
     )
 
 
-def _layout(name: str, reader: str, layout: Layout) -> str:
-    pieces: dict[str, list[Piece]] = {}
+def _layout(payload: Payload) -> str:
+    layout = payload.layout
+    by_key: dict[str, list[Coding]] = {}
     for output in layout.outputs:
-        pieces.setdefault(output.key, []).extend(pieces_of(output, layout))
+        by_key.setdefault(output.key, []).extend(codings_of(output, layout))
     digits = {
         each.name: f"{each.name!r}: Digit({each.slot.name!r}, {each.divisor}, {each.count})"
-        for found in pieces.values()
-        for piece in found
-        for each in _sources(piece)
+        for found in by_key.values()
+        for coding in found
+        for each in _sources(coding)
         if each.slot and each.divisor
     }
-    codings = [f"{key!r}: [{', '.join(map(_piece, found))}]" for key, found in pieces.items()]
+    codings = [f"{key!r}: [{', '.join(map(_coding, found))}]" for key, found in by_key.items()]
     units = {key.name: key.unit for key in Records().of_layout(layout).values() if key.unit}
+    defaults = {o.key: o.field.defaults for o in layout.outputs if o.field and o.field.defaults}
     return (
-        f"{name} = Layout(read={reader}, sizes={layout.sizes}, fields={_fields(layout)}, "
-        f"digits={{{', '.join(digits.values())}}}, codings={{{', '.join(codings)}}}, units={units})"
+        f"_{payload.name.upper()} = Layout(read=readers.read_{payload.name}, sizes={layout.sizes}, "
+        f"fields={_fields(layout)}, digits={{{', '.join(digits.values())}}}, "
+        f"codings={{{', '.join(codings)}}}, units={units}, defaults={defaults}, "
+        f"selector={payload.selector and payload.selector.name!r})"
     )
 
 
@@ -67,21 +79,24 @@ def _summary(field: Field) -> str:
     return textwrap.shorten(field.doc.split(". ")[0].rstrip("."), 76, placeholder="...")
 
 
-def _sources(piece: Piece) -> tuple[Source, ...]:
-    return piece.characters if isinstance(piece, Text) else (piece.source,)
+def _sources(coding: Coding) -> tuple[Source, ...]:
+    return coding.characters if isinstance(coding, TextCoding) else (coding.source,)
 
 
 def _conditions(when: Conditions) -> str:
     return repr({source.name: list(domain) for source, domain in when.items()})
 
 
-def _piece(piece: Piece) -> str:
-    when, name = _conditions(piece.when), piece.source.name
-    match piece:
-        case Line(output, _, _, raws, first, last):
-            is_hex = ", is_hex=True" * bool(output.hex_digits)
-            return f"Line({when}, {name!r}, {raws}, {first}, {last}{is_hex})"
-        case Table(values=values):
-            return f"Table({when}, {name!r}, {values}{', is_enum=True' * bool(piece.output.enum)})"
-    assert isinstance(piece, Text)
-    return f"Text({when}, {[source.name for source in piece.characters]}, {piece.alphabet!r})"
+def _coding(coding: Coding) -> str:
+    when, name = _conditions(coding.when), coding.source.name
+    match coding:
+        case LinearCoding(output, _, _, raws, first, last):
+            is_hex = ", is_hex=True" if output.hex_digits else ""
+            return f"LinearCoding({when}, {name!r}, {raws}, {first}, {last}{is_hex})"
+        case TableCoding(values=values):
+            is_enum = ", is_enum=True" if coding.output.enum else ""
+            return f"TableCoding({when}, {name!r}, {values}{is_enum})"
+    assert isinstance(coding, TextCoding)
+    return (
+        f"TextCoding({when}, {[source.name for source in coding.characters]}, {coding.alphabet!r})"
+    )

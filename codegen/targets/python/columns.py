@@ -7,6 +7,7 @@ from codegen.analysis.coding import characters_of, sources_in
 from codegen.analysis.layout import Layout, Output
 from codegen.analysis.plan import Emit, Let, Step, When, plan
 from codegen.analysis.protocol import Protocol
+from codegen.analysis.records import flat_keys
 from codegen.schema.expression import (
     SIZE,
     Binary,
@@ -22,6 +23,7 @@ from codegen.targets.emit import indented
 from codegen.targets.translate import ATOM, SIGN, Code, Translator
 
 _WIDEST_SMALL_NUMBER = 8
+_DTYPES = {"int": "int32", "float": "float64", "bool": "bool"}
 
 
 class _Arrays(Translator):
@@ -37,7 +39,7 @@ class _Arrays(Translator):
                 # Rows where the key is absent may hold any index.
                 return f"{self(table)}.take({self(index)}, mode='clip')", ATOM
             case Call(function, arguments):
-                return f"_cells.{function}({', '.join(map(self, arguments))})", ATOM
+                return f"velocity.{function}({', '.join(map(self, arguments))}, np)", ATOM
         return super().code(expr)
 
     def negation(self, inner: Expr) -> Code:
@@ -69,7 +71,7 @@ class _Arrays(Translator):
 
     def _cells(self, output: Output, value: Expr) -> str:
         if output.hex_digits:
-            return f"_cells.in_hex({self(value)}, {output.hex_digits})"
+            return f"in_hex({self(value)}, {output.hex_digits})"
         if kind_of(value) == "str":
             pairs = characters_of(output, value)
             codes = (f"{self(lookup)} * {self(shown, ATOM)}" for shown, lookup in pairs)
@@ -78,40 +80,51 @@ class _Arrays(Translator):
 
 
 def generate(protocol: Protocol) -> str:
-    layouts = {
-        "head": protocol.envelope,
-        "adsb": protocol.adsb,
-        "uplink_header": protocol.uplink_header,
-    }
     arrays = _Arrays()
+    layouts = {"head": protocol.envelope} | {p.name: p.layout for p in protocol.base_payloads}
     functions = [
         line for name, layout in layouts.items() for line in _function(name, layout, arrays)
     ]
+    types = _types(protocol)
+    left_out = {o.key for p in protocol.payloads for o in p.layout.outputs}
+    left_out -= {o.key for p in protocol.payloads if p.view.has_columns for o in p.layout.outputs}
+    readers = (f"{p.name!r}: read_{(p.base or p).name}" for p in protocol.payloads)
     return "\n".join(
         [
-            '"""Reads many payloads at once: `byte[n]` is byte n of each, `size` its length."""',
+            '"""Reads many payloads at once. `byte[n]` is byte n of each."""',
             "import numpy as np",
-            "from uatformat._columns import cells as _cells",
-            "from uatformat._columns.cells import Array, Cells, Types, choose",
+            "from uatformat._runtime import velocity",
+            "from uatformat._runtime.cells import (",
+            "    Array, Cells, ColumnReader, Types, choose, in_hex,",
+            ")",
             "",
-            *(f"{name.upper()}_TYPES: Types = {_types(each)}" for name, each in layouts.items()),
+            f"TYPES: Types = {{{', '.join(f'{key!r}: {kind}' for key, kind in types.items())}}}",
+            f"READ_COLUMNS_KEYS = [key for key in TYPES if key not in {sorted(left_out)}]",
+            f"LONGEST_LAYOUT = {max(p.layout.sizes[-1] for p in protocol.payloads)}",
             *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),
             *functions,
+            f"READERS: dict[str, ColumnReader] = {{{', '.join(readers)}}}",
         ]
     )
 
 
 def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
-    size = f"{SIZE.name}: Array, " * (len(layout.sizes) > 1)
     return [
-        f"def read_{name}(byte: Array, {size}rows: Array, cells: Cells) -> None:",
+        f"def read_{name}(byte: Array, {SIZE.name}: Array, rows: Array, cells: Cells) -> None:",
         *indented(arrays.steps(plan(layout.outputs), 0)),
     ]
 
 
-def _types(layout: Layout) -> str:
-    types = {output.key: f"{output.key!r}: {_type(output)}" for output in layout.outputs}
-    return f"{{{', '.join(types.values())}}}"
+def _types(protocol: Protocol) -> dict[str, str]:
+    """The source of each column's type, in the order of the columns."""
+    types = {key.name: repr(_DTYPES[key.kind]) for key in protocol.report.source_keys}
+    types["payload"] = repr("object")
+    for layout in (protocol.envelope, *(payload.layout for payload in protocol.base_payloads)):
+        for output in layout.outputs:
+            # Where payloads share a key, the wider type serves both.
+            candidates = (_type(output), types.get(output.key, ""))
+            types[output.key] = max(candidates, key=lambda source: (len(source), source))
+    return {key: types[key] for key in (*protocol.head_keys, "payload", *flat_keys(protocol))}
 
 
 def _type(output: Output) -> str:
@@ -125,10 +138,8 @@ def _type(output: Output) -> str:
         return f"[{labels}.get(n, {unnamed}) for n in range({count})]"
     if output.hex_digits or kind == "str":
         return f"'U{output.hex_digits or len(characters_of(output))}'"
-    if kind == "int":
-        is_code = isinstance(output.value, Slot) and output.value.width <= _WIDEST_SMALL_NUMBER
-        return "'int16'" if is_code else "'int32'"
-    return repr({"float": "float64", "bool": "bool"}[kind])
+    is_code = isinstance(output.value, Slot) and output.value.width <= _WIDEST_SMALL_NUMBER
+    return repr("int16" if kind == "int" and is_code else _DTYPES[kind])
 
 
 def _listed(table: list[object]) -> str:

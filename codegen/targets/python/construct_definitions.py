@@ -28,15 +28,19 @@ from construct import (
     BitsInteger, BitStruct, Bytes, BytesInteger, Check, Computed, Const, Construct, Default, Flag,
     FocusedSeq, GreedyBytes, GreedyRange, OffsettedEnd, Struct, Terminated,
 )
-from uatformat._construct_parts import (
-    DleStuffing, Enumerated, Holding, StreamSize, UntilEtx, XorChecksum, when,
+from uatformat._generated.envelope import STUFFING
+from uatformat._runtime.constructs import (
+    Enumerated, Nested, StreamSize, StuffingAdapter, UntilEtx, XorChecksum, when,
 )
+class DleStuffing(StuffingAdapter):
+    """Undoes the DLE stuffing of the bytes that its subconstruct parses, and stuffs on build."""
+    stuffing = STUFFING
 '''
 
 
 def generate(protocol: Protocol) -> str:
-    types = protocol.model.types
-    roots = (types["uat_adsb"], types["uat_uplink"], protocol.report, types["gdl90_message"])
+    payloads = (payload.root for payload in protocol.payloads)
+    roots = (*payloads, protocol.report, protocol.model.types["gdl90_message"])
     owners = list(dict.fromkeys(owner for root in roots for owner in _parts(root)))
     enums = dict.fromkeys(f.enum for owner in owners for f in owner.fields if f.enum)
     lines = [_HEAD]
@@ -45,7 +49,7 @@ def generate(protocol: Protocol) -> str:
         lines += [f"    {label} = {number}" for number, label in enum.labels.items()]
     lines += [_definition(owner, protocol) for owner in owners]
     stx, etx = (bytes([protocol.controls[name]]) for name in ("stx", "etx"))
-    report = "Holding(XorChecksum(DleStuffing(UntilEtx())), Report)"
+    report = "Nested(XorChecksum(DleStuffing(UntilEtx(STUFFING))), Report)"
     lines += [
         f"Packet = FocusedSeq('report', Const({stx!r}), 'report' / {report}, Const({etx!r}))",
         "Stream = FocusedSeq('packets', 'packets' / GreedyRange(Packet), Terminated)",
@@ -71,7 +75,8 @@ def _definition(owner: Type, protocol: Protocol) -> str:
     members = [f"{param.id!r} / Computed({param.id})" for param in owner.params]
     guards = [guard for field in owner.seq for guard in scope.guards(field)]
     if any(node == SIZE for guard in guards for node in walk(guard)):
-        members.append(f"{SIZE.name!r} / StreamSize({protocol.adsb.sizes[-1]})")
+        longest = max(p.lengths[-1] for p in protocol.payloads if owner in _parts(p.root))
+        members.append(f"{SIZE.name!r} / StreamSize({longest})")
     for field in owner.seq:
         member = _member(field, scope, is_bitwise, protocol)
         members.append(f"{field.id!r} / {_conditional(field, scope, member)}")
@@ -106,10 +111,12 @@ def _member(field: Field, scope: Scope, is_bitwise: bool, protocol: Protocol) ->
     if field.type:
         # An argument is worked out inside the inner type, whose parent is `_`.
         arguments = _scope(scope.owner, "this['_']").arguments(field)
-        return _name(field.type) + f"({', '.join(map(_function, arguments))})" * bool(arguments)
+        if not arguments:
+            return _name(field.type)
+        return f"{_name(field.type)}({', '.join(map(_function, arguments))})"
     if field.width is None:
         return _bytes(field, scope, protocol)
-    swapped = ", swapped=True" * field.is_little_endian
+    swapped = ", swapped=True" if field.is_little_endian else ""
     if field.is_flag:
         member = "Flag"
     elif is_bitwise:

@@ -1,18 +1,24 @@
 """Readers for types of varying size, which move a cursor through their bytes."""
 
-from itertools import groupby, takewhile
+from itertools import groupby
 
+from codegen.analysis.layout import flatten
+from codegen.analysis.payloads import Payload
+from codegen.analysis.plan import lowered
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.records import content_key
 from codegen.schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
-from codegen.schema.model import ITEM, Derived, Field, Model, Type
+from codegen.schema.model import ITEM, Derived, Field, Type
 from codegen.schema.scope import Scope
 from codegen.targets.emit import indented
 from codegen.targets.translate import Translator
 
 _IMPORTS = [
-    "from uatformat import _products",
-    "from uatformat._cursor import Cursor, MalformedError, Record",
+    "from uatformat._generated import constants",
+    "from uatformat._runtime import products",
+    "from uatformat._runtime.cursor import Cursor, Record",
+    "from uatformat._runtime.errors import MalformedError",
 ]
-_SHAPES = ("polygon", "prism", "point", "line")
 
 Block = tuple[tuple[Expr, ...], list[str]]
 """Lines, and the guards under which they run."""
@@ -23,53 +29,58 @@ class _Translator(Translator):
         return f"cursor.{variable.name}" if variable in (SIZE, POSITION) else variable.name
 
 
-def generate_fisb(model: Model) -> str:
-    graphics = model.types["fisb_text_graphics"]
-    record = Scope.of_variables(graphics.types["graphics_record"])
-    geometries = range(1 << (record.owner["geometry"].width or 0))
-
-    def geometries_where(name: str) -> list[int]:
-        return [n for n in geometries if evaluate(record[name], {"geometry": n})]
-
-    shapes = {n: shape for shape in _SHAPES for n in geometries_where(f"is_{shape}")}
-    header = takewhile(lambda field: field.condition is None, graphics.seq)
-    header_bits = sum(f.width or 8 * evaluate(f.size or Literal(0), {}) for f in header)
-    constants = [
-        f"PRODUCT_NAMES = {model.types['fisb_apdu'].enums['product_kind'].docs}",
-        f"SHAPES = {dict(sorted(shapes.items()))}",
-        f"ABOVE_GROUND = {tuple(geometries_where('is_above_ground'))}",
-        f"LEN_REPEATED_HEADER = {header_bits // 8}",
-    ]
-    return _module("Reads an uplink's application data.", constants, model.types["fisb_frames"])
+def generate_frames(protocol: Protocol) -> str:
+    """Each payload's content, behind a function that takes the whole payload."""
+    roots, functions = [], []
+    for payload in protocol.payloads:
+        if (content := payload.content) and content.type:
+            roots.append(content.type)
+            functions += _content_reader(payload, content, content.type)
+    lines = [*_module("Reads the parts of payloads that vary in size.", [], roots), *functions]
+    return "\n".join(lines)
 
 
-def generate_gdl90(model: Model) -> str:
-    root = model.types["gdl90_message"]
+def _content_reader(payload: Payload, content: Field, root: Type) -> list[str]:
+    scope = flatten(payload.root, payload.lengths[:1]).scope
+    body = [f"{_reader_name(root)}(Cursor(payload[{payload.offset_of(content)}:]), record)"]
+    if guards := scope.guards(content):
+        condition = Translator()(lowered(chain("and", guards)))
+        absent = f"record[{content_key(payload).name!r}] = []"
+        body = [f"if {condition}:", *indented(body), "else:", *indented([absent])]
+    signature = f"def read_{payload.name}_content(payload: bytes, record: Record) -> None:"
+    return [signature, *indented(body)]
+
+
+def generate_gdl90(protocol: Protocol) -> str:
+    root = protocol.model.types["gdl90_message"]
     kinds = root.enums["message_kind"].labels
     len_payload = Scope.of_variables(root)["len_payload"]
     lengths = {length: n for n in kinds if (length := evaluate(len_payload, {"message_id": n}))}
     heartbeat = root.types["heartbeat"]
-    limits = {f.id: 1 << (f.width or 0) for f in heartbeat.seq if f.id.startswith("num_")}
+    limits = {f.id: 1 << (f.width or 0) for f in heartbeat.seq}
     passed = Scope.of_variables(root.types["passed_through"])
+    (guard,) = passed.guards(passed.owner["nanoseconds"])
+    (no_tor,) = (node.value for node in walk(guard) if isinstance(node, Literal))
     constants = [
         f"TOR_UNIT = {evaluate(passed['nanoseconds'], {'raw_tor': 1})}",
-        f"NO_TOR = 0x{(1 << (passed.owner['raw_tor'].width or 0)) - 1:X}",
+        f"NO_TOR = 0x{no_tor:X}",
         *(f"{name.upper()} = 0x{n:02X}" for n, name in root.enums["delimiter"].labels.items()),
         f"MESSAGE_NAMES = {kinds}",
         f"HEARTBEAT = {root.enums['message_kind'].number('heartbeat')}",
         f"MESSAGE_BY_LENGTH = {lengths}",
-        f"COUNT_LIMITS = {limits}",
+        f"HEARTBEAT_LIMITS = {limits}",
     ]
-    return _module("Reads a GDL 90 message.", constants, root)
+    return "\n".join(_module("Reads a GDL 90 message.", constants, [root]))
 
 
-def _module(doc: str, constants: list[str], root: Type) -> str:
-    functions = [line for owner in root.reachable() for line in _Function(owner).lines()]
-    return "\n".join([f'"""{doc}"""', *_IMPORTS, "", *constants, *functions])
+def _module(doc: str, constants: list[str], roots: list[Type]) -> list[str]:
+    owners = dict.fromkeys(owner for root in roots for owner in root.reachable())
+    functions = [line for owner in owners for line in _Function(owner).lines()]
+    return [f'"""{doc}"""', *_IMPORTS, "", *constants, *functions]
 
 
 def _reader_name(owner: Type) -> str:
-    return "read_" + owner.name.removeprefix("fisb_").removeprefix("gdl90_")
+    return f"read_{owner.name}"
 
 
 class _Function:
@@ -129,12 +140,17 @@ class _Function:
 
     def _derived(self, derived: Derived) -> tuple[set[str], Block]:
         needed = (g for name in derived.inputs for g in self._scope.guards(self._owner[name]))
-        call = f"_products.{derived.function}({', '.join(derived.inputs)})"
+        arguments = [*derived.inputs, *map(self._constant, derived.constants)]
+        call = f"products.{derived.function}({', '.join(arguments)})"
         lines = [
             f"if ({derived.key} := {call}) is not None:",
             f"    record[{derived.key!r}] = {derived.key}",
         ]
         return set(derived.inputs), (tuple(dict.fromkeys(needed)), lines)
+
+    def _constant(self, name: str) -> str:
+        field, _, attribute = name.partition(".")
+        return str(self._owner[field].width) if attribute else f"constants.{name.upper()}"
 
     def _integers(self, fields: list[Field]) -> list[str]:
         total = left = sum(field.width or 0 for field in fields)
@@ -142,7 +158,7 @@ class _Function:
         wanted = [field for field in fields if field.key or field.id in self._used]
         if not wanted:
             return [read]
-        lines = [f"word = {read}"] * (len(fields) > 1)
+        lines = [f"word = {read}"] if len(fields) > 1 else []
         for field in fields:
             width = field.width or 0
             left -= width
@@ -152,8 +168,10 @@ class _Function:
             if field.is_flag:
                 value = f"bool({value} & 0x{1 << left:X})"
             else:
-                value += f" >> {left}" * bool(left)
-                value += f" & 0x{(1 << width) - 1:X}" * (left + width < total)
+                if left:
+                    value += f" >> {left}"
+                if left + width < total:
+                    value += f" & 0x{(1 << width) - 1:X}"
             if field.is_little_endian:
                 value = f"int.from_bytes(({value}).to_bytes({width // 8}), 'little')"
             lines += self._keep(field, value)
@@ -167,7 +185,9 @@ class _Function:
         if field.is_hex:
             digits = field.hex_digits
             value = f"format({value}, '0{digits}x')" if digits else f"{value}.hex()"
-        return lines + [_store(field, value)] * bool(field.key) or [value]
+        if field.key:
+            lines.append(_store(field, value))
+        return lines or [value]
 
     def _other(self, field: Field) -> list[str]:
         lines = []

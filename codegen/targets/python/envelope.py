@@ -20,24 +20,27 @@ def generate(protocol: Protocol) -> str:
     lines = [
         '"""Tables J-1 and J-2. A body is a packet\'s unstuffed bytes from type to payload."""',
         "from typing import Any",
+        "from uatformat._runtime.stuffing import Stuffing",
         "",
         *(f"{label.upper()} = 0x{number:02X}" for label, number in protocol.controls.items()),
+        "STUFFING = Stuffing(STX, ETX, DLE)",
         "",
+        f"HEAD_KEYS = {tuple(protocol.head_keys)}",
+        f"PACKET_TYPE_AT = {next(s.offset // 8 for s in slots if s.name == 'packet_type')}",
+        f"FIELD_ENDS = { {slot.name: -(-(slot.offset + slot.width) // 8) for slot in slots} }",
         f"LEN_HEAD = {len_head}",
         f"LEN_TAIL = {protocol.len_tail}",
         f"LONGEST_PAYLOAD = {protocol.other_lengths[-1]}",
         f"LIMITS = { {slot.name: 1 << slot.width for slot in slots} }",
+        "# In nanoseconds.",
+        *(f"{name.upper()}_UNIT = {protocol.nanoseconds(name):_}" for name in ("toa", "tor")),
         "",
         f"KINDS = {protocol.kinds.labels}",
         f"UNNAMED_KIND = {protocol.unnamed_kind!r}",
         "_KIND_BY_TYPE = [KINDS.get(n, UNNAMED_KIND) for n in range(LIMITS['packet_type'])]",
         "FIXED_LENGTHS: dict[int, tuple[int, ...]] = "
         f"{ {number: tuple(found) for number, found in protocol.fixed_lengths.items()} }",
-        *(
-            f"{view.id.upper()}_TYPES = {tuple(protocol.packet_types(view))}"
-            for view in protocol.report.instances
-            if view.type
-        ),
+        *(f"{label.upper()} = {number}" for number, label in protocol.appendix_types.items()),
     ]
     for name, value in values.items():
         lines += [f"def {name}_of(body: bytes) -> int:", f"    return {value}"]
@@ -49,5 +52,9 @@ def generate(protocol: Protocol) -> str:
         *(f"        {name!r}: {value}," for name, value in values.items()),
         "        'payload': payload.hex(),",
         "    }",
+        "class DleUnstuff:",
+        '    """The custom process of `uat_stream.ksy`."""',
+        "    def decode(self, data: bytes) -> bytes:",
+        "        return STUFFING.unstuff(data)",
     ]
     return "\n".join(lines)

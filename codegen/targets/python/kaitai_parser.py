@@ -13,5 +13,5 @@ def generate(model: Model) -> dict[str, str]:
     files = {"__init__.py": f"# {BANNER}\n"}
     for name, text in compile_schema("python", "uat_stream", model.sources).items():
         packaged = sibling.sub(r"from uatformat._generated.kaitai import \1", text)
-        files[name] = packaged.replace("from dle_unstuff import", "from uatformat._stuffing import")
+        files[name] = packaged.replace("from dle_unstuff ", "from uatformat._generated.envelope ")
     return files

@@ -1,7 +1,10 @@
 """Dataclasses for the payloads and frames, so that an editor can complete their fields."""
 
+from graphlib import TopologicalSorter
+
+from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records
+from codegen.analysis.records import Key, Keys, Records, content_key
 from codegen.targets.emit import indented
 from codegen.targets.python.source import docstring
 
@@ -10,41 +13,91 @@ _PAYLOAD = Key("payload", "bytes", "The bytes that the fields were read from.")
 
 def generate(protocol: Protocol) -> str:
     records = Records()
-    records.of_type(protocol.model.types["fisb_frames"])
     lines = [
         '"""Typed views of records. A field with no value is None."""',
         "from __future__ import annotations",
         "from dataclasses import dataclass",
-        "from typing import Any, Literal",
-        "from uatformat._typed import Message",
+        "from functools import cached_property",
+        "from typing import Any, ClassVar, Literal",
+        "from uatformat._generated import frames as _frames",
+        "from uatformat._runtime.message import Message, from_record",
     ]
-    for layout in (protocol.adsb, protocol.uplink_header):
-        keys = records.of_layout(layout) | {_PAYLOAD.name: _PAYLOAD}
-        lines += _class(str(layout.root.class_name), layout.root.doc.split("\n\n")[0], keys)
-    nested = {}
-    for name, keys in records.classes.items():
-        lines += _class(name, " Or: ".join(records.docs[name]), keys)
-        found = [f"{k.name!r}: {k.kind}" for k in keys.values() if k.kind in records.classes]
-        found += [f"{k.name!r}: bytes" for k in keys.values() if k.kind == "bytes"]
-        nested[name] = ", ".join(found)
-    entries = ", ".join(f"{name}: {{{found}}}" for name, found in nested.items() if found)
-    lines.append(f"NESTED: dict[type, dict[str, type[Any]]] = {{{entries}}}")
+    for payload in protocol.payloads:
+        if payload.content and payload.content.type:
+            records.of_type(payload.content.type)
+    needs = {name: [key.kind for key in keys.values()] for name, keys in records.classes.items()}
+    for name in filter(needs.__contains__, TopologicalSorter(needs).static_order()):
+        keys = records.classes[name]
+        body = _members(keys) + _nested(keys, records)
+        for retired in records.retired.get(name, []):
+            body += [f"{retired}: None = None", *docstring("Always None. No record has this key.")]
+        lines += _class(name, "Message", " Or: ".join(records.docs[name]), body)
+    # A base class must come first.
+    for payload in sorted(protocol.payloads, key=lambda payload: payload.base is not None):
+        lines += _payload_class(payload, records)
+    classes = {payload.name: payload.class_name for payload in protocol.payloads}
+    entries = ", ".join(f"{name!r}: {cls}" for name, cls in classes.items())
+    lines.append(f"PayloadMessage = {' | '.join(classes.values())}")
+    lines.append(f"CLASSES: dict[str, type[PayloadMessage]] = {{{entries}}}")
     return "\n".join(lines)
 
 
-def _class(name: str, doc: str, keys: Keys) -> list[str]:
-    body = docstring(" ".join(doc.split()))
-    for key in keys.values():
-        body.append(f"{key.name}: {_annotation(key)}{' | None = None' * key.is_optional}")
-        body += docstring(key.doc_with_unit)
+def _payload_class(payload: Payload, records: Records) -> list[str]:
+    doc = payload.root.doc.split("\n\n")[0]
+    body = []
+    if payload.base is None:
+        body = _members(records.of_layout(payload.layout) | {_PAYLOAD.name: _PAYLOAD})
+    for field, span in payload.byte_fields.items():
+        value = f"return self.payload[{span.start}:{span.stop}]"
+        body += ["@property", f"def {field.id}(self) -> bytes:"]
+        body += indented([*docstring(field.doc), value])
+    if payload.content:
+        key = content_key(payload)
+        items = f"record[{key.name!r}]"
+        if key.kind in records.classes:
+            items = f"from_record({key.kind}, item) for item in {items}"
+        body += ["@cached_property", f"def {key.name}(self) -> {_annotation(key)}:"]
+        body += indented(
+            [
+                *docstring(f"{key.doc} They are read on first use."),
+                "record: dict[str, Any] = {}",
+                f"_frames.read_{payload.name}_content(self.payload, record)",
+                f"return tuple({items})",
+            ]
+        )
+    base = payload.base.class_name if payload.base else "Message"
+    return _class(payload.class_name, base, doc, body)
+
+
+def _class(name: str, base: str, doc: str, body: list[str]) -> list[str]:
     return [
         "@dataclass(frozen=True, kw_only=True, repr=False)",
-        f"class {name}(Message):",
-        *indented(body),
+        f"class {name}({base}):",
+        *indented([*docstring(" ".join(doc.split())), *body]),
     ]
 
 
+def _members(keys: Keys) -> list[str]:
+    lines = []
+    for key in keys.values():
+        default = " | None = None" if key.is_optional else ""
+        lines += [f"{key.name}: {_annotation(key)}{default}", *docstring(key.doc_with_unit)]
+    return lines
+
+
+def _nested(keys: Keys, records: Records) -> list[str]:
+    entries = [
+        f"{k.name!r}: {k.kind}" for k in keys.values() if k.kind in (*records.classes, "bytes")
+    ]
+    return (
+        [f"_nested: ClassVar[dict[str, type[Any]]] = {{{', '.join(entries)}}}"] if entries else []
+    )
+
+
 def _annotation(key: Key) -> str:
+    single = key.kind
     if key.enum:
-        return f"Literal{list(key.enum.labels.values())}{' | int' * key.has_unnamed}"
-    return f"tuple[{key.kind}, ...]" if key.is_list else key.kind
+        single = f"Literal{list(key.enum.labels.values())}"
+        if key.has_unnamed:
+            single += " | int"
+    return f"tuple[{single}, ...]" if key.is_list else single

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from codegen.analysis.coding import characters_of
-from codegen.analysis.layout import Layout, Output
+from codegen.analysis.layout import Output
+from codegen.analysis.payloads import Payload
 from codegen.analysis.plan import Emit, Let, Step, When, lowered, plan
 from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Records
 from codegen.schema.expression import (
     SIZE,
     Binary,
@@ -28,7 +28,8 @@ from codegen.targets.emit import indented
 from codegen.targets.python.source import constant, docstring
 from codegen.targets.translate import ATOM, SIGN, Code, Translator
 
-_DECIDE_TOA = ("nic", "nac_p")
+INSTANCE_FUNCTIONS = ("len_expected", "slot_start")
+"""The instances of a payload that the library asks for by name, where a payload has them."""
 
 
 class _Reader(Translator):
@@ -59,21 +60,34 @@ class _Reader(Translator):
                 return f"{self(raw, SIGN)} * ({scale} / {divisor})", self.levels["*"]
         return super().binary(expr)
 
-    def function(self, name: str, layout: Layout, outputs: Sequence[Output]) -> list[str]:
+    def function(
+        self, name: str, payload: Payload, outputs: Sequence[Output], is_always_present: bool
+    ) -> list[str]:
         body = self.steps(plan(outputs))
         used = set(re.findall(r"\bb\d+\b", "\n".join(body)))
 
         def unpacking(size: int, source: str) -> str:
             names = (f"b{n}" if f"b{n}" in used else "_" for n in range(1, size + 1))
-            return f"{', '.join(names)} = {source}"
+            return f"{', '.join(names)}{',' if size == 1 else ''} = {source}"
 
-        short, *longer = layout.sizes
-        # An uplink is longer than its header.
-        opening = [unpacking(short, f"payload[:{short}]")]
-        if longer:
-            opening = [f"{SIZE.name} = len(payload)", f"if {SIZE.name} == {short}:"]
-            opening += indented([unpacking(short, "payload")])
-            opening += ["else:", *indented([unpacking(longer[0], "payload")])]
+        opening = []
+        if not is_always_present:
+            opening = [
+                f"if len(payload) not in {payload.length_span or payload.lengths}:",
+                "    return",
+            ]
+        *shorter, longest = payload.layout.sizes
+        if shorter:
+            opening.append(f"{SIZE.name} = len(payload)")
+            for index, size in enumerate(shorter):
+                opening.append(f"{'elif' if index else 'if'} {SIZE.name} == {size}:")
+                opening += indented([unpacking(size, "payload")])
+            opening += ["else:", *indented([unpacking(longest, "payload")])]
+        else:
+            # The payload may be longer than its layout, as an uplink is than its header.
+            opening.append(unpacking(longest, f"payload[:{longest}]"))
+            if re.search(rf"\b{SIZE.name}\b(?!')", "\n".join(body)):
+                opening.append(f"{SIZE.name} = {longest}")
         return [
             f"def read_{name}(payload: bytes, record: dict[str, Any]) -> None:",
             *indented(opening + body),
@@ -108,6 +122,8 @@ class _Reader(Translator):
                 self.names[table] = tuple(output.enum.labels[n] for n in range(count))
                 return f"{table}[{value}]"
             self.names[table] = output.enum.labels
+            if output.field and output.field.unnamed:
+                return f"{table}.get({value}, {output.field.unnamed!r})"
             return f"{table}.get(number := {value}, number)"
         if kind_of(step.value) == "str":
             return self._text(step)
@@ -146,31 +162,33 @@ def _truth(condition: Expr) -> Expr:
     return condition
 
 
-def _instance(name: str, layout: Layout) -> list[str]:
+def _instance(name: str, payload: Payload) -> list[str]:
+    layout = payload.layout
     return [
-        f"def {name}(payload: bytes) -> int:",
+        f"def {payload.name}_{name}(payload: bytes) -> int:",
         *indented(docstring(layout.root[name].doc)),
         f"    return {Translator()(lowered(layout.scope[name]))}",
     ]
 
 
 def generate(protocol: Protocol) -> str:
-    reader, adsb, header = _Reader(), protocol.adsb, protocol.uplink_header
-    functions = [
-        *reader.function("adsb", adsb, adsb.outputs),
-        *reader.function("quality", adsb, [o for o in adsb.outputs if o.key in _DECIDE_TOA]),
-        *reader.function("uplink_header", header, header.outputs),
-        *_instance("len_expected", adsb),
-        *_instance("slot_start", header),
-    ]
-    keys = Records().of_layout(adsb) | Records().of_layout(header)
+    reader, functions = _Reader(), []
+    for payload in protocol.base_payloads:
+        outputs, root = payload.layout.outputs, payload.root
+        is_always_present = protocol.is_always_present(payload)
+        functions += reader.function(payload.name, payload, outputs, is_always_present)
+        if chosen := [output for output in outputs if output.key in root.epoch_keys]:
+            name = f"{payload.name}_epoch_keys"
+            functions += reader.function(name, payload, chosen, is_always_present)
+        for name in INSTANCE_FUNCTIONS:
+            if name in root:
+                functions += _instance(name, payload)
     return "\n".join(
         [
             '"""Adds the fields of a payload to a record. `b1` is its first byte."""',
-            f"from uatformat._velocity import {', '.join(sorted(reader.functions))}",
+            f"from uatformat._runtime.velocity import {', '.join(sorted(reader.functions))}",
             "from typing import Any",
             "",
-            f"PAYLOAD_KEYS = {tuple(keys)}",
             *(f"{name} = {table!r}" for name, table in reader.names.items()),
             *(f"{name} = {_table(table)}" for name, table in reader.tables.items()),
             *functions,

@@ -9,7 +9,8 @@ from codegen.targets.emit import BANNER
 
 
 def docstring(text: str) -> list[str]:
-    return textwrap.wrap(f'"""{text}"""', 92)
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    return textwrap.wrap(f'"""{escaped}"""', 92, break_long_words=False) if text else []
 
 
 def constant(table: list[object]) -> str:

@@ -12,6 +12,7 @@ from codegen import ROOT, CodegenError
 from codegen.analysis.protocol import Protocol
 from codegen.schema.compiler import javascript_runtime
 from codegen.targets import kits
+from codegen.targets.spec import payloads
 from codegen.targets.spec.record_keys import key_notes
 
 _HERE = Path(__file__).resolve().parent
@@ -35,7 +36,8 @@ def build(protocol: Protocol, out: Path) -> None:
         (docs / "index.md").write_text(readme.replace("](docs/", "]("), encoding="utf-8")
         (docs / "decoder.js").write_text(_bundle(protocol), encoding="utf-8")
         shutil.copy(_HERE / "site.css", docs)
-        config = shutil.copy(_HERE / "mkdocs.yml", folder)
+        config = os.path.join(folder, "mkdocs.yml")
+        Path(config).write_text(_configuration(protocol), encoding="utf-8")
         command = [
             "mkdocs",
             "build",
@@ -51,6 +53,11 @@ def build(protocol: Protocol, out: Path) -> None:
         )
         if done.returncode:
             raise CodegenError(f"MkDocs failed:\n{done.stderr.strip()}")
+
+
+def _configuration(protocol: Protocol) -> str:
+    entries = "\n      ".join(f"- spec/{page.name}.md" for page in payloads.pages(protocol))
+    return (_HERE / "mkdocs.yml").read_text(encoding="utf-8").replace("# payloads", entries)
 
 
 def _bundle(protocol: Protocol) -> str:

@@ -28,9 +28,6 @@ nav:
   - Specification:
       - spec/packet.md
       - readings.md
-      - spec/adsb.md
-      - spec/uplink.md
-      - spec/fisb.md
-      - spec/gdl90.md
+      # payloads
       - spec/records.md
       - spec/rules.md

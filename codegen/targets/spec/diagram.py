@@ -33,8 +33,9 @@ def diagram(title: str, boxes: Sequence[Box], first_byte: int) -> str:
                 f'<rect x="{x}" y="{y}" width="{count * _BIT}" height="{_ROW}" fill="{fill}" '
                 'stroke="#6b7480"/>'
             )
-            is_first = row == pieces[0][0]
-            label = box.label + " …" * (len(pieces) > 1) if is_first else f"… {box.label}"
+            label = box.label
+            if len(pieces) > 1:
+                label = f"{label} …" if row == pieces[0][0] else f"… {label}"
             shapes += _label(label, x + count * _BIT // 2, y + _ROW // 2, count)
             if column == 0:
                 shapes += _label(

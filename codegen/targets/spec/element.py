@@ -1,5 +1,6 @@
 """One type's section: its diagrams, its fields, its record keys and its enums."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -17,16 +18,22 @@ from codegen.schema.expression import (
 from codegen.schema.model import ITEM, Enum, Field, Type
 from codegen.schema.scope import Scope
 from codegen.targets.spec.diagram import Box, diagram
-from codegen.targets.spec.markdown import Page, either, number, spans
+from codegen.targets.spec.markdown import Page, number, spans
 from codegen.targets.spec.prose import Prose
 from codegen.targets.spec.variants import Variant, covering, trials, variables_in, variants_of
+from uatformat._runtime.wording import listed
 
 _MOST_VARIABLES_TRIED = 4
+_CONTROL_PICTURES = {code: 0x2400 + code for code in range(0x20)} | {ord(" "): ord("␣")}
 _TEXT_PARTS = frozenset({"len_text", *(f"code_{n}" for n in range(1, 9))})
 
 
+def anchor_of(owner: Type) -> str:
+    return re.sub(r"[^\w -]", "", owner.title.lower()).replace(" ", "-")
+
+
 def link(owner: Type) -> str:
-    return f"[{owner.title}](#{owner.title.lower().replace(' ', '-')})"
+    return f"[{owner.title}](#{anchor_of(owner)})"
 
 
 def enum_table(page: Page, enum: Enum, used_by: str) -> None:
@@ -34,6 +41,35 @@ def enum_table(page: Page, enum: Enum, used_by: str) -> None:
     page.table(
         ("Raw", "Name", "Meaning"), ((n, f"`{x}`", enum.docs[n]) for n, x in enum.labels.items())
     )
+
+
+def introduce(page: Page, owner: Type) -> None:
+    page.add(owner.doc)
+    if owner.doc_ref:
+        page.add(f"*Source: {owner.doc_ref}.*")
+
+
+def constants_table(page: Page, owner: Type) -> None:
+    def shown(value: Any) -> str:
+        if isinstance(value, str):
+            return f"`{value.translate(_CONTROL_PICTURES)}`"
+        return ", ".join(map(number, value)) if isinstance(value, list) else number(value)
+
+    page.table(
+        ("Constant", "Value", "Unit", "Meaning"),
+        ((f"`{each.name}`", shown(each.value), each.unit, each.doc) for each in owner.constants),
+    )
+
+
+def _legends_table(page: Page, owner: Type) -> None:
+    rows = []
+    for legend in owner.legends:
+        highest = legend.shift + (len(legend.labels) - 1).bit_length() - 1
+        bits = f"{highest} to {legend.shift}" if highest > legend.shift else highest
+        labels = "; ".join(f"**{n}** {label}" for n, label in enumerate(legend.labels))
+        name = legend.name.replace("_", " ")
+        rows.append((listed(legend.products, "and"), bits, name, legend.unit, labels))
+    page.table(("Products", "Bits of a bin, from 0 for the lowest", "Of", "Unit", "Values"), rows)
 
 
 class Element:
@@ -52,10 +88,12 @@ class Element:
         self._widths = {name: f.width for name, f in self._fields.items() if f.width}
         self._variants = variants_of(self._scope, self._widths)
 
-    def write(self, page: Page, has_heading: bool = True) -> None:
+    def write(self, page: Page, has_heading: bool = True, has_keys: bool = True) -> None:
+        """Without `has_keys`, the type's values only feed a derived key."""
         owner = self._owner
         if has_heading:
-            page.add(f"## {owner.title}", owner.doc)
+            page.add(f"## {owner.title}")
+            introduce(page, owner)
         self._diagrams(page)
         heads = ("Byte.bit", "Bits", "Field", "Present when", "Meaning")
         read = [field for field in owner.fields if field.value is None]
@@ -65,12 +103,15 @@ class Element:
         keyed.sort(key=lambda field: order.get(self._carrier(field).name, 0))
         rows = [self._key_row(field) for field in keyed]
         for derived in owner.derived:
-            inputs = either([f"`{name}`" for name in derived.inputs], "and")
+            inputs = listed([f"`{name}`" for name in derived.inputs], "and")
             rows.append(
                 [f"`{derived.key}`", f"From {inputs}. {derived.doc}", derived.unit, "", "", ""]
             )
-        page.table(("Record key", "Coding", "Unit", "Range", "No value", "Present when"), rows)
+        first_head = "Record key" if has_keys else "Value"
+        page.table((first_head, "Coding", "Unit", "Range", "No value", "Present when"), rows)
         self._text_coding(page)
+        constants_table(page, owner)
+        _legends_table(page, owner)
         for field in owner.fields:
             if field.enum:
                 enum_table(page, field.enum, f"`{field.id}`")
@@ -86,7 +127,7 @@ class Element:
             ]
             if caption := self._caption(variant, chosen):
                 page.add(f"For example, with {caption}:")
-            name = self._owner.name + f"_{index}" * (len(chosen) > 1)
+            name = f"{self._owner.name}_{index}" if len(chosen) > 1 else self._owner.name
             title = f"Bit layout: {self._owner.title}"
             page.image(name, title, diagram(title, boxes, self._first_byte))
 
@@ -97,10 +138,12 @@ class Element:
             field = self._fields.get(name)
             is_absent = field in self._owner.seq and name not in present
             if not is_absent and any(other.values[name] != value for other in chosen):
-                label = f"`{field.enum.labels[value]}`" if field and field.enum else value
+                label = (
+                    f"`{field.enum.labels.get(value, value)}`" if field and field.enum else value
+                )
                 is_other = field is None and value == 0
                 parts.append(f"another `{name}`" if is_other else f"`{name}` {label}")
-        return either(parts, "and") if parts else ""
+        return listed(parts, "and") if parts else ""
 
     def _field_row(self, field: Field) -> Sequence[object]:
         cells = [
@@ -150,27 +193,26 @@ class Element:
     def _key_row(self, field: Field) -> list[object]:
         value, guards = self._scope[field.id], self._scope.guards(field)
         key = "(list item)" if field.key == ITEM else f"`{field.key}`"
-        kind = kind_of(value)
+        kind, in_hex = kind_of(value), " in hex" if field.is_hex else ""
         if kind in ("str", "bytes"):
-            coding = (
-                "The characters, below."
-                if kind == "str"
-                else "The bytes" + " in hex" * field.is_hex
-            )
+            coding = "The characters, below." if kind == "str" else f"The bytes{in_hex}"
             return [key, coding, "", "", "", self._when(guards)]
         raw = self._carrier(field)
         own = [guard for guard in guards if field.value and variables_in([guard]) == [raw]]
         codes = [v[raw.name] for v in trials(own, self._widths) if not _hold(own, v)] if own else []
         coding = Prose()(value)
         if field.value is None:
-            coding = f"{'The flag' if kind == 'bool' else 'The number'}{' in hex' * field.is_hex}"
-            coding += f" in `{field.id}`" * (field.id != field.key)
+            coding = f"{'The flag' if kind == 'bool' else 'The number'}{in_hex}"
+            if field.id != field.key:
+                coding += f" in `{field.id}`"
+        if field.enum:
+            coding += ", by name"
         return [
             key,
-            coding + ", by name" * bool(field.enum),
+            coding,
             field.unit,
             "" if kind == "bool" or field.is_hex else self._range(value, own),
-            f"`{raw.name}` is {either(spans(codes))}" if codes else "",
+            f"`{raw.name}` is {listed(spans(codes))}" if codes else "",
             self._when([guard for guard in guards if guard not in own]),
         ]
 
@@ -199,10 +241,12 @@ class Element:
             ("Character", "Code"), ((f"`{name}`", Prose()(v)) for name, v in dict(named).items())
         )
         alphabet = "".join(evaluate(lookups[0].table, {}))
-        page.add(
-            f"A character's code is its place, from 0, in `{alphabet.replace(' ', '␣')}`. "
-            f"{self._owner['alphabet'].doc} `len_text`: {self._owner['len_text'].doc}"
-        )
+        notes = [f"A character's code is its place, from 0, in `{alphabet.replace(' ', '␣')}`."]
+        if isinstance(table := lookups[0].table, Named):
+            notes.append(self._owner[table.name].doc)
+        if "len_text" in self._owner:
+            notes.append(f"`len_text`: {self._owner['len_text'].doc}")
+        page.add(" ".join(notes))
 
 
 def _hold(guards: list[Expr], values: dict[str, int]) -> bool:

@@ -7,7 +7,7 @@ from codegen.targets.emit import BANNER
 
 class Page:
     def __init__(self, name: str, title: str) -> None:
-        self._name = name
+        self.name = name
         self._blocks = [f"# {title}", f"<!-- {BANNER} -->"]
         self._images: dict[str, str] = {}
 
@@ -31,12 +31,7 @@ class Page:
         self.add(f"![{description}](diagrams/{name}.svg)")
 
     def files(self) -> dict[str, str]:
-        return {f"{self._name}.md": "\n\n".join(self._blocks) + "\n", **self._images}
-
-
-def either(words: Sequence[object], joint: str = "or") -> str:
-    *rest, last = map(str, words)
-    return f"{', '.join(rest)} {joint} {last}" if rest else last
+        return {f"{self.name}.md": "\n\n".join(self._blocks) + "\n", **self._images}
 
 
 def spans(numbers: Iterable[int]) -> list[str]:

@@ -3,10 +3,12 @@
 import uatformat
 from codegen.analysis.protocol import Protocol
 from codegen.targets.spec.diagram import Box, diagram
-from codegen.targets.spec.markdown import Page, either, spans
+from codegen.targets.spec.element import constants_table
+from codegen.targets.spec.markdown import Page, spans
+from codegen.targets.spec.payloads import link_to
 from uatformat import Report
+from uatformat._runtime.wording import listed
 
-_PAGES = {"adsb": "adsb.md", "uplink": "uplink.md", "uplink_header": "uplink.md#uplink-header"}
 _TIME = "1604048417.744"
 
 
@@ -20,6 +22,8 @@ def page(protocol: Protocol) -> Page:
     )
     _table_j1(page, protocol)
     _table_j2(page, protocol)
+    page.add("## Constants")
+    constants_table(page, protocol.report)
     _writing(page, protocol)
     return page
 
@@ -46,18 +50,22 @@ def _table_j1(page: Page, protocol: Protocol) -> None:
 
 def _table_j2(page: Page, protocol: Protocol) -> None:
     layouts = {
-        number: f"[{view.type.title}]({_PAGES[view.id]})"
-        for view in protocol.report.instances
-        if view.type
-        for number in protocol.packet_types(view)
+        number: link_to(payload, protocol)
+        for payload in protocol.payloads
+        for number in payload.packet_types
     }
 
     def lengths(found: list[int]) -> str:
-        return either(spans(found)) + " (a reading)" * (found == protocol.other_lengths)
+        text = listed(spans(found))
+        return f"{text} (a reading)" if found == protocol.other_lengths else text
+
+    def content(number: int) -> str:
+        doc = protocol.kinds.docs[number]
+        return doc if number in protocol.appendix_types else f"{doc} Not in the appendix."
 
     kinds = protocol.kinds
     rows: list[tuple[object, ...]] = [
-        (n, f"`{name}`", lengths(protocol.lengths[n]), kinds.docs[n], layouts.get(n, ""))
+        (n, f"`{name}`", lengths(protocol.lengths[n]), content(n), layouts.get(n, ""))
         for n, name in kinds.labels.items()
     ]
     rows.append(
@@ -92,7 +100,7 @@ def _writing(page: Page, protocol: Protocol) -> None:
         "Status, TOA 1, TOR 2, no payload; TOR and checksum are stuffed": Report(0, 1, 2, b""),
         f"Uplink header `{header.hex(' ')}`, TOA 16, TOR 131,843": Report(4, 16, 131_843, header),
         "Ownship, TOA 255, TOR 9,999,999, zero bytes": Report(
-            2, 255, 9_999_999, bytes(protocol.adsb.sizes[0])
+            2, 255, 9_999_999, bytes(protocol.lengths[2][0])
         ),
     }
     page.table(

@@ -1,4 +1,4 @@
-"""The pages on ADS-B, uplinks, FIS-B and GDL 90."""
+"""A page for each payload and for its content, and one on GDL 90."""
 
 import json
 from collections.abc import Iterator
@@ -6,56 +6,117 @@ from typing import Any
 
 from codegen.analysis.coding import conditions_of
 from codegen.analysis.layout import Layout
+from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import SIZE, evaluate
-from codegen.schema.model import Type
-from codegen.targets.spec.element import Element, enum_table, link
-from codegen.targets.spec.markdown import Page, either, spans
+from codegen.analysis.records import content_key
+from codegen.schema.expression import SIZE, Slot, evaluate
+from codegen.schema.model import Field, Type
+from codegen.targets.spec.element import (
+    Element,
+    anchor_of,
+    constants_table,
+    enum_table,
+    introduce,
+    link,
+)
+from codegen.targets.spec.markdown import Page, spans
 from uatformat import Report
+from uatformat._runtime.wording import listed
 
 _CONVENTIONS = (
     "Fields follow each other without gaps, most significant bit first. Bytes count from 1, and "
     "bit 1 is a byte's most significant. Write 0 in reserved bits. A key with no value is left "
     "out of a record. `div` is a division that rounds down."
 )
-_ADSB_EXAMPLES: list[dict[str, Any]] = [
-    {"address": "abcdef", "latitude": 47.5, "longitude": -122.25, "pressure_altitude": 4500}
-    | {"nic": 8, "north_velocity": -100, "east_velocity": 50, "vertical_velocity_barometric": -640},
-    {"address": "abcdef", "latitude": -33.95, "longitude": 151.18, "nic": 9, "airground_state": 2}
-    | {"ground_speed": 12, "true_heading": 90, "callsign": "DEMO1", "nac_p": 10},
-]
-_HEADER_EXAMPLE = {"latitude": 40, "longitude": -100, "app_data_valid": True, "slot_id": 5}
 
 
 def pages(protocol: Protocol) -> Iterator[Page]:
-    yield _adsb(protocol)
-    yield _uplink(protocol)
-    yield _fisb(protocol)
-    gdl90 = protocol.model.types["gdl90_message"]
-    page = Page("gdl90", gdl90.title)
-    page.add(gdl90.doc, _CONVENTIONS)
-    Element(gdl90, None).write(page, has_heading=False)
-    enum_table(page, gdl90.enums["message_kind"], "`message_id`")
-    enum_table(page, gdl90.enums["delimiter"], "the delimiters")
-    for inner in gdl90.types.values():
+    for payload in protocol.payloads:
+        if _host(payload, protocol) is payload:
+            yield _payload_page(payload)
+        if payload.content and payload.content.type:
+            yield _content_page(payload, payload.content.type)
+    yield _gdl90_page(protocol.model.types["gdl90_message"])
+
+
+def link_to(payload: Payload, protocol: Protocol) -> str:
+    host = _host(payload, protocol)
+    anchor = "" if host is payload else f"#{anchor_of(payload.root)}"
+    return f"[{payload.root.title}]({host.name}.md{anchor})"
+
+
+def _host(payload: Payload, protocol: Protocol) -> Payload:
+    """A payload that another one starts with is described on that one's page."""
+    return next((other for other in protocol.payloads if other.base is payload), payload)
+
+
+def _new_page(name: str, root: Type) -> Page:
+    page = Page(name, root.title)
+    introduce(page, root)
+    page.add(_CONVENTIONS)
+    return page
+
+
+def _gdl90_page(root: Type) -> Page:
+    page = _new_page("gdl90", root)
+    Element(root, None).write(page, has_heading=False)
+    enum_table(page, root.enums["message_kind"], "`message_id`")
+    enum_table(page, root.enums["delimiter"], "the delimiters")
+    for inner in root.types.values():
         Element(inner, None, first_byte=2).write(page)
-    yield page
+    return page
 
 
-def _adsb(protocol: Protocol) -> Page:
-    layout = protocol.adsb
-    page = Page("adsb", layout.root.title)
-    page.add(layout.root.doc, _CONVENTIONS, "## Elements by payload type")
+def _payload_page(payload: Payload) -> Page:
+    page, root = _new_page(payload.name, payload.root), payload.root
+    if payload.base:
+        _parts_table(page, payload)
+        Element(payload.base.root, None).write(page)
+    elif payload.selector and not any(field.key for field in root.fields):
+        _elements(page, payload.layout, payload.selector)
+    else:
+        Element(root, None).write(page, has_heading=False)
+        for owner, field in _holders(root):
+            assert field.type
+            Element(field.type, (owner, field)).write(page)
+            page.add("Here bytes count from the start of this part.")
+    _examples(page, payload.base or payload)
+    return page
+
+
+def _holders(owner: Type) -> list[tuple[Type, Field]]:
+    """Each field of a user type at any depth, with the type that it stands in."""
+    found = []
+    for field in owner.seq:
+        if field.type:
+            found += [(owner, field), *_holders(field.type)]
+    return found
+
+
+def _parts_table(page: Page, payload: Payload) -> None:
+    rows = [(f"1–{payload.layout.sizes[0]}", link(payload.layout.root))]
+    for field, span in payload.byte_fields.items():
+        about, content = field.doc, payload.content
+        if content and content.type and payload.offset_of(content) == span.start:
+            about += f" See [{content.type.title}]({_content_name(payload, content.type)}.md)."
+        rows.append((f"{span.start + 1}–{span.stop}", about))
+    page.table(("Bytes", "Content"), rows)
+
+
+def _elements(page: Page, layout: Layout, selector: Slot) -> None:
+    """For a payload that is only a choice of elements."""
+    page.add(f"## Elements by {selector.name.replace('_', ' ')}")
     rows: dict[tuple[Any, ...], list[int]] = {}
     first_bytes: dict[Type, list[int]] = {element: [] for element in layout.elements}
-    for payload_type in range(1 << layout.placements[0].slot.width):
-        size = evaluate(layout.scope["len_expected"], {"payload_type": payload_type})
-        found = [_bytes_of(element, layout, payload_type, size) for element in layout.elements]
-        rows.setdefault((size, *found), []).append(payload_type)
+    for choice in range(1 << selector.width):
+        size = evaluate(layout.scope["len_expected"], {selector.name: choice})
+        given = {selector.name: choice, SIZE.name: size}
+        found = [_bytes_of(element, layout, given) for element in layout.elements]
+        rows.setdefault((size, *found), []).append(choice)
         for element, span in zip(layout.elements, found, strict=True):
             first_bytes[element] += span[:1]
     page.table(
-        ("`payload_type`", "Length", *map(link, layout.elements)),
+        (f"`{selector.name}`", "Length", *map(link, layout.elements)),
         (
             (", ".join(spans(types)), size, *(f"{s[0]}–{s[-1]}" if s else "" for s in found))
             for (size, *found), types in rows.items()
@@ -67,13 +128,10 @@ def _adsb(protocol: Protocol) -> Page:
             usual, *others = dict.fromkeys(first_bytes[field.type])
             Element(field.type, (layout.root, field), usual).write(page)
             if others:
-                page.add(f"Where this element starts at byte {either(others)}, all moves with it.")
-    _examples(page, _ADSB_EXAMPLES)
-    return page
+                page.add(f"Where this element starts at byte {listed(others)}, all moves with it.")
 
 
-def _bytes_of(element: Type, layout: Layout, payload_type: int, size: int) -> range:
-    given = {"payload_type": payload_type, SIZE.name: size}
+def _bytes_of(element: Type, layout: Layout, given: dict[str, int]) -> range:
     bits = [
         bit
         for placement in layout.placements
@@ -87,45 +145,29 @@ def _bytes_of(element: Type, layout: Layout, payload_type: int, size: int) -> ra
     return range(min(bits) // 8 + 1, max(bits) // 8 + 2) if bits else range(0)
 
 
-def _examples(page: Page, records: list[dict[str, Any]]) -> None:
-    page.add("## Worked examples", "The encoder made each payload from the values above it.")
-    for record in records:
-        payload = Report.from_dict(record).payload
-        page.add(
-            f"```json\n{json.dumps(record, indent=2)}\n```", f"```text\n{payload.hex(' ')}\n```"
-        )
+def _examples(page: Page, payload: Payload) -> None:
+    if payload.root.examples:
+        page.add("## Worked examples", "The encoder made each payload from the values above it.")
+    for record in payload.root.examples:
+        data = Report.from_dict(record | {"packet_type": payload.packet_types[0]}).payload
+        page.add(f"```json\n{json.dumps(record, indent=2)}\n```", f"```text\n{data.hex(' ')}\n```")
 
 
-def _uplink(protocol: Protocol) -> Page:
-    uplink, header = protocol.model.types["uat_uplink"], protocol.uplink_header
-    page = Page("uplink", uplink.title)
-    (len_header,) = header.sizes
-    app_data = uplink["app_data"]
-    end = len_header + (evaluate(app_data.size, {}) if app_data.size else 0)
-    page.add(uplink.doc, _CONVENTIONS)
-    page.table(
-        ("Bytes", "Content"),
-        [
-            (f"1–{len_header}", link(header.root)),
-            (f"{len_header + 1}–{end}", "Application data: [information frames](fisb.md)"),
-        ],
-    )
-    Element(header.root, None).write(page)
-    _examples(page, [_HEADER_EXAMPLE])
-    return page
+def _content_name(payload: Payload, root: Type) -> str:
+    return root.name.removesuffix(f"_{content_key(payload).name}")
 
 
-def _fisb(protocol: Protocol) -> Page:
-    root = protocol.model.types["fisb_frames"]
-    page = Page("fisb", root.title)
+def _content_page(payload: Payload, root: Type) -> Page:
+    page = _new_page(_content_name(payload, root), root)
     page.add(
-        root.doc,
-        _CONVENTIONS,
         "Here bytes count from the start of each section's part. Text, runs and the place of a "
-        "block are in [Weather and maps](../weather.md#what-is-written-by-hand).",
+        "block are in [Weather and maps](../weather.md#what-is-written-by-hand)."
     )
-    for owner in _outside_in(root)[1:]:
-        Element(owner, None).write(page)
+    constants_table(page, root)
+    owners = _outside_in(root)
+    consumed = [inner for owner in owners for inner in owner.consumed_types]
+    for owner in owners[1:]:
+        Element(owner, None).write(page, has_keys=owner not in consumed)
         if owner.name == "product":
             enum_table(page, owner.enums["product_kind"], "`product_id`")
     return page

@@ -19,8 +19,9 @@ from codegen.schema.expression import (
     bare,
     evaluate,
 )
-from codegen.targets.spec.markdown import either, number
+from codegen.targets.spec.markdown import number
 from codegen.targets.translate import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
+from uatformat._runtime.wording import listed
 
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -80,8 +81,7 @@ class Prose(Translator):
             case Binary(op, left, right) if op in _OPPOSITES:
                 return self.binary(Binary(_OPPOSITES[op], left, right))
             case Binary("or", _, _) as choices if found := equalities(choices):
-                listed = either([self(each) for each in found[1]])
-                return f"{self(found[0])} is not {listed}", COMPARISON
+                return f"{self(found[0])} is not {listed(map(self, found[1]))}", COMPARISON
         return f"not {self(inner, ATOM)}", self.levels["not"]
 
     def ternary(self, expr: Ternary) -> Code:
@@ -89,4 +89,4 @@ class Prose(Translator):
         return f"{then} if {self(expr.condition)}, else {self(expr.otherwise)}", LOOSEST
 
     def membership(self, subject: Expr, numbers: list[Expr]) -> Code:
-        return f"{self(subject)} is {either([self(each) for each in numbers])}", COMPARISON
+        return f"{self(subject)} is {listed([self(each) for each in numbers])}", COMPARISON

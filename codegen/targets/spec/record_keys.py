@@ -1,18 +1,16 @@
 """The reference of record keys, and the JSON Schema that says the same to a program."""
 
 import json
+from collections import ChainMap
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
 from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records
+from codegen.analysis.records import Key, Keys, Records, source_keys
 from codegen.targets.spec.markdown import Page
+from uatformat._runtime.wording import listed
 
-_RECEPTION = [
-    Key("received_at", "float", "Unix time of reception, if the source has it.", "s", True),
-    Key("rssi", "float", "Signal strength, if the source has it.", "dB", True),
-    Key("rs_errors", "int", "The number of errors corrected, if the source has it.", "", True),
-]
 _JSON_TYPES = {
     "int": "integer",
     "float": "number",
@@ -27,12 +25,20 @@ class _Groups:
         self.records = records = Records()
         envelope = records.of_layout(protocol.envelope)
         payload = protocol.report["payload"]
-        self.common = {"type": envelope["type"]} | envelope
+        self.common = {key: envelope[key] for key in protocol.head_keys}
         self.common["payload"] = Key("payload", "bytes", payload.doc)
-        self.common |= {key.name: key for key in _RECEPTION}
-        self.adsb = records.of_layout(protocol.adsb)
-        self.header = records.of_layout(protocol.uplink_header)
-        self.frames = records.of_type(protocol.model.types["fisb_frames"])
+        self.common |= source_keys(protocol)
+        self.fields = {each: records.of_layout(each.layout) for each in protocol.payloads}
+        self.contents = {
+            each: records.of_type(each.content.type)
+            for each in protocol.payloads
+            if each.content and each.content.type
+        }
+
+
+def _title(protocol: Protocol, packet_types: Iterable[int]) -> str:
+    names = listed((protocol.kinds.labels[number] for number in packet_types), "and")
+    return names.replace("_", " ").capitalize()
 
 
 def page(protocol: Protocol) -> Page:
@@ -43,13 +49,12 @@ def page(protocol: Protocol) -> Page:
         "enum is given by name, or by number where it has none. `uatformat schema DIR` exports "
         "the same as a JSON Schema, `record.schema.json`."
     )
-    sections = {
-        "Every record": groups.common,
-        "Traffic and ownship": groups.adsb,
-        "Uplink and uplink header": groups.header,
-        "Uplink only": groups.frames,
-        **dict(reversed(groups.records.classes.items())),
-    }
+    sections = {"Every record": groups.common}
+    for payload in protocol.base_payloads:
+        sections[_title(protocol, protocol.packet_types_sharing(payload))] = groups.fields[payload]
+    for payload, keys in groups.contents.items():
+        sections[f"{_title(protocol, payload.packet_types)} only"] = keys
+    sections |= reversed(groups.records.classes.items())
     for title, keys in sections.items():
         page.add(f"## {title}")
         rows = (
@@ -63,7 +68,8 @@ def page(protocol: Protocol) -> Page:
 def key_notes(protocol: Protocol) -> dict[str, dict[str, str]]:
     """Units and meanings, for the page that decodes in the browser."""
     groups = _Groups(protocol)
-    keys = groups.header | groups.adsb | groups.common
+    # Where payloads share a key, the first one's words are taken.
+    keys = ChainMap(groups.common, *groups.fields.values())
     return {name: {"unit": key.unit, "doc": key.doc} for name, key in keys.items()}
 
 
@@ -79,19 +85,19 @@ def _described(key: Key) -> str:
 def json_schema(protocol: Protocol) -> str:
     groups = _Groups(protocol)
 
-    def case(view: str | None, keys: Keys) -> dict[str, Any]:
-        numbers = protocol.packet_types(protocol.report[view]) if view else []
-        names = [protocol.kinds.labels[number] for number in numbers]
-        if view is None:
-            others = protocol.kinds.labels.keys() - protocol.fixed_lengths.keys()
-            names = [
-                *(protocol.kinds.labels[n] for n in sorted(others)),
-                str(protocol.unnamed_kind),
-            ]
+    def case(names: list[str], keys: Keys) -> dict[str, Any]:
         schema = _object(keys)
         schema["properties"] = dict.fromkeys(groups.common, True) | schema["properties"]
         return {"if": {"properties": {"type": {"enum": names}}}, "then": schema}
 
+    cases, without_fields = [], dict(protocol.kinds.labels)
+    for payload, keys in groups.fields.items():
+        optional = groups.contents.get(payload, {})
+        if not protocol.is_always_present(payload):
+            optional = keys | optional
+        keys = keys | {name: replace(key, is_optional=True) for name, key in optional.items()}
+        cases.append(case([without_fields.pop(number) for number in payload.packet_types], keys))
+    cases.append(case([*without_fields.values(), str(protocol.unnamed_kind)], {}))
     common = _object(groups.common | {"type": replace(groups.common["type"], enum=None)})
     common["properties"]["type"]["enum"] = [*protocol.kinds.labels.values(), protocol.unnamed_kind]
     del common["additionalProperties"]
@@ -99,15 +105,7 @@ def json_schema(protocol: Protocol) -> str:
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A uatformat record",
         **common,
-        "allOf": [
-            case("adsb", groups.adsb),
-            case(
-                "uplink",
-                groups.header | {"frames": replace(groups.frames["frames"], is_optional=True)},
-            ),
-            case("uplink_header", groups.header),
-            case(None, {}),
-        ],
+        "allOf": cases,
         "$defs": {name: _object(keys) for name, keys in groups.records.classes.items()},
     }
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"

@@ -38,8 +38,8 @@ def _rules(protocol: Protocol) -> dict[str, tuple[str, str]]:
     rules = {f"j1_{field.id}": (f"J-1 {field.title}", field.doc) for field in fields}
     for n, note in enumerate(protocol.stream.notes, 1):
         rules[f"j1_note_{n}"] = f"J-1 note {n}", note
-    for n, doc in protocol.kinds.docs.items():
-        rules[f"j2_type_{n}"] = f"J-2 type {n}", doc
+    for number in protocol.appendix_types:
+        rules[f"j2_type_{number}"] = f"J-2 type {number}", protocol.kinds.docs[number]
     rules["j2_others"] = "J-2 other types", "To be defined."
     for n, note in enumerate(protocol.report.notes, 1):
         rules[f"j2_note_{n}"] = f"J-2 note {n}", note

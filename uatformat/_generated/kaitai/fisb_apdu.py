@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from uatformat._generated.kaitai import fisb_text_graphics
 from uatformat._generated.kaitai import fisb_grid
+from uatformat._generated.kaitai import fisb_text_graphics
 from enum import IntEnum
 
 
@@ -16,6 +16,9 @@ class FisbApdu(KaitaiStruct):
     
     Segments with the same product and file ID make up one product: the first whole, and each later one
     without the header of a text-and-graphics product, which it repeats.
+    
+    .. seealso::
+       Garmin GDL 90 specification, revision A, section 4.3; FIS-B aerodrome and airspace product definitions, revision 4, section 3.1; fisb-decode for segments
     """
 
     class ProductKind(IntEnum):
@@ -115,7 +118,11 @@ class FisbApdu(KaitaiStruct):
 
 
     class Product(KaitaiStruct):
-        """A whole product, by its ID."""
+        """A whole product, by its ID.
+        
+        .. seealso::
+           FAA SRT-047 revision 01, table 3-14; fisb-decode for later products
+        """
         def __init__(self, product_id, _io, _parent=None, _root=None):
             super(FisbApdu.Product, self).__init__(_io)
             self._parent = _parent

@@ -15,6 +15,9 @@ class FisbFrames(KaitaiStruct):
     
     The layouts belong to RTCA DO-282, DO-267A and DO-358, which were not at hand. They were gathered
     from the GDL 90 specification and public decoders, and checked against recordings.
+    
+    .. seealso::
+       Garmin GDL 90 specification, revision A, section 4.2
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(FisbFrames, self).__init__(_io)
@@ -39,7 +42,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class Client(KaitaiStruct):
-        """One aircraft of a service status."""
+        """One aircraft of a service status.
+        
+        .. seealso::
+           FAA SRT-047 revision 01, table 3-13; fisb-decode for the services
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbFrames.Client, self).__init__(_io)
             self._parent = _parent
@@ -58,7 +65,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class Frame(KaitaiStruct):
-        """One information frame. A length of 0, or fewer than 2 bytes left, ends the list."""
+        """One information frame. A length of 0, or fewer than 2 bytes left, ends the list.
+        
+        .. seealso::
+           Garmin GDL 90 specification, revision A, section 4.2
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbFrames.Frame, self).__init__(_io)
             self._parent = _parent
@@ -105,7 +116,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class FrameBody(KaitaiStruct):
-        """A frame's data, by its type."""
+        """A frame's data, by its type.
+        
+        .. seealso::
+           FAA SRT-047 revision 01, table 3-12; fisb-decode for type 14
+        """
         def __init__(self, frame_type, len_declared, _io, _parent=None, _root=None):
             super(FisbFrames.FrameBody, self).__init__(_io)
             self._parent = _parent
@@ -224,7 +239,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class ListedReport(KaitaiStruct):
-        """One report of a current report list."""
+        """One report of a current report list.
+        
+        .. seealso::
+           fisb-decode
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbFrames.ListedReport, self).__init__(_io)
             self._parent = _parent
@@ -244,7 +263,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class ReportList(KaitaiStruct):
-        """The reports of one product that the station now sends."""
+        """The reports of one product that the station now sends.
+        
+        .. seealso::
+           fisb-decode
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbFrames.ReportList, self).__init__(_io)
             self._parent = _parent
@@ -290,7 +313,11 @@ class FisbFrames(KaitaiStruct):
 
 
     class ServiceStatus(KaitaiStruct):
-        """The aircraft that the station gives TIS-B or ADS-R service to."""
+        """The aircraft that the station gives TIS-B or ADS-R service to.
+        
+        .. seealso::
+           FAA SRT-047 revision 01, section 3.3.4.1.2
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbFrames.ServiceStatus, self).__init__(_io)
             self._parent = _parent

@@ -9,8 +9,11 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
     raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
 
 class FisbGrid(KaitaiStruct):
-    """One block of radar, icing, cloud tops, turbulence or lightning: 128 bins in runs, 32 across and 4 down
-    from the north-west corner; or an empty block, with a bitmap of the next ones that are empty too.
+    """One block of radar, icing, cloud tops, turbulence or lightning: its bins in runs, row by row from the
+    north-west corner; or an empty block, with a bitmap of the next ones that are empty too.
+    
+    .. seealso::
+       Garmin GDL 90 specification, revision A, section 5.1; fisb-decode for all but radar
     """
     def __init__(self, product_id, _io, _parent=None, _root=None):
         super(FisbGrid, self).__init__(_io)
@@ -88,13 +91,8 @@ class FisbGrid(KaitaiStruct):
     class Run(KaitaiStruct):
         """Neighbouring bins of one value.
         
-        | Products | A bin's value |
-        |---|---|
-        | 63, 64 | 2 to 7 are from 20, 30, 40, 45, 50 and 55 dBZ. In 63, 0 is below 5 and 1 from 5; in 64, 0 is no data and 1 below 20. |
-        | 70, 71 | Large droplets (2 bits), severity (3), probability (3). |
-        | 84 | The level of the cloud tops. |
-        | 90, 91 | The eddy dissipation rate in steps of 7; 15 is no data. |
-        | 103 | Polarity (1 bit), strike class (3; 0 is none and 7 no data). |
+        .. seealso::
+           Garmin GDL 90 specification, revision A, section 5.1.4; fisb-decode for all but radar
         """
         def __init__(self, product_id, _io, _parent=None, _root=None):
             super(FisbGrid.Run, self).__init__(_io)
@@ -236,7 +234,7 @@ class FisbGrid(KaitaiStruct):
 
     @property
     def scale(self):
-        """At 0, 1 and 2 the block is 1, 5 and 9 times as wide and high as the smallest."""
+        """The block's size, as a place in `scale_factors`."""
         if hasattr(self, '_m_scale'):
             return self._m_scale
 

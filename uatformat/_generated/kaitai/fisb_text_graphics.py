@@ -9,7 +9,11 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
     raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
 
 class FisbTextGraphics(KaitaiStruct):
-    """NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes."""
+    """NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes.
+    
+    .. seealso::
+       FIS-B aerodrome and airspace product definitions, revision 4, section 4.1
+    """
     def __init__(self, product_id, _io, _parent=None, _root=None):
         super(FisbTextGraphics, self).__init__(_io)
         self._parent = _parent
@@ -65,7 +69,11 @@ class FisbTextGraphics(KaitaiStruct):
 
 
     class GraphicsRecord(KaitaiStruct):
-        """One shape of a report, with the time in which it holds."""
+        """One shape of a report, with the time in which it holds.
+        
+        .. seealso::
+           FIS-B aerodrome and airspace product definitions, revision 4, section 6; fisb-decode for later geometries
+        """
         def __init__(self, product_id, ofs_record, _io, _parent=None, _root=None):
             super(FisbTextGraphics.GraphicsRecord, self).__init__(_io)
             self._parent = _parent
@@ -258,7 +266,11 @@ class FisbTextGraphics(KaitaiStruct):
 
 
     class Moment(KaitaiStruct):
-        """A time in UTC, without its year."""
+        """A time in UTC, without its year.
+        
+        .. seealso::
+           FIS-B aerodrome and airspace product definitions, revision 4, sections 6.16 and 6.17
+        """
         def __init__(self, time_format, _io, _parent=None, _root=None):
             super(FisbTextGraphics.Moment, self).__init__(_io)
             self._parent = _parent
@@ -290,7 +302,11 @@ class FisbTextGraphics(KaitaiStruct):
 
 
     class Prism(KaitaiStruct):
-        """The vertex of a circular prism, with the centres of its bottom and its top."""
+        """The vertex of a circular prism, with the centres of its bottom and its top.
+        
+        .. seealso::
+           FIS-B aerodrome and airspace product definitions, revision 4, section 6.18.7 and table 6-22
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbTextGraphics.Prism, self).__init__(_io)
             self._parent = _parent
@@ -386,7 +402,11 @@ class FisbTextGraphics(KaitaiStruct):
 
 
     class TextRecord(KaitaiStruct):
-        """The text of one report."""
+        """The text of one report.
+        
+        .. seealso::
+           FIS-B aerodrome and airspace product definitions, revision 4, section 5
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbTextGraphics.TextRecord, self).__init__(_io)
             self._parent = _parent
@@ -438,7 +458,11 @@ class FisbTextGraphics(KaitaiStruct):
 
 
     class Vertex(KaitaiStruct):
-        """A point of a polygon or line, or a point alone."""
+        """A point of a polygon or line, or a point alone.
+        
+        .. seealso::
+           FIS-B aerodrome and airspace product definitions, revision 4, section 6.18.4 and table 6-22
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(FisbTextGraphics.Vertex, self).__init__(_io)
             self._parent = _parent

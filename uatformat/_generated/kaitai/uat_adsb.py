@@ -15,6 +15,9 @@ class UatAdsb(KaitaiStruct):
     
     The layouts belong to RTCA DO-282, which was not at hand. They were gathered from public decoders
     and checked against recordings.
+    
+    .. seealso::
+       ICAO UAT technical manual, draft 0.1, section 3.2.1
     """
 
     class AddressQualifier(IntEnum):
@@ -139,7 +142,11 @@ class UatAdsb(KaitaiStruct):
 
 
     class AuxiliaryStateVector(KaitaiStruct):
-        """The kind of altitude that the state vector does not give."""
+        """The kind of altitude that the state vector does not give.
+        
+        .. seealso::
+           ICAO UAT technical manual, draft 0.1, section 3.2.1.5.5
+        """
         def __init__(self, is_pressure, _io, _parent=None, _root=None):
             super(UatAdsb.AuxiliaryStateVector, self).__init__(_io)
             self._parent = _parent
@@ -193,7 +200,11 @@ class UatAdsb(KaitaiStruct):
 
 
     class Header(KaitaiStruct):
-        """Opens every payload."""
+        """Opens every payload.
+        
+        .. seealso::
+           ICAO UAT technical manual, draft 0.1, section 3.2.1.5.1
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(UatAdsb.Header, self).__init__(_io)
             self._parent = _parent
@@ -232,6 +243,9 @@ class UatAdsb(KaitaiStruct):
         """Identity, quality and capabilities. Three words hold three base-40 digits each: the emitter
         category, then eight characters. The flags depend on the version; versions above 2 are read as
         version 2.
+        
+        .. seealso::
+           ICAO UAT technical manual, draft 0.1, section 3.2.1.5.4; dump978-fa for version 2
         """
         def __init__(self, _io, _parent=None, _root=None):
             super(UatAdsb.ModeStatus, self).__init__(_io)
@@ -490,7 +504,11 @@ class UatAdsb(KaitaiStruct):
 
 
     class StateVector(KaitaiStruct):
-        """Position and motion. The motion has one layout in the air and another on the ground."""
+        """Position and motion. The motion has one layout in the air and another on the ground.
+        
+        .. seealso::
+           ICAO UAT technical manual, draft 0.1, sections 3.2.1.5.2 and 3.2.1.5.3; dump978-fa for version 2
+        """
         def __init__(self, is_adsb, is_tisb, _io, _parent=None, _root=None):
             super(UatAdsb.StateVector, self).__init__(_io)
             self._parent = _parent
@@ -965,6 +983,9 @@ class UatAdsb(KaitaiStruct):
         **Unconfirmed:** no recording at hand holds this element, and its layout in version 1 is unknown.
         The heading is read as its twin in 1090 MHz ADS-B is. dump978-fa reads sign and magnitude; the
         two agree below 180 degrees.
+        
+        .. seealso::
+           dump978-fa
         """
         def __init__(self, _io, _parent=None, _root=None):
             super(UatAdsb.TargetState, self).__init__(_io)

@@ -5,7 +5,7 @@ import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from uatformat._generated.kaitai import uat_report
 from enum import IntEnum
-from uatformat._stuffing import DleUnstuff
+from uatformat._generated.envelope import DleUnstuff
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -49,7 +49,11 @@ class UatStream(KaitaiStruct):
 
 
     class LookAhead(KaitaiStruct):
-        """The stuffed bytes of one packet, checked and measured."""
+        """The stuffed bytes of one packet, checked and measured.
+        
+        .. seealso::
+           RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
+        """
         def __init__(self, start, _io, _parent=None, _root=None):
             super(UatStream.LookAhead, self).__init__(_io)
             self._parent = _parent
@@ -88,7 +92,11 @@ class UatStream(KaitaiStruct):
 
 
     class Packet(KaitaiStruct):
-        """One report between its delimiters."""
+        """One report between its delimiters.
+        
+        .. seealso::
+           RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(UatStream.Packet, self).__init__(_io)
             self._parent = _parent
@@ -132,7 +140,11 @@ class UatStream(KaitaiStruct):
 
 
     class Position(KaitaiStruct):
-        """Takes no bytes, and remembers a place in the stream."""
+        """Takes no bytes, and remembers a place in the stream.
+        
+        .. seealso::
+           RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
+        """
         def __init__(self, offset, _io, _parent=None, _root=None):
             super(UatStream.Position, self).__init__(_io)
             self._parent = _parent
@@ -149,7 +161,11 @@ class UatStream(KaitaiStruct):
 
 
     class Symbol(KaitaiStruct):
-        """One byte of data with its DLE, if it needs one, or the ETX."""
+        """One byte of data with its DLE, if it needs one, or the ETX.
+        
+        .. seealso::
+           RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Table J-1, note 3
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(UatStream.Symbol, self).__init__(_io)
             self._parent = _parent

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from uatformat._generated.kaitai import fisb_frames
 from uatformat._generated.kaitai import uat_uplink_header
+from uatformat._generated.kaitai import fisb_frames
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -13,6 +13,9 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 class UatUplink(KaitaiStruct):
     """The payload of packet type 3. The report layer passes the application data on whole; its frames are
     read only when asked for.
+    
+    .. seealso::
+       ICAO UAT technical manual, draft 0.1, section 3.2.2; Garmin GDL 90 specification, revision A, section 4.1
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(UatUplink, self).__init__(_io)

@@ -13,6 +13,9 @@ class UatUplinkHeader(KaitaiStruct):
     
     The layout belongs to RTCA DO-282, which was not at hand. It was gathered from the GDL 90
     specification and public decoders, and checked against recordings.
+    
+    .. seealso::
+       ICAO UAT technical manual, draft 0.1, section 3.2.2.1; FAA SRT-047 revision 01, section 3.3.4.2.5
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(UatUplinkHeader, self).__init__(_io)

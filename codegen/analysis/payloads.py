@@ -1,0 +1,164 @@
+"""Finds the payloads: the instances of `uat_report.ksy` that read the payload's bytes as a type.
+
+An instance's `if` says for which packet types and lengths it holds. Every target walks the list
+that comes of this, so a packet type needs nothing outside the schemas.
+"""
+
+import sys
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from codegen.analysis.layout import Layout, flatten, slots_in
+from codegen.schema.expression import SIZE, Literal, Slot, evaluate, walk
+from codegen.schema.model import Field, Type, pascal_case
+from codegen.schema.scope import Scope
+
+UNRELEASED = sys.maxsize
+"""The version of a payload without `-since`."""
+
+_MOST_LAYOUT_SIZES = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Payload:
+    view: Field
+    root: Type
+    packet_types: tuple[int, ...]
+    lengths: tuple[int, ...]
+    """The lengths at which a packet of those types has this payload."""
+    layout: Layout
+    """The fields at fixed places."""
+    base: "Payload | None" = None
+    """The payload that this one starts with, and whose layout it shares."""
+
+    @property
+    def name(self) -> str:
+        return self.view.id
+
+    @property
+    def class_name(self) -> str:
+        return self.root.class_name or pascal_case(self.root.name)
+
+    @property
+    def since(self) -> int:
+        return self.view.since or UNRELEASED
+
+    @property
+    def length_span(self) -> range | None:
+        """The lengths as a range, if they are many and have no gap."""
+        span = range(self.lengths[0], self.lengths[-1] + 1)
+        return span if 2 < len(span) == len(self.lengths) else None
+
+    @property
+    def content(self) -> Field | None:
+        """The instance that reads a list of varying size, such as an uplink's frames."""
+        return next((field for field in self.root.instances if field.type), None)
+
+    @property
+    def byte_fields(self) -> dict[Field, range]:
+        """The places of the bytes after the base, such as an uplink's application data."""
+        fields: dict[Field, range] = {}
+        if self.base:
+            start = self.layout.sizes[0]
+            for field in self.root.seq[1:]:
+                if not isinstance(field.size, Literal):
+                    field.place.refuse("after another payload, a field needs a number as `size`")
+                fields[field] = range(start, start := start + int(field.size.value))
+        return fields
+
+    def offset_of(self, instance: Field) -> int:
+        """The `pos` of an instance."""
+        if instance.position is None:
+            instance.place.refuse("`pos` is missing")
+        values: dict[str, object] = {f.id: span for f, span in self.byte_fields.items()}
+        position = Scope.of_variables(self.root).bind(instance.position, instance.place / "pos")
+        return int(evaluate(position, values | {SIZE.name: self.lengths[0]}))
+
+    @property
+    def selector(self) -> Slot | None:
+        """The field that `len_expected` follows from, and that chooses among the elements."""
+        if "len_expected" not in self.layout.root:
+            return None
+        return slots_in(self.layout.scope["len_expected"])[0]
+
+
+def find_payloads(report: Type, valid_lengths: Mapping[int, list[int]]) -> list[Payload]:
+    """In the order of the schema. `valid_lengths` has those of each named packet type."""
+    roots = {view: view.type for view in report.instances if view.type}
+    found: dict[Field, Payload] = {}
+
+    def payload_of(view: Field) -> Payload:
+        if view not in found:
+            root = roots[view]
+            packet_types, lengths = _extent(view, report, valid_lengths)
+            start = _only_element(root)
+            base = next((payload_of(other) for other in roots if roots[other] is start), None)
+            layout = base.layout if base else flatten(root, _layout_sizes(view, root, lengths))
+            if not layout.outputs:
+                root.place.refuse("no field has `-record`, so the payload would give nothing")
+            found[view] = Payload(view, root, packet_types, lengths, layout, base)
+        return found[view]
+
+    payloads = list(map(payload_of, roots))
+    _check_one_payload_a_type(payloads)
+    return payloads
+
+
+def _extent(
+    view: Field, report: Type, valid_lengths: Mapping[int, list[int]]
+) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The packet types that have the view, and the lengths at which they do."""
+    guards = Scope.of_variables(report).guards(view)
+    lengths = {
+        number: tuple(
+            length
+            for length in valid
+            if all(evaluate(g, {"packet_type": number, "len_payload": length}) for g in guards)
+        )
+        for number, valid in valid_lengths.items()
+    }
+    packet_types = tuple(number for number in lengths if lengths[number])
+    if not packet_types:
+        (view.place / "if").refuse("this holds for no packet type that `packet_kind` names")
+    if len({lengths[number] for number in packet_types}) > 1:
+        (view.place / "if").refuse("the packet types of one payload must have the same lengths")
+    return packet_types, lengths[packet_types[0]]
+
+
+def _only_element(root: Type) -> Type | None:
+    """The type at the start, if no other field at a fixed place can give a record key."""
+    if not root.seq or root.seq[0].condition or any(field.key for field in root.fields):
+        return None
+    return None if any(field.type for field in root.seq[1:]) else root.seq[0].type
+
+
+def _layout_sizes(view: Field, root: Type, lengths: tuple[int, ...]) -> tuple[int, ...]:
+    if not lengths[0]:
+        (view.place / "if").refuse(
+            "this holds for an empty payload too: give the packet type its length in the `valid` "
+            "of `packet_type`, or add `and len_payload >= N` here"
+        )
+    if not _looks_at_size(root):
+        return lengths[:1]
+    if len(lengths) > _MOST_LAYOUT_SIZES:
+        view.place.refuse(f"a layout that uses `_io.size` has {_MOST_LAYOUT_SIZES} lengths at most")
+    return lengths
+
+
+def _looks_at_size(owner: Type) -> bool:
+    scope = Scope.of_variables(owner)
+    used = [guard for field in owner.fields for guard in scope.guards(field)]
+    used += [scope[field.id] for field in owner.instances if field.value]
+    if any(node == SIZE for expr in used for node in walk(expr)):
+        return True
+    return any(_looks_at_size(field.type) for field in owner.seq if field.type)
+
+
+def _check_one_payload_a_type(payloads: Iterable[Payload]) -> None:
+    owners: dict[int, Payload] = {}
+    for payload in payloads:
+        for number in payload.packet_types:
+            if (other := owners.setdefault(number, payload)) is not payload:
+                (payload.view.place / "if").refuse(
+                    f"packet type {number} is `{other.name}` already"
+                )

@@ -1,0 +1,51 @@
+"""The table of payloads that the library walks, and the order of the record keys."""
+
+from codegen.analysis.payloads import Payload
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.records import content_key, flat_keys
+from codegen.targets.python.readers import INSTANCE_FUNCTIONS
+
+
+def generate(protocol: Protocol) -> str:
+    versions = flat_keys(protocol)
+    # Version 1 ended its rows with the payload, and later columns come after all older ones.
+    first = [key for key, version in versions.items() if version == 1]
+    later = [key for key, version in versions.items() if version > 1]
+    csv_columns = (*protocol.head_keys, *first, "payload", *later)
+    contents = [content_key(payload).name for payload in protocol.payloads if payload.content]
+    return "\n".join(
+        [
+            '"""The payloads that the schemas declare."""',
+            "from uatformat._generated import frames, readers",
+            "from uatformat._generated.envelope import LIMITS",
+            "from uatformat._runtime.payload import PayloadSpec",
+            "",
+            f"SPECS = ({''.join(f'{_spec(payload)},' for payload in protocol.payloads)})",
+            "_BY_TYPE = {number: spec for spec in SPECS for number in spec.packet_types}",
+            "SPEC_BY_TYPE = [_BY_TYPE.get(number) for number in range(LIMITS['packet_type'])]",
+            "",
+            f"SOURCE_KEYS = {tuple(key.name for key in protocol.report.source_keys)}",
+            f"CONTENT_KEYS = {tuple(contents)}",
+            f"CSV_COLUMNS = {csv_columns}",
+            '"""Every record key but those of `CONTENT_KEYS`."""',
+        ]
+    )
+
+
+def _spec(payload: Payload) -> str:
+    layout_name, root = (payload.base or payload).name, payload.layout.root
+    arguments = {
+        "name": repr(payload.name),
+        "packet_types": repr(payload.packet_types),
+        "lengths": repr(payload.length_span or payload.lengths),
+        "read": f"readers.read_{layout_name}",
+        "has_columns": repr(payload.view.has_columns),
+    }
+    if payload.content:
+        arguments["read_content"] = f"frames.read_{payload.name}_content"
+    if root.epoch_keys:
+        arguments["read_epoch_keys"] = f"readers.read_{layout_name}_epoch_keys"
+    for name in INSTANCE_FUNCTIONS:
+        if name in root:
+            arguments[name] = f"readers.{layout_name}_{name}"
+    return f"PayloadSpec({', '.join(f'{name}={value}' for name, value in arguments.items())})"

@@ -1,0 +1,25 @@
+"""The command's errors, and its messages on standard error."""
+
+import sys
+
+from uatformat._runtime.wording import printable
+
+
+class CommandError(Exception):
+    """Ends the run with a message and no traceback."""
+
+    status = 1
+
+
+class UsageError(CommandError):
+    status = 2
+
+
+def tell(message: str) -> None:
+    # A progress bar may be on the line.
+    clear = "\r\x1b[K" if "tqdm" in sys.modules and sys.stderr.isatty() else ""
+    print(f"{clear}uatformat: {printable(message)}", file=sys.stderr, flush=True)
+
+
+def failure(action: str, name: str, error: OSError) -> CommandError:
+    return CommandError(f"cannot {action} {name}: {error.strerror or error}")

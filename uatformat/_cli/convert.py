@@ -1,0 +1,62 @@
+"""`uatformat convert`."""
+
+from argparse import ArgumentParser, Namespace
+
+from uatformat._cli.arguments import add_sources, positive_number
+from uatformat._cli.console import UsageError, tell
+from uatformat._cli.transfer import transfer
+from uatformat._formats.base import Settings
+from uatformat._formats.table import BY_ENDING, FORMATS, PACKET_WRITERS
+from uatformat._io.destinations import ending_of
+from uatformat._io.pacing import Pacer
+from uatformat._packet.checksum import CHECKSUM_MODES
+from uatformat._packet.report import Report
+
+_USUAL_FORMAT = "uat"
+
+
+def add_arguments(command: ArgumentParser) -> None:
+    add_sources(command)
+    command.add_argument("--to", choices=sorted(PACKET_WRITERS), help=f"default: {_USUAL_FORMAT}")
+    command.add_argument("--to-checksum", choices=CHECKSUM_MODES, help="default: as --checksum")
+    command.add_argument(
+        "--uplink-headers", action="store_true", help="write type 4 in place of type 3"
+    )
+    command.add_argument("--replay", action="store_true", help="send at the recorded pace")
+    command.add_argument(
+        "--speed", type=positive_number, metavar="N", help="replay N times as fast"
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        metavar="DEST",
+        help="a file, a serial device, tcp://HOST:PORT or udp://HOST:PORT; else standard output",
+    )
+
+
+def run(arguments: Namespace) -> int:
+    name = arguments.to or _USUAL_FORMAT
+    if arguments.uplink_headers and name != _USUAL_FORMAT:
+        raise UsageError(f"--uplink-headers needs --to uat: {name} has no such packet")
+    if not arguments.to:
+        _tell_of_misleading_ending(arguments.output)
+    speed = arguments.speed or (1 if arguments.replay else None)
+    return transfer(
+        arguments,
+        PACKET_WRITERS[name](Settings(arguments.to_checksum or arguments.checksum)),
+        is_binary=FORMATS[name].is_binary,
+        change=Report.header_only if arguments.uplink_headers else None,
+        pacer=Pacer(speed) if speed else None,
+    )
+
+
+def _tell_of_misleading_ending(output: str | None) -> None:
+    named = BY_ENDING.get(ending_of(output))
+    if named is None or named.name == _USUAL_FORMAT:
+        return
+    message = f"{output} gets the {_USUAL_FORMAT} format, whatever its ending"
+    if named.packet_writer:
+        message += f"; for {named.name}, add --to {named.name}"
+    elif named.record_writer:
+        message += f"; for {named.name}, use decode"
+    tell(message)

@@ -1,0 +1,53 @@
+"""`uatformat decode`."""
+
+from argparse import ArgumentParser, Namespace
+
+from uatformat._cli.arguments import add_sources
+from uatformat._cli.console import UsageError
+from uatformat._cli.transfer import transfer
+from uatformat._formats.base import Settings, Writer
+from uatformat._formats.table import BY_ENDING, FORMATS, RECORD_WRITERS
+from uatformat._io.destinations import ending_of, is_compressed
+
+_VIEWS = ("text", "geojson")
+
+
+def add_arguments(command: ArgumentParser) -> None:
+    add_sources(command)
+    add_output_options(command)
+
+
+def add_output_options(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--format",
+        choices=[*_VIEWS, *RECORD_WRITERS],
+        help="default: by the ending of -o, else text",
+    )
+    command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+
+
+def run(arguments: Namespace) -> int:
+    name = arguments.format or _format_by_ending(ending_of(arguments.output))
+    if name == "parquet" and is_compressed(arguments.output):
+        raise UsageError("Parquet is compressed already, and could not be read if wrapped")
+    return transfer(arguments, _writer(name), is_binary=name in FORMATS and FORMATS[name].is_binary)
+
+
+def _format_by_ending(ending: str) -> str:
+    if ending == "uat":
+        raise UsageError("decode writes text and records; for a .uat file, use convert")
+    if ending in BY_ENDING and BY_ENDING[ending].record_writer:
+        return BY_ENDING[ending].name
+    return ending if ending in _VIEWS else "text"
+
+
+def _writer(name: str) -> Writer:
+    if name == "text":
+        from uatformat._views.text import TextWriter
+
+        return TextWriter(Settings())
+    if name == "geojson":
+        from uatformat._views.geojson import GeoJsonWriter
+
+        return GeoJsonWriter(Settings())
+    return RECORD_WRITERS[name](Settings())

@@ -1,0 +1,80 @@
+"""What a format is made of: a parser, a writer, or both."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import IO, NamedTuple
+
+from uatformat._packet.checksum import ChecksumMode
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError, Notice
+
+Event = Report | FrameError | Notice
+
+
+class Settings(NamedTuple):
+    checksum: ChecksumMode = "unstuffed"
+    clock: Callable[[], int] | None = None
+    """Gives Unix nanoseconds, where messages without a time are to be stamped."""
+    offset: int = 0
+    """Of the first byte, when that is not the start of the file."""
+
+
+class Parser:
+    """By itself it finds nothing."""
+
+    is_confirmed = False
+    """Whether the bytes so far prove that the input has this format."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+
+    def feed(self, chunk: bytes) -> Sequence[Event]:
+        return []
+
+    def pause(self) -> Sequence[Event]:
+        """No more bytes are at hand for now, so nothing should wait for them."""
+        return []
+
+    def close(self) -> Sequence[Event]:
+        return []
+
+
+class Writer:
+    """Each method returns the next bytes of the output."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+
+    def start(self) -> bytes:
+        return b""
+
+    def write(self, reports: Sequence[Report]) -> bytes:
+        raise NotImplementedError
+
+    def close(self) -> bytes:
+        return b""
+
+    def notices(self) -> list[str]:
+        """What the output could not carry."""
+        return []
+
+
+class FileReader(NamedTuple):
+    """For a format that cannot be read as a stream."""
+
+    signature: bytes
+    read: Callable[[IO[bytes]], Iterator[Sequence[Event]]]
+
+
+class Format(NamedTuple):
+    name: str
+    parser: Callable[[Settings], Parser] | None = None
+    file_reader: FileReader | None = None
+    packet_writer: Callable[[Settings], Writer] | None = None
+    """For `convert`."""
+    record_writer: Callable[[Settings], Writer] | None = None
+    """For `decode`."""
+    is_binary: bool = False
+    other_endings: tuple[str, ...] = ()
+    """Of file names, besides the format's name."""
+    range_context: int | None = None
+    """How many bytes before a byte range the parser needs. None if it needs them all."""

@@ -1,0 +1,113 @@
+"""Records in Parquet: one typed column for each key but `frames`, which follows from `payload`.
+
+NumPy and pyarrow are optional and slow to import, so they load where they are used.
+"""
+
+import io
+from collections.abc import Iterator, Sequence
+from typing import IO, Any
+
+from uatformat._formats.base import Event, FileReader, Format, Settings, Writer
+from uatformat._generated.payloads import SOURCE_KEYS
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError, RecordError
+from uatformat._runtime.extras import require
+
+_GROUP_ROWS = 1 << 14
+_STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
+
+
+class ParquetWriter(Writer):
+    def __init__(self, settings: Settings) -> None:
+        require("parquet", "--format parquet")
+        import pyarrow.parquet as pq
+
+        super().__init__(settings)
+        self._held: list[Report] = []
+        self._written = io.BytesIO()
+        schema = _table([]).schema.with_metadata({"uatformat.version": "1"})
+        self._writer = pq.ParquetWriter(self._written, schema, compression="zstd")
+
+    def write(self, reports: Sequence[Report]) -> bytes:
+        self._held += reports
+        if len(self._held) >= _GROUP_ROWS:
+            self._write_group()
+        return self._take_written()
+
+    def close(self) -> bytes:
+        if self._held:
+            self._write_group()
+        self._writer.close()
+        return self._take_written()
+
+    def _write_group(self) -> None:
+        held, self._held = self._held, []
+        self._writer.write_table(_table(held))
+
+    def _take_written(self) -> bytes:
+        """pyarrow counts its offsets itself, so the buffer can be emptied under it."""
+        data = self._written.getvalue()
+        self._written.seek(0)
+        self._written.truncate()
+        return data
+
+
+def _table(reports: Sequence[Report]) -> Any:
+    import numpy as np
+    import pyarrow as pa
+
+    from uatformat._generated.columns import TYPES
+    from uatformat._packet.rows import fill, rows_of
+    from uatformat._runtime.cells import Cells
+
+    payloads = np.array([report.payload.hex() for report in reports], dtype=object)
+    cells = Cells(TYPES, len(reports))
+    fill(cells, rows_of(reports), payloads)
+    return pa.table(
+        {
+            key: pa.array(c.data, pa.string() if c.dtype.kind in "OU" else None, mask=c.mask)
+            for key, c in cells.masked().items()
+        }
+    )
+
+
+def read_parquet(file: IO[bytes]) -> Iterator[Sequence[Event]]:
+    """The reports, from the envelope's columns alone."""
+    require("parquet", "reading Parquet")
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    if not file.seekable():
+        yield [_unreadable("it needs a file, and not a pipe")]
+        return
+    row = 0
+    try:
+        stored = pq.ParquetFile(file)
+        keys = [key for key in _STORED_KEYS if key in stored.schema_arrow.names]
+        if "payload" not in keys:
+            yield [_unreadable("it has no column `payload`")]
+            return
+        for batch in stored.iter_batches(batch_size=1024, columns=keys):
+            yield [_event(record, row + n) for n, record in enumerate(batch.to_pylist(), 1)]
+            row += batch.num_rows
+    except (pa.ArrowException, OSError, UnicodeError) as error:
+        yield [_unreadable(str(error))]
+
+
+def _unreadable(cause: str) -> FrameError:
+    return FrameError("format", 0, b"", f"the Parquet data cannot be read: {cause}")
+
+
+def _event(record: dict[str, Any], row: int) -> Event:
+    try:
+        return Report.from_dict(record)
+    except RecordError as error:
+        return FrameError("syntax", 0, b"", str(error), line=row)
+
+
+FORMAT = Format(
+    "parquet",
+    file_reader=FileReader(b"PAR1", read_parquet),
+    record_writer=ParquetWriter,
+    is_binary=True,
+)

@@ -1,0 +1,64 @@
+"""Tells of damage and notices, so that none is dropped in silence."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import cast
+
+from uatformat._formats.base import Event
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError, Notice
+from uatformat._runtime.wording import counted
+
+OnDamage = Callable[[FrameError], object]
+
+_MOST_MESSAGES = 10
+
+
+def _log(message: str) -> None:
+    import logging
+
+    logging.getLogger("uatformat").warning("%s", message)
+
+
+class Listener:
+    """Takes all events but the reports. It tells of the first few faults, and counts the rest."""
+
+    def __init__(
+        self,
+        name: str,
+        on_damage: OnDamage | None = None,
+        strict: bool = False,
+        tell: Callable[[str], object] = _log,
+    ) -> None:
+        self.name, self._on_damage, self._strict, self._tell = name, on_damage, strict, tell
+        self.faults = 0
+
+    def reports(self, events: Sequence[Event]) -> Iterator[Report]:
+        if {*map(type, events)} == {Report}:
+            return iter(cast("Sequence[Report]", events))
+        return self._sifted(events)
+
+    def _sifted(self, events: Sequence[Event]) -> Iterator[Report]:
+        for event in events:
+            if isinstance(event, Report):
+                yield event
+            else:
+                self.hear(event)
+
+    def hear(self, event: FrameError | Notice) -> None:
+        if isinstance(event, Notice):
+            self._tell(f"{self.name}: {event}")
+            return
+        if self._on_damage:
+            self._on_damage(event)
+        if self._strict:
+            raise event
+        if not self._on_damage:
+            self.faults += 1
+            if self.faults <= _MOST_MESSAGES:
+                self._tell(f"{self.name}: {event}")
+            elif self.faults == _MOST_MESSAGES + 1:
+                self._tell(f"{self.name}: further damage is only counted")
+
+    def close(self) -> None:
+        if self.faults > 1:
+            self._tell(f"{self.name}: damage in {counted(self.faults, 'place')} in all")

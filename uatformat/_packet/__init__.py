@@ -1,0 +1,1 @@
+"""Reports, their times, and their framing as packets."""

@@ -1,0 +1,222 @@
+"""Finds packets in a byte stream, and writes them. No I/O.
+
+Each STX is tried in turn. An 8-bit XOR passes one wrong packet in 256, so an STX is doubtful when a
+DLE stands before it or when it broke off another packet, and then it may only start a packet whose
+length can be checked. Every decision depends on the bytes alone, never on where a chunk ends.
+"""
+
+import re
+from itertools import takewhile
+
+from uatformat._generated.envelope import (
+    DLE,
+    ETX,
+    FIXED_LENGTHS,
+    LEN_HEAD,
+    LEN_TAIL,
+    LIMITS,
+    LONGEST_PAYLOAD,
+    PACKET_TYPE_AT,
+    STUFFING,
+    STX,
+)
+from uatformat._packet.checksum import ChecksumMode, check_mode, checksum_of
+from uatformat._packet.lengths import length_fault
+from uatformat._packet.report import Report, body_of, reports_of
+from uatformat._runtime.errors import BrokenOffError, FrameError, extend
+from uatformat._runtime.xor import xor_each
+
+OVERHEAD = LEN_HEAD + LEN_TAIL
+LONGEST_ON_WIRE = 2 * (OVERHEAD + LONGEST_PAYLOAD) + 2
+
+stuff, unstuff, end_of_stuffed = STUFFING.stuff, STUFFING.unstuff, STUFFING.end_of_stuffed
+
+_FIXED_SIZES = sorted({OVERHEAD + n for found in FIXED_LENGTHS.values() for n in found})[::-1]
+_LONGEST_FIXED_ON_WIRE = 2 * _FIXED_SIZES[0] + 2
+_ANY_SIZE = range(OVERHEAD, OVERHEAD + LONGEST_PAYLOAD + 1)
+_SIZES_BY_TYPE = [
+    [OVERHEAD + n for n in FIXED_LENGTHS[number]] if number in FIXED_LENGTHS else _ANY_SIZE
+    for number in range(LIMITS["packet_type"])
+]
+_ENDLESS = "length", f"no ETX within {_ANY_SIZE[-1]:,} bytes of data after the STX"
+_DOUBTFUL = "noise", "an STX inside damaged data, before a packet whose length cannot be checked"
+_RUN_OF_STX = re.compile(b"%c+" % STX).match
+_FIRST_WINDOW = 1024
+
+Fault = tuple[str, str]
+"""A kind of damage, and its reason."""
+
+
+def encode(report: Report, *, checksum: ChecksumMode = "unstuffed") -> bytes:
+    """The report as a packet, from STX to ETX."""
+    check_mode(checksum)
+    body = body_of(report)
+    return b"%c%b%c" % (STX, stuff(b"%b%c" % (body, checksum_of(body, checksum))), ETX)
+
+
+def decode(frame: bytes, *, checksum: ChecksumMode = "unstuffed") -> Report:
+    """The report in exactly one packet. Raises FrameError on anything else."""
+    decoder = Decoder(checksum=checksum)
+    first, *more = decoder.feed(frame) + decoder.close() or [
+        FrameError("truncated", 0, b"", "there are no bytes")
+    ]
+    if isinstance(first, FrameError):
+        raise first
+    if more:
+        end = len(encode(first, checksum=checksum))
+        raise FrameError("noise", end, bytes(frame[end:]), "more bytes follow the packet's ETX")
+    return first
+
+
+class Decoder:
+    """Turns chunks of wire bytes into events: a Report, or a FrameError for a stretch of damage.
+
+    A report comes with its last byte. Damage comes when its stretch has ended.
+    """
+
+    def __init__(self, *, checksum: ChecksumMode = "unstuffed") -> None:
+        check_mode(checksum)
+        self._mode = checksum
+        self._unread = b""
+        self._offset = 0
+        self._damage: FrameError | None = None
+        self._doubtful_offset = -1
+        self._boundary_offset = -1
+
+    def feed(self, chunk: bytes | bytearray | memoryview) -> list[Report | FrameError]:
+        return self._scan(self._unread + chunk, is_last=False)
+
+    def close(self) -> list[Report | FrameError]:
+        """Ends the input. What is left of a packet is damage."""
+        events = self._scan(self._unread, is_last=True)
+        self._end_damage(events)
+        return events
+
+    def _scan(self, data: bytes, is_last: bool) -> list[Report | FrameError]:
+        events: list[Report | FrameError] = []
+        at = 0
+        while at < len(data):
+            if self._damage is None and self._mode == "unstuffed":
+                at = _take_clean(data, at, events)
+            if at == len(data) or (after := self._step(data, at, is_last, events)) == at:
+                break
+            at = after
+        self._unread = data[at:]
+        self._offset += at
+        return events
+
+    def _step(self, data: bytes, at: int, is_last: bool, events: list[Report | FrameError]) -> int:
+        """Reads one packet or skips some damage. Returns `at` when it needs more bytes."""
+        if data[at] != STX:
+            stop = found if (found := data.find(STX, at)) >= 0 else len(data)
+            return self._skip(data, at, stop, ("noise", "bytes outside a packet"))
+        if self._offset + at == self._boundary_offset:
+            self._end_damage(events)
+
+        limit = at + LONGEST_ON_WIRE
+        stop = end_of_stuffed(data, at + 1, limit)
+        is_open = stop == len(data) or (stop == len(data) - 1 and data[stop] == DLE)
+        if stop == limit or (stop == limit - 1 < len(data) and data[stop] == DLE):
+            # Only a start near the end can still give a packet of a length that can be checked.
+            return self._skip(data, at, limit - _LONGEST_FIXED_ON_WIRE - 1, _ENDLESS)
+        if is_open and not is_last:
+            return at
+        if len(unstuff(data[at + 1 : stop])) > _ANY_SIZE[-1] and (is_open or data[stop] != ETX):
+            return self._skip(data, at, stop, _ENDLESS)
+        if is_open:
+            return self._skip(data, at, len(data), ("truncated", "the input ends inside a packet"))
+        if data[stop] == STX:
+            if stop == at + 1 and self._damage and (run := _RUN_OF_STX(data, stop)):
+                stop = run.end() - 1
+            self._doubtful_offset = self._offset + stop
+            fault = "truncated", f"a bare STX at offset {self._offset + stop} breaks off the packet"
+            return self._skip(data, at, stop, fault, BrokenOffError)
+        if data[stop] == DLE:
+            where = f"the DLE at offset {self._offset + stop} stands before 0x{data[stop + 1]:02x}"
+            return self._skip(data, at, stop + 1, ("escape", f"bad escape: {where}"))
+        return self._judge(data, at, stop + 1, events)
+
+    def _judge(self, data: bytes, at: int, end: int, events: list[Report | FrameError]) -> int:
+        """Takes the bytes from an STX to a bare ETX."""
+        content = unstuff(data[at + 1 : end - 1])
+        if fault := self._fault(content, self._offset + at == self._doubtful_offset):
+            content = self._hidden_packet(content)
+            self._skip(data, at, end - len(stuff(content)) - 2 if content else end, fault)
+        if content:
+            self._end_damage(events)
+            events += reports_of([content[:-LEN_TAIL]])
+        elif self._damage and self._damage.length >= OVERHEAD + 2:
+            self._boundary_offset = self._offset + end
+        return end
+
+    def _hidden_packet(self, content: bytes) -> bytes:
+        """A good packet at the end of a damaged one, whose ETX turned into a DLE, or nothing."""
+        for size in _FIXED_SIZES:
+            has_start = len(content) > size and content[-size - 1] == STX
+            if has_start and not self._fault(content[-size:], is_doubtful=True):
+                return content[-size:]
+        return b""
+
+    def _fault(self, content: bytes, is_doubtful: bool) -> Fault | None:
+        if len(content) < OVERHEAD:
+            return (
+                "length",
+                f"wrong length: a packet has {OVERHEAD} bytes or more between STX and ETX",
+            )
+        if len(content) not in _SIZES_BY_TYPE[content[PACKET_TYPE_AT]]:
+            return (
+                "length",
+                f"wrong length: {length_fault(content[PACKET_TYPE_AT], len(content) - OVERHEAD)}",
+            )
+        if is_doubtful and content[PACKET_TYPE_AT] not in FIXED_LENGTHS:
+            return _DOUBTFUL
+        body, sent = content[:-LEN_TAIL], content[-1]
+        if sent == (expected := checksum_of(body, self._mode)):
+            return None
+        reason = f"wrong checksum: 0x{sent:02x} was sent and 0x{expected:02x} computed"
+        other: ChecksumMode = "stuffed" if self._mode == "unstuffed" else "unstuffed"
+        if sent == checksum_of(body, other):
+            reason += f"; it is right with --checksum {other}"
+        return "checksum", reason
+
+    def _skip(
+        self, data: bytes, start: int, stop: int, fault: Fault, error: type[FrameError] = FrameError
+    ) -> int:
+        if self._damage is None:
+            self._damage = error(fault[0], self._offset + start, b"", fault[1])
+        extend(self._damage, data[start:stop], stop - start)
+        if data[stop - 1] == DLE:
+            self._doubtful_offset = self._offset + stop
+        return stop
+
+    def _end_damage(self, events: list[Report | FrameError]) -> None:
+        if self._damage:
+            events.append(self._damage)
+            self._damage = None
+
+
+def skip_bytes(decoder: Decoder, count: int) -> None:
+    """Makes the decoder count bytes between two packets that it is not given."""
+    decoder._offset += count
+
+
+def _take_clean(data: bytes, at: int, events: list[Report | FrameError]) -> int:
+    """The fast path: takes good packets while they follow each other.
+
+    What is split off after a fault was wasted, so the window grows only while all is well.
+    """
+    window = _FIRST_WINDOW
+    while True:
+        stuffed = list(takewhile(len, STUFFING.split_packets(data, at, at + window)))
+        contents = [unstuff(packet) if DLE in packet else packet for packet in stuffed]
+        bodies = []
+        for content, residue in zip(contents, xor_each(contents), strict=True):
+            if residue or len(content) not in _SIZES_BY_TYPE[content[PACKET_TYPE_AT]]:
+                break
+            bodies.append(content[:-LEN_TAIL])
+        events += reports_of(bodies)
+        count = len(bodies)
+        at += sum(map(len, stuffed[:count])) + 2 * count
+        if count < len(stuffed) or not count:
+            return at
+        window *= 2

@@ -1,0 +1,237 @@
+"""A report: one packet's content. It keeps its bytes, and decodes them only when asked.
+
+The functions after the class are the library's own way in. No other module touches a report's
+private attributes. A *body* is a packet's unstuffed bytes from its type to the end of its payload.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
+
+from uatformat._generated import envelope
+from uatformat._generated.constants import FINE_NAC_P, FINE_NIC
+from uatformat._generated.envelope import LEN_HEAD, LIMITS, PACKET_TYPE_AT, TOR_UNIT, read_head
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._packet import timing
+from uatformat._packet.lengths import check_length, packet_type_for
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.numbers import is_number, plain, whole_number
+
+if TYPE_CHECKING:
+    from decimal import Decimal
+
+    from uatformat._generated.messages import PayloadMessage
+
+_METRES_PER_NANOSECOND = 0.299792458
+
+
+class Report:
+    """A packet's type, times and payload. Immutable; two reports are equal when those four are.
+
+    `received_at` (Unix seconds), `rssi` (dB) and `rs_errors` (corrected errors) are what a source
+    told besides. The wire format does not carry them.
+    """
+
+    _body: bytes
+    _time: int | None = None
+    _source_values: Mapping[str, Any] = {}
+
+    def __init__(
+        self,
+        packet_type: int,
+        toa: int,
+        tor: int,
+        payload: bytes,
+        *,
+        received_at: float | Decimal | str | None = None,
+        rssi: float | None = None,
+        rs_errors: int | None = None,
+    ) -> None:
+        packet_type = whole_number("packet_type", packet_type, LIMITS["packet_type"])
+        toa, tor = whole_number("toa", toa, LIMITS["toa"]), whole_number("tor", tor, LIMITS["tor"])
+        check_length(packet_type, payload)
+        self._body = envelope.pack_head(packet_type, toa, tor) + payload
+        time, rssi = timing.reception_time(received_at), plain(rssi)
+        if rssi is not None and not is_number(rssi):
+            raise RecordError("rssi", f"{rssi!r:.40} is not a number")
+        if plain(rs_errors) is not None:
+            rs_errors = whole_number("rs_errors", rs_errors, 1 << 31)
+        set_source_values(self, time, rssi, plain(rs_errors))
+
+    @classmethod
+    def wrap(
+        cls,
+        payload: bytes,
+        received_at: float | Decimal | str | None = None,
+        *,
+        ownship: bool = False,
+        fine_nic: int = FINE_NIC,
+        fine_nac_p: int = FINE_NAC_P,
+    ) -> Report:
+        """The receiver's job: a report for a payload, with TOA and TOR from its reception time.
+
+        The payload's length decides the type. An ADS-B message gets the 200 ms epoch from NIC
+        `fine_nic` or NACp `fine_nac_p` on; those defaults are unconfirmed.
+        """
+        packet_type = envelope.OWNSHIP if ownship else packet_type_for(payload)
+        check_length(packet_type, payload)
+        time = timing.reception_time(received_at)
+        report = report_at(time, packet_type, payload, fine_nic, fine_nac_p)
+        set_source_values(report, time)
+        return report
+
+    @classmethod
+    def from_dict(cls, record: Mapping[str, Any]) -> Report:
+        """The inverse of `to_dict`. Fields win over `payload`, and without it build the payload.
+
+        Raises ValueError, with the name of the key at fault.
+        """
+        from uatformat._packet.records import arguments_from
+
+        return Report(**arguments_from(record))
+
+    @property
+    def packet_type(self) -> int:
+        return envelope.packet_type_of(self._body)
+
+    @property
+    def type(self) -> str:
+        """`status`, `traffic`, `ownship`, `uplink`, `uplink_header` or `unknown`."""
+        return envelope.KINDS.get(self.packet_type, envelope.UNNAMED_KIND)
+
+    @property
+    def toa(self) -> int:
+        """Time of applicability: tenths of a second since UTC midnight, modulo 256."""
+        return envelope.toa_of(self._body)
+
+    @property
+    def tor(self) -> int:
+        """Time of reception: units of 100 ns after the UTC second.
+
+        A value of 10,000,000 or more is given as it is, and means that there is no such time.
+        """
+        return envelope.tor_of(self._body)
+
+    @property
+    def payload(self) -> bytes:
+        return self._body[LEN_HEAD:]
+
+    @property
+    def received_at(self) -> float | None:
+        return self._source_values.get("received_at")
+
+    @property
+    def rssi(self) -> float | None:
+        return self._source_values.get("rssi")
+
+    @property
+    def rs_errors(self) -> int | None:
+        return self._source_values.get("rs_errors")
+
+    @cached_property
+    def message(self) -> PayloadMessage | None:
+        """The typed payload. A packet without a layout, such as a status packet, gives None."""
+        from uatformat._payloads.messages import message_of
+
+        spec, payload = SPEC_BY_TYPE[self.packet_type], self.payload
+        return message_of(spec, payload) if spec and len(payload) in spec.lengths else None
+
+    def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
+        """The record. `frames=False` leaves an uplink's application data unread."""
+        body = self._body
+        payload = body[LEN_HEAD:]
+        record = read_head(body, payload)
+        if self._source_values:
+            record.update(self._source_values)
+        if spec := SPEC_BY_TYPE[body[PACKET_TYPE_AT]]:
+            spec.read(payload, record)
+            if frames and spec.read_content:
+                spec.read_content(payload, record)
+        return record
+
+    def header_only(self) -> Report:
+        """An uplink as type 4 (Table J-2, note 2). Any other report is returned as it is."""
+        if self.packet_type != envelope.UPLINK:
+            return self
+        (length,) = envelope.FIXED_LENGTHS[envelope.UPLINK_HEADER]
+        report = Report(envelope.UPLINK_HEADER, self.toa, self.tor, self.payload[:length])
+        report._time, report._source_values = self._time, self._source_values
+        return report
+
+    def time_of_applicability(self, clock: float) -> float | None:
+        """TOA in Unix seconds, given a clock that is within 12.8 s of it."""
+        if timing.is_untimed(self.toa, self.tor):
+            return None
+        return timing.resolve(self.toa, timing.nanoseconds(clock)) / timing.SECOND
+
+    def time_of_reception(self, clock: float) -> float | None:
+        """TOR in Unix seconds, in the second of the TOA, given such a clock."""
+        applicable = timing.resolve(self.toa, timing.nanoseconds(clock))
+        if not timing.is_time(self.tor):
+            return None
+        return (applicable - applicable % timing.SECOND + self.tor * TOR_UNIT) / timing.SECOND
+
+    def station_range(self) -> float | None:
+        """Metres to an uplink's ground station, from TOR and slot. Equipment delays are not in it.
+
+        None without an uplink or a TOR, or when the TOR is before the slot's start.
+        """
+        spec = SPEC_BY_TYPE[self.packet_type]
+        if not (spec and spec.slot_start and timing.is_time(self.tor)):
+            return None
+        delay = (self.tor - spec.slot_start(self.payload)) * TOR_UNIT
+        return delay * _METRES_PER_NANOSECOND if delay >= 0 else None
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Report) and self._body == other._body
+
+    def __hash__(self) -> int:
+        return hash(self._body)
+
+    def __repr__(self) -> str:
+        return (
+            f"Report(packet_type={self.packet_type}, toa={self.toa}, tor={self.tor}, "
+            f"payload=bytes.fromhex({self.payload.hex()!r}))"
+        )
+
+
+body_of: Callable[[Report], bytes] = attrgetter("_body")
+
+time_of: Callable[[Report], int | None] = attrgetter("_time")
+"""`received_at` in whole nanoseconds."""
+
+source_values_of: Callable[[Report], Mapping[str, Any]] = attrgetter("_source_values")
+"""What the source told besides the packet, by record key."""
+
+
+def reports_of(bodies: Iterable[bytes]) -> list[Report]:
+    """For bodies that are known to be valid."""
+    reports, new = [], object.__new__
+    for body in bodies:
+        report = new(Report)
+        report._body = body
+        reports.append(report)
+    return reports
+
+
+def report_at(time: int | None, packet_type: int, payload: bytes, *thresholds: int) -> Report:
+    """For a payload of a valid length. The time gives TOA and TOR, and no `received_at`."""
+    toa, tor = timing.toa_and_tor(packet_type, payload, time, *thresholds)
+    report = object.__new__(Report)
+    report._body = envelope.pack_head(packet_type, toa, tor) + payload
+    return report
+
+
+def set_source_values(
+    report: Report, time: int | None, rssi: float | None = None, rs_errors: int | None = None
+) -> None:
+    """For a report that was just made, and values that are known to be valid."""
+    values = {} if time is None else {"received_at": time / timing.SECOND}
+    if rssi is not None:
+        values["rssi"] = float(rssi)
+    if rs_errors is not None:
+        values["rs_errors"] = rs_errors
+    report._time, report._source_values = time, values

@@ -1,0 +1,1 @@
+"""A payload's bytes to values and back. Nothing here knows a Report."""

@@ -1,0 +1,61 @@
+"""In the air, speed and track are not sent. They are turned into the velocity's components."""
+
+from collections.abc import Mapping
+from math import cos, radians, sin
+from typing import Any
+
+from uatformat._runtime.coding import Layout
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.numbers import is_number
+from uatformat._runtime.velocity import speed_of, track_of
+
+Values = Mapping[str, Any]
+
+_POLAR = ("ground_speed", "true_track")
+_COMPONENTS = ("north_velocity", "east_velocity")
+
+
+def split_polar(layout: Layout, values: Values) -> tuple[Values, Values]:
+    """Speed and track where the layout can have components in their place, and all the rest."""
+    if not all(key in layout.codings for key in _COMPONENTS):
+        return {}, values
+    polar = {key: values[key] for key in _POLAR if key in values}
+    return polar, {key: value for key, value in values.items() if key not in polar}
+
+
+def has_components(layout: Layout, payload: bytes) -> bool:
+    return any(not layout.unmet(payload, each.when) for each in layout.codings[_COMPONENTS[0]])
+
+
+def as_components(layout: Layout, before: Values, polar: Values, others: Values) -> dict[str, Any]:
+    for key, value in polar.items():
+        if value is not None and (not is_number(value) or value < 0):
+            raise RecordError(key, f"{value!r:.40} is out of range; it takes a number from 0")
+    speed, track = (polar.get(key, before.get(key)) for key in _POLAR)
+    if track is not None and track >= 360:
+        raise RecordError("true_track", f"{track} is out of range; it takes 0 to below 360 degrees")
+    if any(key in others for key in _COMPONENTS):
+        _check_agreement(polar, *(others.get(key, before.get(key)) for key in _COMPONENTS))
+        return {}
+    if speed is None and polar.get("true_track") is None:
+        return dict.fromkeys(_COMPONENTS)
+    if speed is None or (track is None and speed != 0):
+        raise RecordError("ground_speed", "in the air, it and true_track are needed together")
+    angle = radians(track or 0)
+    values = dict(zip(_COMPONENTS, (speed * cos(angle), speed * sin(angle)), strict=True))
+    for key, value in values.items():
+        if not any(coding.encode(value) for coding in layout.codings[key]):
+            reason = f"{speed} is out of range for the velocity's components"
+            raise RecordError("ground_speed", reason)
+    return values
+
+
+def _check_agreement(polar: Values, north: Any, east: Any) -> None:
+    has_velocity = is_number(north) and is_number(east)
+    for key, derive in zip(_POLAR, (speed_of, track_of), strict=True):
+        if polar.get(key) is None:
+            continue
+        derived = derive(north, east) if has_velocity else None
+        difference = 2 if derived is None else abs(derived - polar[key])
+        if (min(difference, 360 - difference) if key == "true_track" else difference) > 1:
+            raise RecordError(key, f"{polar[key]} disagrees with north_velocity and east_velocity")

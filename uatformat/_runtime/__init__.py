@@ -1,0 +1,1 @@
+"""What generated code calls. Nothing here knows a layout."""

@@ -1,0 +1,152 @@
+"""The types of the generated coding tables, and how each turns a value into raw numbers."""
+
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from uatformat._runtime.bits import read_bits, write_bits
+from uatformat._runtime.numbers import is_number
+
+Domain = list[range]
+Conditions = dict[str, Domain]
+"""The raw numbers that are allowed, by field. `size` stands for the payload's length."""
+
+SIZE = "size"
+
+
+def only(raw: int) -> Domain:
+    return [range(raw, raw + 1)]
+
+
+class Field(NamedTuple):
+    element: str
+    id: str
+    offset: int
+    width: int
+    when: Conditions
+    summary: str
+
+    def read(self, data: bytes) -> int:
+        return read_bits(data, self.offset, self.width)
+
+
+class Digit(NamedTuple):
+    word: str
+    divisor: int
+    base: int
+
+
+class LinearCoding(NamedTuple):
+    """Values in even steps from `first` to `last`."""
+
+    when: Conditions
+    field: str
+    raws: range
+    first: float
+    last: float
+    is_hex: bool = False
+
+    @property
+    def fields(self) -> Conditions:
+        return {self.field: [self.raws]}
+
+    @property
+    def step(self) -> float:
+        return (self.last - self.first) / (len(self.raws) - 1)
+
+    def encode(self, value: Any) -> Conditions | None:
+        if self.is_hex and isinstance(value, str) and re.fullmatch("[0-9a-fA-F]+", value):
+            value = int(value, 16)
+        if not is_number(value) or abs(value) > 1 << 32:
+            return None
+        raw = self.raws.start + round((value - self.first) / self.step)
+        return {self.field: only(raw)} if raw in self.raws else None
+
+
+class TableCoding(NamedTuple):
+    when: Conditions
+    field: str
+    values: dict[int, Any]
+    is_enum: bool = False
+
+    @property
+    def fields(self) -> Conditions:
+        return {self.field: [range(raw, raw + 1) for raw in self.values]}
+
+    def encode(self, value: Any) -> Conditions | None:
+        by_number = self.is_enum and type(value) is int
+        raws = [raw for raw, shown in self.values.items() if value == (raw if by_number else shown)]
+        return {self.field: [range(raw, raw + 1) for raw in raws]} if raws else None
+
+
+class TextCoding(NamedTuple):
+    when: Conditions
+    characters: list[str]
+    alphabet: str
+
+    @property
+    def fields(self) -> Conditions:
+        return {name: [range(len(self.alphabet))] for name in self.characters}
+
+    @property
+    def blank(self) -> Conditions:
+        """No text: each character is "not available", the last code that shows as a space."""
+        return dict.fromkeys(self.characters, only(max(self.alphabet.rfind(" "), 0)))
+
+    def encode(self, value: Any) -> Conditions | None:
+        if not isinstance(value, str) or len(value) > len(self.characters):
+            return None
+        codes = [self.alphabet.find(character) for character in value.ljust(len(self.characters))]
+        return None if -1 in codes else dict(zip(self.characters, map(only, codes), strict=True))
+
+
+Coding = LinearCoding | TableCoding | TextCoding
+"""One way to code a key, which holds while its `when` does."""
+
+
+class Layout(NamedTuple):
+    read: Callable[[bytes, dict[str, Any]], None]
+    sizes: tuple[int, ...]
+    fields: dict[str, Field]
+    digits: dict[str, Digit]
+    codings: dict[str, list[Coding]]
+    units: dict[str, str]
+    defaults: dict[str, tuple[int, ...]]
+    """For keys whose raw 0 would mislead: what to write in its place, best first."""
+    selector: str | None
+    """The field that chooses among the elements, and that the length follows from."""
+
+    def decode(self, payload: bytes) -> dict[str, Any]:
+        record: dict[str, Any] = {}
+        self.read(payload, record)
+        return record
+
+    def raw(self, payload: bytes, name: str) -> int:
+        if name == SIZE:
+            return len(payload)
+        if digit := self.digits.get(name):
+            return self.raw(payload, digit.word) // digit.divisor % digit.base
+        return self.fields[name].read(payload.ljust(self.sizes[-1], b"\0"))
+
+    def with_raw(self, payload: bytes, name: str, raw: int) -> bytes:
+        if digit := self.digits.get(name):
+            siblings = [other for other in self.digits.items() if other[1].word == digit.word]
+            word = sum(
+                (raw if n == name else self.raw(payload, n)) * d.divisor for n, d in siblings
+            )
+            return self.with_raw(payload, digit.word, word)
+        field = self.fields[name]
+        return write_bits(payload, field.offset, field.width, raw)
+
+    def unmet(self, payload: bytes, conditions: Conditions) -> list[str]:
+        """The fields whose raw numbers the conditions do not allow."""
+        raws = ((name, self.raw(payload, name)) for name in conditions)
+        return [name for name, raw in raws if not any(raw in span for span in conditions[name])]
+
+    def coding_in_use(self, payload: bytes, key: str) -> Coding | None:
+        codings = self.codings[key]
+        return next((c for c in codings if not self.unmet(payload, c.when | c.fields)), None)
+
+    def carriers(self) -> set[str]:
+        """The fields that hold the value of a key, as against those that only select."""
+        return {name for found in self.codings.values() for each in found for name in each.fields}

@@ -1,0 +1,37 @@
+"""The base of the generated dataclasses, and how a record becomes one of them."""
+
+from typing import Any, ClassVar, TypeVar
+
+
+class Message:
+    _nested: ClassVar[dict[str, type[Any]]] = {}
+    """The classes of the fields that a record holds as dictionaries, or as hex."""
+
+    def __repr__(self) -> str:
+        """Without the many fields that have no value, and without the bytes."""
+        shown = (f"{k}={v!r}" for k, v in vars(self).items() if v is not None and k != "payload")
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+
+AnyMessage = TypeVar("AnyMessage", bound=Message)
+
+
+def from_fields(cls: type[AnyMessage], fields: dict[str, Any]) -> AnyMessage:
+    """Skips `__init__`, which would set each of the absent fields: the class has their None."""
+    message = object.__new__(cls)
+    vars(message).update(fields)
+    return message
+
+
+def from_record(cls: type[AnyMessage], record: dict[str, Any]) -> AnyMessage:
+    """Lists become tuples, hex becomes bytes, and nested records get their own classes."""
+    nested = cls._nested
+    return from_fields(cls, {key: _typed(nested.get(key), value) for key, value in record.items()})
+
+
+def _typed(cls: type[Any] | None, value: Any) -> Any:
+    if isinstance(value, list):
+        return tuple(from_record(cls, item) for item in value) if cls else tuple(value)
+    if cls is bytes:
+        return bytes.fromhex(value)
+    return from_record(cls, value) if cls else value

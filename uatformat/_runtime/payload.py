@@ -1,0 +1,29 @@
+"""One row of the generated table of payloads."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from uatformat._runtime.cursor import Record
+
+Reader = Callable[[bytes, Record], None]
+"""Adds a payload's keys to a record."""
+
+
+class PayloadSpec(NamedTuple):
+    """What the schemas declare of one payload. Its name is its key in the other tables."""
+
+    name: str
+    packet_types: tuple[int, ...]
+    lengths: Sequence[int]
+    """A packet of those types with another length has no fields."""
+    read: Reader
+    has_columns: bool
+    """Whether `read_columns` gives its records."""
+    read_content: Reader | None = None
+    """Adds the list of varying size after the fields, such as an uplink's frames."""
+    read_epoch_keys: Reader | None = None
+    """Adds just the keys that decide the epoch of the TOA."""
+    len_expected: Callable[[bytes], int] | None = None
+    """The length that the payload's own fields ask for."""
+    slot_start: Callable[[bytes], int] | None = None
+    """When the sender's time slot starts, in the unit of TOR."""

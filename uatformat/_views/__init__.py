@@ -1,0 +1,1 @@
+"""What people look at: text, GeoJSON, maps, explanations and the conformance check."""

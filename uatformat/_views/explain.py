@@ -1,0 +1,181 @@
+"""Explains one packet or payload, field by field, from the generated tables."""
+
+import textwrap
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+from uatformat._generated.codings import ENVELOPE, LAYOUTS
+from uatformat._generated.envelope import (
+    ETX,
+    FIXED_LENGTHS,
+    KINDS,
+    LEN_HEAD,
+    PACKET_TYPE_AT,
+    STUFFING,
+    STX,
+    TOA_UNIT,
+    TOR_UNIT,
+    UNNAMED_KIND,
+)
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._packet.checksum import ChecksumMode, checksum_of
+from uatformat._packet.framing import OVERHEAD, decode
+from uatformat._packet.lengths import packet_type_for
+from uatformat._packet.timing import SECOND, TOA_SPAN, is_time
+from uatformat._runtime.coding import Field, Layout
+from uatformat._runtime.cursor import Record
+from uatformat._runtime.errors import FrameError
+from uatformat._runtime.wording import counted
+from uatformat._views.text import name_of, shown, texts_of
+
+_ROW = "  {:>8} {:>5}  {:26} {:24} {:>8}  {}"
+_COLUMNS = _ROW.format("Byte.bit", "Width", "Field", "Bits", "Raw", "Meaning")
+_BYTES_A_LINE = 24
+
+
+def explain(data: bytes, checksum: ChecksumMode, is_payload: bool) -> tuple[list[str], bool]:
+    """The lines, and whether all is well. Bytes that are no good packet may be a bare payload."""
+    error = None
+    try:
+        decode(data, checksum=checksum)
+    except FrameError as found:
+        error = found
+    fits = any(len(data) in lengths for lengths in FIXED_LENGTHS.values())
+    is_delimited = data[0] == STX and data[-1] == ETX
+    if is_payload or (error and fits and not is_delimited):
+        packet_type = packet_type_for(data)
+        heading = f"A bare payload of {counted(len(data), 'byte')}, as in packet type {packet_type}"
+        return [heading, *_dump(data), *_payload(packet_type, data)], True
+    lines = list(_packet(data, checksum, error))
+    if fits and is_delimited:
+        lines += ["", "A bare payload can have this length too. To read it so, put + in front."]
+    return lines, error is None
+
+
+def _packet(wire: bytes, mode: ChecksumMode, error: FrameError | None) -> Iterator[str]:
+    start = wire.find(STX) if STX in wire.partition(bytes([ETX]))[0] else -1
+    stop = STUFFING.find_etx(wire, start + 1)
+    content = STUFFING.unstuff(wire[start + 1 : stop])
+    inserted = STUFFING.inserted_dles(wire, start + 1, stop)
+    is_ended = wire[stop : stop + 1] == bytes([ETX])
+    yield f"On the wire: {counted(len(wire), 'byte')}"
+    yield from _dump(wire, _at_fault(wire, stop, error) if error else None)
+    if error:
+        yield f"DAMAGED at offset {_at_fault(wire, stop, error)}: {error.reason}"
+    places = f" (at offset {', '.join(map(str, inserted))})" if inserted else ""
+    yield f"\nStuffing undone: {counted(len(inserted), 'DLE')} dropped{places}"
+    yield from _dump(content)
+    body = content
+    if is_ended and len(content) >= OVERHEAD:
+        body = content[:-1]
+        yield from _checksum(body, content[-1], mode)
+    if body:
+        yield from _envelope(body)
+        yield from _payload(body[PACKET_TYPE_AT], body[LEN_HEAD:])
+
+
+def _at_fault(wire: bytes, stop: int, error: FrameError) -> int:
+    if error.kind == "noise":
+        return error.offset
+    if error.kind == "checksum":
+        return stop - 1
+    if error.kind == "length":
+        return stop
+    return STUFFING.end_of_stuffed(wire, error.offset + 1)
+
+
+def _dump(data: bytes, marked: int | None = None) -> Iterator[str]:
+    for start in range(0, max(len(data), (marked or -1) + 1), _BYTES_A_LINE):
+        yield f"  {start:4}  {data[start : start + _BYTES_A_LINE].hex(' ')}"
+        if marked is not None and marked - start in range(_BYTES_A_LINE):
+            yield " " * (8 + 3 * (marked - start)) + "^^"
+
+
+def _checksum(body: bytes, sent: int, mode: ChecksumMode) -> Iterator[str]:
+    computed = checksum_of(body, mode)
+    covered = STUFFING.stuff(body) if mode == "stuffed" else body
+    terms = covered.hex(" ").replace(" ", " ^ ")
+    if len(covered) > 2 * _BYTES_A_LINE:
+        terms = f"the XOR of {len(covered)} bytes"
+    yield f"\nChecksum: {sent:02x} was sent, which is {'right' if sent == computed else 'WRONG'}"
+    yield textwrap.fill(
+        f"{terms} = {computed:02x}", 98, initial_indent="  ", subsequent_indent="  "
+    )
+
+
+def _envelope(body: bytes) -> Iterator[str]:
+    yield f"\nEnvelope (bytes count from the packet type)\n{_COLUMNS}"
+    for name, field in ENVELOPE.items():
+        if field.offset + field.width <= 8 * len(body):
+            raw = field.read(body)
+            span = TOA_SPAN / SECOND
+            after = f"{raw * TOR_UNIT / SECOND:.7f} s after the UTC second"
+            meanings = {
+                "packet_type": KINDS.get(raw, UNNAMED_KIND),
+                "toa": f"{raw * TOA_UNIT / SECOND:.1f} s since UTC midnight, modulo {span} s",
+                "tor": after if is_time(raw) else "no time of reception",
+            }
+            yield _row(field, raw, meanings.get(name, ""))
+
+
+def _payload(packet_type: int, payload: bytes) -> Iterator[str]:
+    spec = SPEC_BY_TYPE[packet_type]
+    if spec is None:
+        yield f"\nPayload: {counted(len(payload), 'byte')}, for which there is no layout"
+        return
+    if packet_type not in FIXED_LENGTHS and len(payload) not in spec.lengths:
+        yield f"\nPayload: {counted(len(payload), 'byte')}, which its layout does not fit"
+        return
+    layout = LAYOUTS[spec.name]
+    size = next((size for size in layout.sizes if size >= len(payload)), layout.sizes[-1])
+    yield from _fields(layout, payload[:size].ljust(size, b"\0"), 8 * len(payload))
+    if spec.read_content and len(payload) > size + 1:
+        record = layout.decode(payload)
+        spec.read_content(payload, record)
+        if "frames" in record:
+            yield from _frames(record)
+
+
+def _frames(uplink: Record) -> Iterator[str]:
+    if not uplink["app_data_valid"]:
+        yield "\nApplication data: marked as not valid"
+        return
+    yield "\nApplication data"
+    for number, frame in enumerate(uplink["frames"], 1):
+        yield f"  Frame {number}: {name_of(frame)}"
+        yield from (textwrap.indent(text.rstrip(), "    ") for text in texts_of(frame))
+
+
+def _fields(layout: Layout, payload: bytes, known_bits: int) -> Iterator[str]:
+    record = layout.decode(payload)
+    meanings: dict[str, list[str]] = {}
+    for key in record:
+        if coding := layout.coding_in_use(payload, key):
+            *_, name = coding.fields
+            name = layout.digits[name].word if name in layout.digits else name
+            meanings.setdefault(name, []).append(_meaning(layout, key, record[key]))
+    carriers = layout.carriers()
+    present = [
+        (name, field)
+        for name, field in sorted(layout.fields.items(), key=lambda item: item[1].offset)
+        if not layout.unmet(payload, field.when) and field.offset + field.width <= known_bits
+    ]
+    for element, fields in groupby(present, key=lambda item: item[1].element):
+        yield f"\n{element} (bytes count from the payload's first)\n{_COLUMNS}"
+        for name, field in fields:
+            otherwise = "no value" if name in carriers else field.summary
+            yield _row(field, field.read(payload), "; ".join(meanings.get(name, [otherwise])))
+    derived = [key for key in record if not layout.coding_in_use(payload, key)]
+    if derived and known_bits >= 8 * layout.sizes[0]:
+        yield "\nDerived: " + "; ".join(_meaning(layout, key, record[key]) for key in derived)
+
+
+def _meaning(layout: Layout, key: str, value: Any) -> str:
+    return f"{key} = {shown(value)} {layout.units.get(key, '')}".rstrip()
+
+
+def _row(field: Field, raw: int, meaning: str) -> str:
+    byte, bit = divmod(field.offset, 8)
+    bits = f"{raw:0{field.width}b}"
+    return _ROW.format(f"{byte + 1}.{bit + 1}", field.width, field.id, bits, raw, meaning).rstrip()

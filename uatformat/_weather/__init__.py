@@ -1,0 +1,1 @@
+"""What FIS-B frames make together: whole products, and their places on a map."""

@@ -1,0 +1,50 @@
+"""Where the blocks of a gridded product lie."""
+
+from uatformat._generated.constants import (
+    BLOCK_HEIGHT,
+    BLOCK_WIDTH,
+    BLOCKS_PER_RING,
+    FIRST_WIDE_BLOCK,
+    SCALE_FACTORS,
+    WIDE_FACTOR,
+)
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.wording import listed
+
+Bounds = tuple[float, float, float, float]
+"""West, south, east and north, in degrees."""
+
+_MINUTES_A_DEGREE = 60
+
+
+def block_bounds(block_number: int, scale: int = 0, southern: bool = False) -> Bounds:
+    """A gridded block's west, south, east and north edges, in degrees.
+
+    The west edge is from −180 to below 180. The double width from 60 degrees on is unconfirmed.
+    Raises ValueError for a reserved scale, and for a block that would reach beyond a pole.
+    """
+    scales = range(len(SCALE_FACTORS))
+    if scale not in scales:
+        raise RecordError("scale", f"{scale} is not {listed(scales)}")
+    ring, column = divmod(block_number, BLOCKS_PER_RING)
+    width, height = BLOCK_WIDTH * SCALE_FACTORS[scale], BLOCK_HEIGHT * SCALE_FACTORS[scale]
+    if block_number >= FIRST_WIDE_BLOCK:
+        column, width = column - column % WIDE_FACTOR, WIDE_FACTOR * width
+    half_turn = 180 * _MINUTES_A_DEGREE
+    west = (column * BLOCK_WIDTH + half_turn) % (2 * half_turn) - half_turn
+    north = (-ring if southern else ring + 1) * BLOCK_HEIGHT
+    if block_number < 0 or max(north, height - north) > half_turn // 2:
+        raise RecordError("block_number", f"{block_number} is no block between the poles")
+    return (
+        west / _MINUTES_A_DEGREE,
+        (north - height) / _MINUTES_A_DEGREE,
+        (west + width) / _MINUTES_A_DEGREE,
+        north / _MINUTES_A_DEGREE,
+    )
+
+
+def next_block(block_number: int, scale: int, offset: int) -> int:
+    """The number of the block that an entry of `empty_offsets` stands for."""
+    ring, column = divmod(block_number, BLOCKS_PER_RING)
+    step = SCALE_FACTORS[scale] * (WIDE_FACTOR if block_number >= FIRST_WIDE_BLOCK else 1)
+    return ring * BLOCKS_PER_RING + (column + offset * step) % BLOCKS_PER_RING
