@@ -1,6 +1,6 @@
 import uatformat
 from tests.conformance.tables import J2, packet
-from tests.outputs import assert_refused
+from tests.outputs import PROTOCOL, assert_refused
 
 TRIED_LENGTHS = (0, 1, 7, 8, 9, 17, 18, 19, 33, 34, 35, 431, 432, 433)
 HEADER = bytes.fromhex("38e38f71c71da5b0")
@@ -38,6 +38,7 @@ def test_j2_type_4_is_an_uplink_header_of_8_bytes(output):
 
 def test_j2_others_are_to_be_defined(output):
     assert {output.parse(packet(number))["type"] for number in range(5, 256)} == {"unknown"}
+    assert PROTOCOL.model.constants["first_open_type"] == len(J2)
 
 
 def test_j2_note_1_tis_b_comes_as_traffic(output):

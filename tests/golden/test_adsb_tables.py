@@ -4,6 +4,7 @@ import pytest
 
 from tests.payloads import adsb, bits, mode_status, packed, state_vector
 from uatformat import Report
+from uatformat.construct import Adsb
 
 LSB = 360 / 2**24
 LATITUDES = {1: LSB, 2**22 - 1: 90 - LSB, 2**22: 90, 2**22 + 1: LSB - 90, 2**23 - 1: -LSB}
@@ -103,3 +104,32 @@ def test_a_slot_starts_6_ms_and_5_5_ms_for_each_slot_after_the_second():
         header = packed(bits((51, 0), (5, slot), (8, 0)))
         assert Report(4, 0, tor, header).station_range() == 0
         assert Report(4, 0, tor + 1, header).station_range() == pytest.approx(29.9792458)
+
+
+def test_each_word_holds_three_base_40_digits():
+    """Section 3.2.1.5.4.3. A word above 63,999 is not valid, and its first digit starts again."""
+    for word, category, text in ((1600, 1, "100"), (63_999, 39, "???"), (64_000, 0, "000")):
+        payload = adsb(1, state_vector(), bits((16, word)) * 3 + mode_status()[48:])
+        status = Adsb.parse(payload).mode_status
+        assert (status.category_code, status.emitter_category) == (category, category)
+        assert (status.callsign, status.len_text) == (text[1:] + text * 2, 8)
+
+
+@pytest.mark.parametrize("raw", [0, 1])
+def test_raw_0_is_no_value_in_the_instances_that_keys_are_made_of(raw):
+    vector = state_vector(altitude=raw, motion=bits((33, raw)))
+    payload = adsb(6, vector, bits((56, 0), (1, 1), (11, raw), (28, 0), (12, raw)))
+    parsed = Adsb.parse(payload)
+    assert [
+        parsed.state_vector.altitude,
+        parsed.state_vector.vertical_velocity,
+        parsed.target_state.selected_altitude,
+        parsed.target_state.selected_altitude_fms,
+        parsed.auxiliary_state_vector.other_altitude,
+    ] == ([-1000, 0, 0, 0, -1000] if raw else [None] * 5)
+
+
+def test_only_payload_type_0_is_short():
+    """Section 3.2.1.3."""
+    lengths = [Adsb.parse(adsb(payload_type)).len_expected for payload_type in (0, 1, 2)]
+    assert lengths == [18, 34, 34]

@@ -7,6 +7,7 @@ definitions, revision 4. What neither has is as fisb-decode reads it.
 import pytest
 
 from tests.payloads import apdu, bits, dlac, frame, frames_of, graphics, packed
+from uatformat._views.geojson import overlays
 from uatformat.fisb import block_bounds
 
 
@@ -135,3 +136,12 @@ def test_a_service_status_lists_addresses():
     """FAA SRT-047, table 3-13."""
     (found,) = frames_of(frame(bytes.fromhex("08f0000109f00002"), frame_type=15))
     assert found["addresses"] == ["f00001", "f00002"]
+
+
+@pytest.mark.parametrize(
+    ("geometry", "reference"),
+    {3: "MSL", 4: "AGL", 7: "MSL", 8: "AGL", 9: "AGL", 10: "MSL", 11: "MSL", 12: "AGL"}.items(),
+)
+def test_reg_table_6_21_what_altitudes_count_from(geometry, reference):
+    (feature,) = overlays(product(8, graphics(geometry, "0" * 112, 1)))
+    assert feature["properties"]["altitude_reference"] == reference

@@ -4,6 +4,7 @@ import uatformat
 from tests.payloads import adsb, gdl90, passed_through, state_vector, uplink
 from tests.support import records_in, run, wire_of
 from uatformat import Report
+from uatformat._generated.construct import Gdl90Message
 
 CHECK_VALUE = bytes.fromhex("7E 00 81 41 DB D0 08 02 B3 8B 7E")
 """The specification's heartbeat, at 53,467 s after midnight."""
@@ -69,3 +70,14 @@ def test_damage_costs_one_message():
     assert len(records_in(done.stdout)) == 2
     for cause in ("outside a message", "wrong CRC", "wrong length", "ends inside"):
         assert cause in done.message
+
+
+def test_bit_16_of_a_heartbeats_time_stands_in_its_second_status_byte():
+    data = gdl90(bytes([0, 0x01, 0x81, 1, 0, 0, 0])) + passed_through(30, 1, SHORT)
+    (report,) = uatformat.read(io.BytesIO(data))
+    assert report.toa == 655_370 % 256
+
+
+def test_a_tor_of_all_ones_is_none():
+    message = Gdl90Message.parse(b"\x1e\xff\xff\xff" + SHORT)
+    assert message.passed_through.nanoseconds is None

@@ -2,7 +2,7 @@
 
 It adds 1 to each number of each formula, of its condition, of the constants and of the envelope's
 units, one at a time. It generates the library from that in a copy, and runs the tests whose values
-come from outside. It needs no recordings and no Node.js. Exit status 1 says that a change passed.
+come from outside. It needs no recordings. Exit status 1 says that a change passed.
 """
 
 import argparse
@@ -22,7 +22,7 @@ import yaml
 from codegen import ROOT, CodegenError
 from codegen.analysis.protocol import Protocol
 from codegen.schema.loader import load
-from codegen.targets.python import MODULES, PACKAGE
+from codegen.targets.python import MODULES, PACKAGE, kaitai_parser
 
 SUITES = ("tests/golden", "tests/conformance")
 # A quoted text is matched only to pass over the digits in it.
@@ -92,6 +92,10 @@ def outcome(change):
             protocol = Protocol(load(folder / "schema"))
             for module, generate in MODULES.items():
                 (folder / PACKAGE / f"{module}.py").write_text(generate(protocol), encoding="utf-8")
+            if change and change.path[0] == "uat_stream":
+                # Only the official compiler's parser reads this schema's formulas.
+                for file, text in kaitai_parser.generate(protocol.model).items():
+                    (folder / PACKAGE / "kaitai" / file).write_text(text, encoding="utf-8")
         except CodegenError:
             return "refused"
         command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", *SUITES]
