@@ -1,8 +1,9 @@
 """Finds packets in a byte stream, and writes them. No I/O.
 
-Each STX is tried in turn. An 8-bit XOR passes one wrong packet in 256, so an STX is doubtful when a
-DLE stands before it or when it broke off another packet, and then it may only start a packet whose
-length can be checked. Every decision depends on the bytes alone, never on where a chunk ends.
+Each STX is tried in turn. An 8-bit XOR passes one wrong packet in 256, so an STX inside damaged
+data is doubted: when a DLE stands before it, or when it broke off another packet, it may only start
+a packet whose length can be checked. Every decision depends on the bytes alone, never on where a
+chunk ends.
 """
 
 import re
