@@ -10,6 +10,7 @@ import re
 import signal
 import sys
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 
 from uatformat import __version__
@@ -59,17 +60,22 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parse(argv: Sequence[str]) -> argparse.Namespace:
+    # To learn the terminal's width, argparse imports shutil, which is slow.
+    is_help = not {"-h", "--help"}.isdisjoint(argv)
+    formatter = partial(argparse.RawDescriptionHelpFormatter, width=None if is_help else 78)
     parser = argparse.ArgumentParser(
         prog="uatformat",
         description="Decode, convert and check the reports of a UAT (978 MHz ADS-B) receiver.",
         epilog=_EPILOG,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=formatter,
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"uatformat {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, summary in _COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        command = commands.add_parser(
+            name, help=summary, description=summary, formatter_class=formatter, allow_abbrev=False
+        )
         if name in argv[:1]:
             module = import_module(f"uatformat._cli.{name}")
             module.add_arguments(command)

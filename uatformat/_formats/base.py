@@ -47,7 +47,7 @@ class Writer:
     def start(self) -> bytes:
         return b""
 
-    def write(self, reports: Sequence[Report]) -> bytes:
+    def write(self, reports: Sequence[Report]) -> bytes | bytearray:
         raise NotImplementedError
 
     def close(self) -> bytes:

@@ -14,9 +14,9 @@ from uatformat._packet.report import Report, report_at, set_source_values, time_
 from uatformat._runtime.wording import listed
 
 _MESSAGE = re.compile(rb"(?:(\d{1,19}),\s*)?([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
-_LOOKS_LIKE_DATA = re.compile(rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;")
-_MODE_S = re.compile(rb"(?:\*|@[0-9a-fA-F]{12})?(?:[0-9a-fA-F]{14}){1,2};?|MSG,\d,.*")
-_START = re.compile(rb"START,\w+ (\w+ +\d+ \d+:\d+:\d+ [+-]\d{4}) \S+ (\d{4})")
+_LOOKS_LIKE_DATA = rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;"
+_MODE_S = rb"(?:\*|@[0-9a-fA-F]{12})?(?:[0-9a-fA-F]{14}){1,2};?|MSG,\d,.*"
+_START = rb"START,\w+ (\w+ +\d+ \d+:\d+:\d+ [+-]\d{4}) \S+ (\d{4})"
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _TYPES = {b"-": TRAFFIC, b"+": UPLINK}
 _TYPES_BY_DIGITS = {2 * n: number for number in _TYPES.values() for n in FIXED_LENGTHS[number]}
@@ -79,7 +79,8 @@ class Dump978Parser(LineParser):
         if is_cut and items and items.pop().strip():
             faults.append(self._cut(line, "last"))
         for item in items:
-            key, _, value = (part.strip() for part in item.lower().partition(b"="))
+            key, _, value = item.lower().partition(b"=")
+            key, value = key.strip(), value.strip()
             try:
                 if key == b"t":
                     time = timing.nanoseconds(value.decode())
@@ -103,9 +104,9 @@ class Dump978Parser(LineParser):
             if self._log_start is None:
                 return [self.fault(line, "the START line has no valid date; times are left out")]
             return []
-        if _MODE_S.fullmatch(line) and not (message and self.has_started):
+        if re.fullmatch(_MODE_S, line) and not (message and self.has_started):
             return [self.fault(line, "a 1090 MHz Mode S message, not UAT (978 MHz)")]
-        if not self.has_started and not _LOOKS_LIKE_DATA.search(line):
+        if not self.has_started and not re.search(_LOOKS_LIKE_DATA, line):
             return []
         if message is None:
             return [self.fault(line, f"not a dump978 line: {line[:40].decode('latin-1')!a}")]
@@ -134,7 +135,7 @@ def _within(number: Any, lowest: int, highest: int) -> Any:
 def _start_time(line: bytes) -> int | None:
     from datetime import datetime
 
-    if not (start := _START.fullmatch(line.title().replace(b"Start", b"START"))):
+    if not (start := re.fullmatch(_START, line.title().replace(b"Start", b"START"))):
         return None
     month, rest = start[1].decode().split(" ", 1)
     try:

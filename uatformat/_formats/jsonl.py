@@ -57,7 +57,7 @@ class JsonlWriter(Writer):
         self._to_json = JSONEncoder(separators=(",", ":")).encode
         self._written = 0
 
-    def write(self, reports: Sequence[Report]) -> bytes:
+    def write(self, reports: Sequence[Report]) -> bytearray:
         early = max(0, _RECORDS_BEFORE_ORJSON - self._written)
         self._written += len(reports)
         lines = bytearray()
@@ -68,7 +68,7 @@ class JsonlWriter(Writer):
 
             for report in reports[early:]:
                 lines += dumps(report.to_dict(), None, OPT_APPEND_NEWLINE)
-        return bytes(lines)
+        return lines
 
 
 FORMAT = Format(

@@ -12,19 +12,24 @@ _LARGEST_PIECE = 1 << 16
 # A decompressor gives nothing of the call in which it fails, so each call gets little.
 _INPUT_STEP = 256
 _COMPRESSIONS = {
-    "gzip": re.compile(rb"\x1f\x8b\x08"),
-    "bzip2": re.compile(rb"BZh[1-9](1AY&|\x17rE8)"),
-    "xz": re.compile(rb"\xfd7zXZ\x00"),
+    "gzip": rb"\x1f\x8b\x08",
+    "bzip2": rb"BZh[1-9](1AY&|\x17rE8)",
+    "xz": rb"\xfd7zXZ\x00",
 }
 _UTF_16 = {
-    "utf-16-le": re.compile(rb"\xff\xfe(..){0,2}[\t-~]\x00|\xff\xfe$|([\t-~]\x00){4}", re.DOTALL),
-    "utf-16-be": re.compile(rb"\xfe\xff(..){0,2}\x00[\t-~]|(\x00[\t-~]){4}", re.DOTALL),
+    "utf-16-le": rb"\xff\xfe(..){0,2}[\t-~]\x00|\xff\xfe$|([\t-~]\x00){4}",
+    "utf-16-be": rb"\xfe\xff(..){0,2}\x00[\t-~]|(\x00[\t-~]){4}",
 }
 
 
 def wrapping_of(head: bytes) -> str | None:
     return next(
-        (name for name, start in (_COMPRESSIONS | _UTF_16).items() if start.match(head)), None
+        (
+            name
+            for name, start in (_COMPRESSIONS | _UTF_16).items()
+            if re.match(start, head, re.DOTALL)
+        ),
+        None,
     )
 
 

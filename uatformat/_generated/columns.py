@@ -3,7 +3,6 @@
 
 import numpy as np
 
-from uatformat._runtime import velocity
 from uatformat._runtime.cells import (
     Array,
     Cells,
@@ -11,6 +10,8 @@ from uatformat._runtime.cells import (
     Types,
     choose,
     in_hex,
+    speed_of,
+    track_of,
 )
 
 TYPES: Types = {
@@ -198,12 +199,8 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                 )
                 cells.put("east_velocity", rows_3, east_velocity)
             if (rows_3 := rows_2 & (raw_north_velocity != 0) & (raw_east_velocity != 0)).any():
-                cells.put(
-                    "ground_speed", rows_3, velocity.speed_of(north_velocity, east_velocity, np)
-                )
-                cells.put(
-                    "true_track", rows_3, velocity.track_of(north_velocity, east_velocity, np)
-                )
+                cells.put("ground_speed", rows_3, speed_of(north_velocity, east_velocity))
+                cells.put("true_track", rows_3, track_of(north_velocity, east_velocity))
             vv_src = (byte[15] & 0x7F) >> 6
             cells.put("vv_src", rows_2, vv_src)
             raw_vertical_velocity = (byte[15] & 0x1F) << 4 | byte[16] >> 4

@@ -53,7 +53,7 @@ def read_head(body: bytes, payload: bytes) -> dict[str, Any]:
         "type": _KIND_BY_TYPE[body[0]],
         "packet_type": body[0],
         "toa": body[1],
-        "tor": body[2] << 16 | body[3] << 8 | body[4],
+        "tor": body[2] * 0x10000 + body[3] * 256 + body[4],
         "payload": payload.hex(),
     }
 

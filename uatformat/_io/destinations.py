@@ -60,7 +60,7 @@ class Destination:
     def replaces_file(self) -> bool:
         return bool(self._draft) and os.path.exists(self._path)
 
-    def write(self, data: bytes) -> None:
+    def write(self, data: bytes | bytearray) -> None:
         if data:
             self._file.write(data)
             self._file.flush()

@@ -7,7 +7,6 @@ chunk ends.
 """
 
 import re
-from itertools import takewhile
 
 from uatformat._generated.envelope import (
     DLE,
@@ -145,7 +144,7 @@ class Decoder:
             self._skip(data, at, end - len(stuff(content)) - 2 if content else end, fault)
         if content:
             self._end_damage(events)
-            events += reports_of([content[:-LEN_TAIL]])
+            events += reports_of([content])
         elif self._damage and self._damage.length >= OVERHEAD + 2:
             self._boundary_offset = self._offset + end
         return end
@@ -208,16 +207,17 @@ def _take_clean(data: bytes, at: int, events: list[Report | FrameError]) -> int:
     """
     window = _FIRST_WINDOW
     while True:
-        stuffed = list(takewhile(len, STUFFING.split_packets(data, at, at + window)))
+        stuffed = STUFFING.split_packets(data, at, at + window)
+        if b"" in stuffed:
+            del stuffed[stuffed.index(b"") :]
         contents = [unstuff(packet) if DLE in packet else packet for packet in stuffed]
-        bodies = []
+        count = 0
         for content, residue in zip(contents, xor_each(contents), strict=True):
             if residue or len(content) not in _SIZES_BY_TYPE[content[PACKET_TYPE_AT]]:
                 break
-            bodies.append(content[:-LEN_TAIL])
-        events += reports_of(bodies)
-        count = len(bodies)
+            count += 1
+        events += reports_of(contents[:count])
         at += sum(map(len, stuffed[:count])) + 2 * count
         if count < len(stuffed) or not count:
             return at
-        window *= 2
+        window *= 4

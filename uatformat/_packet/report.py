@@ -25,6 +25,10 @@ if TYPE_CHECKING:
 
     from uatformat._generated.messages import PayloadMessage
 
+# By packet type. A list is faster to look into than a spec.
+_FIELD_READERS = [spec.read if spec else None for spec in SPEC_BY_TYPE]
+_CONTENT_READERS = [spec.read_content if spec else None for spec in SPEC_BY_TYPE]
+_PAYLOAD = slice(LEN_HEAD, None)
 _METRES_PER_NANOSECOND = 0.299792458
 
 
@@ -117,7 +121,7 @@ class Report:
 
     @property
     def payload(self) -> bytes:
-        return self._body[LEN_HEAD:]
+        return self._body[_PAYLOAD]
 
     @property
     def received_at(self) -> float | None:
@@ -142,14 +146,14 @@ class Report:
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
         """The record. `frames=False` leaves an uplink's application data unread."""
         body = self._body
-        payload = body[LEN_HEAD:]
+        payload = body[_PAYLOAD]
         record = read_head(body, payload)
         if self._source_values:
             record.update(self._source_values)
-        if spec := SPEC_BY_TYPE[body[PACKET_TYPE_AT]]:
-            spec.read(payload, record)
-            if frames and spec.read_content:
-                spec.read_content(payload, record)
+        if read_fields := _FIELD_READERS[packet_type := body[PACKET_TYPE_AT]]:
+            read_fields(payload, record)
+            if frames and (read_content := _CONTENT_READERS[packet_type]):
+                read_content(payload, record)
         return record
 
     def header_only(self) -> Report:
@@ -207,12 +211,12 @@ source_values_of: Callable[[Report], Mapping[str, Any]] = attrgetter("_source_va
 """What the source told besides the packet, by record key."""
 
 
-def reports_of(bodies: Iterable[bytes]) -> list[Report]:
-    """For bodies that are known to be valid."""
-    reports, new = [], object.__new__
-    for body in bodies:
+def reports_of(contents: Iterable[bytes]) -> list[Report]:
+    """For valid packets, each as its unstuffed bytes from type to checksum."""
+    reports, new, body = [], object.__new__, slice(-envelope.LEN_TAIL)
+    for content in contents:
         report = new(Report)
-        report._body = body
+        report._body = content[body]
         reports.append(report)
     return reports
 

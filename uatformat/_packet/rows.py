@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from uatformat._generated import columns
-from uatformat._generated.envelope import LEN_HEAD, PACKET_TYPE_AT
+from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
 from uatformat._packet.report import Report, body_of, source_values_of
 from uatformat._runtime.cells import Array, Cells
@@ -29,12 +29,13 @@ class Rows(NamedTuple):
 
     def having(self, specs: Iterable[PayloadSpec]) -> Array:
         """Which rows have one of these payloads."""
-        packet_types = self.bodies[:, PACKET_TYPE_AT]
+        packet_types = self.bodies[:, PACKET_TYPE_AT].copy()
         found = np.zeros(len(self.sizes), bool)
         for spec in specs:
             is_typed = np.isin(packet_types, spec.packet_types, kind="sort")
-            if is_typed.any():
-                found |= is_typed & np.isin(self.sizes, spec.lengths)
+            if spec.lengths != FIXED_LENGTHS.get(spec.packet_types[0]):
+                is_typed &= np.isin(self.sizes, spec.lengths)
+            found |= is_typed
         return found
 
 

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from uatformat._runtime import velocity
+
 Array = NDArray[Any]
 Columns = dict[str, np.ma.MaskedArray[Any, Any]]
 Types = dict[str, str | list[str]]
@@ -87,3 +89,11 @@ def hex_codes(data: Array) -> Array:
 
 def in_hex(numbers: Array, digits: int) -> Array:
     return hex_codes(numbers.astype(">u4")[:, None].view(np.uint8))[:, -digits:]
+
+
+def _hypot(north: Array, east: Array) -> Any:
+    """`np.hypot` guards against overflow, which makes it slow."""
+    return np.sqrt(north * north + east * east)
+
+
+speed_of, track_of = velocity.rules(_hypot, np.atan2, np.floor, np.where)

@@ -37,11 +37,12 @@ class Cursor:
             raise MalformedError(f"{what}: its length is {-count} bytes too small for its fields")
         if count > self.size - start:
             raise MalformedError(f"{what}: {count} bytes are needed, and {self.size - start} left")
-        self.seek(start + count)
+        self._bit = start + count << 3
         return self._data[start : start + count]
 
     def rest(self) -> bytes:
-        return self.take(self.size - self.position, "")
+        start, self._bit = self.position, self.size << 3
+        return self._data[start:]
 
     def until_end(self) -> Iterator[None]:
         while self._bit < self.size << 3:

@@ -39,7 +39,7 @@ class _Arrays(Translator):
                 # Rows where the key is absent may hold any index.
                 return f"{self(table)}.take({self(index)}, mode='clip')", ATOM
             case Call(function, arguments):
-                return f"velocity.{function}({', '.join(map(self, arguments))}, np)", ATOM
+                return f"{function}({', '.join(map(self, arguments))})", ATOM
         return super().code(expr)
 
     def negation(self, inner: Expr) -> Code:
@@ -93,9 +93,8 @@ def generate(protocol: Protocol) -> str:
         [
             '"""Reads many payloads at once. `byte[n]` is byte n of each."""',
             "import numpy as np",
-            "from uatformat._runtime import velocity",
             "from uatformat._runtime.cells import (",
-            "    Array, Cells, ColumnReader, Types, choose, in_hex,",
+            "    Array, Cells, ColumnReader, Types, choose, in_hex, speed_of, track_of,",
             ")",
             "",
             f"TYPES: Types = {{{', '.join(f'{key!r}: {kind}' for key, kind in types.items())}}}",

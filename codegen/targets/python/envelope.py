@@ -2,11 +2,13 @@
 
 from codegen.analysis.plan import lowered
 from codegen.analysis.protocol import Protocol
+from codegen.targets.python.readers import FastTranslator
 from codegen.targets.translate import Translator
 
 
 def generate(protocol: Protocol) -> str:
     translate = Translator("body")
+    fast = FastTranslator("body")
     slots = [placement.slot for placement in protocol.envelope.placements]
     values = {slot.name: translate(lowered(slot)) for slot in slots}
     len_head = protocol.len_head
@@ -49,7 +51,7 @@ def generate(protocol: Protocol) -> str:
         f"    return ({packed}).to_bytes({len_head})",
         "def read_head(body: bytes, payload: bytes) -> dict[str, Any]:",
         f"    return {{{kind.key!r}: _KIND_BY_TYPE[{values['packet_type']}],",
-        *(f"        {name!r}: {value}," for name, value in values.items()),
+        *(f"        {slot.name!r}: {fast(lowered(slot))}," for slot in slots),
         "        'payload': payload.hex(),",
         "    }",
         "class DleUnstuff:",

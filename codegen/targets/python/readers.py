@@ -32,16 +32,8 @@ INSTANCE_FUNCTIONS = ("len_expected", "slot_start")
 """The instances of a payload that the library asks for by name, where a payload has them."""
 
 
-class _Reader(Translator):
+class FastTranslator(Translator):
     """Spells each expression in the way that CPython runs fastest."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.names: dict[str, object] = {}
-        self.functions: set[str] = set()
-
-    def code(self, expr: Expr) -> Code:
-        return (f"b{expr.index + 1}", ATOM) if isinstance(expr, Byte) else super().code(expr)
 
     def ternary(self, expr: Ternary) -> Code:
         return super().ternary(Ternary(_truth(expr.condition), expr.then, expr.otherwise))
@@ -59,6 +51,16 @@ class _Reader(Translator):
                 # A power of two divides exactly, so the compiler may fold the two constants.
                 return f"{self(raw, SIGN)} * ({scale} / {divisor})", self.levels["*"]
         return super().binary(expr)
+
+
+class _Reader(FastTranslator):
+    def __init__(self) -> None:
+        super().__init__()
+        self.names: dict[str, object] = {}
+        self.functions: set[str] = set()
+
+    def code(self, expr: Expr) -> Code:
+        return (f"b{expr.index + 1}", ATOM) if isinstance(expr, Byte) else super().code(expr)
 
     def function(
         self, name: str, payload: Payload, outputs: Sequence[Output], is_always_present: bool
