@@ -84,7 +84,7 @@ types:
   product:
     -title: Product
     doc: A whole product, by its ID.
-    doc-ref: FAA SRT-047 revision 01, table 3-14; fisb-decode for later products
+    doc-ref: FAA SRT-047 revision 01, table 3-14; Garmin GDL 90 specification, section 5.2.3; fisb-decode
     -derived:
       - key: reports
         by: dlac_records
@@ -99,7 +99,9 @@ types:
       - id: raw_text
         size-eos: true
         if: is_text
-        doc: METARs, TAFs, PIREPs and winds aloft, in DLAC.
+        doc: >-
+          METARs, TAFs, PIREPs and winds aloft, in DLAC. Each record ends with RS, and then zero bits up
+          to a whole byte.
       - id: text_graphics
         type: fisb_text_graphics(product_id)
         if: is_text_graphics
@@ -119,7 +121,7 @@ types:
         value: product_id == 413
         doc: Whether the product is plain text.
       is_text_graphics:
-        value: product_id == 8 or (product_id >= 11 and product_id <= 17)
+        value: product_id >= 8 and product_id <= 19
         doc: Whether the product has text and graphics records.
       is_grid:
         value: >-
@@ -129,6 +131,8 @@ types:
 enums:
   product_kind:
     8: {id: notam, doc: NOTAM}
+    9: {id: d_atis, doc: D-ATIS}
+    10: {id: twip, doc: TWIP}
     11: {id: airmet, doc: AIRMET}
     12: {id: sigmet, doc: SIGMET}
     13: {id: special_use_airspace, doc: Special-use airspace}
@@ -136,6 +140,8 @@ enums:
     15: {id: centre_weather_advisory, doc: Centre weather advisory}
     16: {id: notam_tra, doc: NOTAM-TRA}
     17: {id: notam_tmoa, doc: NOTAM-TMOA}
+    18: {id: tfr_18, doc: TFR (product 18)}
+    19: {id: tfr_19, doc: TFR (product 19)}
     63: {id: regional_nexrad, doc: Regional NEXRAD}
     64: {id: conus_nexrad, doc: CONUS NEXRAD}
     70: {id: icing_low, doc: Icing (low)}

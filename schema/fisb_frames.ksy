@@ -57,7 +57,9 @@ types:
         -record: true
         value: type_code.as<s4>
         if: len_data != 0
-        doc: 0 is a FIS-B product, 14 a current report list and 15 a service status.
+        doc: >-
+          0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for development,
+          and the others are reserved.
   frame_body:
     -title: Frame data
     doc: A frame's data, by its type.
@@ -101,28 +103,41 @@ types:
     -title: Service status
     doc: The aircraft that the station gives TIS-B or ADS-R service to.
     doc-ref: FAA SRT-047 revision 01, section 3.3.4.1.2
+    -derived:
+      - key: addresses
+        by: addresses_of
+        from: [clients]
+        type: list[str]
+        doc: The clients' addresses.
     seq:
       - id: clients
-        -record: addresses
+        -record: true
+        -since: 2
         type: client
         repeat: eos
-        doc: The clients' addresses.
+        doc: The clients, with their services.
   client:
     -title: Service status client
+    -class: Client
     doc: One aircraft of a service status.
     doc-ref: FAA SRT-047 revision 01, table 3-13; fisb-decode for the services
     seq:
       - id: services
+        -record: true
+        -flags: service
         type: b4
         doc: The services given.
       - id: signal_type
+        -record: active
         type: b1
-        doc: The signal type.
+        doc: False when the service ends.
       - id: address_qualifier
+        -record: true
+        -names: address_qualifier
         type: b3
         doc: As in an ADS-B header.
       - id: address
-        -record: .
+        -record: true
         -format: hex
         type: b24
         doc: The client's address.
@@ -202,3 +217,9 @@ types:
         -record: true
         type: b14
         doc: The report's number.
+enums:
+  service:
+    1: {id: tisb, doc: TIS-B.}
+    2: {id: adsr, doc: ADS-R.}
+    4: {id: same_link, doc: Rebroadcast on the same link.}
+    8: reserved

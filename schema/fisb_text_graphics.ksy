@@ -3,7 +3,11 @@ meta:
   title: Text-and-graphics product
   ks-version: '0.11'
   bit-endian: be
-doc: NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes.
+doc: |
+  NOTAMs, TFRs, AIRMETs, SIGMETs and their kin (products 8 to 19), as text records or as shapes.
+
+  **Unconfirmed:** no document on products 18 and 19 was found; recordings show TFRs in them, in this
+  layout. No recording holds product 9 or 10.
 doc-ref: FIS-B aerodrome and airspace product definitions, revision 4, section 4.1
 -derived:
   - key: location
@@ -36,7 +40,7 @@ seq:
     doc: The records' reference point.
   - id: text_records
     -record: records
-    type: text_record
+    type: text_record(product_id)
     repeat: expr
     repeat-expr: num_records.as<s4>
     if: record_format == 2
@@ -67,10 +71,15 @@ types:
         with: [dlac_alphabet]
         type: str
         doc: The text of an active report. It is empty when the station only says that the report holds.
+    params:
+      - id: product_id
+        type: s4
     seq:
       - id: len_record
         type: b16
-        doc: The record's length in bytes, this header included.
+        doc: >-
+          The record's length in bytes, this header included. In products 18 and 19, a record that only
+          says that its report holds keeps the length of the whole text, and ends the frame without it.
       - id: report_number
         -record: true
         type: b14
@@ -96,7 +105,9 @@ types:
         doc: A cancelled report has no text.
     instances:
       len_raw_text:
-        value: len_record.as<s4> - 5
+        value: >-
+          ((product_id == 18 or product_id == 19) and _io.pos == _io.size
+          ? 0.as<s4> : (len_record.as<s4> - 5).as<s4>).as<s4>
         doc: The record's length after its header.
       len_unused:
         value: len_raw_text
@@ -133,11 +144,15 @@ types:
         type: b7
         doc: The report's year; for some products, its month.
       - id: start_year_offset
+        -record: true
+        -since: 2
         type: b2
-        doc: The start's year, from the report's.
+        doc: How many years after `report_year` the start lies.
       - id: end_year_offset
+        -record: true
+        -since: 2
         type: b2
-        doc: The end's year, from the report's.
+        doc: How many years after `report_year` the end lies.
       - id: raw_record_id
         type: b4
         doc: The record's ID less 1.
@@ -157,7 +172,7 @@ types:
         doc: Whether the element is valid.
       - id: has_qualifier
         type: b1
-        doc: Whether qualifier bits follow, in product 14.
+        doc: Whether qualifier bits follow.
       - id: has_parameter
         type: b1
         doc: Whether a parameter follows.
@@ -173,9 +188,11 @@ types:
         type: b4
         doc: 13 is cancelled and 15 in effect.
       - id: qualifier
+        -record: true
+        -since: 2
         type: b24
-        if: has_qualifier and product_id == 14
-        doc: A G-AIRMET's qualifier bits.
+        if: has_qualifier
+        doc: The qualifier's bits. Only G-AIRMETs were seen with them.
       - id: parameter
         type: b16
         if: has_parameter
@@ -192,12 +209,17 @@ types:
       - id: geometry
         -record: true
         type: b4
+        valid:
+          expr: _ == 0 or _ == 3 or _ == 4 or (_ >= 7 and _ <= 12)
         doc: >-
           0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a point
-          (AGL, MSL); 11 and 12 a line (MSL, AGL).
+          (AGL, MSL); 11 and 12 a line (MSL, AGL). Any other makes the frame an error: 1, 2, 5 and 6 are
+          measured from a point of an airport that the frame does not give.
       - id: combining
+        -record: operator
+        -since: 2
         type: b2
-        doc: The operator. 1 combines the shape with the report's other records.
+        doc: 0 stands alone; 1 adds the shape to the report's other records, and 2 takes it from them.
       - id: raw_num_vertices
         type: b6
         doc: The number of vertices less 1.
@@ -237,9 +259,21 @@ types:
         -record: true
         value: raw_element.as<s4>
         if: has_element
-        doc: >-
-          From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level, IFR,
-          mountain obscuration.
+        doc: In an airspace, 0 is a TFR. A G-AIRMET's is named by `hazard`.
+      hazard:
+        -record: true
+        -since: 2
+        -names: hazard
+        value: raw_element.as<s4>
+        if: product_id == 14 and has_element and raw_element != 0
+        doc: What a G-AIRMET warns of.
+      conditions:
+        -record: true
+        -since: 2
+        -flags: condition
+        value: qualifier.as<s4>
+        if: product_id == 14 and has_qualifier
+        doc: What causes a G-AIRMET's hazard.
       num_vertices:
         value: raw_num_vertices.as<s4> + 1
         doc: The number of vertices.
@@ -359,7 +393,7 @@ types:
         -record: true
         -unit: degrees
         type: b8
-        doc: How far a prism's axes are turned.
+        doc: How far a prism's axes are turned, clockwise from magnetic north.
     instances:
       longitude:
         -record: true
@@ -403,9 +437,29 @@ types:
         -record: true
         -unit: NM
         value: raw_major_radius.as<f8> / 5.0
-        doc: A prism's major radius.
+        doc: A prism's first radius, along the longitude.
       minor_radius:
         -record: true
         -unit: NM
         value: raw_minor_radius.as<f8> / 5.0
-        doc: A prism's minor radius.
+        doc: A prism's second radius, along the latitude.
+enums:
+  hazard:
+    1: turbulence
+    2: low_level_wind_shear
+    3: surface_wind
+    4: icing
+    5: freezing_level
+    6: ifr
+    7: mountain_obscuration
+  condition:
+    0x1: precipitation
+    0x2: mist
+    0x4: fog
+    0x8: haze
+    0x10: smoke
+    0x20: blowing_snow
+    0x40: clouds
+    0x80: dust
+    0x100: ash
+    0x800000: unspecified

@@ -7,8 +7,8 @@ doc: |
   The payload of packet types 1 and 2. Its payload type says which elements it holds; an element that
   a short payload has no room for is absent.
 
-  The layouts belong to RTCA DO-282, which was not at hand. They were gathered from public decoders
-  and checked against recordings.
+  The layouts belong to RTCA DO-282, which was not at hand. A draft ICAO manual gives those of its first
+  edition. What version 2 changed was gathered from public decoders, and checked against recordings.
 doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1
 -class: AdsbMessage
 -epoch-keys: [nic, nac_p]
@@ -39,8 +39,14 @@ seq:
     doc: Reserved.
   - id: target_state
     type: target_state
-    if: is_long and (header.payload_type == 3 or header.payload_type == 4 or header.payload_type == 6)
+    if: >-
+      is_long and (header.payload_type == 3 or header.payload_type == 4 or header.payload_type == 6)
+      and (header.payload_type != 3 or mode_status.mops_version >= 2)
     doc: What the autopilot is set to.
+  - id: early_target_state
+    type: early_target_state
+    if: is_long and header.payload_type == 3 and mode_status.mops_version < 2
+    doc: What the autopilot is set to, from a sender before version 2.
   - id: auxiliary_state_vector
     type: auxiliary_state_vector(state_vector.is_geometric)
     if: >-
@@ -127,7 +133,7 @@ types:
         doc: Whether the altitude is geometric (1) or a pressure altitude (0).
       - id: raw_altitude
         type: b12
-        doc: Altitude.
+        doc: Altitude. The top code means more than 101,337.5 ft.
       - id: nic
         -record: true
         type: b4
@@ -150,7 +156,7 @@ types:
       - id: raw_north_velocity
         type: b10
         if: is_airborne
-        doc: The size of the north velocity.
+        doc: The size of the north velocity. The top code means more than 1,021.5 kt, or 4,086 kt.
       - id: is_westward
         type: b1
         if: is_airborne
@@ -158,7 +164,7 @@ types:
       - id: raw_east_velocity
         type: b10
         if: is_airborne
-        doc: The size of the east velocity.
+        doc: The size of the east velocity. The top code means more than 1,021.5 kt, or 4,086 kt.
       - id: vv_src
         -record: true
         type: b1
@@ -172,7 +178,7 @@ types:
       - id: raw_vertical_velocity
         type: b9
         if: is_airborne
-        doc: The size of the vertical velocity.
+        doc: The size of the vertical velocity. The top code means more than 32,608 ft/min.
 
       - id: reserved_ground
         type: b1
@@ -181,7 +187,7 @@ types:
       - id: raw_ground_speed
         type: b10
         if: is_on_ground
-        doc: Speed on the ground.
+        doc: Speed on the ground. The top code means more than 1,021.5 kt.
       - id: angle_kind
         type: b2
         enum: angle_kind
@@ -194,7 +200,10 @@ types:
       - id: size_code
         type: b4
         if: is_on_ground
-        doc: The aircraft's length and width.
+        doc: >-
+          The aircraft's length and width, as upper limits. In the first edition, code 0 is under 15 m by
+          11.5 m, 14 and 15 are longer than 75 m, and 15 is wider than 80 m. This element does not tell
+          the version, so the keys follow version 2.
       - id: version_1_offset_applied
         type: b1
         if: is_on_ground
@@ -356,7 +365,7 @@ types:
         -unit: m
         value: 15 + 10 * (size_code.as<s4> / 2)
         if: is_on_ground and size_code != 0
-        doc: The length of the aircraft's size class.
+        doc: The upper limit of the length in the aircraft's size class.
       widths:
         value: '[23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0]'
         doc: The widths in metres of size codes 1 to 15.
@@ -365,7 +374,7 @@ types:
         -unit: m
         value: widths[size_code.as<s4> - 1]
         if: is_on_ground and size_code != 0
-        doc: The width of the aircraft's size class.
+        doc: The upper limit of the width in the aircraft's size class.
       gps_lateral_offset:
         -record: true
         -unit: m
@@ -392,6 +401,8 @@ types:
       Identity, quality and capabilities. Three words hold three base-40 digits each: the emitter
       category, then eight characters. The flags depend on the version; versions above 2 are read as
       version 2.
+
+      In TIS-B this element is mostly constants, and does not describe the aircraft (FAA SRT-047, table 3-10).
     doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1.5.4; dump978-fa for version 2
     seq:
       - id: word_1
@@ -412,7 +423,9 @@ types:
         -record: true
         -defaults: [2, 1]
         type: b3
-        doc: The standard that the sender follows; 0 is DO-282, 1 DO-282A and 2 DO-282B.
+        doc: >-
+          The standard that the sender follows. Decoders take 1 for DO-282A and 2 for DO-282B. The ICAO
+          manual has 0 reserved, and 1 for the first edition.
       - id: sil
         -record: true
         type: b2
@@ -420,7 +433,9 @@ types:
       - id: transmit_mso
         -record: true
         type: b6
-        doc: The message start opportunity in which the message was sent.
+        doc: >-
+          The low 6 bits of the message start opportunity (MSO) in which the message was sent. That lies
+          6,000 + 250 × MSO µs after the UTC second.
       - id: sda
         -record: true
         type: b2
@@ -566,9 +581,10 @@ types:
   target_state:
     -title: Target state
     doc: |
-      What the autopilot is set to.
+      What the autopilot is set to, from version 2 on. Payload types 4 and 6 do not tell the version, and
+      are always read by this layout.
 
-      **Unconfirmed:** no recording at hand holds this element, and its layout in version 1 is unknown.
+      **Unconfirmed:** no recording at hand holds this element.
       The heading is read as its twin in 1090 MHz ADS-B is. dump978-fa reads sign and magnitude; the
       two agree below 180 degrees.
     doc-ref: dump978-fa
@@ -653,6 +669,91 @@ types:
         if: has_heading
         doc: The selected heading. Unconfirmed from 180 degrees on.
 
+  early_target_state:
+    -title: Early target state
+    doc: |
+      What the autopilot is set to, before version 2.
+
+      **Unconfirmed:** no recording at hand holds this element.
+    doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1.5.6
+    seq:
+      - id: is_track
+        type: b1
+        doc: Whether the angle is a track (1) or a heading (0).
+      - id: target_horizontal_source
+        -record: true
+        -since: 2
+        type: b2
+        enum: target_source
+        doc: Where the target heading or track comes from.
+      - id: target_horizontal_mode
+        -record: true
+        -since: 2
+        type: b2
+        enum: target_mode
+        doc: How far the aircraft is with the target heading or track.
+      - id: reserved_angle
+        type: b1
+        doc: Reserved.
+      - id: raw_target_angle
+        type: b9
+        doc: Target heading or track.
+      - id: target_altitude_type
+        -record: true
+        -since: 2
+        type: b1
+        enum: altitude_type
+        doc: What kind of altitude the target altitude is.
+      - id: target_vertical_source
+        -record: true
+        -since: 2
+        type: b2
+        enum: target_source
+        doc: Where the target altitude comes from.
+      - id: target_vertical_mode
+        -record: true
+        -since: 2
+        type: b2
+        enum: target_mode
+        doc: How far the aircraft is with the target altitude.
+      - id: target_altitude_capability
+        -record: true
+        -since: 2
+        type: b2
+        enum: altitude_capability
+        doc: Which target altitudes the aircraft can report.
+      - id: raw_target_altitude
+        type: b10
+        doc: Target altitude. The top code means more than 101,150 ft.
+      - id: reserved
+        type: b8
+        doc: Reserved.
+    instances:
+      target_angle:
+        value: raw_target_angle.as<f8> * 360.0 / 512.0
+        doc: The angle in degrees, of either kind.
+      target_heading:
+        -record: true
+        -since: 2
+        -unit: degrees
+        value: target_angle
+        if: target_horizontal_source != target_source::no_target and not is_track
+        doc: The target heading. `heading_is_magnetic` says from which north.
+      target_track:
+        -record: true
+        -since: 2
+        -unit: degrees
+        value: target_angle
+        if: target_horizontal_source != target_source::no_target and is_track
+        doc: The target track.
+      target_altitude:
+        -record: true
+        -since: 2
+        -unit: ft
+        value: (raw_target_altitude.as<s4> - 11) * 100
+        if: target_vertical_source != target_source::no_target and raw_target_altitude != 0
+        doc: The altitude that the aircraft holds, or will next level off at.
+
   auxiliary_state_vector:
     -title: Auxiliary state vector
     doc: The kind of altitude that the state vector does not give.
@@ -716,6 +817,24 @@ enums:
     5: {id: unlawful, doc: Unlawful interference.}
     6: {id: downed, doc: Downed aircraft.}
     7: reserved
+  target_source:
+    0: {id: no_target, doc: There is no target.}
+    1: {id: control_panel, doc: The autopilot's control panel.}
+    2: {id: holding, doc: The present value is held.}
+    3: {id: fms, doc: The FMS or RNAV system.}
+  target_mode:
+    0: not_known
+    1: acquiring
+    2: holding
+    3: reserved
+  altitude_type:
+    0: flight_level
+    1: baro_corrected
+  altitude_capability:
+    0: not_known
+    1: hold_or_panel
+    2: hold_panel_or_fms
+    3: hold_only
   sil_basis:
     0: per_hour
     1: per_sample

@@ -25,10 +25,37 @@ doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Tables J-1 and J-2
   coarse_epoch: {value: 10, unit: 0.1 s, doc: The epoch of any other ADS-B message.}
   fine_nic: {value: 9, doc: A position is precise from this NIC on (reading 11).}
   fine_nac_p: {value: 10, doc: A position is precise from this NACp on (reading 11).}
+  adsb_parity:
+    value: [12, 14]
+    unit: bytes
+    doc: On the air, the Reed-Solomon parity after a short and after a long ADS-B payload.
+  uplink_blocks:
+    value: 6
+    doc: On the air, an uplink is cut into so many blocks, each with its parity, and these take turns byte by byte.
+  uplink_parity: {value: 20, unit: bytes, doc: The Reed-Solomon parity of each of those blocks.}
+  parity_polynomial: {value: 0x187, doc: The polynomial of that code's field.}
+  parity_first_root: {value: 120, doc: The power of that code's first root.}
 -source-keys:
   received_at: {type: float, unit: s, since: 1, doc: 'Unix time of reception, if the source has it.'}
   rssi: {type: float, unit: dB, since: 1, doc: 'Signal strength, if the source has it.'}
   rs_errors: {type: int, since: 1, doc: 'The number of errors corrected, if the source has it.'}
+-rebuilt-keys:
+  rebuilt:
+    type: bool
+    since: 2
+    doc: >-
+      True when the source had values and no UAT payload. The record then has only what the source said,
+      and `payload` was built from that.
+  vertical_velocity:
+    type: int
+    unit: ft/min
+    since: 2
+    doc: In a rebuilt report, a rate of climb whose source is not told.
+  traffic_alert: {type: bool, since: 2, doc: 'In a rebuilt report, whether the device warns of the aircraft.'}
+  extrapolated:
+    type: bool
+    since: 2
+    doc: In a rebuilt report, whether the device worked the state out from an earlier one.
 seq:
   - id: packet_type
     -title: Packet type
@@ -90,6 +117,7 @@ instances:
     doc: Where the payload starts.
   adsb:
     -since: 1
+    -rebuilt: true
     pos: ofs_payload
     size: payload.size
     type: uat_adsb

@@ -96,3 +96,44 @@ TEXT_HEADER = packed(bits((4, 2), (4, 0), (4, 1), (4, 0))) + dlac("KDMO") + b"\0
 def notam(text):
     data = dlac(text)
     return packed(bits((16, len(data) + 5), (14, 77), (7, 20), (1, 1), (2, 0))) + data
+
+
+def traffic_report(message_id=20, latitude=0x200000, longitude=0xE00000, callsign=b"N1", **raws):
+    raws = {"altitude": 0x50, "misc": 9, "nic": 8, "speed": 120, "climb": 0, "angle": 64} | raws
+    raws = {"alert": 0, "qualifier": 0, "category": 1, "emergency": 0} | raws
+    head = bits((8, message_id), (4, raws["alert"]), (4, raws["qualifier"]), (24, 0xF00003))
+    head += bits((24, latitude), (24, longitude), (12, raws["altitude"]), (4, raws["misc"]))
+    head += bits((4, raws["nic"]), (4, 9), (12, raws["speed"]), (12, raws["climb"]))
+    head += bits((8, raws["angle"]), (8, raws["category"]))
+    return gdl90(packed(head) + callsign.ljust(8) + bytes([raws["emergency"] << 4]))
+
+
+def with_parity(payload):
+    """As on the air: Reed-Solomon over GF(256) by 0x187, with roots from the 120th power on."""
+
+    def times(a, b):
+        return b and (a if b & 1 else 0) ^ times(a << 1 ^ (0x187 if a & 0x80 else 0), b >> 1)
+
+    def coded(data, count):
+        generator, root = [1], 1
+        for power in range(120 + count):
+            if power >= 120:
+                pairs = zip([*generator, 0], [0, *generator], strict=True)
+                generator = [high ^ times(low, root) for high, low in pairs]
+            root = times(root, 2)
+        rest = [*data, *bytes(count)]
+        for at in range(len(data)):
+            for place, factor in enumerate(generator[1:], at + 1):
+                rest[place] ^= times(factor, rest[at])
+        return data + bytes(rest[-count:])
+
+    if len(payload) < 432:
+        return coded(payload, 12 if len(payload) == 18 else 14)
+    blocks = [coded(payload[at : at + 72], 20) for at in range(0, 432, 72)]
+    return bytes(byte for column in zip(*blocks, strict=True) for byte in column)
+
+
+SHORT = adsb(0, state_vector(5, 6, 221, 8))
+LONG = adsb(1, state_vector(0x1A1A, 7, 329, 9), mode_status("DEMO2"))
+UPLINK = uplink(frame(apdu(413, dlac("METAR KDMO"))))
+THREE = [SHORT, LONG, UPLINK]

@@ -1,5 +1,6 @@
 """What many tests need: the captures, toolchains, and the command."""
 
+import io
 import json
 import os
 import shutil
@@ -87,3 +88,30 @@ def comparable(record):
 
 def without_nulls(rows):
     return [{key: value for key, value in row.items() if value is not None} for row in rows]
+
+
+class Trickle(io.BytesIO):
+    def read1(self, size):
+        return super().read1(min(size, 3))
+
+
+def read(data, file=io.BytesIO, **options):
+    """The reports and the damage."""
+    errors = []
+    data = data.encode() if isinstance(data, str) else data
+    return list(uatformat.read(file(data), on_damage=errors.append, **options)), errors
+
+
+def clean_read(data, **options):
+    """The reports of data that has no damage, and gives the same in any chunks."""
+    (reports, errors), (again, more_errors) = read(data, **options), read(data, Trickle, **options)
+    assert (errors, more_errors, again) == ([], [], reports)
+    return reports
+
+
+def payloads_of(reports):
+    return [report.payload for report in reports]
+
+
+def line_of(payload):
+    return f"{'+' if len(payload) > 48 else '-'}{payload.hex()};"

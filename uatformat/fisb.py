@@ -1,6 +1,7 @@
 """FIS-B, the weather and notices in uplinks: the types of `Uplink.frames`, and two helpers."""
 
 from uatformat._generated.messages import (
+    Client,
     Frame,
     ListedReport,
     Moment,
@@ -12,6 +13,7 @@ from uatformat._weather.blocks import block_bounds
 from uatformat._weather.joiner import SegmentJoiner
 
 __all__ = [
+    "Client",
     "Frame",
     "ListedReport",
     "Moment",

@@ -100,6 +100,28 @@ def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
     return conditions
 
 
+def alternatives_of(guards: tuple[Expr, ...], layout: Layout) -> list[Conditions]:
+    """Like `conditions_of`, with one entry for each way through the guards' conditionals."""
+    if (condition := _first_selector(guards)) is None:
+        conditions = conditions_of(guards, layout)
+        return [conditions] if all(conditions.values()) else []
+    return [
+        conditions
+        for taken, guard in ((False, Unary("not", condition)), (True, condition))
+        for conditions in alternatives_of(
+            (*(_choose(each, condition, taken) for each in guards), guard), layout
+        )
+    ]
+
+
+def _first_selector(expressions: Iterable[Expr]) -> Expr | None:
+    """The condition of the first conditional that looks at one source."""
+    for node in (node for expr in expressions for node in walk(expr)):
+        if isinstance(node, Ternary) and len(sources_in(node.condition)) == 1:
+            return node.condition
+    return None
+
+
 def whole_domain(source: Source, layout: Layout) -> Domain:
     if source.slot is None:
         return tuple(range(size, size + 1) for size in layout.sizes)
@@ -145,13 +167,11 @@ def _split(
     when = conditions_of(guards, layout)
     if not all(when.values()):
         return
-    nodes = (node for expr in (*guards, value) for node in walk(expr))
-    for node in nodes:
-        if isinstance(node, Ternary) and len(sources_in(node.condition)) == 1:
-            for taken, guard in ((False, Unary("not", node.condition)), (True, node.condition)):
-                *chosen, rest = (_choose(e, node.condition, taken) for e in (*guards, value))
-                yield from _split(output, (*chosen, guard), rest, layout)
-            return
+    if condition := _first_selector((*guards, value)):
+        for taken, guard in ((False, Unary("not", condition)), (True, condition)):
+            *chosen, rest = (_choose(each, condition, taken) for each in (*guards, value))
+            yield from _split(output, (*chosen, guard), rest, layout)
+        return
     if len(sources := sources_in(value)) != 1:
         assert output.field
         output.field.place.refuse("a record key must follow from one field, given its conditions")

@@ -133,6 +133,8 @@ class _Flattener:
         for item in scope.owner.seq:
             if item.repeat or item.is_little_endian or (item.type and item.size):
                 item.place.refuse("`repeat`, `le` and sized types are not supported in a payload")
+            if item.valid and scope.owner.name != "uat_report":
+                (item.place / "valid").refuse("`valid` is not supported in a payload")
             own = scope.guards(item)
             cases = _branch(cases, own, item)
             absent = [case for case in cases if not case.meets(own)]
@@ -224,6 +226,8 @@ class _Flattener:
         for item in element.fields:
             if item.key and item.value is None and item.width is None:
                 item.place.refuse("in a payload, only a number or an instance can have `-record`")
+            if item.names:
+                item.place.refuse("in a payload, use `enum` in place of `-names` or `-flags`")
             if item.key:
                 own = guards + scope.guards(item)
                 self._layout.outputs.append(Output(item.key, own, scope[item.id], element, item))

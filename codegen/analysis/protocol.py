@@ -8,7 +8,7 @@ from itertools import count, takewhile
 from codegen.analysis.layout import flatten
 from codegen.analysis.payloads import Payload, find_payloads
 from codegen.schema.expression import evaluate
-from codegen.schema.model import Model
+from codegen.schema.model import Model, SourceKey
 from codegen.schema.scope import Scope
 
 _LONGEST_TRIED = 4096
@@ -85,6 +85,11 @@ class Protocol:
         """The keys that every record starts with: the type's name, then the envelope's fields."""
         names = [field.key for field in self.report.instances if field.key]
         return names + [placement.slot.name for placement in self.envelope.placements]
+
+    @property
+    def told_keys(self) -> list[SourceKey]:
+        """The keys that come from a source, and from no packet."""
+        return self.report.source_keys + self.report.rebuilt_keys
 
     @property
     def appendix_types(self) -> dict[int, str]:

@@ -6,7 +6,7 @@ from codegen.analysis.layout import Layout
 from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
 from codegen.schema.expression import kind_of
-from codegen.schema.model import ITEM, Enum, Field, Type, pascal_case, with_unit
+from codegen.schema.model import Enum, Field, SourceKey, Type, pascal_case, with_unit
 from codegen.schema.scope import Scope
 
 
@@ -78,10 +78,13 @@ class Records:
         key = Key(
             field.key, "str" if field.is_hex and kind == "int" else kind, field.doc, field.unit
         )
-        if field.enum:
-            is_complete = field.unnamed or len(field.enum.labels) == 1 << (field.width or 31)
-            key = replace(key, kind="str", enum=field.enum, has_unnamed=not is_complete)
-        if field.key == ITEM or "." not in field.key:
+        if enum := field.enum or field.names:
+            is_complete = field.unnamed or len(enum.labels) == 1 << (field.width or 31)
+            has_unnamed = not (is_complete or field.is_flags)
+            key = replace(
+                key, kind="str", enum=enum, has_unnamed=has_unnamed, is_list=field.is_flags
+            )
+        if "." not in field.key:
             return [key]
         group, name = field.key.split(".")
         self.classes.setdefault(pascal_case(group), {})[name] = replace(key, name=name)
@@ -90,8 +93,6 @@ class Records:
 
     def _nested(self, name: str, field: Field, inner: Type) -> Key:
         keys = self.of_type(inner)
-        if ITEM in keys:
-            return Key(name, keys[ITEM].kind, field.doc, is_list=True)
         if inner.class_name is None:
             inner.place.refuse("a type that makes a nested record needs a `-class`")
         # Types that share a class are alternatives: a key is certain only if each has it.
@@ -123,10 +124,9 @@ def content_key(payload: Payload) -> Key:
     return key
 
 
-def source_keys(protocol: Protocol) -> Keys:
+def told_keys(declared: list[SourceKey]) -> Keys:
     return {
-        key.name: Key(key.name, key.kind, key.doc, key.unit, is_optional=True)
-        for key in protocol.report.source_keys
+        key.name: Key(key.name, key.kind, key.doc, key.unit, is_optional=True) for key in declared
     }
 
 
@@ -135,7 +135,7 @@ def flat_keys(protocol: Protocol) -> dict[str, int]:
 
     They share the columns of a table, so a key must have one type in all payloads.
     """
-    versions = {key.name: key.since for key in protocol.report.source_keys}
+    versions = {key.name: key.since for key in protocol.told_keys}
     reserved = {*versions, *(field.key for field in protocol.report.fields)}
     types: dict[str, tuple[str, Enum | None]] = {}
     for payload in protocol.base_payloads:

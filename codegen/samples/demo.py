@@ -98,7 +98,7 @@ def _dlac(text: str) -> bytes:
 
 
 def _text(model: Model) -> bytes:
-    return _apdu(model, 413, _dlac("".join(f"{text}\n\x1e" for text in _TEXTS)))
+    return _apdu(model, 413, b"".join(_dlac(f"{text}\n\x1e") for text in _TEXTS))
 
 
 def _restricted_area(model: Model) -> bytes:

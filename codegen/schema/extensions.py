@@ -64,8 +64,8 @@ def legends(source: Source, place: Place) -> list[Legend]:
     ]
 
 
-def source_keys(source: Source, place: Place) -> list[SourceKey]:
+def source_keys(source: Source, key: str, place: Place) -> list[SourceKey]:
     return [
         SourceKey(name, entry["type"], entry.get("unit", ""), entry["since"], entry["doc"])
-        for name, entry in _entries(source, "-source-keys", place, "type since doc", "unit")
+        for name, entry in _entries(source, key, place, "type since doc", "unit")
     ]

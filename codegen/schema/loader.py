@@ -20,13 +20,14 @@ _TYPE_KEYS = {
 _FILE_KEYS = {
     *_TYPE_KEYS,
     *("meta", "types", "enums"),
-    *("-notes", "-constants", "-legends", "-source-keys", "-epoch-keys", "-examples"),
+    *("-notes", "-constants", "-legends", "-epoch-keys", "-examples"),
+    *("-source-keys", "-rebuilt-keys"),
 }
 _FIELD_KEYS = {
     *("id", "doc", "type", "enum", "size", "size-eos", "pos", "value", "if", "valid", "process"),
     *("repeat", "repeat-expr", "repeat-until"),
     *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
-    *("-since", "-columns", "-defaults"),
+    *("-since", "-columns", "-rebuilt", "-defaults", "-names", "-flags"),
 }
 _INTEGER = re.compile(r"([bu])(\d+)(le)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
@@ -37,6 +38,7 @@ def load(directory: Path) -> Model:
     sources = {path.stem: _read(path) for path in sorted(directory.glob("*.ksy"))}
     roots = {name: _declare_file(name, source) for name, source in sources.items()}
     _check_unique_names(roots)
+    enums = {name: enum for root in roots.values() for name, enum in root.enums.items()}
     for name, source in sources.items():
         root = roots[name]
         visible = dict(root.types)
@@ -44,9 +46,9 @@ def load(directory: Path) -> Model:
             if imported not in roots:
                 (root.place / "meta/imports").refuse(f"there is no {imported}.ksy")
             visible[imported] = roots[imported]
-        _define(root, source, visible)
+        _define(root, source, visible, enums)
         for inner in root.types.values():
-            _define(inner, source["types"][inner.name], visible)
+            _define(inner, source["types"][inner.name], visible, enums)
     return Model(roots, sources)
 
 
@@ -115,14 +117,17 @@ def _declare(name: str, source: dict[str, Any], place: Place, enums: dict[str, E
         enums=enums,
         constants=extensions.constants(source, place),
         legends=extensions.legends(source, place),
-        source_keys=extensions.source_keys(source, place),
+        source_keys=extensions.source_keys(source, "-source-keys", place),
+        rebuilt_keys=extensions.source_keys(source, "-rebuilt-keys", place),
         epoch_keys=source.get("-epoch-keys", []),
         retired_keys=source.get("-retired-keys", []),
         examples=source.get("-examples", []),
     )
 
 
-def _define(owner: Type, source: dict[str, Any], types: dict[str, Type]) -> None:
+def _define(
+    owner: Type, source: dict[str, Any], types: dict[str, Type], enums: dict[str, Enum]
+) -> None:
     for index, entry in enumerate(source.get("params", [])):
         place = owner.place / "params" / index
         check_keys(entry, {"id", "type"}, place, ["id", "type"])
@@ -131,19 +136,23 @@ def _define(owner: Type, source: dict[str, Any], types: dict[str, Type]) -> None
         width = _PARAMETER_WIDTHS[entry["type"]]
         owner.params.append(Field(entry["id"], place, width=width, is_flag=width == 1))
     for index, entry in enumerate(source.get("seq", [])):
-        owner.seq.append(_field(entry, owner.place / "seq" / index, owner, types))
+        owner.seq.append(_field(entry, owner.place / "seq" / index, owner, types, enums))
     for name, entry in source.get("instances", {}).items():
         place = owner.place / "instances" / name
-        owner.instances.append(_field({"id": name, **entry}, place, owner, types))
+        owner.instances.append(_field({"id": name, **entry}, place, owner, types, enums))
 
 
-def _field(source: dict[str, Any], place: Place, owner: Type, types: dict[str, Type]) -> Field:
+def _field(
+    source: dict[str, Any],
+    place: Place,
+    owner: Type,
+    types: dict[str, Type],
+    enums: dict[str, Enum],
+) -> Field:
     check_keys(source, _FIELD_KEYS, place, ["id"])
     for key in _STREAM_ONLY:
         if key in source and place.file != "uat_stream.ksy":
             (place / key).refuse(f"`{key}` is supported in uat_stream.ksy alone")
-    if "valid" in source and place.file not in ("uat_stream.ksy", "uat_report.ksy"):
-        (place / "valid").refuse("`valid` is supported in the two entry points alone")
     if source.get("-format", "hex") != "hex":
         (place / "-format").refuse("the only format is `hex`")
 
@@ -171,12 +180,17 @@ def _field(source: dict[str, Any], place: Place, owner: Type, types: dict[str, T
         recovers=source.get("-recover", False),
         since=source.get("-since"),
         has_columns=source.get("-columns", True),
+        can_be_rebuilt=source.get("-rebuilt", False),
         defaults=tuple(source.get("-defaults", ())),
     )
     if "enum" in source:
         if source["enum"] not in owner.enums:
             (place / "enum").refuse(f"there is no enum `{source['enum']}`")
         field.enum = owner.enums[source["enum"]]
+    for key in {"-names", "-flags"} & source.keys():
+        if source[key] not in enums:
+            (place / key).refuse(f"there is no enum `{source[key]}`")
+        field.names, field.is_flags = enums[source[key]], key == "-flags"
     if "type" in source:
         _set_type(field, source["type"], types)
     if field.repeat and not field.type:

@@ -6,9 +6,6 @@ from typing import Any, NoReturn
 from codegen import CodegenError
 from codegen.schema.expression import Expr
 
-ITEM = "."
-"""The `-record` of the one field that stands for its whole type in a list."""
-
 
 @dataclass(frozen=True)
 class Place:
@@ -48,6 +45,10 @@ class Field:
     type: "Type | None" = None
     arguments: tuple[Expr, ...] = ()
     enum: Enum | None = None
+    names: Enum | None = None
+    """Names the number in records alone. Unlike `enum`, it may be of any schema."""
+    is_flags: bool = False
+    """Whether `names` are those of single bits, and the key lists the ones that are set."""
     size: Expr | None = None
     takes_rest: bool = False
     position: Expr | None = None
@@ -64,6 +65,7 @@ class Field:
     since: int | None = None
     """The format version that added this key or payload."""
     has_columns: bool = True
+    can_be_rebuilt: bool = False
     defaults: tuple[int, ...] = ()
 
     @property
@@ -143,6 +145,7 @@ class Type:
     constants: list[Constant]
     legends: list[Legend]
     source_keys: list[SourceKey]
+    rebuilt_keys: list[SourceKey]
     epoch_keys: list[str]
     retired_keys: list[str]
     examples: list[dict[str, Any]]

@@ -10,7 +10,12 @@ def test_the_unchanged_schemas_pass():
 
 
 @pytest.mark.parametrize(
-    "name", ["/vertical_velocity/value: 64", "/altitude/value: 1000", "/nanoseconds/if: 0xffffff"]
+    "name",
+    [
+        "state_vector/instances/vertical_velocity/value: 64",
+        "/altitude/value: 1000",
+        "/nanoseconds/if: 0xffffff",
+    ],
 )
 def test_a_wrong_number_fails_a_test(name):
     (change,) = (change for change in all_changes() if name in str(change))

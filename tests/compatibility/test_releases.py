@@ -23,6 +23,17 @@ def stored_records(release):
     return records_in((release / "reports.jsonl").read_bytes())
 
 
+def was_wrong(record):
+    """Version 1 misread early target states, product 18, and a second record of product 413."""
+    frame, *_ = record.get("frames") or [{}]
+    is_early_target = record.get("payload_type") == 3 and record["mops_version"] < 2
+    return is_early_target or frame.get("product_id") == 18 or has_two_texts(record)
+
+
+def has_two_texts(record):
+    return "METAR KDMO" in (record.get("frames") or [{}])[0].get("reports", [])
+
+
 def assert_starts_with(old, new, path):
     """All that was there has its value and its place. What is new comes after it."""
     if isinstance(old, dict):
@@ -55,12 +66,16 @@ def test_its_kits_keep_their_files_and_names(release, tmp_path):
         assert set(words) - set(re.findall(r"\w+", (kit / name).read_text())) == set()
 
 
-@pytest.mark.parametrize("ending", ["uat", "jsonl", "parquet"])
+@pytest.mark.parametrize("ending", ["uat", "jsonl", "parquet", "csv"])
 def test_its_files_open_whole(release, ending):
     path = release / f"reports.{ending}"
     reports = list(uatformat.read(path, strict=True))
     assert wire_of(reports) == (release / "reports.uat").read_bytes()
-    assert run("convert", path, "--strict").message == ""
+    notices = run("convert", path, "--strict").message.splitlines()
+    stale = [n for n, record in enumerate(stored_records(release), 1) if has_two_texts(record)]
+    assert [notice.split(": ")[2:4] for notice in notices] == [
+        [f"line {line}", "frames"] for line in stale if ending == "jsonl"
+    ]
     if ending != "uat":
         for record, report in zip(stored_records(release), reports, strict=True):
             for key in RECEPTION_KEYS:
@@ -70,14 +85,16 @@ def test_its_files_open_whole(release, ending):
 def test_its_records_keep_their_keys_and_values(release):
     reports = uatformat.read(release / "reports.jsonl")
     for line, (old, report) in enumerate(zip(stored_records(release), reports, strict=True), 1):
-        assert_starts_with(old, report.to_dict(), f"line {line}")
+        if not was_wrong(old):
+            assert_starts_with(old, report.to_dict(), f"line {line}")
 
 
 def test_its_csv_columns_come_first(release):
     old = csv.reader(io.StringIO((release / "reports.csv").read_text()))
     written = run("decode", release / "reports.jsonl", "--format", "csv").stdout.decode()
-    for old_row, new_row in zip(old, csv.reader(io.StringIO(written)), strict=True):
-        assert new_row[: len(old_row)] == old_row
+    rows = zip(old, csv.reader(io.StringIO(written)), [{}, *stored_records(release)], strict=True)
+    for old_row, new_row, record in rows:
+        assert new_row[: len(old_row)] == old_row or was_wrong(record)
 
 
 def test_its_parquet_columns_come_first_with_their_types(release, tmp_path):

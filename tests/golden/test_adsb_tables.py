@@ -133,3 +133,32 @@ def test_only_payload_type_0_is_short():
     """Section 3.2.1.3."""
     lengths = [Adsb.parse(adsb(payload_type)).len_expected for payload_type in (0, 1, 2)]
     assert lengths == [18, 34, 34]
+
+
+def early_target(version=1, is_track=0, source=1, angle=0, altitude=0):
+    element = bits((1, is_track), (2, source), (2, 2), (1, 0), (9, angle), (1, 1), (2, source))
+    element += bits((2, 1), (2, 3), (10, altitude))
+    return read(state_vector(), mode_status(version=version), element, payload_type=3)
+
+
+@pytest.mark.parametrize(("raw", "feet"), [(0, None), (1, -1000), (11, 0), (1022, 101_100)])
+def test_table_2_61_target_altitude(raw, feet):
+    assert early_target(altitude=raw).get("target_altitude") == feet
+
+
+def test_tables_2_52_to_2_60_the_target_state_before_version_2():
+    record = early_target(version=0, angle=511, altitude=91)
+    assert {key: value for key, value in record.items() if key.startswith("target_")} == {
+        "target_horizontal_source": "control_panel",
+        "target_horizontal_mode": "holding",
+        "target_heading": 359.296875,
+        "target_altitude_type": "baro_corrected",
+        "target_vertical_source": "control_panel",
+        "target_vertical_mode": "acquiring",
+        "target_altitude_capability": "hold_only",
+        "target_altitude": 8000,
+    }
+    assert not any(key.startswith(("selected_", "barometric_")) for key in record)
+    assert early_target(is_track=1, angle=128)["target_track"] == 90
+    assert not {"target_heading", "target_altitude"} & early_target(source=0, altitude=91).keys()
+    assert not any(key.startswith("target_") for key in early_target(version=2))

@@ -6,7 +6,7 @@ definitions, revision 4. What neither has is as fisb-decode reads it.
 
 import pytest
 
-from tests.payloads import apdu, bits, dlac, frame, frames_of, graphics, packed
+from tests.payloads import TEXT_HEADER, apdu, bits, dlac, frame, frames_of, graphics, packed
 from uatformat._views.geojson import overlays
 from uatformat.fisb import block_bounds
 
@@ -75,9 +75,9 @@ def test_each_grid_has_its_runs_and_altitudes(product_id, runs, bins, altitude):
     assert block["scale"] == (1 if altitude else 2)
 
 
-@pytest.mark.parametrize("product_id", range(7, 20))
+@pytest.mark.parametrize("product_id", range(7, 21))
 def test_which_products_have_text_and_graphics(product_id):
-    is_known = product_id in (8, 11, 12, 13, 14, 15, 16, 17)
+    is_known = 8 <= product_id <= 19
     assert ("records" in product(product_id, graphics(0, "", 1))) == is_known
 
 
@@ -134,8 +134,12 @@ def test_a_report_lists_range_is_in_steps_of_5_nm():
 
 def test_a_service_status_lists_addresses():
     """FAA SRT-047, table 3-13."""
-    (found,) = frames_of(frame(bytes.fromhex("08f0000109f00002"), frame_type=15))
+    (found,) = frames_of(frame(bytes.fromhex("38f0000141f00002"), frame_type=15))
     assert found["addresses"] == ["f00001", "f00002"]
+    assert [list(client.values()) for client in found["clients"]] == [
+        [["tisb", "adsr"], True, "adsb_icao", "f00001"],
+        [["same_link"], False, "adsb_other", "f00002"],
+    ]
 
 
 @pytest.mark.parametrize(
@@ -145,3 +149,41 @@ def test_a_service_status_lists_addresses():
 def test_reg_table_6_21_what_altitudes_count_from(geometry, reference):
     (feature,) = overlays(product(8, graphics(geometry, "0" * 112, 1)))
     assert feature["properties"]["altitude_reference"] == reference
+
+
+@pytest.mark.parametrize("length", range(1, 9))
+def test_gdl_5_2_3_each_text_record_is_filled_up_to_a_byte(length):
+    texts = ["A" * length, "METAR B", "C"]
+    data = b"".join(dlac([*(ord(c) % 64 for c in text), 29]) for text in texts)
+    assert product(413, data)["reports"] == texts
+
+
+@pytest.mark.parametrize("product_id", [17, 18, 19])
+def test_a_tfrs_renewal_keeps_the_length_of_its_text(product_id):
+    record = packed(bits((16, 1130), (14, 1234), (7, 5), (1, 1), (2, 0)))
+    found = product(product_id, TEXT_HEADER + record)
+    renewal = {"report_number": 1234, "report_year": 5, "active": True, "text": ""}
+    assert found.get("records") == (None if product_id == 17 else [renewal])
+
+
+@pytest.mark.parametrize("geometry", [1, 2, 5, 6, 13])
+def test_reg_table_6_22_a_geometry_that_cannot_be_placed_is_an_error(geometry):
+    assert f"geometry {geometry}" in product(8, graphics(geometry, "0" * 48, 1))["error"]
+
+
+@pytest.mark.parametrize(("product_id", "element"), [(14, 6), (14, 1), (14, 0), (8, 6)])
+def test_reg_6_year_offsets_operator_and_qualifier(product_id, element):
+    body = bits((10, 20), (14, 9), (7, 20), (2, 1), (2, 2), (21, 0), (3, 6), (5, element), (8, 0))
+    body += bits((24, 0x800005), (4, 0), (4, 9), (2, 1), (6, 0), (38, 0), (10, 7))
+    head = packed(bits((4, 8), (4, 2), (4, 1), (36, 0)))
+    (record,) = product(product_id, head + packed(body))["records"]
+    keys = ("start_year_offset", "end_year_offset", "operator", "qualifier")
+    assert [record[key] for key in keys] == [1, 2, 1, 0x800005]
+    assert record["vertices"][0]["altitude"] == 700
+    is_g_airmet = product_id == 14
+    assert record.get("hazard") == (
+        {6: "ifr", 1: "turbulence"}.get(element) if is_g_airmet else None
+    )
+    assert record.get("conditions") == (
+        ["precipitation", "fog", "unspecified"] if is_g_airmet else None
+    )

@@ -1,8 +1,10 @@
 import io
 
+import pytest
+
 import uatformat
-from tests.payloads import adsb, gdl90, passed_through, state_vector, uplink
-from tests.support import records_in, run, wire_of
+from tests.payloads import adsb, gdl90, passed_through, state_vector, traffic_report, uplink
+from tests.support import clean_read, records_in, run, wire_of
 from uatformat import Report
 from uatformat._generated.construct import Gdl90Message
 
@@ -50,8 +52,12 @@ def test_times_survive_the_way_there_and_back(demo):
 
 
 def test_a_device_that_sends_no_uat_payload_is_told_why_nothing_came():
-    done = run("decode", stdin=(CHECK_VALUE + gdl90(b"\x14" + bytes(27)) * 2) * 3, status=1)
-    assert "3 heartbeat (ID 0), 6 traffic report (ID 20)" in done.message
+    data = (CHECK_VALUE + gdl90(b"\x14" + bytes(27)) * 2) * 3
+    for command in (["decode", "--no-traffic-reports"], ["convert"]):
+        message = run(*command, stdin=data, status=1).message
+        assert "3 heartbeat (ID 0)" in message
+        assert "left out 6 GDL 90 traffic or ownship reports" in message
+    assert len(clean_read(run("convert", "--traffic-reports", stdin=data).stdout)) == 6
 
 
 def test_damage_costs_one_message():
@@ -81,3 +87,75 @@ def test_bit_16_of_a_heartbeats_time_stands_in_its_second_status_byte():
 def test_a_tor_of_all_ones_is_none():
     message = Gdl90Message.parse(b"\x1e\xff\xff\xff" + SHORT)
     assert message.passed_through.nanoseconds is None
+
+
+def said(data):
+    (report,) = clean_read(data)
+    record = report.to_dict()
+    assert record.pop("rebuilt") is True
+    return {key: record[key] for key in list(record)[5:]}
+
+
+def test_3_5_2_the_specifications_traffic_report():
+    data = "14 00 AB 45 49 1F EF 15 A8 89 78 0F 09 A9 07 B0 01 20 01 4E 38 32 35 56 20 20 20 00"
+    assert said(gdl90(bytes.fromhex(data))) == {
+        "address": "ab4549",
+        "address_qualifier": "adsb_icao",
+        "latitude": pytest.approx(44.90708, abs=2e-5),
+        "longitude": pytest.approx(-122.99488, abs=2e-5),
+        "pressure_altitude": 5000,
+        "airground_state": "airborne",
+        "nic": 10,
+        "nac_p": 9,
+        "ground_speed": 123,
+        "true_track": 45,
+        "vertical_velocity": 64,
+        "emitter_category": "light",
+        "callsign": "N825V",
+        "emergency": "none",
+        "traffic_alert": False,
+        "extrapolated": False,
+    }
+
+
+NOWHERE = {"latitude": 0, "longitude": 0, "nic": 0}
+LSB = 180 / 2**23
+
+
+@pytest.mark.parametrize(
+    ("raws", "key", "value"),
+    [
+        ({"latitude": 0xFFFFFF}, "latitude", -LSB),
+        ({"longitude": 0x800000}, "longitude", -180),
+        ({"longitude": 0x7FFFFF}, "longitude", 180 - LSB),
+        (NOWHERE, "latitude", None),
+        *[(NOWHERE | {name: 1}, "latitude", LSB if name == "latitude" else 0) for name in NOWHERE],
+        *[({"altitude": r}, "pressure_altitude", v) for r, v in ((0, -1000), (0xFFE, 101_350))],
+        ({"altitude": 0xFFF}, "pressure_altitude", None),
+        ({"speed": 0xFFE}, "ground_speed", 4094),
+        ({"speed": 0xFFF}, "ground_speed", None),
+        *[({"climb": r}, "vertical_velocity", v) for r, v in ((0xE03, -32_576), (0x800, None))],
+        ({"misc": 0}, "true_track", None),
+        ({"misc": 2}, "magnetic_heading", 90),
+        ({"misc": 3}, "true_heading", 90),
+        ({"misc": 1}, "airground_state", "ground"),
+        ({"misc": 4}, "extrapolated", True),
+        *[({"alert": r}, "traffic_alert", v) for r, v in ((1, True), (2, None))],
+        *[({"qualifier": r}, "address_qualifier", v) for r, v in ((5, "fixed_beacon"), (6, None))],
+        *[({"category": r}, "emitter_category", v) for r, v in ((39, 39), (40, None))],
+        *[({"emergency": r}, "emergency", v) for r, v in ((6, "downed"), (7, None))],
+        ({"callsign": b"Stratux\0"}, "callsign", "Stratux"),
+        ({"callsign": b""}, "callsign", None),
+    ],
+)
+def test_3_5_1_the_codes_of_a_traffic_report(raws, key, value):
+    assert said(traffic_report(**raws)).get(key) == value
+
+
+@pytest.mark.parametrize(("raw", "feet"), [("ff38", -1000), ("00c8", 1000), ("8000", -163_840)])
+def test_3_8_the_ownship_report_gets_the_altitude_that_follows_it(raw, feet):
+    altitude = gdl90(bytes.fromhex(f"0b{raw}7fff"))
+    data = traffic_report(10) + altitude + CHECK_VALUE + traffic_report(10) + CHECK_VALUE
+    first, second = uatformat.read(io.BytesIO(data))
+    assert (first.type, first.message.geometric_altitude) == ("ownship", feet)
+    assert second.message.geometric_altitude is None

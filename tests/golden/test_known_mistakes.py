@@ -80,7 +80,8 @@ def test_no_value_is_absent_and_zero_is_a_value(output):
 @pytest.mark.parametrize(("payload_type", "gap"), [(3, 12), (4, 12), (6, 7)])
 def test_target_state_lies_where_the_payload_type_says(output, payload_type, gap):
     target = bits((1, 1), (11, 101), (9, 267), (1, 1), (9, 384), (1, 1), (5, 0b10001))
-    record = read(output, payload_type, state_vector(), "0" * 8 * gap, target)
+    between = mode_status("N1") if payload_type == 3 else "0" * 8 * gap
+    record = read(output, payload_type, state_vector(), between, target)
     keys = (
         "selected_altitude_fms",
         "barometric_pressure_setting",

@@ -8,7 +8,17 @@ import pytest
 
 import uatformat
 from tests.outputs import PARSERS
-from tests.support import CAPTURES, ROOT, VECTORS, call, capture, captures_folder, events_of, run
+from tests.support import (
+    CAPTURES,
+    ROOT,
+    VECTORS,
+    call,
+    capture,
+    captures_folder,
+    events_of,
+    records_in,
+    run,
+)
 
 
 @pytest.fixture(scope="module")
@@ -55,3 +65,15 @@ def test_the_library_passes_the_vectors():
             assert (first.to_dict(frames=False), more) == (vector["record"], []), vector["name"]
         else:
             assert (first.kind, more) == (vector["error"], []), vector["name"]
+
+
+@pytest.mark.parametrize("name", ["stratux-short", "stratux-padded", "cockpit"])
+def test_a_gdl_90_recording_gives_its_expected_rebuilt_records(name, validator):
+    folder = captures_folder()
+    output = run("decode", folder / f"gdl90/{name}.gdl90.gz", "--format", "jsonl").stdout
+    records = [record for record in records_in(output) if "rebuilt" in record]
+    assert all(map(validator.is_valid, records[::20]))
+    lines = "".join(f"{json.dumps(record)}\n" for record in records).encode()
+    expected = folder / f"gdl90/{name}.rebuilt.jsonl.gz"
+    compared = call(sys.executable, folder / "compare.py", expected, stdin=lines)
+    assert compared.stdout.endswith(b" 0 differ\n")

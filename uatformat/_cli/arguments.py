@@ -10,8 +10,8 @@ from uatformat._io.options import DEFAULT_BAUD
 from uatformat._packet.checksum import CHECKSUM_MODES
 
 SOURCE_HELP = (
-    "a file (also gzip, bzip2 or xz), a serial device, tcp://HOST:PORT or udp://HOST:PORT; "
-    "- or nothing for standard input"
+    "a file (also compressed or a zip archive), a folder, a serial device, tcp://HOST:PORT or "
+    "udp://HOST:PORT; - or nothing for standard input"
 )
 _HIGHEST_BAUD = (1 << 31) - 1
 
@@ -64,10 +64,17 @@ def add_type_filter(command: ArgumentParser) -> None:
     )
 
 
-def add_sources(command: ArgumentParser) -> None:
+def add_sources(command: ArgumentParser, gives_traffic_reports: bool = True) -> None:
     command.add_argument("sources", nargs="*", metavar="SOURCE", help=SOURCE_HELP)
     add_link_options(command, PARSERS)
     add_type_filter(command)
+    command.add_argument(
+        "--traffic-reports",
+        action=BooleanOptionalAction,
+        default=gives_traffic_reports,
+        help="take GDL 90's traffic and ownship reports, whose payloads must be made up "
+        f"(default: {'yes' if gives_traffic_reports else 'no'})",
+    )
     command.add_argument("--strict", action="store_true", help="exit 1 on any damage")
     command.add_argument(
         "--stamp",

@@ -11,7 +11,7 @@ from uatformat._cli.arguments import SOURCE_HELP, add_link_options
 from uatformat._cli.console import tell
 from uatformat._cli.inputs import Progress, events_of
 from uatformat._formats.base import Parser
-from uatformat._formats.table import PARSERS
+from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
@@ -20,17 +20,31 @@ from uatformat._runtime.errors import FrameError
 from uatformat._runtime.wording import counted
 from uatformat._views.conformance import WARNINGS, Checker, Tally
 
+_FORMATS = ("uat", "hex", "pcap")
+
 
 def add_arguments(command: ArgumentParser) -> None:
-    command.add_argument("source", nargs="?", default="-", metavar="SOURCE", help=SOURCE_HELP)
-    add_link_options(command, ("uat", "hex"))
+    command.add_argument(
+        "source",
+        nargs="?",
+        default="-",
+        metavar="SOURCE",
+        help=SOURCE_HELP.replace("a folder, ", ""),
+    )
+    add_link_options(command, _FORMATS)
     command.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
 
 
 def run(arguments: Namespace) -> int:
     source = arguments.source
-    parsers = {name: make if name in ("hex", "uat") else Parser for name, make in PARSERS.items()}
-    options = Options(arguments.input_format, arguments.checksum, arguments.baud, parsers=parsers)
+    parsers = {name: make if name in _FORMATS else Parser for name, make in PARSERS.items()}
+    options = Options(
+        arguments.input_format,
+        arguments.checksum,
+        arguments.baud,
+        parsers=parsers,
+        carried=[FORMATS["uat"]],
+    )
     checker = Checker(arguments.checksum)
     is_joined_late = is_link(source)
     # Ctrl-C is how a check of a live link ends.
@@ -47,7 +61,8 @@ def run(arguments: Namespace) -> int:
                 else:
                     tell(f"{name_of(source)}: {event}")
     if not checker.packets:
-        tell(f"{name_of(source)}: no good packet was found; check takes the uat format, or its hex")
+        hint = "check takes the uat format, or a dump or capture of it"
+        tell(f"{name_of(source)}: no good packet was found; {hint}")
     result = _result(checker)
     print(json.dumps(result, indent=2) if arguments.format == "json" else "\n".join(_text(result)))
     return int(checker.has_failed)

@@ -16,7 +16,7 @@ _USUAL_FORMAT = "uat"
 
 
 def add_arguments(command: ArgumentParser) -> None:
-    add_sources(command)
+    add_sources(command, gives_traffic_reports=False)
     command.add_argument("--to", choices=sorted(PACKET_WRITERS), help=f"default: {_USUAL_FORMAT}")
     command.add_argument("--to-checksum", choices=CHECKSUM_MODES, help="default: as --checksum")
     command.add_argument(

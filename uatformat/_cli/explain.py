@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from uatformat._cli.arguments import add_checksum
 from uatformat._cli.console import CommandError
-from uatformat._formats.hex import from_hex
+from uatformat._formats.dumps.plain import from_hex
 from uatformat._formats.lines import LONGEST_LINE
 from uatformat._views.explain import explain
 

@@ -12,11 +12,13 @@ from typing import Any
 from uatformat._cli.console import CommandError, UsageError, failure, tell
 from uatformat._formats.base import Event
 from uatformat._io.events import read_events
+from uatformat._io.folders import among_others, each_source
 from uatformat._io.listener import Listener
 from uatformat._io.names import is_file, is_link
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
+from uatformat._runtime.errors import InputError, MissingExtraError
 
 _SECONDS_BEFORE_BAR = 1.0
 
@@ -53,17 +55,29 @@ def events_of(source: str, options: Options, progress: Progress) -> Iterator[Seq
         yield from read_events(source, options, progress.add)
     except OSError as error:
         raise failure("read", name_of(source), error) from None
+    except (InputError, MissingExtraError) as error:
+        raise CommandError(f"cannot read {name_of(source)}: {error}") from None
     finally:
         progress.close()
 
 
 class Inputs:
     def __init__(self, arguments: Namespace) -> None:
-        self.sources: list[str] = arguments.sources or ["-"]
         self.has_failed = False
+        self.sources: list[str] = []
+        for named in arguments.sources or ["-"]:
+            try:
+                self.sources += map(str, each_source(named))
+            except OSError as error:
+                self._fail(failure("read", error.filename or named, error))
+        self._has_bytes = self._has_message = False
         self._arguments = arguments
         self._options = Options(
-            arguments.input_format, arguments.checksum, arguments.baud, arguments.stamp
+            arguments.input_format,
+            arguments.checksum,
+            arguments.baud,
+            arguments.stamp,
+            traffic_reports=arguments.traffic_reports,
         )
 
     def refuse_as_output(self, output: str | None) -> None:
@@ -86,8 +100,13 @@ class Inputs:
             try:
                 yield from self._batches_of(source)
             except CommandError as error:
-                tell(str(error))
-                self.has_failed = True
+                self._fail(error)
+        if len(self.sources) > 1 and self._has_bytes and not self._has_message:
+            self._fail(CommandError("no source has a UAT message"))
+
+    def _fail(self, error: CommandError) -> None:
+        tell(str(error))
+        self.has_failed = True
 
     def _batches_of(self, source: str) -> Iterator[list[Report]]:
         arguments = self._arguments
@@ -95,8 +114,10 @@ class Inputs:
         progress = Progress(source, sys.stderr.isatty() and not is_shared)
         stops_at_damage = arguments.strict and is_link(source)
         has_message = False
+        is_one_of_many = len(self.sources) > 1 and is_file(source)
+        batches = events_of(source, self._options, progress)
         with closing(Listener(name_of(source), tell=tell)) as listener:
-            for events in events_of(source, self._options, progress):
+            for events in among_others(batches) if is_one_of_many else batches:
                 reports = list(listener.reports(events))
                 has_message |= bool(reports)
                 if arguments.types:
@@ -106,6 +127,8 @@ class Inputs:
                 if stops_at_damage and listener.faults:
                     break
         self.has_failed |= arguments.strict and listener.faults > 0
-        if progress.count and not has_message:
+        self._has_bytes |= progress.count > 0
+        self._has_message |= has_message
+        if progress.count and not has_message and not is_one_of_many:
             hint = "; without --from, the content decides" if arguments.input_format else ""
             raise CommandError(f"{listener.name}: no UAT message was found{hint}")

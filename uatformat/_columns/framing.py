@@ -4,8 +4,8 @@ After two good packets in a row the streaming decoder is in step, whatever came 
 every further good packet. Those runs are read here. All else goes through that decoder, so both
 readers give the same reports and the same damage.
 
-This is the one other place that unstuffs. Through the decoder alone, columns take three times as
-long.
+This is the one other place that unstuffs. Through the decoder alone, columns take two to three
+times as long.
 """
 
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ from uatformat._generated.envelope import (
 from uatformat._generated.payloads import SPECS
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.framing import OVERHEAD, skip_bytes
-from uatformat._packet.rows import WIDTH, Rows, no_source_values
+from uatformat._packet.rows import WIDTH, Rows, no_source_values, none_rebuilt
 from uatformat._runtime.cells import Array
 
 _SMALLEST_CHUNK = 4096
@@ -96,7 +96,7 @@ def _good_packets(data: Array, mode: ChecksumMode) -> tuple[Array, Array, Rows]:
     is_good &= _IS_TAKEN[unstuffed[first + PACKET_TYPE_AT], sizes.clip(0, LONGEST_PAYLOAD)]
 
     bodies = sliding_window_view(unstuffed, WIDTH)[first[is_good]]
-    rows = Rows(bodies, sizes[is_good], no_source_values(len(bodies)))
+    rows = Rows(bodies, sizes[is_good], no_source_values(len(bodies)), none_rebuilt(len(bodies)))
     return places[opening[is_good]], places[closing[is_good]] + 1, rows
 
 

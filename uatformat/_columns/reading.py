@@ -12,10 +12,10 @@ from uatformat._formats.table import PARSERS
 from uatformat._generated.columns import READ_COLUMNS_KEYS, TYPES
 from uatformat._generated.envelope import LEN_HEAD
 from uatformat._generated.payloads import SPECS
-from uatformat._io.events import read_events
+from uatformat._io.folders import Sources
 from uatformat._io.listener import Listener, OnDamage
 from uatformat._io.options import Options
-from uatformat._io.sources import SourceLike, name_of
+from uatformat._io.reading import named_batches
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_of
 from uatformat._runtime.cells import Array, Cells, Columns, hex_codes
@@ -29,7 +29,7 @@ _ROOM = WIDTH - LEN_HEAD
 
 
 def read_columns(
-    source: SourceLike,
+    source: Sources,
     *,
     format: str | None = None,
     on_damage: OnDamage | None = None,
@@ -37,6 +37,7 @@ def read_columns(
     checksum: ChecksumMode = "unstuffed",
     start: int = 0,
     stop: int | None = None,
+    traffic_reports: bool = True,
 ) -> Columns:
     """The traffic and ownship records of a source, as one masked array for each record key.
 
@@ -45,12 +46,19 @@ def read_columns(
     """
     parsers = {**PARSERS, "uat": ArrayParser}
     options = Options(
-        format, checksum, start=start, stop=stop, chunk_size=_CHUNK_SIZE, parsers=parsers
+        format,
+        checksum,
+        start=start,
+        stop=stop,
+        chunk_size=_CHUNK_SIZE,
+        parsers=parsers,
+        traffic_reports=traffic_reports,
     )
     long_payloads: list[str] = []
-    with closing(Listener(name_of(source), on_damage, strict)) as listener:
-        batches = read_events(source, options)
-        parts = [_rows(events, listener, long_payloads) for events in batches if events]
+    parts: list[Rows] = []
+    for name, batches in named_batches(source, options):
+        with closing(Listener(name, on_damage, strict)) as listener, closing(batches):
+            parts += [_rows(events, listener, long_payloads) for events in batches if events]
     types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
     cells = Cells(types, sum(len(part.sizes) for part in parts))
     done = 0

@@ -12,10 +12,16 @@ Event = Report | FrameError | Notice
 
 class Settings(NamedTuple):
     checksum: ChecksumMode = "unstuffed"
-    clock: Callable[[], int] | None = None
+    clock: Callable[[], int | None] | None = None
     """Gives Unix nanoseconds, where messages without a time are to be stamped."""
     offset: int = 0
     """Of the first byte, when that is not the start of the file."""
+    traffic_reports: bool = True
+    """Whether GDL 90's traffic and ownship reports are given, as rebuilt reports."""
+    formats: Sequence["Format"] = ()
+    """What a dump or a capture may hold."""
+    is_wary: bool = False
+    """Whether the bytes are more likely something else, so that proof must be stronger."""
 
 
 class Parser:
@@ -62,7 +68,7 @@ class FileReader(NamedTuple):
     """For a format that cannot be read as a stream."""
 
     signature: bytes
-    read: Callable[[IO[bytes]], Iterator[Sequence[Event]]]
+    read: Callable[[IO[bytes], Settings], Iterator[Sequence[Event]]]
 
 
 class Format(NamedTuple):
@@ -74,6 +80,8 @@ class Format(NamedTuple):
     record_writer: Callable[[Settings], Writer] | None = None
     """For `decode`."""
     is_binary: bool = False
+    is_carrier: bool = False
+    """Whether it only holds the bytes of other formats."""
     other_endings: tuple[str, ...] = ()
     """Of file names, besides the format's name."""
     range_context: int | None = None

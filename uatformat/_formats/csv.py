@@ -1,12 +1,42 @@
-"""Records as CSV, one column for each key but `frames`."""
+"""Records as CSV, one column for each key but `frames`. It is read also as spreadsheets save it."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
 
-from uatformat._formats.base import Format, Writer
+from uatformat._formats.base import Event, Format, Settings, Writer
+from uatformat._formats.lines import LineParser
 from uatformat._generated.payloads import CSV_COLUMNS
 from uatformat._packet.report import Report
+from uatformat._runtime.wording import printable
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+if TYPE_CHECKING:
+    from uatformat._formats.spreadsheets import Table
+
+_TELLING_KEYS = (b"payload", b"address")
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+class CsvParser(LineParser):
+    keeps_spaces = True
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self._table: Table | None = None
+
+    def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
+        if self._table is None:
+            # Detection offers every input to this parser, and most are not worth the imports.
+            if not line.lstrip().startswith((b"{", b"[")) and any(
+                key in line for key in _TELLING_KEYS
+            ):
+                from uatformat._formats.spreadsheets import Table
+
+                self._table = Table.with_heading(line)
+            return []
+        events = self._table.read(line, self.line, is_cut, partial(self.fault, line))
+        self.is_confirmed = self._table.reader.has_report
+        return events
 
 
 class CsvWriter(Writer):
@@ -30,10 +60,12 @@ def _row(cells: Sequence[str]) -> bytes:
 def _cell(value: object) -> str:
     if not isinstance(value, str):
         return str(value).lower()
+    # A row stays one line, whatever a device sent as a callsign.
+    value = printable(value)
     if value.startswith(_FORMULA_STARTS):
         # After an apostrophe, a spreadsheet takes it as text.
         value = f"'{value}"
     return '"' + value.replace('"', '""') + '"'
 
 
-FORMAT = Format("csv", record_writer=CsvWriter)
+FORMAT = Format("csv", parser=CsvParser, record_writer=CsvWriter)

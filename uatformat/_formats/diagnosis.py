@@ -16,10 +16,9 @@ SMALL = 48
 _FEWEST_SAMPLES = 256
 _OTHER_FORMATS = {
     rb"(?s)(\x1a[123].{8,40}?){3}": "1090 MHz Mode S in Beast format, not UAT (978 MHz)",
-    rb"PK\x03\x04|\x28\xb5\x2f\xfd|7z\xbc\xaf": "a zip, zstd or 7z archive; unpack it first",
-    rb"\W*type\W+packet_type\W+toa": "CSV, which is only written; use JSON Lines or Parquet",
+    rb"7z\xbc\xaf|Rar!\x1a": "a 7z or RAR archive; unpack it first",
+    rb"PK\x03\x04|PAR1|SQLite format": "zip, Parquet or SQLite, which no link can carry",
     rb'\W*type": ?"FeatureCollection': "GeoJSON, which is only written",
-    rb"(\xef\xbb\xbf)?\s*(\[\s*\{|\{\s*[\r\n])": "one JSON document, and not a record a line",
 }
 
 
@@ -43,13 +42,18 @@ def diagnose(whole: FrameError, found: Mapping[str, list[Event]]) -> list[Event]
     if not re.search(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]", head):
         kinds = _kinds(found["hex"])
         is_wire = kinds and kinds[0] != "noise" and "syntax" not in kinds
-        events = found["jsonl"] or found["hex" if is_wire else "dump978"]
-        return events or verdict("this text is neither dump978 lines, hex nor JSON Lines")
+        if re.match(rb"(?i)\W*START,", head):
+            return found["dump978"]
+        records = found["csv"] or found["json"] or found["jsonl"]
+        events = records or found["hex" if is_wire else "dump978"]
+        return events or verdict("this text is neither dump978 lines, a dump of bytes nor records")
     kinds = _kinds(found["uat"])
     has_bad_packets = kinds.count("checksum") > max(1, len(kinds) / 2)
     if head[0] == STX or has_bad_packets or whole.length < KEPT_BYTES:
         return found["uat"]
-    return verdict("these bytes hold neither a UAT report packet nor a GDL 90 message")
+    return verdict(
+        "these bytes hold neither a UAT report packet, a GDL 90 message nor a Beast frame"
+    )
 
 
 def _kinds(events: list[Event]) -> list[str]:

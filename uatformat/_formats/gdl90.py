@@ -1,4 +1,4 @@
-"""GDL 90: its passed-through UAT messages, timed by its heartbeats."""
+"""GDL 90: its passed-through UAT messages and its traffic reports, timed by its heartbeats."""
 
 import re
 from binascii import crc_hqx
@@ -9,17 +9,21 @@ from typing import Any
 from uatformat._formats.base import Event, Format, Parser, Settings
 from uatformat._formats.relay import RelayWriter
 from uatformat._generated import gdl90
-from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC
-from uatformat._generated.envelope import LIMITS, TOR_UNIT, UPLINK
+from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
+from uatformat._generated.envelope import LIMITS, OWNSHIP, TOR_UNIT, TRAFFIC, UPLINK
 from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
+from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import packet_type_for
-from uatformat._packet.report import Report, report_at, set_source_values, time_of
+from uatformat._packet.report import Report, as_rebuilt, report_at, set_source_values, time_of
 from uatformat._runtime.cursor import Cursor, Record
 from uatformat._runtime.errors import FrameError, MalformedError, Notice, extend
 from uatformat._runtime.wording import counted
 
 _LONGEST = 2048
+_LARGEST_CLOCK_ERROR = 2 * timing.SECOND
+_MOST_BAD_TORS = 3
+_NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
 _FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
 _ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
 _SECONDS_A_DAY = timing.DAY // timing.SECOND
@@ -46,6 +50,12 @@ class Gdl90Parser(Parser):
         self._is_inside = False
         self._follows_message = False
         self._heartbeat: Record = {}
+        self._bad_tors = self._left_out = 0
+        self._altitude: Record = {}
+        """The latest geometric altitude, until an ownship report has taken it."""
+        self._is_altitude_old = False
+        self._ownship: tuple[Record, int | None] | None = None
+        """An ownship report and its time, while its altitude may still follow."""
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events: list[Event] = []
@@ -62,8 +72,11 @@ class Gdl90Parser(Parser):
                 extend(self._held, data, len(data))
         return events
 
+    def pause(self) -> Sequence[Event]:
+        return self._release_ownship()
+
     def close(self) -> Sequence[Event]:
-        events: list[Event] = []
+        events = self._release_ownship()
         if self._held.length:
             events += self._damage("truncated", "the input ends inside a message")
         if self.others:
@@ -73,6 +86,10 @@ class Gdl90Parser(Parser):
             )
             total = counted(self.others.total(), "GDL 90 message")
             events.append(Notice(f"{total} carried no UAT payload: {', '.join(names)}"))
+        if self._left_out:
+            left_out = counted(self._left_out, "GDL 90 traffic or ownship report")
+            reason = "a payload would have to be made up; --traffic-reports allows that"
+            events.append(Notice(f"left out {left_out}: {reason}"))
         return events
 
     def _damage(self, kind: str, reason: str) -> list[Event]:
@@ -80,7 +97,7 @@ class Gdl90Parser(Parser):
         if not self._is_inside:
             kind, reason = "noise", "bytes outside a message"
         self._held.kind, self._held.reason = kind, reason
-        return [self._held]
+        return [*self._release_ownship(), self._held]
 
     def _take(self, held: FrameError) -> list[Event]:
         data = _ESCAPED.sub(lambda escaped: bytes([escaped[1][0] ^ ESCAPE_MASK]), held.data)
@@ -93,29 +110,90 @@ class Gdl90Parser(Parser):
             record = read_gdl90_message(Cursor(message), {})
         except MalformedError:
             record = {}
-        is_known = "payload" in record or "seconds" in record
-        if not record or (is_known and record["rest"]):
+        is_padded = "payload" in record and not any(record["rest"])
+        has_own_length = "payload" in record or "seconds" in record
+        if not record or (has_own_length and record["rest"] and not is_padded):
             return self._damage("length", f"wrong length for GDL 90 message {message[0]}")
-        self.is_confirmed |= is_known or self._follows_message
+        self.is_confirmed |= has_own_length or "report" in record or self._follows_message
         self._follows_message = True
+        if "geometric_altitude" in record:
+            self._altitude = {"geometric_altitude": record["geometric_altitude"]}
+            self._is_altitude_old = False
+        events = self._release_ownship()
         if "payload" in record:
-            return [self._report(record["payload"], record.get("nanoseconds"))]
-        if "seconds" in record:
+            events += self._passed_through(record["payload"], record.get("nanoseconds"))
+        elif "report" in record:
+            events += self._traffic(record["message_id"], record["report"])
+        elif "seconds" in record:
             self._heartbeat = record
-        self.others[record["message_id"]] += 1
-        return []
+            self.others[record["message_id"]] += 1
+            # An altitude holds for the second that it came in, and for the next.
+            if self._is_altitude_old:
+                self._altitude = {}
+            self._is_altitude_old = True
+        elif "geometric_altitude" not in record:
+            self.others[record["message_id"]] += 1
+        return events
 
-    def _report(self, payload: bytes, nanoseconds: int | None) -> Report:
+    def _passed_through(self, payload: bytes, nanoseconds: int | None) -> list[Event]:
         """A heartbeat has no date, so only a clock makes a `received_at`."""
+        events: list[Event] = []
+        if nanoseconds is not None and nanoseconds >= timing.SECOND:
+            self._bad_tors += 1
+            if self._bad_tors == _MOST_BAD_TORS:
+                events.append(_NO_TORS)
         time = now = self.settings.clock() if self.settings.clock else None
-        if nanoseconds is not None and nanoseconds < timing.SECOND:
+        if (
+            nanoseconds is not None
+            and nanoseconds < timing.SECOND
+            and self._bad_tors < _MOST_BAD_TORS
+        ):
             time = self._heartbeat.get("seconds", 0) * timing.SECOND + nanoseconds
             if now is not None:
-                period = timing.DAY if self._heartbeat.get("utc_valid") else timing.SECOND
-                time = now = timing.nearest(time, period, now)
+                time = timing.nearest(time, timing.DAY, now)
+                if self._heartbeat.get("utc_valid") and abs(time - now) <= _LARGEST_CLOCK_ERROR:
+                    now = time
+                else:
+                    time = timing.nearest(nanoseconds, timing.SECOND, now)
         report = report_at(time, packet_type_for(payload), payload)
         set_source_values(report, now)
-        return report
+        return [*events, report]
+
+    def _traffic(self, message_id: int, said: Record) -> list[Event]:
+        if not self.settings.traffic_reports:
+            self._left_out += 1
+            return []
+        if abs(said.get("latitude", 0)) > 90:
+            return self._damage(
+                "syntax", f"GDL 90 message {message_id} has a latitude beyond a pole"
+            )
+        now = self.settings.clock() if self.settings.clock else None
+        if MESSAGE_NAMES[message_id] == "traffic_report":
+            return [self._rebuilt(TRAFFIC, said, now)]
+        self._ownship = said, now
+        return []
+
+    def _release_ownship(self) -> list[Event]:
+        if self._ownship is None:
+            return []
+        (said, now), altitude = self._ownship, self._altitude
+        self._ownship, self._altitude = None, {}
+        return [self._rebuilt(OWNSHIP, said | altitude, now)]
+
+    def _rebuilt(self, packet_type: int, said: Record, now: int | None) -> Report:
+        """Without a clock it gets the TOA of the last heartbeat's second, and no TOR."""
+        from uatformat._payloads.rebuilding import closest_payload
+
+        spec = SPEC_BY_TYPE[packet_type]
+        assert spec
+        payload = closest_payload(spec, said)
+        report = report_at(now, packet_type, payload)
+        if now is None and self._heartbeat:
+            second = self._heartbeat["seconds"] * timing.SECOND
+            toa, _ = timing.toa_and_tor(packet_type, payload, second)
+            report = Report(packet_type, toa, NO_TOR, payload)
+        set_source_values(report, now)
+        return as_rebuilt(report, said)
 
 
 class Gdl90Writer(RelayWriter):
@@ -133,6 +211,8 @@ class Gdl90Writer(RelayWriter):
         if timing.is_time(report.tor):
             # Rounded up, since reading cuts down to the appendix's coarser unit.
             raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
+            # 0 would be read as no time.
+            raw_tor = max(raw_tor, 1)
         second = self._second_of(report)
         if second != self._second:
             heartbeat = self._heartbeat(second, is_utc=time_of(report) is not None)

@@ -1,50 +1,47 @@
-"""The appendix's packets as hex text."""
+"""The bytes of a binary format as text: plain hex, a dump, a terminal's log or an analyser's CSV.
+
+The same digits can mean several things, such as words in either byte order. So every way to read
+the lines is tried side by side, and the first that finds a good message is right.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from operator import methodcaller
+from typing import TYPE_CHECKING
 
 from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.lines import LineParser
-from uatformat._formats.uat import UatParser
+from uatformat._formats.race import Race
+from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError
 
-_SEPARATORS = re.compile(rb"0[xX]|\\x|[\s,:;{}\[\]\"'-]")
-_ONE_DIGIT = re.compile(rb"0[xX]([0-9a-fA-F])\b")
-_NOT_PAIRS = "not pairs of hex digits"
+if TYPE_CHECKING:
+    from uatformat._formats.dumps.listing import Listing
 
-
-def from_hex(text: bytes) -> bytes:
-    """Reads `0201`, `02 01`, `02:01`, `0x02, 0x01` or `\\x02\\x01`. Raises ValueError."""
-    return bytes.fromhex(_SEPARATORS.sub(b" ", _ONE_DIGIT.sub(rb" 0\1", text)).decode("latin-1"))
+_BINARY = rb"[\x00-\x08\x0e-\x1f]"
 
 
 class HexParser(LineParser):
-    """Offsets in its errors count the bytes that the hex stands for."""
+    """Offsets in its errors count the bytes that the text stands for."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self._wire = UatParser(settings)
+        self._race: Race[Listing] | None = None
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
-        # A cut may have left half a byte at the end of the last line, or the start of the first.
-        attempts = [line]
-        if is_cut:
-            line = re.sub(rb"(?:0[xX]|\\x)[0-9a-fA-F]?$", b"", line)
-            attempts = [line, line[:-1]]
-        elif self.line == 1:
-            attempts.append(line[1:])
-        for text in attempts:
-            try:
-                data = from_hex(text)
-            except ValueError:
-                continue
-            self.has_started = True
-            events = self._wire.feed(data)
-            self.is_confirmed = self._wire.is_confirmed
-            return events
-        return [self.fault(line, _NOT_PAIRS)] if self.has_started else []
+        if self._race is None:
+            # Detection offers every input to this parser, and most are not worth the imports.
+            if re.search(_BINARY, line):
+                return []
+            from uatformat._formats.dumps.table import listings
+
+            self._race = Race(listings(self))
+        return self._step(methodcaller("read", line, is_cut))
 
     def parse_start(self, text: bytes) -> tuple[int, Sequence[Event]]:
         """A whole recording may be on one line."""
+        from uatformat._formats.dumps.plain import from_hex
+
         for size in range(len(text) - 8, len(text) - 2):
             if text[size : size + 1] in b" ,:\\" or (text.isalnum() and b"x" not in text.lower()):
                 if text.isalnum():
@@ -56,8 +53,29 @@ class HexParser(LineParser):
                 return size, self.parse(text[:size], is_cut=False)
         return 0, []
 
+    def pause(self) -> Sequence[Event]:
+        return self._step(methodcaller("pause"))
+
     def close(self) -> Sequence[Event]:
-        return [*super().close(), *self._wire.close()]
+        events = [*super().close(), *self._step(methodcaller("close"))]
+        if self._race and not self._race.winner:
+            return max(self._race.held.values(), key=_likeness)
+        return events
+
+    def _step(self, act: "Callable[[Listing], Sequence[Event]]") -> Sequence[Event]:
+        if self._race is None:
+            return []
+        events = self._race.step(act)
+        self.is_confirmed = self._race.winner is not None
+        return events
 
 
-FORMAT = Format("hex", parser=HexParser)
+def _likeness(events: Sequence[Event]) -> tuple[int, ...]:
+    """How much a way of reading looks right, when none has found a message that proves it."""
+    kinds = [event.kind for event in events if isinstance(event, FrameError)]
+    reports = sum(isinstance(event, Report) for event in events)
+    is_clean = bool(kinds) and kinds[0] != "noise" and "syntax" not in kinds
+    return reports, kinds.count("checksum"), is_clean, kinds.count("length"), bool(kinds)
+
+
+FORMAT = Format("hex", parser=HexParser, is_carrier=True)

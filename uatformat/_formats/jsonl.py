@@ -1,49 +1,57 @@
 """Records, one JSON object a line."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
 
+from uatformat._formats import times
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LONGEST_LINE, LineParser
+from uatformat._packet import timing
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import Notice, RecordError
 
-_MOST_KEYS_NAMED = 10
+if TYPE_CHECKING:
+    from uatformat._formats.records import RecordReader
+
 _RECORDS_BEFORE_ORJSON = 1000
 
 
 class JsonlParser(LineParser):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self._unknown_keys: set[str] = set()
+        self._reader: RecordReader | None = None
+        self._is_log = False
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
-        if not (self.has_started or line.startswith(b"{") or line.endswith((b"}", b"}]"))):
+        # A log may have put something in front. What is left of a cut record is no such prefix.
+        prefix = line[: max(0, line.find(b'{"'))] if line.endswith(b"}") else b""
+        if b'"' in prefix or prefix.endswith((b"[", b"},")):
+            prefix = b""
+        is_object = bool(prefix) or line.startswith(b"{")
+        if not is_object and (
+            self._is_log or not (self.has_started or line.endswith((b"}", b"}]")))
+        ):
             return []
         # Detection offers every input to this parser, and most are not worth the imports.
         import json
 
-        from uatformat._packet.records import KNOWN_KEYS
+        from uatformat._formats.records import RecordReader, is_record
 
         try:
-            record = json.loads(line)
+            values = json.loads(line[len(prefix) :])
         except (ValueError, RecursionError) as error:
             if is_cut:
                 return [self.fault(line, "the last line is cut short", "truncated")]
             return [self.fault(line, f"not JSON: {getattr(error, 'msg', 'it cannot be read')}")]
-        if not isinstance(record, dict) or KNOWN_KEYS.isdisjoint(record):
-            return [self.fault(line, "not a record: a JSON object with record keys is expected")]
-        self.has_started = True
-        events: list[Event] = []
-        for key in sorted(record.keys() - KNOWN_KEYS):
-            del record[key]
-            if key not in self._unknown_keys and len(self._unknown_keys) < _MOST_KEYS_NAMED:
-                self._unknown_keys.add(key)
-                events.append(Notice(f"line {self.line}: the unknown key {key!a:.40} is ignored"))
-        try:
-            events.append(Report.from_dict(record))
-            self.is_confirmed = True
-        except RecordError as error:
-            events.append(self.fault(line, str(error)))
+        if is_record(values):
+            self.has_started = True
+            self._is_log |= bool(prefix)
+            if prefix and (time := times.absolute_time(prefix[-256:])):
+                # The record's own time wins.
+                values = {"received_at": timing.in_seconds(time), **values}
+        self._reader = self._reader or RecordReader()
+        events = self._reader.read(values, self.line, partial(self.fault, line))
+        self.is_confirmed = self._reader.has_report
         return events
 
 

@@ -10,6 +10,11 @@ _BYTE_ORDER_MARK = "\ufeff".encode()
 
 
 class LineParser(Parser):
+    keeps_spaces = False
+    """Whether tabs at a line's ends stand for empty cells."""
+    no_comments: tuple[bytes, ...] = ()
+    """Starts of lines that look like comments, and hold data."""
+
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.line = 1
@@ -81,7 +86,8 @@ class LineParser(Parser):
         self._partial.clear()
 
     def _take(self, text: bytes, events: list[Event], is_cut: bool) -> None:
-        line = text.removeprefix(_BYTE_ORDER_MARK).strip()
-        if line and line[0] not in b"#!":
-            events += self.parse(line, is_cut)
+        whole = text.removeprefix(_BYTE_ORDER_MARK)
+        line = whole.strip()
+        if line and (line[0] not in b"#!" or line.startswith(self.no_comments)):
+            events += self.parse(whole if self.keeps_spaces else line, is_cut)
         self._offset += len(text)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import IO, Any
 
 from uatformat._formats.base import Event, FileReader, Format, Settings, Writer
-from uatformat._generated.payloads import SOURCE_KEYS
+from uatformat._generated.payloads import CSV_COLUMNS, SOURCE_KEYS
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import FrameError, RecordError
 from uatformat._runtime.extras import require
@@ -71,24 +71,30 @@ def _table(reports: Sequence[Report]) -> Any:
     )
 
 
-def read_parquet(file: IO[bytes]) -> Iterator[Sequence[Event]]:
-    """The reports, from the envelope's columns alone."""
+def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event]]:
+    """The reports, from the envelope's columns alone; a rebuilt one from all its columns."""
     require("parquet", "reading Parquet")
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    if not file.seekable():
-        yield [_unreadable("it needs a file, and not a pipe")]
-        return
+    from uatformat._formats.restoring import with_types_restored
+
     row = 0
     try:
         stored = pq.ParquetFile(file)
-        keys = [key for key in _STORED_KEYS if key in stored.schema_arrow.names]
+        names = stored.schema_arrow.names
+        keys = [key for key in _STORED_KEYS if key in names]
         if "payload" not in keys:
             yield [_unreadable("it has no column `payload`")]
             return
-        for batch in stored.iter_batches(batch_size=1024, columns=keys):
-            yield [_event(record, row + n) for n, record in enumerate(batch.to_pylist(), 1)]
+        known = [key for key in CSV_COLUMNS if key in names] if "rebuilt" in names else keys
+        for batch in stored.iter_batches(batch_size=1024, columns=known):
+            records = batch.select(keys).to_pylist()
+            if "rebuilt" in known and batch["rebuilt"].null_count < len(batch):
+                whole = (with_types_restored(record) for record in batch.to_pylist())
+                pairs = zip(whole, records, strict=True)
+                records = [every if every["rebuilt"] else some for every, some in pairs]
+            yield [_event(record, row + n) for n, record in enumerate(records, 1)]
             row += batch.num_rows
     except (pa.ArrowException, OSError, UnicodeError) as error:
         yield [_unreadable(str(error))]

@@ -1,15 +1,33 @@
 """The table of formats. A new format is one module, and one line here."""
 
-from uatformat._formats import csv, dump978, gdl90, hex, jsonl, parquet, uat
+from uatformat._formats import (
+    beast,
+    csv,
+    dump978,
+    gdl90,
+    hex,
+    json_documents,
+    jsonl,
+    parquet,
+    pcap,
+    stratux_sqlite,
+    stratux_trace,
+    uat,
+)
 
 # When two parsers have proof at once, the earlier wins.
 _FORMATS = (
+    pcap.FORMAT,
+    stratux_trace.FORMAT,
     dump978.FORMAT,
+    json_documents.FORMAT,
     jsonl.FORMAT,
+    csv.FORMAT,
     hex.FORMAT,
     gdl90.FORMAT,
+    beast.FORMAT,
     uat.FORMAT,
-    csv.FORMAT,
+    stratux_sqlite.FORMAT,
     parquet.FORMAT,
 )
 
@@ -18,4 +36,4 @@ PARSERS = {each.name: each.parser for each in _FORMATS if each.parser}
 FILE_READERS = {each.name: each.file_reader for each in _FORMATS if each.file_reader}
 PACKET_WRITERS = {each.name: each.packet_writer for each in _FORMATS if each.packet_writer}
 RECORD_WRITERS = {each.name: each.record_writer for each in _FORMATS if each.record_writer}
-BY_ENDING = {ending: each for each in _FORMATS for ending in (each.name, *each.other_endings)}
+BY_ENDING = FORMATS | {ending: each for each in _FORMATS for ending in each.other_endings}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
-from uatformat._generated.envelope import KINDS
+from uatformat._generated.envelope import FIXED_LENGTHS, KINDS
 from uatformat._packet.framing import LONGEST_ON_WIRE, Decoder, encode, skip_bytes
 from uatformat._packet.report import Report
 
@@ -14,13 +14,14 @@ class UatParser(Parser):
         self.decoder = Decoder(checksum=settings.checksum)
         skip_bytes(self.decoder, settings.offset)
         self._follows_packet = True
+        self._proving = FIXED_LENGTHS if settings.is_wary else KINDS
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events = self.decoder.feed(chunk)
         for event in () if self.is_confirmed else events:
             # Noise often passes for a packet of an unknown type, but hardly for two in a row.
             if isinstance(event, Report):
-                self.is_confirmed |= event.packet_type in KINDS or self._follows_packet
+                self.is_confirmed |= event.packet_type in self._proving or self._follows_packet
             self._follows_packet = isinstance(event, Report)
         return events
 

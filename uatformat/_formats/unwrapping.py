@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from uatformat._runtime.errors import FrameError
+from uatformat._runtime.extras import zstd_module
 
 SIGNATURE_SIZE = 8
 _LARGEST_PIECE = 1 << 16
@@ -15,6 +16,7 @@ _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b\x08",
     "bzip2": rb"BZh[1-9](1AY&|\x17rE8)",
     "xz": rb"\xfd7zXZ\x00",
+    "zstd": rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",
 }
 _UTF_16 = {
     "utf-16-le": rb"\xff\xfe(..){0,2}[\t-~]\x00|\xff\xfe$|([\t-~]\x00){4}",
@@ -42,6 +44,10 @@ class Unwrapper:
         self._decompressor: _Decompressor | None = None
         self._text: codecs.IncrementalDecoder | None = None
 
+    @property
+    def is_wrapped(self) -> bool:
+        return bool(self._decompressor or self._text)
+
     def feed(self, chunk: bytes, is_last: bool = False) -> Iterator[bytes | FrameError]:
         if self._head is not None:
             chunk = self._head = self._head + chunk
@@ -56,7 +62,10 @@ class Unwrapper:
         if self._decompressor:
             yield from self._decompressor.feed(chunk, is_last)
         elif chunk:
-            yield self._text.decode(chunk).encode() if self._text else chunk
+            if self._text:
+                chunk = self._text.decode(chunk).encode()
+            if chunk:
+                yield chunk
 
 
 class _Decompressor:
@@ -120,6 +129,10 @@ class _Decompressor:
 
             self._errors = (OSError,)
             return bz2.BZ2Decompressor()
+        if self._name == "zstd":
+            zstd = zstd_module()
+            self._errors = (zstd.ZstdError,)
+            return zstd.ZstdDecompressor()
         import lzma
 
         self._errors = (lzma.LZMAError,)

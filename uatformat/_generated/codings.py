@@ -12,47 +12,47 @@ from uatformat._runtime.coding import (
 )
 
 ENVELOPE = {
-    "packet_type": Field("UAT report", "packet_type", 0, 8, {}, ""),
-    "toa": Field("UAT report", "toa", 8, 8, {}, ""),
-    "tor": Field("UAT report", "tor", 16, 24, {}, ""),
+    "packet_type": Field("UAT report", "packet_type", 0, 8, [{}], ""),
+    "toa": Field("UAT report", "toa", 8, 8, [{}], ""),
+    "tor": Field("UAT report", "tor", 16, 24, [{}], ""),
 }
 _ADSB = Layout(
     read=readers.read_adsb,
     sizes=(18, 34),
     fields={
-        "payload_type": Field("Header", "payload_type", 0, 5, {}, ""),
-        "address_qualifier": Field("Header", "address_qualifier", 5, 3, {}, ""),
-        "address": Field("Header", "address", 8, 24, {}, ""),
+        "payload_type": Field("Header", "payload_type", 0, 5, [{}], ""),
+        "address_qualifier": Field("Header", "address_qualifier", 5, 3, [{}], ""),
+        "address": Field("Header", "address", 8, 24, [{}], ""),
         "raw_latitude": Field(
-            "State vector", "raw_latitude", 32, 23, {"payload_type": [range(11)]}, "Latitude"
+            "State vector", "raw_latitude", 32, 23, [{"payload_type": [range(11)]}], "Latitude"
         ),
         "raw_longitude": Field(
-            "State vector", "raw_longitude", 55, 24, {"payload_type": [range(11)]}, "Longitude"
+            "State vector", "raw_longitude", 55, 24, [{"payload_type": [range(11)]}], "Longitude"
         ),
         "is_geometric": Field(
             "State vector",
             "is_geometric",
             79,
             1,
-            {"payload_type": [range(11)]},
+            [{"payload_type": [range(11)]}],
             "Whether the altitude is geometric (1) or a pressure altitude (0)",
         ),
         "raw_altitude": Field(
-            "State vector", "raw_altitude", 80, 12, {"payload_type": [range(11)]}, "Altitude"
+            "State vector", "raw_altitude", 80, 12, [{"payload_type": [range(11)]}], "Altitude"
         ),
-        "nic": Field("State vector", "nic", 92, 4, {"payload_type": [range(11)]}, ""),
+        "nic": Field("State vector", "nic", 92, 4, [{"payload_type": [range(11)]}], ""),
         "airground_state": Field(
-            "State vector", "airground_state", 96, 2, {"payload_type": [range(11)]}, ""
+            "State vector", "airground_state", 96, 2, [{"payload_type": [range(11)]}], ""
         ),
         "reserved_state": Field(
-            "State vector", "reserved_state", 98, 1, {"payload_type": [range(11)]}, ""
+            "State vector", "reserved_state", 98, 1, [{"payload_type": [range(11)]}], ""
         ),
         "is_southward": Field(
             "State vector",
             "is_southward",
             99,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The sign of the north velocity; 1 is south",
         ),
         "raw_north_velocity": Field(
@@ -60,7 +60,7 @@ _ADSB = Layout(
             "raw_north_velocity",
             100,
             10,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The size of the north velocity",
         ),
         "is_westward": Field(
@@ -68,7 +68,7 @@ _ADSB = Layout(
             "is_westward",
             110,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The sign of the east velocity; 1 is west",
         ),
         "raw_east_velocity": Field(
@@ -76,7 +76,7 @@ _ADSB = Layout(
             "raw_east_velocity",
             111,
             10,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The size of the east velocity",
         ),
         "vv_src": Field(
@@ -84,7 +84,7 @@ _ADSB = Layout(
             "vv_src",
             121,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "",
         ),
         "is_descending": Field(
@@ -92,7 +92,7 @@ _ADSB = Layout(
             "is_descending",
             122,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The sign of the vertical velocity; 1 is down",
         ),
         "raw_vertical_velocity": Field(
@@ -100,7 +100,7 @@ _ADSB = Layout(
             "raw_vertical_velocity",
             123,
             9,
-            {"payload_type": [range(11)], "airground_state": [range(2)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2)]}],
             "The size of the vertical velocity",
         ),
         "reserved_ground": Field(
@@ -108,7 +108,7 @@ _ADSB = Layout(
             "reserved_ground",
             99,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             "",
         ),
         "raw_ground_speed": Field(
@@ -116,7 +116,7 @@ _ADSB = Layout(
             "raw_ground_speed",
             100,
             10,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             "Speed on the ground",
         ),
         "angle_kind": Field(
@@ -124,7 +124,7 @@ _ADSB = Layout(
             "angle_kind",
             110,
             2,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             "What the angle is",
         ),
         "raw_angle": Field(
@@ -132,7 +132,7 @@ _ADSB = Layout(
             "raw_angle",
             112,
             9,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             "Track or heading",
         ),
         "size_code": Field(
@@ -140,15 +140,15 @@ _ADSB = Layout(
             "size_code",
             121,
             4,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
-            "The aircraft's length and width",
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
+            "The aircraft's length and width, as upper limits",
         ),
         "version_1_offset_applied": Field(
             "State vector",
             "version_1_offset_applied",
             125,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             '"Position offset applied" in version 1, reserved in version 2',
         ),
         "is_longitudinal": Field(
@@ -156,7 +156,7 @@ _ADSB = Layout(
             "is_longitudinal",
             126,
             1,
-            {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
+            [{"payload_type": [range(11)], "airground_state": [range(2, 3)]}],
             "The axis of the antenna offset, lateral (0) or longitudinal (1)",
         ),
         "raw_lateral_offset": Field(
@@ -164,11 +164,13 @@ _ADSB = Layout(
             "raw_lateral_offset",
             127,
             3,
-            {
-                "payload_type": [range(11)],
-                "airground_state": [range(2, 3)],
-                "is_longitudinal": [range(1)],
-            },
+            [
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(2, 3)],
+                    "is_longitudinal": [range(1)],
+                }
+            ],
             "The antenna's offset to the side",
         ),
         "reserved_lateral": Field(
@@ -176,11 +178,13 @@ _ADSB = Layout(
             "reserved_lateral",
             130,
             2,
-            {
-                "payload_type": [range(11)],
-                "airground_state": [range(2, 3)],
-                "is_longitudinal": [range(1)],
-            },
+            [
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(2, 3)],
+                    "is_longitudinal": [range(1)],
+                }
+            ],
             "",
         ),
         "raw_longitudinal_offset": Field(
@@ -188,11 +192,13 @@ _ADSB = Layout(
             "raw_longitudinal_offset",
             127,
             5,
-            {
-                "payload_type": [range(11)],
-                "airground_state": [range(2, 3)],
-                "is_longitudinal": [range(1, 2)],
-            },
+            [
+                {
+                    "payload_type": [range(11)],
+                    "airground_state": [range(2, 3)],
+                    "is_longitudinal": [range(1, 2)],
+                }
+            ],
             "The antenna's offset along the aircraft",
         ),
         "reserved_motion_high": Field(
@@ -200,7 +206,7 @@ _ADSB = Layout(
             "reserved_motion_high",
             99,
             17,
-            {"payload_type": [range(11)], "airground_state": [range(3, 4)]},
+            [{"payload_type": [range(11)], "airground_state": [range(3, 4)]}],
             "",
         ),
         "reserved_motion_low": Field(
@@ -208,7 +214,7 @@ _ADSB = Layout(
             "reserved_motion_low",
             116,
             16,
-            {"payload_type": [range(11)], "airground_state": [range(3, 4)]},
+            [{"payload_type": [range(11)], "airground_state": [range(3, 4)]}],
             "",
         ),
         "utc_coupled": Field(
@@ -216,7 +222,7 @@ _ADSB = Layout(
             "utc_coupled",
             132,
             1,
-            {"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]},
+            [{"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]}],
             "",
         ),
         "uplink_feedback": Field(
@@ -224,7 +230,7 @@ _ADSB = Layout(
             "uplink_feedback",
             133,
             3,
-            {"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]},
+            [{"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]}],
             "",
         ),
         "tisb_site_id": Field(
@@ -232,7 +238,7 @@ _ADSB = Layout(
             "tisb_site_id",
             132,
             4,
-            {"payload_type": [range(11)], "address_qualifier": [range(2, 4), range(6, 7)]},
+            [{"payload_type": [range(11)], "address_qualifier": [range(2, 4), range(6, 7)]}],
             "",
         ),
         "reserved_site": Field(
@@ -240,7 +246,7 @@ _ADSB = Layout(
             "reserved_site",
             132,
             4,
-            {"payload_type": [range(11)], "address_qualifier": [range(7, 8)]},
+            [{"payload_type": [range(11)], "address_qualifier": [range(7, 8)]}],
             "",
         ),
         "word_1": Field(
@@ -248,7 +254,7 @@ _ADSB = Layout(
             "word_1",
             136,
             16,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "The emitter category and characters 1 and 2",
         ),
         "word_2": Field(
@@ -256,7 +262,7 @@ _ADSB = Layout(
             "word_2",
             152,
             16,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "Characters 3 to 5",
         ),
         "word_3": Field(
@@ -264,7 +270,7 @@ _ADSB = Layout(
             "word_3",
             168,
             16,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "Characters 6 to 8",
         ),
         "emergency": Field(
@@ -272,7 +278,7 @@ _ADSB = Layout(
             "emergency",
             184,
             3,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "mops_version": Field(
@@ -280,7 +286,7 @@ _ADSB = Layout(
             "mops_version",
             187,
             3,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "sil": Field(
@@ -288,7 +294,7 @@ _ADSB = Layout(
             "sil",
             190,
             2,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "transmit_mso": Field(
@@ -296,7 +302,7 @@ _ADSB = Layout(
             "transmit_mso",
             192,
             6,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "sda": Field(
@@ -304,11 +310,13 @@ _ADSB = Layout(
             "sda",
             198,
             2,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "reserved_sda": Field(
@@ -316,11 +324,13 @@ _ADSB = Layout(
             "reserved_sda",
             198,
             2,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "nac_p": Field(
@@ -328,7 +338,7 @@ _ADSB = Layout(
             "nac_p",
             200,
             4,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "nac_v": Field(
@@ -336,7 +346,7 @@ _ADSB = Layout(
             "nac_v",
             204,
             3,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "nic_baro": Field(
@@ -344,7 +354,7 @@ _ADSB = Layout(
             "nic_baro",
             207,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "cdti": Field(
@@ -352,11 +362,13 @@ _ADSB = Layout(
             "cdti",
             208,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "uat_in": Field(
@@ -364,11 +376,13 @@ _ADSB = Layout(
             "uat_in",
             208,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "es_in": Field(
@@ -376,11 +390,13 @@ _ADSB = Layout(
             "es_in",
             209,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "tcas_operational": Field(
@@ -388,11 +404,13 @@ _ADSB = Layout(
             "tcas_operational",
             210,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "tcas_operational_at_209": Field(
@@ -400,11 +418,13 @@ _ADSB = Layout(
             "tcas_operational",
             209,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "tcas_ra_active": Field(
@@ -412,11 +432,13 @@ _ADSB = Layout(
             "tcas_ra_active",
             211,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "tcas_ra_active_at_210": Field(
@@ -424,11 +446,13 @@ _ADSB = Layout(
             "tcas_ra_active",
             210,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "ident_active": Field(
@@ -436,11 +460,13 @@ _ADSB = Layout(
             "ident_active",
             212,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "ident_active_at_211": Field(
@@ -448,11 +474,13 @@ _ADSB = Layout(
             "ident_active",
             211,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "atc_services": Field(
@@ -460,11 +488,13 @@ _ADSB = Layout(
             "atc_services",
             213,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "atc_services_at_212": Field(
@@ -472,11 +502,13 @@ _ADSB = Layout(
             "atc_services",
             212,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "heading_is_magnetic": Field(
@@ -484,11 +516,13 @@ _ADSB = Layout(
             "heading_is_magnetic",
             213,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "is_callsign": Field(
@@ -496,7 +530,7 @@ _ADSB = Layout(
             "is_callsign",
             214,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "CSID; the characters are a callsign (1) or a flight plan ID (0)",
         ),
         "sil_supplement": Field(
@@ -504,11 +538,13 @@ _ADSB = Layout(
             "sil_supplement",
             215,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "gva": Field(
@@ -516,11 +552,13 @@ _ADSB = Layout(
             "gva",
             216,
             2,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "single_antenna": Field(
@@ -528,11 +566,13 @@ _ADSB = Layout(
             "single_antenna",
             218,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "nic_supplement": Field(
@@ -540,11 +580,13 @@ _ADSB = Layout(
             "nic_supplement",
             219,
             1,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2, 8)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2, 8)],
+                }
+            ],
             "",
         ),
         "reserved_flags": Field(
@@ -552,11 +594,13 @@ _ADSB = Layout(
             "reserved_flags",
             215,
             5,
-            {
-                "size": [range(34, 35)],
-                "payload_type": [range(1, 2), range(3, 4)],
-                "mops_version": [range(2)],
-            },
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(1, 2), range(3, 4)],
+                    "mops_version": [range(2)],
+                }
+            ],
             "",
         ),
         "reserved": Field(
@@ -564,7 +608,7 @@ _ADSB = Layout(
             "reserved",
             220,
             12,
-            {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]}],
             "",
         ),
         "is_from_fms": Field(
@@ -572,7 +616,7 @@ _ADSB = Layout(
             "is_from_fms",
             232,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Whether the altitude comes from the FMS (1) or from the MCP or FCU (0)",
         ),
         "is_from_fms_at_192": Field(
@@ -580,7 +624,7 @@ _ADSB = Layout(
             "is_from_fms",
             192,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Whether the altitude comes from the FMS (1) or from the MCP or FCU (0)",
         ),
         "raw_selected_altitude": Field(
@@ -588,7 +632,7 @@ _ADSB = Layout(
             "raw_selected_altitude",
             233,
             11,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Selected altitude",
         ),
         "raw_selected_altitude_at_193": Field(
@@ -596,7 +640,7 @@ _ADSB = Layout(
             "raw_selected_altitude",
             193,
             11,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Selected altitude",
         ),
         "raw_pressure_setting": Field(
@@ -604,7 +648,7 @@ _ADSB = Layout(
             "raw_pressure_setting",
             244,
             9,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Altimeter setting",
         ),
         "raw_pressure_setting_at_204": Field(
@@ -612,7 +656,7 @@ _ADSB = Layout(
             "raw_pressure_setting",
             204,
             9,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Altimeter setting",
         ),
         "has_heading": Field(
@@ -620,7 +664,7 @@ _ADSB = Layout(
             "has_heading",
             253,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Whether the heading is valid",
         ),
         "has_heading_at_213": Field(
@@ -628,7 +672,7 @@ _ADSB = Layout(
             "has_heading",
             213,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Whether the heading is valid",
         ),
         "raw_heading": Field(
@@ -636,7 +680,7 @@ _ADSB = Layout(
             "raw_heading",
             254,
             9,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Selected heading",
         ),
         "raw_heading_at_214": Field(
@@ -644,7 +688,7 @@ _ADSB = Layout(
             "raw_heading",
             214,
             9,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Selected heading",
         ),
         "has_modes": Field(
@@ -652,7 +696,7 @@ _ADSB = Layout(
             "has_modes",
             263,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "Whether the five flags are valid",
         ),
         "has_modes_at_223": Field(
@@ -660,7 +704,7 @@ _ADSB = Layout(
             "has_modes",
             223,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
             "Whether the five flags are valid",
         ),
         "autopilot": Field(
@@ -668,7 +712,7 @@ _ADSB = Layout(
             "autopilot",
             264,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1, 2)]}],
             "",
         ),
         "autopilot_at_224": Field(
@@ -676,7 +720,13 @@ _ADSB = Layout(
             "autopilot",
             224,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                }
+            ],
             "",
         ),
         "vnav": Field(
@@ -684,7 +734,7 @@ _ADSB = Layout(
             "vnav",
             265,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1, 2)]}],
             "",
         ),
         "vnav_at_225": Field(
@@ -692,7 +742,13 @@ _ADSB = Layout(
             "vnav",
             225,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                }
+            ],
             "",
         ),
         "altitude_hold": Field(
@@ -700,7 +756,7 @@ _ADSB = Layout(
             "altitude_hold",
             266,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1, 2)]}],
             "",
         ),
         "altitude_hold_at_226": Field(
@@ -708,7 +764,13 @@ _ADSB = Layout(
             "altitude_hold",
             226,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                }
+            ],
             "",
         ),
         "approach": Field(
@@ -716,7 +778,7 @@ _ADSB = Layout(
             "approach",
             267,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1, 2)]}],
             "",
         ),
         "approach_at_227": Field(
@@ -724,7 +786,13 @@ _ADSB = Layout(
             "approach",
             227,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                }
+            ],
             "",
         ),
         "lnav": Field(
@@ -732,7 +800,7 @@ _ADSB = Layout(
             "lnav",
             268,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1, 2)]}],
             "",
         ),
         "lnav_at_228": Field(
@@ -740,7 +808,13 @@ _ADSB = Layout(
             "lnav",
             228,
             1,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1, 2)],
+                }
+            ],
             "",
         ),
         "reserved_modes": Field(
@@ -748,7 +822,7 @@ _ADSB = Layout(
             "reserved_modes",
             264,
             5,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)], "has_modes": [range(1)]}],
             "",
         ),
         "reserved_modes_at_224": Field(
@@ -756,7 +830,13 @@ _ADSB = Layout(
             "reserved_modes",
             224,
             5,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(6, 7)],
+                    "has_modes_at_223": [range(1)],
+                }
+            ],
             "",
         ),
         "reserved_at_269": Field(
@@ -764,7 +844,7 @@ _ADSB = Layout(
             "reserved",
             269,
             3,
-            {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
+            [{"size": [range(34, 35)], "payload_type": [range(3, 5)]}],
             "",
         ),
         "reserved_at_229": Field(
@@ -772,7 +852,95 @@ _ADSB = Layout(
             "reserved",
             229,
             3,
-            {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(6, 7)]}],
+            "",
+        ),
+        "is_track": Field(
+            "Early target state",
+            "is_track",
+            232,
+            1,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "Whether the angle is a track (1) or a heading (0)",
+        ),
+        "target_horizontal_source": Field(
+            "Early target state",
+            "target_horizontal_source",
+            233,
+            2,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "target_horizontal_mode": Field(
+            "Early target state",
+            "target_horizontal_mode",
+            235,
+            2,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "reserved_angle": Field(
+            "Early target state",
+            "reserved_angle",
+            237,
+            1,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "raw_target_angle": Field(
+            "Early target state",
+            "raw_target_angle",
+            238,
+            9,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "Target heading or track",
+        ),
+        "target_altitude_type": Field(
+            "Early target state",
+            "target_altitude_type",
+            247,
+            1,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "target_vertical_source": Field(
+            "Early target state",
+            "target_vertical_source",
+            248,
+            2,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "target_vertical_mode": Field(
+            "Early target state",
+            "target_vertical_mode",
+            250,
+            2,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "target_altitude_capability": Field(
+            "Early target state",
+            "target_altitude_capability",
+            252,
+            2,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "",
+        ),
+        "raw_target_altitude": Field(
+            "Early target state",
+            "raw_target_altitude",
+            254,
+            10,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
+            "Target altitude",
+        ),
+        "reserved_at_264": Field(
+            "Early target state",
+            "reserved",
+            264,
+            8,
+            [{"size": [range(34, 35)], "payload_type": [range(3, 4)], "mops_version": [range(2)]}],
             "",
         ),
         "raw_other_altitude": Field(
@@ -780,7 +948,7 @@ _ADSB = Layout(
             "raw_other_altitude",
             232,
             12,
-            {"size": [range(34, 35)], "payload_type": [range(1, 3), range(5, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 3), range(5, 7)]}],
             "The other altitude",
         ),
         "reserved_at_244": Field(
@@ -788,7 +956,7 @@ _ADSB = Layout(
             "reserved",
             244,
             28,
-            {"size": [range(34, 35)], "payload_type": [range(1, 3), range(5, 7)]},
+            [{"size": [range(34, 35)], "payload_type": [range(1, 3), range(5, 7)]}],
             "",
         ),
     },
@@ -1757,6 +1925,191 @@ _ADSB = Layout(
                 {0: False, 1: True},
             ),
         ],
+        "target_horizontal_source": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_horizontal_source",
+                {0: "no_target", 1: "control_panel", 2: "holding", 3: "fms"},
+                is_enum=True,
+            )
+        ],
+        "target_horizontal_mode": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_horizontal_mode",
+                {0: "not_known", 1: "acquiring", 2: "holding", 3: "reserved"},
+                is_enum=True,
+            )
+        ],
+        "target_heading": [
+            LinearCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                    "target_horizontal_source": [range(1, 4)],
+                    "is_track": [range(1)],
+                },
+                "raw_target_angle",
+                range(512),
+                0.0,
+                359.296875,
+            )
+        ],
+        "target_track": [
+            LinearCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                    "target_horizontal_source": [range(1, 4)],
+                    "is_track": [range(1, 2)],
+                },
+                "raw_target_angle",
+                range(512),
+                0.0,
+                359.296875,
+            )
+        ],
+        "target_altitude_type": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_altitude_type",
+                {0: "flight_level", 1: "baro_corrected"},
+                is_enum=True,
+            )
+        ],
+        "target_vertical_source": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_vertical_source",
+                {0: "no_target", 1: "control_panel", 2: "holding", 3: "fms"},
+                is_enum=True,
+            )
+        ],
+        "target_vertical_mode": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_vertical_mode",
+                {0: "not_known", 1: "acquiring", 2: "holding", 3: "reserved"},
+                is_enum=True,
+            )
+        ],
+        "target_altitude_capability": [
+            TableCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                },
+                "target_altitude_capability",
+                {0: "not_known", 1: "hold_or_panel", 2: "hold_panel_or_fms", 3: "hold_only"},
+                is_enum=True,
+            )
+        ],
+        "target_altitude": [
+            LinearCoding(
+                {
+                    "size": [range(34, 35)],
+                    "payload_type": [range(3, 4)],
+                    "mops_version": [range(2)],
+                    "target_vertical_source": [range(1, 4)],
+                },
+                "raw_target_altitude",
+                range(1, 1024),
+                -1000,
+                101200,
+            )
+        ],
+    },
+    kinds={
+        "payload_type": "int",
+        "address_qualifier": "str",
+        "address": "str",
+        "latitude": "float",
+        "longitude": "float",
+        "pressure_altitude": "int",
+        "geometric_altitude": "int",
+        "nic": "int",
+        "airground_state": "str",
+        "north_velocity": "int",
+        "east_velocity": "int",
+        "ground_speed": "float",
+        "true_track": "float",
+        "vv_src": "str",
+        "vertical_velocity_geometric": "int",
+        "vertical_velocity_barometric": "int",
+        "magnetic_heading": "float",
+        "true_heading": "float",
+        "aircraft_length": "int",
+        "aircraft_width": "float",
+        "gps_lateral_offset": "int",
+        "gps_position_offset_applied": "bool",
+        "gps_longitudinal_offset": "int",
+        "utc_coupled": "bool",
+        "uplink_feedback": "int",
+        "tisb_site_id": "int",
+        "emitter_category": "str",
+        "callsign": "str",
+        "flightplan_id": "str",
+        "emergency": "str",
+        "mops_version": "int",
+        "sil": "int",
+        "transmit_mso": "int",
+        "sda": "int",
+        "nac_p": "int",
+        "nac_v": "int",
+        "nic_baro": "bool",
+        "cdti": "bool",
+        "uat_in": "bool",
+        "es_in": "bool",
+        "tcas_operational": "bool",
+        "tcas_ra_active": "bool",
+        "ident_active": "bool",
+        "atc_services": "bool",
+        "heading_is_magnetic": "bool",
+        "sil_supplement": "str",
+        "gva": "int",
+        "single_antenna": "bool",
+        "nic_supplement": "bool",
+        "selected_altitude_mcp": "int",
+        "selected_altitude_fms": "int",
+        "barometric_pressure_setting": "float",
+        "selected_heading": "float",
+        "autopilot": "bool",
+        "vnav": "bool",
+        "altitude_hold": "bool",
+        "approach": "bool",
+        "lnav": "bool",
+        "target_horizontal_source": "str",
+        "target_horizontal_mode": "str",
+        "target_heading": "float",
+        "target_track": "float",
+        "target_altitude_type": "str",
+        "target_vertical_source": "str",
+        "target_vertical_mode": "str",
+        "target_altitude_capability": "str",
+        "target_altitude": "int",
     },
     units={
         "latitude": "degrees",
@@ -1779,6 +2132,9 @@ _ADSB = Layout(
         "selected_altitude_fms": "ft",
         "barometric_pressure_setting": "hPa",
         "selected_heading": "degrees",
+        "target_heading": "degrees",
+        "target_track": "degrees",
+        "target_altitude": "ft",
     },
     defaults={"mops_version": (2, 1)},
     selector="payload_type",
@@ -1788,18 +2144,18 @@ _UPLINK_HEADER = Layout(
     sizes=(8,),
     fields={
         "raw_latitude": Field(
-            "Uplink header", "raw_latitude", 0, 23, {}, "The ground station's latitude"
+            "Uplink header", "raw_latitude", 0, 23, [{}], "The ground station's latitude"
         ),
         "raw_longitude": Field(
-            "Uplink header", "raw_longitude", 23, 24, {}, "The ground station's longitude"
+            "Uplink header", "raw_longitude", 23, 24, [{}], "The ground station's longitude"
         ),
-        "position_valid": Field("Uplink header", "position_valid", 47, 1, {}, ""),
-        "utc_coupled": Field("Uplink header", "utc_coupled", 48, 1, {}, ""),
-        "reserved_flag": Field("Uplink header", "reserved_flag", 49, 1, {}, ""),
-        "app_data_valid": Field("Uplink header", "app_data_valid", 50, 1, {}, ""),
-        "slot_id": Field("Uplink header", "slot_id", 51, 5, {}, ""),
-        "tisb_site_id": Field("Uplink header", "tisb_site_id", 56, 4, {}, ""),
-        "reserved": Field("Uplink header", "reserved", 60, 4, {}, ""),
+        "position_valid": Field("Uplink header", "position_valid", 47, 1, [{}], ""),
+        "utc_coupled": Field("Uplink header", "utc_coupled", 48, 1, [{}], ""),
+        "reserved_flag": Field("Uplink header", "reserved_flag", 49, 1, [{}], ""),
+        "app_data_valid": Field("Uplink header", "app_data_valid", 50, 1, [{}], ""),
+        "slot_id": Field("Uplink header", "slot_id", 51, 5, [{}], ""),
+        "tisb_site_id": Field("Uplink header", "tisb_site_id", 56, 4, [{}], ""),
+        "reserved": Field("Uplink header", "reserved", 60, 4, [{}], ""),
     },
     digits={},
     codings={
@@ -1828,6 +2184,15 @@ _UPLINK_HEADER = Layout(
         "app_data_valid": [TableCoding({}, "app_data_valid", {0: False, 1: True})],
         "slot_id": [LinearCoding({}, "slot_id", range(32), 0, 31)],
         "tisb_site_id": [LinearCoding({}, "tisb_site_id", range(16), 0, 15)],
+    },
+    kinds={
+        "latitude": "float",
+        "longitude": "float",
+        "position_valid": "bool",
+        "utc_coupled": "bool",
+        "app_data_valid": "bool",
+        "slot_id": "int",
+        "tisb_site_id": "int",
     },
     units={"latitude": "degrees", "longitude": "degrees"},
     defaults={},

@@ -128,6 +128,19 @@ TYPES: Types = {
     "position_valid": "bool",
     "app_data_valid": "bool",
     "slot_id": "int16",
+    "rebuilt": "bool",
+    "vertical_velocity": "int32",
+    "traffic_alert": "bool",
+    "extrapolated": "bool",
+    "target_horizontal_source": ["no_target", "control_panel", "holding", "fms"],
+    "target_horizontal_mode": ["not_known", "acquiring", "holding", "reserved"],
+    "target_heading": "float64",
+    "target_track": "float64",
+    "target_altitude_type": ["flight_level", "baro_corrected"],
+    "target_vertical_source": ["no_target", "control_panel", "holding", "fms"],
+    "target_vertical_mode": ["not_known", "acquiring", "holding", "reserved"],
+    "target_altitude_capability": ["not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only"],
+    "target_altitude": "int32",
 }
 READ_COLUMNS_KEYS = [
     key for key in TYPES if key not in ["app_data_valid", "position_valid", "slot_id"]
@@ -417,7 +430,9 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                 cells.put("single_antenna", rows_3, byte[27] & 0x20 != 0)
                 cells.put("nic_supplement", rows_3, byte[27] & 0x10 != 0)
         if (
-            rows_2 := rows_1 & ((payload_type == 3) | (payload_type == 4) | (payload_type == 6))
+            rows_2 := rows_1
+            & ((payload_type == 3) | (payload_type == 4) | (payload_type == 6))
+            & ((payload_type != 3) | ((byte[23] & 0x1F) >> 2 >= 2))
         ).any():
             raw_selected_altitude_at_193 = (byte[24] & 0x7F) << 4 | byte[25] >> 4
             raw_selected_altitude = (byte[29] & 0x7F) << 4 | byte[30] >> 4
@@ -546,6 +561,33 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                     cells.put("pressure_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
                 if (rows_4 := rows_3 & ~is_geometric).any():
                     cells.put("geometric_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
+        if (rows_2 := rows_1 & (payload_type == 3) & ((byte[23] & 0x1F) >> 2 < 2)).any():
+            target_horizontal_source = (byte[29] & 0x7F) >> 5
+            cells.put("target_horizontal_source", rows_2, target_horizontal_source)
+            cells.put("target_horizontal_mode", rows_2, (byte[29] & 0x1F) >> 3)
+            if (rows_3 := rows_2 & (target_horizontal_source != 0)).any():
+                is_track = byte[29] & 0x80 != 0
+                if (rows_4 := rows_3 & ~is_track).any():
+                    cells.put(
+                        "target_heading",
+                        rows_4,
+                        ((byte[29] & 0x03) << 7 | byte[30] >> 1) * 360.0 / 512.0,
+                    )
+                if (rows_4 := rows_3 & is_track).any():
+                    cells.put(
+                        "target_track",
+                        rows_4,
+                        ((byte[29] & 0x03) << 7 | byte[30] >> 1) * 360.0 / 512.0,
+                    )
+            cells.put("target_altitude_type", rows_2, byte[30] & 0x01)
+            target_vertical_source = byte[31] >> 6
+            cells.put("target_vertical_source", rows_2, target_vertical_source)
+            cells.put("target_vertical_mode", rows_2, (byte[31] & 0x3F) >> 4)
+            cells.put("target_altitude_capability", rows_2, (byte[31] & 0x0F) >> 2)
+            if (rows_3 := rows_2 & (target_vertical_source != 0)).any():
+                raw_target_altitude = (byte[31] & 0x03) << 8 | byte[32]
+                if (rows_4 := rows_3 & (raw_target_altitude != 0)).any():
+                    cells.put("target_altitude", rows_4, (raw_target_altitude - 11) * 100)
 
 
 def read_uplink_header(byte: Array, size: Array, rows: Array, cells: Cells) -> None:

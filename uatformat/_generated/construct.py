@@ -109,6 +109,32 @@ class EmitterCategory(IntEnum):
     line_obstacle = 21
 
 
+class TargetSource(IntEnum):
+    no_target = 0
+    control_panel = 1
+    holding = 2
+    fms = 3
+
+
+class TargetMode(IntEnum):
+    not_known = 0
+    acquiring = 1
+    holding = 2
+    reserved = 3
+
+
+class AltitudeType(IntEnum):
+    flight_level = 0
+    baro_corrected = 1
+
+
+class AltitudeCapability(IntEnum):
+    not_known = 0
+    hold_or_panel = 1
+    hold_panel_or_fms = 2
+    hold_only = 3
+
+
 class PacketKind(IntEnum):
     status = 0
     traffic = 1
@@ -524,6 +550,35 @@ TargetState = BitStruct(
         lambda this: this["has_heading"], Computed(lambda this: this["raw_heading"] * 360.0 / 512.0)
     ),
 )
+EarlyTargetState = BitStruct(
+    "is_track" / Flag,
+    "target_horizontal_source" / Enumerated(BitsInteger(2), TargetSource),
+    "target_horizontal_mode" / Enumerated(BitsInteger(2), TargetMode),
+    "reserved_angle" / Default(Flag, False),
+    "raw_target_angle" / BitsInteger(9),
+    "target_altitude_type" / Enumerated(BitsInteger(1), AltitudeType),
+    "target_vertical_source" / Enumerated(BitsInteger(2), TargetSource),
+    "target_vertical_mode" / Enumerated(BitsInteger(2), TargetMode),
+    "target_altitude_capability" / Enumerated(BitsInteger(2), AltitudeCapability),
+    "raw_target_altitude" / BitsInteger(10),
+    "reserved" / Default(BitsInteger(8), 0),
+    "target_angle" / Computed(lambda this: this["raw_target_angle"] * 360.0 / 512.0),
+    "target_heading"
+    / when(
+        lambda this: this["target_horizontal_source"] != 0 and not this["is_track"],
+        Computed(lambda this: this["target_angle"]),
+    ),
+    "target_track"
+    / when(
+        lambda this: this["target_horizontal_source"] != 0 and this["is_track"],
+        Computed(lambda this: this["target_angle"]),
+    ),
+    "target_altitude"
+    / when(
+        lambda this: this["target_vertical_source"] != 0 and this["raw_target_altitude"] != 0,
+        Computed(lambda this: (this["raw_target_altitude"] - 11) * 100),
+    ),
+)
 
 
 def auxiliary_state_vector(is_pressure: Any) -> "Construct[Any, Any]":
@@ -581,7 +636,21 @@ Adsb = Struct(
     ),
     "target_state"
     / when(
-        lambda this: this["size"] >= 34 and this["header"]["payload_type"] in (3, 4, 6), TargetState
+        lambda this: (
+            this["size"] >= 34
+            and this["header"]["payload_type"] in (3, 4, 6)
+            and (this["header"]["payload_type"] != 3 or this["mode_status"]["mops_version"] >= 2)
+        ),
+        TargetState,
+    ),
+    "early_target_state"
+    / when(
+        lambda this: (
+            this["size"] >= 34
+            and this["header"]["payload_type"] == 3
+            and this["mode_status"]["mops_version"] < 2
+        ),
+        EarlyTargetState,
     ),
     "auxiliary_state_vector"
     / when(
@@ -670,7 +739,8 @@ def passed_through(len_payload: Any) -> "Construct[Any, Any]":
         "payload" / Bytes(lambda this: this["len_payload"]),
         "nanoseconds"
         / when(
-            lambda this: this["raw_tor"] != 0xFFFFFF, Computed(lambda this: this["raw_tor"] * 80)
+            lambda this: this["raw_tor"] != 0xFFFFFF and this["raw_tor"] != 0,
+            Computed(lambda this: this["raw_tor"] * 80),
         ),
     )
 

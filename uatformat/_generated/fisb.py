@@ -5,6 +5,8 @@ from typing import Any
 
 PRODUCT_IDS = {
     "notam": 8,
+    "d_atis": 9,
+    "twip": 10,
     "airmet": 11,
     "sigmet": 12,
     "special_use_airspace": 13,
@@ -12,6 +14,8 @@ PRODUCT_IDS = {
     "centre_weather_advisory": 15,
     "notam_tra": 16,
     "notam_tmoa": 17,
+    "tfr_18": 18,
+    "tfr_19": 19,
     "regional_nexrad": 63,
     "conus_nexrad": 64,
     "icing_low": 70,
@@ -24,6 +28,8 @@ PRODUCT_IDS = {
 }
 PRODUCT_NAMES = {
     8: "NOTAM",
+    9: "D-ATIS",
+    10: "TWIP",
     11: "AIRMET",
     12: "SIGMET",
     13: "Special-use airspace",
@@ -31,6 +37,8 @@ PRODUCT_NAMES = {
     15: "Centre weather advisory",
     16: "NOTAM-TRA",
     17: "NOTAM-TMOA",
+    18: "TFR (product 18)",
+    19: "TFR (product 19)",
     63: "Regional NEXRAD",
     64: "CONUS NEXRAD",
     70: "Icing (low)",

@@ -6,8 +6,41 @@ from uatformat._runtime import products
 from uatformat._runtime.cursor import Cursor, Record
 from uatformat._runtime.errors import MalformedError
 
+HAZARD_NAMES = {
+    1: "turbulence",
+    2: "low_level_wind_shear",
+    3: "surface_wind",
+    4: "icing",
+    5: "freezing_level",
+    6: "ifr",
+    7: "mountain_obscuration",
+}
+CONDITION_NAMES = {
+    1: "precipitation",
+    2: "mist",
+    4: "fog",
+    8: "haze",
+    16: "smoke",
+    32: "blowing_snow",
+    64: "clouds",
+    128: "dust",
+    256: "ash",
+    8388608: "unspecified",
+}
+SERVICE_NAMES = {1: "tisb", 2: "adsr", 4: "same_link", 8: "reserved"}
+ADDRESS_QUALIFIER_NAMES = {
+    0: "adsb_icao",
+    1: "adsb_other",
+    2: "tisb_icao",
+    3: "tisb_trackfile",
+    4: "vehicle",
+    5: "fixed_beacon",
+    6: "adsr_other",
+    7: "reserved",
+}
 
-def read_text_record(cursor: Cursor, record: Record) -> Record:
+
+def read_text_record(cursor: Cursor, record: Record, product_id: int) -> Record:
     word = cursor.bits(40, "Text record")
     len_record = word >> 24
     record["report_number"] = word >> 10 & 0x3FFF
@@ -15,11 +48,17 @@ def read_text_record(cursor: Cursor, record: Record) -> Record:
     active = bool(word & 0x4)
     record["active"] = active
     if active:
-        raw_text = cursor.take(len_record - 5, "Text record")
+        raw_text = cursor.take(
+            0 if product_id in (18, 19) and cursor.position == cursor.size else len_record - 5,
+            "Text record",
+        )
         if (text := products.dlac_text(raw_text, constants.DLAC_ALPHABET)) is not None:
             record["text"] = text
     if not active:
-        cursor.take(len_record - 5, "Text record")
+        cursor.take(
+            0 if product_id in (18, 19) and cursor.position == cursor.size else len_record - 5,
+            "Text record",
+        )
     return record
 
 
@@ -86,6 +125,8 @@ def read_graphics_record(
     len_record = word >> 30
     record["report_number"] = word >> 16 & 0x3FFF
     record["report_year"] = word >> 9 & 0x7F
+    start_year_offset = word >> 7 & 0x3
+    end_year_offset = word >> 5 & 0x3
     raw_record_id = word >> 1 & 0xF
     has_label = bool(word & 0x1)
     record["record_id"] = raw_record_id + 1
@@ -104,8 +145,8 @@ def read_graphics_record(
     record["status"] = word & 0xF
     if has_element:
         record["element"] = raw_element
-    if has_qualifier and product_id == 14:
-        cursor.bits(24, "Graphics record")
+    if has_qualifier:
+        qualifier = cursor.bits(24, "Graphics record")
     if has_parameter:
         cursor.bits(16, "Graphics record")
     word = cursor.bits(16, "Graphics record")
@@ -113,7 +154,10 @@ def read_graphics_record(
     has_start = bool(word & 0x4000)
     time_format = word >> 12 & 0x3
     geometry = word >> 8 & 0xF
+    if not (geometry in (0, 3, 4) or (geometry >= 7 and geometry <= 12)):
+        raise MalformedError(f"Graphics record: geometry {geometry} cannot be read")
     record["geometry"] = geometry
+    combining = word >> 6 & 0x3
     raw_num_vertices = word & 0x3F
     if has_start and time_format != 0:
         record["start"] = read_moment(cursor, {}, time_format)
@@ -124,6 +168,15 @@ def read_graphics_record(
     if geometry in (7, 8):
         record["vertices"] = [read_prism(cursor, {}) for _ in range(raw_num_vertices + 1)]
     cursor.take(ofs_record + len_record - cursor.position, "Graphics record")
+    record["start_year_offset"] = start_year_offset
+    record["end_year_offset"] = end_year_offset
+    if has_qualifier:
+        record["qualifier"] = qualifier
+    record["operator"] = combining
+    if product_id == 14 and has_element and raw_element != 0:
+        record["hazard"] = HAZARD_NAMES.get(number := raw_element, number)
+    if product_id == 14 and has_qualifier:
+        record["conditions"] = [name for bit, name in CONDITION_NAMES.items() if (qualifier) & bit]
     return record
 
 
@@ -136,7 +189,7 @@ def read_fisb_text_graphics(cursor: Cursor, record: Record, product_id: int) -> 
         record["location"] = location
     cursor.bits(8, "Text-and-graphics product")
     if record_format == 2:
-        record["records"] = [read_text_record(cursor, {}) for _ in range(num_records)]
+        record["records"] = [read_text_record(cursor, {}, product_id) for _ in range(num_records)]
     if record_format == 8:
         record["records"] = [
             read_graphics_record(cursor, {}, product_id, cursor.position)
@@ -216,14 +269,13 @@ def read_product(cursor: Cursor, record: Record, product_id: int) -> Record:
         raw_text = cursor.rest()
         if (reports := products.dlac_records(raw_text, constants.DLAC_ALPHABET)) is not None:
             record["reports"] = reports
-    if product_id == 8 or (product_id >= 11 and product_id <= 17):
+    if product_id >= 8 and product_id <= 19:
         read_fisb_text_graphics(cursor, record, product_id)
     if product_id in (63, 64, 70, 71, 84, 90, 91, 103):
         read_fisb_grid(cursor, record, product_id)
     if not (
         product_id == 413
-        or product_id == 8
-        or (product_id >= 11 and product_id <= 17)
+        or (product_id >= 8 and product_id <= 19)
         or product_id in (63, 64, 70, 71, 84, 90, 91, 103)
     ):
         record["data"] = cursor.rest().hex()
@@ -284,14 +336,18 @@ def read_report_list(cursor: Cursor, record: Record) -> Record:
 
 def read_client(cursor: Cursor, record: Record) -> Record:
     word = cursor.bits(32, "Service status client")
-    record["."] = format(word & 0xFFFFFF, "06x")
+    record["services"] = [name for bit, name in SERVICE_NAMES.items() if (word >> 28) & bit]
+    record["active"] = bool(word & 0x8000000)
+    record["address_qualifier"] = ADDRESS_QUALIFIER_NAMES.get(number := word >> 24 & 0x7, number)
+    record["address"] = format(word & 0xFFFFFF, "06x")
     return record
 
 
 def read_service_status(cursor: Cursor, record: Record) -> Record:
-    record["addresses"] = [
-        item for _ in cursor.until_end() if (item := read_client(cursor, {})["."])
-    ]
+    clients = [item for _ in cursor.until_end() if (item := read_client(cursor, {}))]
+    if (addresses := products.addresses_of(clients)) is not None:
+        record["addresses"] = addresses
+    record["clients"] = clients
     return record
 
 

@@ -52,6 +52,29 @@ class ListedReport(Message):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
+class Client(Message):
+    """One aircraft of a service status."""
+
+    services: tuple[Literal["tisb", "adsr", "same_link", "reserved"], ...]
+    """The services given."""
+    active: bool
+    """False when the service ends."""
+    address_qualifier: Literal[
+        "adsb_icao",
+        "adsb_other",
+        "tisb_icao",
+        "tisb_trackfile",
+        "vehicle",
+        "fixed_beacon",
+        "adsr_other",
+        "reserved",
+    ]
+    """As in an ADS-B header."""
+    address: str
+    """The client's address."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Vertex(Message):
     """A point of a polygon or line, or a point alone. Or: The vertex of a circular prism, with
     the centres of its bottom and its top."""
@@ -63,7 +86,7 @@ class Vertex(Message):
     altitude: int
     """Altitude; of a prism, that of its bottom. In ft."""
     angle: int | None = None
-    """How far a prism's axes are turned. In degrees."""
+    """How far a prism's axes are turned, clockwise from magnetic north. In degrees."""
     top_longitude: float | None = None
     """The longitude of a prism's top. In degrees."""
     top_latitude: float | None = None
@@ -71,9 +94,9 @@ class Vertex(Message):
     top_altitude: int | None = None
     """The altitude of a prism's top. In ft."""
     major_radius: float | None = None
-    """A prism's major radius. In NM."""
+    """A prism's first radius, along the longitude. In NM."""
     minor_radius: float | None = None
-    """A prism's minor radius. In NM."""
+    """A prism's second radius, along the latitude. In NM."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -89,13 +112,23 @@ class ProductRecord(Message):
     text: str | None = None
     """The text of an active report. It is empty when the station only says that the report
     holds."""
+    start_year_offset: int | None = None
+    """How many years after `report_year` the start lies."""
+    end_year_offset: int | None = None
+    """How many years after `report_year` the end lies."""
     object_type: int | None = None
     """0 is an aerodrome and 14 an airspace."""
     status: int | None = None
     """13 is cancelled and 15 in effect."""
+    qualifier: int | None = None
+    """The qualifier's bits. Only G-AIRMETs were seen with them."""
     geometry: int | None = None
     """0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a
-    point (AGL, MSL); 11 and 12 a line (MSL, AGL)."""
+    point (AGL, MSL); 11 and 12 a line (MSL, AGL). Any other makes the frame an error: 1, 2, 5
+    and 6 are measured from a point of an airport that the frame does not give."""
+    operator: int | None = None
+    """0 stands alone; 1 adds the shape to the report's other records, and 2 takes it from
+    them."""
     start: Moment | None = None
     """From when the shape holds."""
     end: Moment | None = None
@@ -105,8 +138,40 @@ class ProductRecord(Message):
     record_id: int | None = None
     """The shape's place in its report, from 1."""
     element: int | None = None
-    """From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level,
-    IFR, mountain obscuration."""
+    """In an airspace, 0 is a TFR. A G-AIRMET's is named by `hazard`."""
+    hazard: (
+        Literal[
+            "turbulence",
+            "low_level_wind_shear",
+            "surface_wind",
+            "icing",
+            "freezing_level",
+            "ifr",
+            "mountain_obscuration",
+        ]
+        | int
+        | None
+    ) = None
+    """What a G-AIRMET warns of."""
+    conditions: (
+        tuple[
+            Literal[
+                "precipitation",
+                "mist",
+                "fog",
+                "haze",
+                "smoke",
+                "blowing_snow",
+                "clouds",
+                "dust",
+                "ash",
+                "unspecified",
+            ],
+            ...,
+        ]
+        | None
+    ) = None
+    """What causes a G-AIRMET's hazard."""
     label: str | None = None
     """The shape's label."""
     _nested: ClassVar[dict[str, type[Any]]] = {"start": Moment, "end": Moment, "vertices": Vertex}
@@ -158,17 +223,21 @@ class Frame(Message):
     """The current reports."""
     range: int | None = None
     """The range that the list covers. In NM."""
+    clients: tuple[Client, ...] | None = None
+    """The clients, with their services."""
     addresses: tuple[str, ...] | None = None
     """The clients' addresses."""
     error: str | None = None
     """Why the frame could not be read."""
     frame_type: int | None = None
-    """0 is a FIS-B product, 14 a current report list and 15 a service status."""
+    """0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for
+    development, and the others are reserved."""
     _nested: ClassVar[dict[str, type[Any]]] = {
         "segment": Segment,
         "data": bytes,
         "records": ProductRecord,
         "listed": ListedReport,
+        "clients": Client,
     }
     num_bins: None = None
     """Always None. No record has this key."""
@@ -229,9 +298,9 @@ class AdsbMessage(Message):
     true_heading: float | None = None
     """Heading from true north. In degrees."""
     aircraft_length: int | None = None
-    """The length of the aircraft's size class. In m."""
+    """The upper limit of the length in the aircraft's size class. In m."""
     aircraft_width: float | None = None
-    """The width of the aircraft's size class. In m."""
+    """The upper limit of the width in the aircraft's size class. In m."""
     gps_lateral_offset: int | None = None
     """The antenna's offset to the right; negative to the left. In m."""
     gps_position_offset_applied: bool | None = None
@@ -280,11 +349,13 @@ class AdsbMessage(Message):
     ) = None
     """Emergency or priority status."""
     mops_version: int | None = None
-    """The standard that the sender follows; 0 is DO-282, 1 DO-282A and 2 DO-282B."""
+    """The standard that the sender follows. Decoders take 1 for DO-282A and 2 for DO-282B. The
+    ICAO manual has 0 reserved, and 1 for the first edition."""
     sil: int | None = None
     """Source integrity level."""
     transmit_mso: int | None = None
-    """The message start opportunity in which the message was sent."""
+    """The low 6 bits of the message start opportunity (MSO) in which the message was sent. That
+    lies 6,000 + 250 × MSO µs after the UTC second."""
     sda: int | None = None
     """System design assurance."""
     nac_p: int | None = None
@@ -336,8 +407,37 @@ class AdsbMessage(Message):
     """Whether approach mode is engaged."""
     lnav: bool | None = None
     """Whether lateral navigation is engaged."""
+    target_horizontal_source: Literal["no_target", "control_panel", "holding", "fms"] | None = None
+    """Where the target heading or track comes from."""
+    target_horizontal_mode: Literal["not_known", "acquiring", "holding", "reserved"] | None = None
+    """How far the aircraft is with the target heading or track."""
+    target_heading: float | None = None
+    """The target heading. `heading_is_magnetic` says from which north. In degrees."""
+    target_track: float | None = None
+    """The target track. In degrees."""
+    target_altitude_type: Literal["flight_level", "baro_corrected"] | None = None
+    """What kind of altitude the target altitude is."""
+    target_vertical_source: Literal["no_target", "control_panel", "holding", "fms"] | None = None
+    """Where the target altitude comes from."""
+    target_vertical_mode: Literal["not_known", "acquiring", "holding", "reserved"] | None = None
+    """How far the aircraft is with the target altitude."""
+    target_altitude_capability: (
+        Literal["not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only"] | None
+    ) = None
+    """Which target altitudes the aircraft can report."""
+    target_altitude: int | None = None
+    """The altitude that the aircraft holds, or will next level off at. In ft."""
     payload: bytes
     """The bytes that the fields were read from."""
+    rebuilt: bool | None = None
+    """True when the source had values and no UAT payload. The record then has only what the
+    source said, and `payload` was built from that."""
+    vertical_velocity: int | None = None
+    """In a rebuilt report, a rate of climb whose source is not told. In ft/min."""
+    traffic_alert: bool | None = None
+    """In a rebuilt report, whether the device warns of the aircraft."""
+    extrapolated: bool | None = None
+    """In a rebuilt report, whether the device worked the state out from an earlier one."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -12,6 +12,7 @@ SPECS = (
         lengths=(18, 34),
         read=readers.read_adsb,
         has_columns=True,
+        can_be_rebuilt=True,
         read_epoch_keys=readers.read_adsb_epoch_keys,
         len_expected=readers.adsb_len_expected,
     ),
@@ -37,6 +38,12 @@ _BY_TYPE = {number: spec for spec in SPECS for number in spec.packet_types}
 SPEC_BY_TYPE = [_BY_TYPE.get(number) for number in range(LIMITS["packet_type"])]
 
 SOURCE_KEYS = ("received_at", "rssi", "rs_errors")
+REBUILT_KEYS = {
+    "rebuilt": "bool",
+    "vertical_velocity": "int",
+    "traffic_alert": "bool",
+    "extrapolated": "bool",
+}
 CONTENT_KEYS = ("frames",)
 CSV_COLUMNS = (
     "type",
@@ -108,5 +115,18 @@ CSV_COLUMNS = (
     "app_data_valid",
     "slot_id",
     "payload",
+    "rebuilt",
+    "vertical_velocity",
+    "traffic_alert",
+    "extrapolated",
+    "target_horizontal_source",
+    "target_horizontal_mode",
+    "target_heading",
+    "target_track",
+    "target_altitude_type",
+    "target_vertical_source",
+    "target_vertical_mode",
+    "target_altitude_capability",
+    "target_altitude",
 )
 """Every record key but those of `CONTENT_KEYS`."""

@@ -49,6 +49,10 @@ EMERGENCY_NAMES = (
     "reserved",
 )
 SIL_BASIS_NAMES = ("per_hour", "per_sample")
+TARGET_SOURCE_NAMES = ("no_target", "control_panel", "holding", "fms")
+TARGET_MODE_NAMES = ("not_known", "acquiring", "holding", "reserved")
+ALTITUDE_TYPE_NAMES = ("flight_level", "baro_corrected")
+ALTITUDE_CAPABILITY_NAMES = ("not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only")
 WIDTHS = (23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0)
 ALPHABET = tuple("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??")
 
@@ -286,7 +290,7 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                 record["gva"] = b28 >> 6
                 record["single_antenna"] = b28 & 0x20 != 0
                 record["nic_supplement"] = b28 & 0x10 != 0
-        if payload_type in (3, 4, 6):
+        if payload_type in (3, 4, 6) and (payload_type != 3 or (b24 & 0x1F) >> 2 >= 2):
             raw_selected_altitude_at_193 = (b25 & 0x7F) * 16 + (b26 >> 4)
             raw_selected_altitude = (b30 & 0x7F) * 16 + (b31 >> 4)
             if raw_selected_altitude_at_193 if payload_type >= 6 else raw_selected_altitude:
@@ -341,6 +345,25 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                     record["pressure_altitude"] = (raw_other_altitude - 1) * 25 - 1000
                 else:
                     record["geometric_altitude"] = (raw_other_altitude - 1) * 25 - 1000
+        if payload_type == 3 and (b24 & 0x1F) >> 2 < 2:
+            target_horizontal_source = (b30 & 0x7F) >> 5
+            record["target_horizontal_source"] = TARGET_SOURCE_NAMES[target_horizontal_source]
+            record["target_horizontal_mode"] = TARGET_MODE_NAMES[(b30 & 0x1F) >> 3]
+            if target_horizontal_source:
+                is_track = b30 & 0x80 != 0
+                if not is_track:
+                    record["target_heading"] = ((b30 & 0x03) * 128 + (b31 >> 1)) * (360.0 / 512.0)
+                else:
+                    record["target_track"] = ((b30 & 0x03) * 128 + (b31 >> 1)) * (360.0 / 512.0)
+            record["target_altitude_type"] = ALTITUDE_TYPE_NAMES[b31 & 0x01]
+            target_vertical_source = b32 >> 6
+            record["target_vertical_source"] = TARGET_SOURCE_NAMES[target_vertical_source]
+            record["target_vertical_mode"] = TARGET_MODE_NAMES[(b32 & 0x3F) >> 4]
+            record["target_altitude_capability"] = ALTITUDE_CAPABILITY_NAMES[(b32 & 0x0F) >> 2]
+            if target_vertical_source:
+                raw_target_altitude = (b32 & 0x03) * 256 + b33
+                if raw_target_altitude:
+                    record["target_altitude"] = (raw_target_altitude - 11) * 100
 
 
 def read_adsb_epoch_keys(payload: bytes, record: dict[str, Any]) -> None:

@@ -2,13 +2,13 @@
 
 import errno
 import io
-import re
 import socket
 import time
 from collections.abc import Callable, Generator
 from typing import Any
 from urllib.parse import urlsplit
 
+from uatformat._formats.dump978 import as_line
 from uatformat._io.names import is_url
 from uatformat._runtime.errors import Notice
 
@@ -20,7 +20,6 @@ _CONNECT_TIMEOUT = 5.0
 _FIRST_DELAY, _LONGEST_DELAY = 0.25, 30.0
 _LONGEST_FIRST_DELAY = 2.0
 _LARGEST_DATAGRAM = 1 << 16
-_LINE_WITHOUT_END = re.compile(rb"[+-][0-9a-fA-F]{36,};([!-~]*;)?")
 
 
 def receive(name: str, baud: int) -> Chunks:
@@ -73,7 +72,7 @@ def _from_udp(host: str, port: int) -> Chunks:
                 datagram = link.recv(_LARGEST_DATAGRAM)
             except TimeoutError:
                 datagram = b""
-            yield datagram + b"\n" if _LINE_WITHOUT_END.fullmatch(datagram) else datagram
+            yield as_line(datagram)
             yield b""
 
 

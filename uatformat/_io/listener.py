@@ -5,18 +5,12 @@ from typing import cast
 
 from uatformat._formats.base import Event
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError, Notice
+from uatformat._runtime.errors import FrameError, Notice, log
 from uatformat._runtime.wording import counted
 
 OnDamage = Callable[[FrameError], object]
 
 _MOST_MESSAGES = 10
-
-
-def _log(message: str) -> None:
-    import logging
-
-    logging.getLogger("uatformat").warning("%s", message)
 
 
 class Listener:
@@ -27,7 +21,7 @@ class Listener:
         name: str,
         on_damage: OnDamage | None = None,
         strict: bool = False,
-        tell: Callable[[str], object] = _log,
+        tell: Callable[[str], object] = log,
     ) -> None:
         self.name, self._on_damage, self._strict, self._tell = name, on_damage, strict, tell
         self.faults = 0

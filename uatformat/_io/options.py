@@ -1,12 +1,13 @@
 """How a source is to be read."""
 
 import time
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from uatformat._formats.base import Settings
+from uatformat._formats.base import Format, Settings
 from uatformat._formats.detection import Parsers
 from uatformat._formats.pipeline import Pipeline
-from uatformat._formats.table import PARSERS
+from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._packet.checksum import ChecksumMode, check_mode
 
 DEFAULT_BAUD = 115_200
@@ -22,9 +23,15 @@ class Options(NamedTuple):
     chunk_size: int = 1 << 14
     """So few reports are alive at once that they never wake the garbage collector."""
     parsers: Parsers = PARSERS
+    traffic_reports: bool = True
+    carried: Sequence[Format] = tuple(FORMATS.values())
+    """The formats that are looked for inside a dump or a capture."""
 
-    def pipeline(self, is_live: bool) -> Pipeline:
+    def settings(self, is_live: bool = False) -> Settings:
         check_mode(self.checksum)
         is_stamped = is_live if self.stamp is None else self.stamp
-        settings = Settings(self.checksum, time.time_ns if is_stamped else None)
-        return Pipeline(self.format, settings, self.parsers)
+        clock = time.time_ns if is_stamped else None
+        return Settings(self.checksum, clock, 0, self.traffic_reports, self.carried)
+
+    def pipeline(self, is_live: bool = False) -> Pipeline:
+        return Pipeline(self.format, self.settings(is_live), self.parsers)

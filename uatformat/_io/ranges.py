@@ -9,10 +9,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import IO
 
-from uatformat._formats.base import Event, Format, Settings
+from uatformat._formats.base import Event, Format
 from uatformat._formats.detection import Detector
-from uatformat._formats.table import FILE_READERS, FORMATS
+from uatformat._formats.table import FILE_READERS, FORMATS, PARSERS
 from uatformat._formats.unwrapping import wrapping_of
+from uatformat._io.archives import ZIP_SIGNATURE
 from uatformat._io.options import Options
 from uatformat._runtime.errors import InputError
 
@@ -35,7 +36,7 @@ def read_range(file: IO[bytes] | None, options: Options) -> Iterator[Sequence[Ev
         # Only the line that reaches into the range matters.
         skipped = max(context.rfind(b"\n"), context.rfind(b"\r"), 0)
         context, offset = context[skipped:], offset + skipped
-    parser = options.parsers[format.name](Settings(options.checksum, offset=offset))
+    parser = options.parsers[format.name](options.settings()._replace(offset=offset))
     parser.feed(context)
     if start:
         parser.pause()
@@ -51,13 +52,15 @@ def _format_of(file: IO[bytes], options: Options) -> Format:
     for name, reader in FILE_READERS.items():
         if head.startswith(reader.signature):
             obstacle = name
-    detector = Detector(Settings(options.checksum))
+    if head.startswith(ZIP_SIGNATURE):
+        obstacle = "zip"
+    detector = Detector(options.settings(), PARSERS)
     chunk = head
-    while not (obstacle or options.format or detector.format) and chunk:
+    while not (obstacle or options.format or detector.winner) and chunk:
         detector.feed(chunk)
-        if not (chunk := file.read(_HEAD_SIZE)) and not detector.format:
+        if not (chunk := file.read(_HEAD_SIZE)) and not detector.winner:
             detector.close()
-    format = options.format or detector.format or "uat"
+    format = options.format or detector.winner or "uat"
     if format == "dump978" and re.search(rb"(?im)^\W*START,", head):
         obstacle = "a Stratux log"
     if obstacle or format not in FORMATS or FORMATS[format].range_context is None:

@@ -1,6 +1,7 @@
 """Table J-2: which payload lengths go with which packet types."""
 
 from uatformat._generated.envelope import FIXED_LENGTHS, LONGEST_PAYLOAD
+from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._runtime.errors import RecordError
 from uatformat._runtime.wording import listed
 
@@ -26,3 +27,9 @@ def length_fault(packet_type: int, length: int) -> str | None:
 def check_length(packet_type: int, payload: bytes) -> None:
     if fault := length_fault(packet_type, len(payload)):
         raise RecordError("payload", fault)
+
+
+def expected_length(packet_type: int, payload: bytes) -> int:
+    """The length that the payload's own fields ask for, or else the one that it has."""
+    spec = SPEC_BY_TYPE[packet_type]
+    return spec.len_expected(payload) if spec and spec.len_expected else len(payload)

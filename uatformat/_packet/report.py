@@ -17,7 +17,7 @@ from uatformat._generated.envelope import LEN_HEAD, LIMITS, PACKET_TYPE_AT, TOR_
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import check_length, packet_type_for
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.errors import RecordError, log
 from uatformat._runtime.numbers import is_number, plain, whole_number
 
 if TYPE_CHECKING:
@@ -91,11 +91,13 @@ class Report:
     def from_dict(cls, record: Mapping[str, Any]) -> Report:
         """The inverse of `to_dict`. Fields win over `payload`, and without it build the payload.
 
-        Raises ValueError, with the name of the key at fault.
+        Raises ValueError, with the name of the key at fault. Where the payload cannot say what the
+        record does, the logger `uatformat` gets a warning.
         """
-        from uatformat._packet.records import arguments_from
-
-        return Report(**arguments_from(record))
+        report, notices = report_from(record)
+        for notice in notices:
+            log(notice)
+        return report
 
     @property
     def packet_type(self) -> int:
@@ -202,6 +204,24 @@ class Report:
         )
 
 
+class RebuiltReport(Report):
+    """Its source gave values and no payload. Its fields are those values, as they came."""
+
+    _said: Mapping[str, Any]
+
+    @cached_property
+    def message(self) -> PayloadMessage | None:
+        from uatformat._payloads.messages import message_with
+
+        spec = SPEC_BY_TYPE[self.packet_type]
+        return message_with(spec, {"payload": self.payload, **self._said}) if spec else None
+
+    def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
+        return {**read_head(self._body, self.payload), **self._source_values, **self._said}
+
+
+said_of: Callable[[RebuiltReport], Mapping[str, Any]] = attrgetter("_said")
+
 body_of: Callable[[Report], bytes] = attrgetter("_body")
 
 time_of: Callable[[Report], int | None] = attrgetter("_time")
@@ -227,6 +247,22 @@ def report_at(time: int | None, packet_type: int, payload: bytes, *thresholds: i
     report = object.__new__(Report)
     report._body = envelope.pack_head(packet_type, toa, tor) + payload
     return report
+
+
+def as_rebuilt(report: Report, said: Mapping[str, Any]) -> Report:
+    """The report, with the values that its payload was built from."""
+    rebuilt = object.__new__(RebuiltReport)
+    vars(rebuilt).update(vars(report), _said={**said, "rebuilt": True})
+    return rebuilt
+
+
+def report_from(record: Mapping[str, Any]) -> tuple[Report, list[str]]:
+    """`Report.from_dict`, with its notices."""
+    from uatformat._packet.records import parts_from
+
+    arguments, said, notices = parts_from(record)
+    report = Report(**arguments)
+    return (report if said is None else as_rebuilt(report, said)), notices
 
 
 def set_source_values(

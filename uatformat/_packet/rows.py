@@ -8,7 +8,7 @@ import numpy as np
 from uatformat._generated import columns
 from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
-from uatformat._packet.report import Report, body_of, source_values_of
+from uatformat._packet.report import RebuiltReport, Report, body_of, said_of, source_values_of
 from uatformat._runtime.cells import Array, Cells
 from uatformat._runtime.payload import PayloadSpec
 
@@ -23,9 +23,14 @@ class Rows(NamedTuple):
     """The payloads' lengths."""
     source_values: Array
     """A column for each of `SOURCE_KEYS`, with NaN for no value."""
+    said: Array
+    """The values of each rebuilt report, and None for any other."""
 
     def where(self, chosen: Array | slice) -> "Rows":
-        return Rows(*(part[chosen] for part in self))
+        bodies, sizes, values, said = (part[chosen] for part in self)
+        return Rows(
+            bodies, sizes, values, said if self.said.flags.writeable else none_rebuilt(len(said))
+        )
 
     def having(self, specs: Iterable[PayloadSpec]) -> Array:
         """Which rows have one of these payloads."""
@@ -43,6 +48,11 @@ def no_source_values(count: int) -> Array:
     return np.broadcast_to(np.nan, (count, len(SOURCE_KEYS)))
 
 
+def none_rebuilt(count: int) -> Array:
+    """It takes no memory, and can be told by being read-only."""
+    return np.broadcast_to(np.empty(1, object), count)
+
+
 def rows_of(reports: Sequence[Report]) -> Rows:
     bodies = list(map(body_of, reports))
     matrix = b"".join([body[:WIDTH].ljust(WIDTH, b"\0") for body in bodies])
@@ -50,14 +60,22 @@ def rows_of(reports: Sequence[Report]) -> Rows:
     values = no_source_values(len(reports))
     if any(told := list(map(source_values_of, reports))):
         values = np.array([[each.get(key, np.nan) for key in SOURCE_KEYS] for each in told])
-    return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values)
+    said = none_rebuilt(len(reports))
+    if RebuiltReport in map(type, reports):
+        said = np.array([said_of(r) if isinstance(r, RebuiltReport) else None for r in reports])
+    return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values, said)
 
 
 def joined(parts: Sequence[Rows]) -> Rows:
-    bodies, sizes, values = zip(rows_of([]), *parts, strict=True)
-    is_told = any(part.strides[0] for part in values)
-    all_values = np.concatenate(values) if is_told else no_source_values(sum(map(len, sizes)))
-    return Rows(np.concatenate(bodies), np.concatenate(sizes), all_values)
+    return Rows(*map(_concatenated, zip(rows_of([]), *parts, strict=True)))
+
+
+def _concatenated(parts: Sequence[Array]) -> Array:
+    """Where all parts only repeat "no value", which takes no memory, so does the result."""
+    filled = [part for part in parts if len(part)]
+    if filled and not any(part.flags.writeable or part.strides[0] for part in filled):
+        return np.broadcast_to(filled[0][0], (sum(map(len, filled)), *filled[0].shape[1:]))
+    return np.concatenate(parts)
 
 
 def fill(cells: Cells, rows: Rows, payloads: Array) -> None:
@@ -68,6 +86,10 @@ def fill(cells: Cells, rows: Rows, payloads: Array) -> None:
     for key, values in zip(SOURCE_KEYS, rows.source_values.T, strict=True):
         if not np.isnan(values).all():
             cells.put(key, every, values)
+    is_read = every
+    if rows.said.flags.writeable:
+        is_read = ~rows.said.astype(bool)
+        cells.put_records(rows.said)
     for spec in SPECS:
-        if (chosen := rows.having([spec])).any():
+        if (chosen := rows.having([spec]) & is_read).any():
             columns.READERS[spec.name](byte[LEN_HEAD:], rows.sizes, chosen, cells)

@@ -37,6 +37,12 @@ def _with_exponent(text: str) -> int:
         return -1
 
 
+def in_seconds(time: int) -> str:
+    """As text, which keeps all the digits that a float would lose."""
+    seconds, fraction = divmod(time, SECOND)
+    return f"{seconds}.{f'{fraction:09d}'.rstrip('0'):0<3}"
+
+
 def reception_time(received_at: Any) -> int | None:
     try:
         return None if received_at is None else nanoseconds(received_at)

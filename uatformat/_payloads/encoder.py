@@ -23,7 +23,9 @@ def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Values) -> by
     polar, others = split_polar(layout, changes)
     if polar and has_components(layout, solver.edit(layout, fields, others, kept)):
         changes = {**as_components(layout, layout.decode(fields), polar, others), **others}
-    return solver.edit(layout, fields, changes, kept) + rest
+    edited = solver.edit(layout, fields, changes, kept)
+    check_position(layout, layout.decode(fields) | dict(changes))
+    return edited + rest
 
 
 def build(spec: PayloadSpec, values: Values) -> bytes:
@@ -33,7 +35,16 @@ def build(spec: PayloadSpec, values: Values) -> bytes:
         values = {**as_components(layout, {}, polar, others), **others}
     payload = _with_defaults(spec, _smallest(spec, solver.solve(layout, values)), values)
     solver.verify(layout, payload, values)
+    check_position(layout, values)
     return payload
+
+
+def check_position(layout: Layout, values: Values) -> None:
+    """The missing half of a position would be written as 0°."""
+    for given, missing in (("latitude", "longitude"), ("longitude", "latitude")):
+        is_half = values.get(given) is not None and values.get(missing) is None
+        if is_half and missing in layout.codings:
+            raise RecordError(missing, f"it is missing, and {given} alone is half a position")
 
 
 def _smallest(spec: PayloadSpec, conditions: Conditions) -> bytes:
@@ -54,7 +65,7 @@ def _smallest(spec: PayloadSpec, conditions: Conditions) -> bytes:
 def _with_defaults(spec: PayloadSpec, payload: bytes, values: Values) -> bytes:
     """Fills the fields in which zero bits would mislead, as by "00000000" or by version 0."""
     layout = LAYOUTS[spec.name]
-    blanks = _blank_texts(layout, payload, values)
+    blanks = blank_texts(layout, payload, values)
     record = layout.decode(payload)
     missing = [key for key in layout.defaults if key in record and key not in values]
     if not (blanks or missing):
@@ -71,7 +82,7 @@ def _with_defaults(spec: PayloadSpec, payload: bytes, values: Values) -> bytes:
     return _smallest(spec, blanks | (conditions or solver.solve(layout, values)))
 
 
-def _blank_texts(layout: Layout, payload: bytes, values: Values) -> Conditions:
+def blank_texts(layout: Layout, payload: bytes, values: Values) -> Conditions:
     """What empties each text of the payload that no value is given for."""
     texts = {
         key: codings[0]
@@ -82,7 +93,6 @@ def _blank_texts(layout: Layout, payload: bytes, values: Values) -> Conditions:
     blanks: Conditions = {}
     for text in texts.values():
         first = text.characters[0]
-        field = layout.fields[layout.digits[first].word if first in layout.digits else first]
-        if first not in given and first not in blanks and not layout.unmet(payload, field.when):
+        if first not in given and first not in blanks and layout.has_field(payload, first):
             blanks |= text.when | text.blank
     return blanks

@@ -1,5 +1,7 @@
 """Turns a payload into its generated dataclass."""
 
+from typing import Any
+
 from uatformat._generated.messages import CLASSES, PayloadMessage
 from uatformat._runtime.message import from_fields
 from uatformat._runtime.payload import PayloadSpec
@@ -8,4 +10,8 @@ from uatformat._runtime.payload import PayloadSpec
 def message_of(spec: PayloadSpec, payload: bytes) -> PayloadMessage:
     fields = {"payload": payload}
     spec.read(payload, fields)
+    return message_with(spec, fields)
+
+
+def message_with(spec: PayloadSpec, fields: dict[str, Any]) -> PayloadMessage:
     return from_fields(CLASSES[spec.name], fields)

@@ -75,8 +75,8 @@ def _options(layout: Layout, payload: bytes, values: Mapping[str, Any]) -> _Opti
     """Each key's ways, first those that change the fewest other fields."""
     options = {}
     for key, value in values.items():
-        codable = _codable(layout, key, value)
-        ways = [(p.when, raws) for p in layout.codings[key] if (raws := p.encode(codable))]
+        nearest = codable(layout, key, value)
+        ways = [(p.when, raws) for p in layout.codings[key] if (raws := p.encode(nearest))]
         if len(ways) > 1:
             ways.sort(key=lambda way: len(layout.unmet(payload, way[0])))
         options[key] = [when | raws for when, raws in ways]
@@ -85,7 +85,7 @@ def _options(layout: Layout, payload: bytes, values: Mapping[str, Any]) -> _Opti
     return options
 
 
-def _codable(layout: Layout, key: str, value: Any) -> Any:
+def codable(layout: Layout, key: str, value: Any) -> Any:
     """Maps −90°, −180° and 360° to the nearest value that has a code.
 
     A key without a unit is only a number, and a fraction of it becomes None, which has no code.
@@ -125,7 +125,7 @@ def _range(layout: Layout, key: str) -> str:
 
 def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator[Conditions]:
     for (way,) in (ways for ways in options if len(ways) == 1):
-        if (both := _intersection(conditions, way)) is None:
+        if (both := intersection(conditions, way)) is None:
             return
         conditions = both
     if not (options := [ways for ways in options if len(ways) > 1]):
@@ -133,14 +133,14 @@ def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator
         return
     # The key with the fewest ways left goes first, so a conflict shows before the search branches.
     narrowed = [
-        [both for way in ways if (both := _intersection(conditions, way))] for ways in options
+        [both for way in ways if (both := intersection(conditions, way))] for ways in options
     ]
     index = min(range(len(options)), key=lambda n: len(narrowed[n]))
     for both in narrowed[index]:
         yield from _search(both, options[:index] + options[index + 1 :])
 
 
-def _intersection(one: Conditions, other: Conditions) -> Conditions | None:
+def intersection(one: Conditions, other: Conditions) -> Conditions | None:
     both = one | other
     for name in (name for name in other if name in one and one[name] != other[name]):
         overlaps = (

@@ -55,6 +55,16 @@ class Cells:
             column[self._chosen] = values.take(self._chosen, axis=0)
         self._masks[key][self.span] &= self._absent
 
+    def put_records(self, records: Array) -> None:
+        """Takes values cell by cell. A row without a record is left as it is."""
+        for row, record in enumerate(records, self.span.start):
+            for key, value in (record or {}).items():
+                names = self._types[key]
+                self._values[key][row] = (
+                    value if isinstance(names, str) else names.index(str(value))
+                )
+                self._masks[key][row] = False
+
     def masked(self) -> Columns:
         return {key: np.ma.MaskedArray(self._cells(key), mask) for key, mask in self._masks.items()}
 

@@ -23,7 +23,8 @@ class Field(NamedTuple):
     id: str
     offset: int
     width: int
-    when: Conditions
+    when: list[Conditions]
+    """The field is present when any one of these holds."""
     summary: str
 
     def read(self, data: bytes) -> int:
@@ -110,6 +111,8 @@ class Layout(NamedTuple):
     fields: dict[str, Field]
     digits: dict[str, Digit]
     codings: dict[str, list[Coding]]
+    kinds: dict[str, str]
+    """Each key's type in a record: `int`, `float`, `bool` or `str`."""
     units: dict[str, str]
     defaults: dict[str, tuple[int, ...]]
     """For keys whose raw 0 would mislead: what to write in its place, best first."""
@@ -142,6 +145,10 @@ class Layout(NamedTuple):
         """The fields whose raw numbers the conditions do not allow."""
         raws = ((name, self.raw(payload, name)) for name in conditions)
         return [name for name, raw in raws if not any(raw in span for span in conditions[name])]
+
+    def has_field(self, payload: bytes, name: str) -> bool:
+        field = self.fields[self.digits[name].word if name in self.digits else name]
+        return any(not self.unmet(payload, conditions) for conditions in field.when)
 
     def coding_in_use(self, payload: bytes, key: str) -> Coding | None:
         codings = self.codings[key]

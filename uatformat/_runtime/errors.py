@@ -37,7 +37,8 @@ class FrameError(ValueError):
     """A stretch of input that holds no report.
 
     `kind` names its first fault: `noise`, `truncated`, `escape`, `length` or `checksum` in binary
-    input, `syntax` in text, `compression` in a compressed file, and `format` when the whole input
+    input, `syntax` in text, `compression` in a compressed file, `gap` where a dump or capture
+    has lost bytes, and `format` when the whole input
     is something else. The stretch has `length` bytes from `offset`, and `data` holds the first
     4,096 of them. `line` counts from 1 in text, and is None elsewhere.
     """
@@ -93,3 +94,9 @@ def extend(error: FrameError, data: bytes, length: int) -> None:
 
 class Notice(str):
     """Something that the user should know, and that is no damage."""
+
+
+def log(message: str) -> None:
+    import logging
+
+    logging.getLogger("uatformat").warning("%s", message)

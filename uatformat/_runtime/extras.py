@@ -1,15 +1,39 @@
 """Says which extra to install when an optional library is missing."""
 
+import sys
+from importlib import import_module
 from importlib.util import find_spec
+from typing import Any
 
 from uatformat._runtime.errors import MissingExtraError
 
-_LIBRARIES = {"columns": ["numpy"], "parquet": ["numpy", "pyarrow"], "plot": ["matplotlib"]}
+_LIBRARIES = {
+    "columns": ["numpy"],
+    "parquet": ["numpy", "pyarrow"],
+    "plot": ["matplotlib"],
+    "pcap": ["dpkt"],
+    "parity": ["reedsolo"],
+    "zstd": ["backports.zstd"],
+}
 
 
 def require(extra: str, purpose: str) -> None:
-    if missing := [name for name in _LIBRARIES[extra] if find_spec(name) is None]:
+    if missing := [name for name in _LIBRARIES[extra] if not _is_installed(name)]:
         raise MissingExtraError(
             f"{purpose} needs the extra `{extra}` (uatformat[{extra}]): "
             f"pip install {' '.join(missing)}"
         )
+
+
+def _is_installed(name: str) -> bool:
+    try:
+        return find_spec(name) is not None
+    except ModuleNotFoundError:
+        return False
+
+
+def zstd_module() -> Any:
+    if sys.version_info >= (3, 14):
+        return import_module("compression.zstd")
+    require("zstd", "zstd")
+    return import_module("backports.zstd")

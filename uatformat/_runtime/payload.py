@@ -19,6 +19,8 @@ class PayloadSpec(NamedTuple):
     read: Reader
     has_columns: bool
     """Whether `read_columns` gives its records."""
+    can_be_rebuilt: bool = False
+    """Whether a source may give its values without its bytes."""
     read_content: Reader | None = None
     """Adds the list of varying size after the fields, such as an uplink's frames."""
     read_epoch_keys: Reader | None = None

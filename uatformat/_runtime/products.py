@@ -1,4 +1,4 @@
-"""What the FIS-B schemas leave to hand-written code: DLAC text, runs and bitmaps.
+"""What the schemas of frames leave to hand-written code: text, runs and bitmaps.
 
 Each function is named by a `-derived` key, which also gives it the schema's constants.
 """
@@ -10,6 +10,7 @@ from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import MalformedError
 
 _END, _NOTHING, _TAB, _SEPARATOR = "\0", "\x1a", "\t", "\x1e"
+_BITS = 6
 _BASE_64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 
 
@@ -18,19 +19,31 @@ def _from_base_64(alphabet: str) -> bytes:
     return bytes.maketrans(_BASE_64, alphabet.encode())
 
 
-def _dlac(data: bytes, alphabet: str) -> str:
+def _characters(data: bytes, alphabet: str) -> str:
     # Base 64 also cuts bytes into six-bit codes, and does it in C.
-    text = b2a_base64(data)[: len(data) * 8 // 6].translate(_from_base_64(alphabet)).decode()
-    done = ""
-    while _TAB in text:
-        before, _, after = text.partition(_TAB)
-        done += before + " " * alphabet.index(after[:1])
-        text = after[1:]
-    return (done + text).partition(_END)[0].replace(_NOTHING, "")
+    return b2a_base64(data)[: len(data) * 8 // _BITS].translate(_from_base_64(alphabet)).decode()
+
+
+def _read_until(characters: str, start: int, stop: str, alphabet: str) -> tuple[str, int]:
+    """The text before the next `stop` or end, with its tabs as spaces, and the place of that."""
+    parts = []
+    while True:
+        end = _find(characters, stop, start, _find(characters, _END, start, len(characters)))
+        tab = _find(characters, _TAB, start, end)
+        parts.append(characters[start:tab])
+        if tab == end:
+            return "".join(parts).replace(_NOTHING, ""), end
+        parts.append(" " * alphabet.index(characters[tab + 1 : tab + 2]))
+        start = min(tab + 2, len(characters))
+
+
+def _find(characters: str, wanted: str, start: int, stop: int) -> int:
+    found = characters.find(wanted, start, stop)
+    return stop if found < 0 else found
 
 
 def dlac_text(data: bytes, alphabet: str) -> str:
-    return _dlac(data, alphabet).replace(_SEPARATOR, "")
+    return _read_until(_characters(data, alphabet), 0, _END, alphabet)[0].replace(_SEPARATOR, "")
 
 
 def dlac_word(data: bytes, alphabet: str) -> str | None:
@@ -38,7 +51,28 @@ def dlac_word(data: bytes, alphabet: str) -> str | None:
 
 
 def dlac_records(data: bytes, alphabet: str) -> list[str]:
-    return [record for record in _dlac(data, alphabet).split(_SEPARATOR) if record]
+    """A record starts on a whole byte if zero bits lead up to one, else right after the last."""
+    records, characters, start = [], _characters(data, alphabet), 0
+    while True:
+        text, end = _read_until(characters, start, _SEPARATOR, alphabet)
+        if text:
+            records.append(text)
+        if not characters.startswith(_SEPARATOR, end):
+            return records
+        start = end + 1
+        used, fill = -(-start * _BITS // 8), -start * _BITS % 8
+        if fill and not data[used - 1] & (1 << fill) - 1:
+            data = data[used:]
+            characters, start = _characters(data, alphabet), 0
+
+
+def ascii_word(data: bytes) -> str | None:
+    """Without the spaces or zeros that fill it up."""
+    return data.partition(b"\0")[0].decode("ascii", "replace").strip(" ") or None
+
+
+def addresses_of(clients: list[Record]) -> list[str]:
+    return [client["address"] for client in clients]
 
 
 def expand_runs(runs: list[Record], across: int, down: int) -> list[int]:

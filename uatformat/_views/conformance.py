@@ -27,6 +27,7 @@ from uatformat._runtime.errors import BrokenOffError, FrameError
 from uatformat._runtime.wording import listed
 
 _MOST_OFFSETS = 5
+_FAULTS_OF_A_LOG = ("gap", "compression")
 
 
 @dataclass
@@ -82,6 +83,7 @@ WARNINGS = {
     "tor_range": "TOR is a second or more, and not 0xFFFFFF",
     "toa_epoch": "The TOA of an ADS-B message is on neither a 200 ms nor a 1 s epoch",
     "payload_length": "The length disagrees with the ADS-B payload type",
+    "log_fault": "The log, and not the UAT, has lost bytes or holds something else",
 }
 _EVERY_PACKET = [name for name in RULES if name.startswith("j1") and "note" not in name]
 _FIELD_ENDS = {f"j1_{name}": end for name, end in (FIELD_ENDS | {"checksum": OVERHEAD}).items()}
@@ -122,8 +124,11 @@ class Checker:
         self._offset += len(wire)
 
     def add_damage(self, error: FrameError, is_excused: bool = False) -> None:
-        for name in [] if is_excused else self._broken_rules(error):
-            self.rules[name].failures.add(error.offset, error.reason)
+        if error.kind in _FAULTS_OF_A_LOG or error.line is not None:
+            self.warnings["log_fault"].add(error.offset, str(error) if error.line else error.reason)
+        elif not is_excused:
+            for name in self._broken_rules(error):
+                self.rules[name].failures.add(error.offset, error.reason)
         if error.line is None and error.kind != "compression":
             self._offset = error.offset + error.length
 

@@ -159,7 +159,7 @@ def _fields(layout: Layout, payload: bytes, known_bits: int) -> Iterator[str]:
     present = [
         (name, field)
         for name, field in sorted(layout.fields.items(), key=lambda item: item[1].offset)
-        if not layout.unmet(payload, field.when) and field.offset + field.width <= known_bits
+        if layout.has_field(payload, name) and field.offset + field.width <= known_bits
     ]
     for element, fields in groupby(present, key=lambda item: item[1].element):
         yield f"\n{element} (bytes count from the payload's first)\n{_COLUMNS}"

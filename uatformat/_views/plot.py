@@ -32,6 +32,10 @@ _OVERLAY_COLOURS = {
     PRODUCT_IDS["special_use_airspace"]: "#6d4c41",
     PRODUCT_IDS["g_airmet"]: "#00838f",
     PRODUCT_IDS["centre_weather_advisory"]: "#6a1b9a",
+    PRODUCT_IDS["d_atis"]: "#2e7d32",
+    PRODUCT_IDS["twip"]: "#ef6c00",
+    PRODUCT_IDS["tfr_18"]: "#d50000",
+    PRODUCT_IDS["tfr_19"]: "#d50000",
     PRODUCT_IDS["notam_tra"]: "#827717",
     PRODUCT_IDS["notam_tmoa"]: "#546e7a",
 }
@@ -189,7 +193,7 @@ def _label(axes: Axes, scene: Scene) -> None:
     for target in sorted(shown, key=lambda target: -len(target.points))[:_MOST_LABELS]:
         place = target.points[-1]
         label = axes.annotate(target.label, place, (0, 0), textcoords="offset points")
-        label.set(fontsize=8, zorder=7, in_layout=False)
+        label.set(parse_math=False, fontsize=8, zorder=7, in_layout=False)
         for rise in (3, -10, 13, -20, 23, -30, 33, -40, 43):
             label.set_position((6, rise))
             if not (box := label.get_window_extent()).count_overlaps(taken):

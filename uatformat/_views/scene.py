@@ -6,6 +6,7 @@ from uatformat._generated.envelope import OWNSHIP, TRAFFIC, UPLINK, UPLINK_HEADE
 from uatformat._generated.fisb import PRODUCT_IDS
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import RecordError
+from uatformat._runtime.wording import printable
 from uatformat._views.geojson import overlays
 from uatformat._weather.blocks import Bounds, block_bounds, next_block
 from uatformat._weather.outlines import Point
@@ -32,10 +33,10 @@ class Scene:
 
     def add(self, record: Record) -> None:
         if record["packet_type"] in (TRAFFIC, OWNSHIP):
-            key = record["address"], record["address_qualifier"]
+            key = record["address"], record.get("address_qualifier", "")
             new = Target(record["address"], record["type"] == "ownship")
             target = self.targets.setdefault(key, new)
-            target.label = record.get("callsign", target.label)
+            target.label = printable(record.get("callsign", target.label))
             if "latitude" in record:
                 target.points.append((record["longitude"], record["latitude"]))
         elif record["packet_type"] in (UPLINK, UPLINK_HEADER) and (

@@ -28,7 +28,10 @@ _MOTION = (
     {"ground_speed": "{:4.0f} kt"},
     {"true_track": "track {:03.0f}", "true_heading": "heading {:03.0f}"},
     {"magnetic_heading": "heading {:03.0f} mag"},
-    {"vertical_velocity_barometric": "{:+} ft/min", "vertical_velocity_geometric": "{:+} ft/min"},
+    dict.fromkeys(
+        ("vertical_velocity_barometric", "vertical_velocity_geometric", "vertical_velocity"),
+        "{:+} ft/min",
+    ),
 )
 _SHOWN_DIGITS = 48
 _NOT_FIELDS = {*HEAD_KEYS, *SOURCE_KEYS, "payload"}
@@ -68,17 +71,21 @@ def _position(record: Record) -> str:
 
 
 def _aircraft(record: Record) -> list[str]:
-    details = [record["address"], f"{record.get('callsign', ''):8}", _position(record)]
+    details = [record["address"], f"{printable(record.get('callsign', '')):8}", _position(record)]
     for group in _MOTION:
         details += [form.format(record[key]) for key, form in group.items() if key in record][:1]
     if record.get("airground_state") == "ground":
         details.append("on ground")
     if "flightplan_id" in record:
-        details.append(f"squawk {record['flightplan_id']}")
+        details.append(f"squawk {printable(record['flightplan_id'])}")
     if record.get("emergency", "none") != "none":
         details.append(f"EMERGENCY {record['emergency']}")
-    if record["address_qualifier"] != "adsb_icao":
+    if record.get("address_qualifier", "adsb_icao") != "adsb_icao":
         details.append(f"({record['address_qualifier']})")
+    if record.get("traffic_alert"):
+        details.append("TRAFFIC ALERT")
+    if "rebuilt" in record:
+        details.append("rebuilt")
     return details
 
 
@@ -130,10 +137,17 @@ def texts_of(frame: Record) -> Iterator[str]:
         location = f" {frame['location'].strip()}" if "location" in frame else ""
         title = f"{name_of(frame)} {record['report_number']}{location}"
         if "geometry" in record:
-            yield f"{title}: {_shape(record)}"
+            yield f"{title}: {_hazard(record)}{_shape(record)}"
         else:
             state = "in force" if record["active"] else "cancelled"
             yield f"{title}: {record.get('text') or state}"
+
+
+def _hazard(record: Record) -> str:
+    if "hazard" not in record:
+        return ""
+    conditions = f" ({', '.join(record['conditions'])})" if record.get("conditions") else ""
+    return f"{record['hazard']}{conditions}, ".replace("_", " ")
 
 
 def _shape(record: Record) -> str:

@@ -54,13 +54,13 @@ def _anticlockwise(ring: list[Point]) -> list[Point]:
 
 
 def _ellipse(vertex: dict[str, Any]) -> list[Point]:
-    """A prism's bottom. Unconfirmed: the angle is taken to turn the major axis east from north."""
+    """A prism's bottom. Before it is turned, the first radius lies east to west. Unconfirmed."""
     longitude, latitude = _point(vertex)
     turn = radians(vertex["angle"])
     ring = []
     for side in range(_CIRCLE_SIDES):
-        along = vertex["major_radius"] / 60 * cos(tau * side / _CIRCLE_SIDES)
-        across = vertex["minor_radius"] / 60 * -sin(tau * side / _CIRCLE_SIDES)
+        along = vertex["minor_radius"] / 60 * cos(tau * side / _CIRCLE_SIDES)
+        across = vertex["major_radius"] / 60 * -sin(tau * side / _CIRCLE_SIDES)
         east = (along * sin(turn) + across * cos(turn)) / max(cos(radians(latitude)), 0.01)
         ring.append((longitude + east, latitude + along * cos(turn) - across * sin(turn)))
     return [*ring, ring[0]]

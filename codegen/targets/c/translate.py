@@ -31,6 +31,9 @@ class CTranslator(Translator):
         text, level = super().code(expr)
         return (f"UAT_{text}" if text in self.tables else text), level
 
+    def literal(self, value: object) -> str:
+        return str(value).lower() if isinstance(value, bool) else super().literal(value)
+
     def to_float(self, inner: Expr) -> Code:
         return f"(double){self(inner, SIGN)}", SIGN
 

@@ -26,6 +26,7 @@ MODULES = {
     "payloads": payloads.generate,
     "fisb": constants.generate_fisb,
     "gdl90": cursor_readers.generate_gdl90,
+    "beast": cursor_readers.generate_beast,
     "messages": messages.generate,
     "codings": codings.generate,
     "columns": columns.generate,

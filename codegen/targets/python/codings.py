@@ -9,8 +9,8 @@ from codegen.analysis.coding import (
     Source,
     TableCoding,
     TextCoding,
+    alternatives_of,
     codings_of,
-    conditions_of,
 )
 from codegen.analysis.layout import Layout
 from codegen.analysis.payloads import Payload
@@ -54,11 +54,13 @@ def _layout(payload: Payload) -> str:
     }
     codings = [f"{key!r}: [{', '.join(map(_coding, found))}]" for key, found in by_key.items()]
     units = {key.name: key.unit for key in Records().of_layout(layout).values() if key.unit}
+    kinds = {key.name: key.kind for key in Records().of_layout(layout).values()}
     defaults = {o.key: o.field.defaults for o in layout.outputs if o.field and o.field.defaults}
     return (
         f"_{payload.name.upper()} = Layout(read=readers.read_{payload.name}, sizes={layout.sizes}, "
         f"fields={_fields(layout)}, digits={{{', '.join(digits.values())}}}, "
-        f"codings={{{', '.join(codings)}}}, units={units}, defaults={defaults}, "
+        f"codings={{{', '.join(codings)}}}, kinds={kinds}, units={units}, "
+        f"defaults={defaults}, "
         f"selector={payload.selector and payload.selector.name!r})"
     )
 
@@ -66,7 +68,8 @@ def _layout(payload: Payload) -> str:
 def _fields(layout: Layout) -> str:
     fields = (
         f"{p.slot.name!r}: Field({p.element.title!r}, {p.field.id!r}, {p.slot.offset}, "
-        f"{p.slot.width}, {_conditions(conditions_of(p.guards, layout))}, {_summary(p.field)!r})"
+        f"{p.slot.width}, [{', '.join(map(_conditions, alternatives_of(p.guards, layout)))}], "
+        f"{_summary(p.field)!r})"
         for p in layout.placements
     )
     return f"{{{', '.join(fields)}}}"

@@ -116,7 +116,7 @@ def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
 
 def _types(protocol: Protocol) -> dict[str, str]:
     """The source of each column's type, in the order of the columns."""
-    types = {key.name: repr(_DTYPES[key.kind]) for key in protocol.report.source_keys}
+    types = {key.name: repr(_DTYPES[key.kind]) for key in protocol.told_keys}
     types["payload"] = repr("object")
     for layout in (protocol.envelope, *(payload.layout for payload in protocol.base_payloads)):
         for output in layout.outputs:

@@ -8,7 +8,7 @@ from codegen.analysis.plan import lowered
 from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import content_key
 from codegen.schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
-from codegen.schema.model import ITEM, Derived, Field, Type
+from codegen.schema.model import Derived, Enum, Field, Type
 from codegen.schema.scope import Scope
 from codegen.targets.emit import indented
 from codegen.targets.translate import Translator
@@ -59,7 +59,7 @@ def generate_gdl90(protocol: Protocol) -> str:
     heartbeat = root.types["heartbeat"]
     limits = {f.id: 1 << (f.width or 0) for f in heartbeat.seq}
     passed = Scope.of_variables(root.types["passed_through"])
-    (guard,) = passed.guards(passed.owner["nanoseconds"])
+    guard, _ = passed.guards(passed.owner["nanoseconds"])
     (no_tor,) = (node.value for node in walk(guard) if isinstance(node, Literal))
     constants = [
         f"TOR_UNIT = {evaluate(passed['nanoseconds'], {'raw_tor': 1})}",
@@ -73,10 +73,19 @@ def generate_gdl90(protocol: Protocol) -> str:
     return "\n".join(_module("Reads a GDL 90 message.", constants, [root]))
 
 
+def generate_beast(protocol: Protocol) -> str:
+    root = protocol.model.types["beast_frame"]
+    kinds = {label: number for number, label in root.enums["beast_kind"].labels.items()}
+    constants = [f"KINDS = {kinds}", f"LEN_HEAD = {sum(f.width or 0 for f in root.seq) // 8}"]
+    return "\n".join(_module("Reads a Beast frame of UAT.", constants, [root]))
+
+
 def _module(doc: str, constants: list[str], roots: list[Type]) -> list[str]:
     owners = dict.fromkeys(owner for root in roots for owner in root.reachable())
     functions = [line for owner in owners for line in _Function(owner).lines()]
-    return [f'"""{doc}"""', *_IMPORTS, "", *constants, *functions]
+    enums = dict.fromkeys(field.names for owner in owners for field in owner.fields if field.names)
+    tables = [f"{_table(enum)} = {enum.labels}" for enum in enums]
+    return [f'"""{doc}"""', *_IMPORTS, "", *constants, *tables, *functions]
 
 
 def _reader_name(owner: Type) -> str:
@@ -113,12 +122,17 @@ class _Function:
                 given = (field.condition, field.size, field.count, field.value, *field.arguments)
                 expressions += [scope.bind(expr, field.place) for expr in given if expr]
         inputs = {name for derived in owner.derived for name in derived.inputs}
-        return inputs | _variables(expressions)
+        kept = {field.id for field in owner.seq if field.valid or field.since}
+        return inputs | kept | _variables(expressions)
 
     def _blocks(self) -> list[Block]:
         """Reads in order, and gives each value as soon as what it needs has been read."""
         owner, scope = self._owner, self._scope
-        waiting = [self._value(field) for field in owner.instances if field.value and field.key]
+        waiting = [
+            self._value(field)
+            for field in owner.instances
+            if field.value and field.key and not field.since
+        ]
         waiting += [self._derived(derived) for derived in owner.derived]
         known = {param.id for param in owner.params}
         blocks: list[Block] = []
@@ -132,6 +146,10 @@ class _Function:
                 known |= {field.id for field in fields}
                 blocks += [block for needs, block in waiting if needs <= known]
                 waiting = [(needs, block) for needs, block in waiting if not needs <= known]
+        # A later version's keys come after the older ones.
+        for field in owner.fields:
+            if field.since:
+                blocks.append(self._value(field)[1])
         return blocks
 
     def _value(self, field: Field) -> tuple[set[str], Block]:
@@ -182,10 +200,14 @@ class _Function:
         if field.id in self._used:
             lines.append(f"{field.id} = {value}")
             value = field.id
+        if field.valid:
+            reason = f"{self._owner.title}: {field.id} {{{field.id}}} cannot be read"
+            lines.append(f"if not ({self._translate(self._scope.validity(field))}):")
+            lines.append(f"    raise MalformedError(f{reason!r})")
         if field.is_hex:
             digits = field.hex_digits
             value = f"format({value}, '0{digits}x')" if digits else f"{value}.hex()"
-        if field.key:
+        if field.key and not field.since:
             lines.append(_store(field, value))
         return lines or [value]
 
@@ -225,8 +247,6 @@ class _Function:
 
     def _repeated(self, field: Field, call: str) -> list[str]:
         assert field.type
-        if any(inner.key == ITEM for inner in field.type.fields):
-            call += f"[{ITEM!r}]"
         if field.count:
             return self._keep(field, f"[{call} for _ in range({self._bound(field.count, field)})]")
         # An item without a key, such as the end of a list, is no record.
@@ -242,10 +262,18 @@ def _variables(expressions: list[Expr]) -> set[str]:
     return {node.name for node in nodes if isinstance(node, Variable)} - {SIZE.name, POSITION.name}
 
 
+def _table(enum: Enum) -> str:
+    return f"{enum.name.upper()}_NAMES"
+
+
 def _store(field: Field, value: str) -> str:
     if field.enum:
-        (field.place / "enum").refuse("a record key with an enum is not supported in a frame")
-    if field.key and field.key != ITEM and "." in field.key:
+        (field.place / "enum").refuse("in a frame, a record key takes `-names` in place of `enum`")
+    if field.names and field.is_flags:
+        value = f"[name for bit, name in {_table(field.names)}.items() if ({value}) & bit]"
+    elif field.names:
+        value = f"{_table(field.names)}.get(number := {value}, number)"
+    if field.key and "." in field.key:
         group, key = field.key.split(".")
         return f"record.setdefault({group!r}, {{}})[{key!r}] = {value}"
     return f"record[{field.key!r}] = {value}"

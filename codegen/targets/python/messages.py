@@ -4,7 +4,7 @@ from graphlib import TopologicalSorter
 
 from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records, content_key
+from codegen.analysis.records import Key, Keys, Records, content_key, told_keys
 from codegen.targets.emit import indented
 from codegen.targets.python.source import docstring
 
@@ -34,7 +34,7 @@ def generate(protocol: Protocol) -> str:
         lines += _class(name, "Message", " Or: ".join(records.docs[name]), body)
     # A base class must come first.
     for payload in sorted(protocol.payloads, key=lambda payload: payload.base is not None):
-        lines += _payload_class(payload, records)
+        lines += _payload_class(payload, records, told_keys(protocol.report.rebuilt_keys))
     classes = {payload.name: payload.class_name for payload in protocol.payloads}
     entries = ", ".join(f"{name!r}: {cls}" for name, cls in classes.items())
     lines.append(f"PayloadMessage = {' | '.join(classes.values())}")
@@ -42,11 +42,12 @@ def generate(protocol: Protocol) -> str:
     return "\n".join(lines)
 
 
-def _payload_class(payload: Payload, records: Records) -> list[str]:
+def _payload_class(payload: Payload, records: Records, rebuilt_keys: Keys) -> list[str]:
     doc = payload.root.doc.split("\n\n")[0]
     body = []
     if payload.base is None:
-        body = _members(records.of_layout(payload.layout) | {_PAYLOAD.name: _PAYLOAD})
+        keys = records.of_layout(payload.layout) | {_PAYLOAD.name: _PAYLOAD}
+        body = _members(keys | rebuilt_keys if payload.view.can_be_rebuilt else keys)
     for field, span in payload.byte_fields.items():
         value = f"return self.payload[{span.start}:{span.stop}]"
         body += ["@property", f"def {field.id}(self) -> bytes:"]

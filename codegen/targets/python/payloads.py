@@ -12,6 +12,7 @@ def generate(protocol: Protocol) -> str:
     first = [key for key, version in versions.items() if version == 1]
     later = [key for key, version in versions.items() if version > 1]
     csv_columns = (*protocol.head_keys, *first, "payload", *later)
+    rebuilt_keys = {key.name: key.kind for key in protocol.report.rebuilt_keys}
     contents = [content_key(payload).name for payload in protocol.payloads if payload.content]
     return "\n".join(
         [
@@ -25,6 +26,7 @@ def generate(protocol: Protocol) -> str:
             "SPEC_BY_TYPE = [_BY_TYPE.get(number) for number in range(LIMITS['packet_type'])]",
             "",
             f"SOURCE_KEYS = {tuple(key.name for key in protocol.report.source_keys)}",
+            f"REBUILT_KEYS = {rebuilt_keys}",
             f"CONTENT_KEYS = {tuple(contents)}",
             f"CSV_COLUMNS = {csv_columns}",
             '"""Every record key but those of `CONTENT_KEYS`."""',
@@ -41,6 +43,8 @@ def _spec(payload: Payload) -> str:
         "read": f"readers.read_{layout_name}",
         "has_columns": repr(payload.view.has_columns),
     }
+    if payload.view.can_be_rebuilt:
+        arguments["can_be_rebuilt"] = "True"
     if payload.content:
         arguments["read_content"] = f"frames.read_{payload.name}_content"
     if root.epoch_keys:

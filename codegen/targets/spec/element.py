@@ -15,7 +15,7 @@ from codegen.schema.expression import (
     kind_of,
     walk,
 )
-from codegen.schema.model import ITEM, Enum, Field, Type
+from codegen.schema.model import Enum, Field, Type
 from codegen.schema.scope import Scope
 from codegen.targets.spec.diagram import Box, diagram
 from codegen.targets.spec.markdown import Page, number, spans
@@ -112,9 +112,12 @@ class Element:
         self._text_coding(page)
         constants_table(page, owner)
         _legends_table(page, owner)
+        users: dict[Enum, list[str]] = {}
         for field in owner.fields:
-            if field.enum:
-                enum_table(page, field.enum, f"`{field.id}`")
+            if enum := field.enum or field.names:
+                users.setdefault(enum, []).append(f"`{field.id}`")
+        for enum, names in users.items():
+            enum_table(page, enum, listed(names, "and"))
 
     def _diagrams(self, page: Page) -> None:
         if not any(field.width for field in self._owner.seq):
@@ -192,7 +195,7 @@ class Element:
 
     def _key_row(self, field: Field) -> list[object]:
         value, guards = self._scope[field.id], self._scope.guards(field)
-        key = "(list item)" if field.key == ITEM else f"`{field.key}`"
+        key = f"`{field.key}`"
         kind, in_hex = kind_of(value), " in hex" if field.is_hex else ""
         if kind in ("str", "bytes"):
             coding = "The characters, below." if kind == "str" else f"The bytes{in_hex}"
@@ -205,13 +208,15 @@ class Element:
             coding = f"{'The flag' if kind == 'bool' else 'The number'}{in_hex}"
             if field.id != field.key:
                 coding += f" in `{field.id}`"
-        if field.enum:
+        if field.is_flags:
+            coding += ", as the names of its set bits"
+        elif field.enum or field.names:
             coding += ", by name"
         return [
             key,
             coding,
             field.unit,
-            "" if kind == "bool" or field.is_hex else self._range(value, own),
+            "" if kind == "bool" or field.is_hex or field.is_flags else self._range(value, own),
             f"`{raw.name}` is {listed(spans(codes))}" if codes else "",
             self._when([guard for guard in guards if guard not in own]),
         ]

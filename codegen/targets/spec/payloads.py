@@ -1,4 +1,4 @@
-"""A page for each payload and for its content, and one on GDL 90."""
+"""A page for each payload and for its content, and one each on GDL 90 and Beast."""
 
 import json
 from collections.abc import Iterator
@@ -37,6 +37,7 @@ def pages(protocol: Protocol) -> Iterator[Page]:
         if payload.content and payload.content.type:
             yield _content_page(payload, payload.content.type)
     yield _gdl90_page(protocol.model.types["gdl90_message"])
+    yield _beast_page(protocol.model.types["beast_frame"])
 
 
 def link_to(payload: Payload, protocol: Protocol) -> str:
@@ -64,6 +65,13 @@ def _gdl90_page(root: Type) -> Page:
     enum_table(page, root.enums["delimiter"], "the delimiters")
     for inner in root.types.values():
         Element(inner, None, first_byte=2).write(page)
+    return page
+
+
+def _beast_page(root: Type) -> Page:
+    page = _new_page("beast", root)
+    Element(root, None).write(page, has_heading=False)
+    enum_table(page, root.enums["beast_kind"], "`kind`")
     return page
 
 

@@ -66,6 +66,8 @@ class Prose(Translator):
 
     def literal(self, value: object) -> str:
         assert isinstance(value, int | float)
+        if isinstance(value, bool):
+            return "always" if value else "never"
         if value > 0xFFFF and value == int(value) and int(value).bit_count() == 1:
             return "2" + str(int(value).bit_length() - 1).translate(_SUPERSCRIPTS)
         return number(value).replace(",", "")

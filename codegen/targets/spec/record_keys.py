@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records, source_keys
+from codegen.analysis.records import Key, Keys, Records, told_keys
 from codegen.targets.spec.markdown import Page
 from uatformat._runtime.wording import listed
 
@@ -27,7 +27,8 @@ class _Groups:
         payload = protocol.report["payload"]
         self.common = {key: envelope[key] for key in protocol.head_keys}
         self.common["payload"] = Key("payload", "bytes", payload.doc)
-        self.common |= source_keys(protocol)
+        self.common |= told_keys(protocol.report.source_keys)
+        self.rebuilt = told_keys(protocol.report.rebuilt_keys)
         self.fields = {each: records.of_layout(each.layout) for each in protocol.payloads}
         self.contents = {
             each: records.of_type(each.content.type)
@@ -54,6 +55,7 @@ def page(protocol: Protocol) -> Page:
         sections[_title(protocol, protocol.packet_types_sharing(payload))] = groups.fields[payload]
     for payload, keys in groups.contents.items():
         sections[f"{_title(protocol, payload.packet_types)} only"] = keys
+    sections["Rebuilt reports only"] = groups.rebuilt
     sections |= reversed(groups.records.classes.items())
     for title, keys in sections.items():
         page.add(f"## {title}")
@@ -85,18 +87,22 @@ def _described(key: Key) -> str:
 def json_schema(protocol: Protocol) -> str:
     groups = _Groups(protocol)
 
-    def case(names: list[str], keys: Keys) -> dict[str, Any]:
+    def case(names: list[str], keys: Keys, **condition: Any) -> dict[str, Any]:
         schema = _object(keys)
         schema["properties"] = dict.fromkeys(groups.common, True) | schema["properties"]
-        return {"if": {"properties": {"type": {"enum": names}}}, "then": schema}
+        return {"if": {"properties": {"type": {"enum": names}}, **condition}, "then": schema}
 
     cases, without_fields = [], dict(protocol.kinds.labels)
+    is_rebuilt = {"required": ["rebuilt"]}
     for payload, keys in groups.fields.items():
-        optional = groups.contents.get(payload, {})
-        if not protocol.is_always_present(payload):
-            optional = keys | optional
-        keys = keys | {name: replace(key, is_optional=True) for name, key in optional.items()}
-        cases.append(case([without_fields.pop(number) for number in payload.packet_types], keys))
+        names = [without_fields.pop(number) for number in payload.packet_types]
+        content = _optional(groups.contents.get(payload, {}))
+        certain = keys if protocol.is_always_present(payload) else _optional(keys)
+        if payload.view.can_be_rebuilt:
+            cases.append(case(names, certain | content, **{"not": is_rebuilt}))
+            cases.append(case(names, _optional(keys) | groups.rebuilt, **is_rebuilt))
+        else:
+            cases.append(case(names, certain | content))
     cases.append(case([*without_fields.values(), str(protocol.unnamed_kind)], {}))
     common = _object(groups.common | {"type": replace(groups.common["type"], enum=None)})
     common["properties"]["type"]["enum"] = [*protocol.kinds.labels.values(), protocol.unnamed_kind]
@@ -109,6 +115,10 @@ def json_schema(protocol: Protocol) -> str:
         "$defs": {name: _object(keys) for name, keys in groups.records.classes.items()},
     }
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
+
+
+def _optional(keys: Keys) -> Keys:
+    return {name: replace(key, is_optional=True) for name, key in keys.items()}
 
 
 def _object(keys: Keys) -> dict[str, Any]:

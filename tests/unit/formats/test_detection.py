@@ -14,8 +14,9 @@ import pytest
 import uatformat
 from tests.conformance.tables import packet
 from tests.payloads import adsb, mode_status, state_vector, uplink
-from tests.support import run, wire_of
+from tests.support import Trickle, read, run, wire_of
 from uatformat import Report
+from uatformat._runtime.extras import zstd_module
 
 PAYLOADS = [adsb(0, state_vector(5, 6)), uplink(), adsb(1, state_vector(), mode_status("N1"))] * 2
 REPORTS = [Report.wrap(payload) for payload in PAYLOADS]
@@ -39,6 +40,7 @@ SPELLINGS = {
     "comments": lambda text: ("!fecfix=1;\n" + text.replace("\n", "\n# note\n")).encode(),
     "no last line end": lambda text: text.rstrip().encode(),
     "gzip": lambda text: gzip.compress(text[:50].encode()) + gzip.compress(text[50:].encode()),
+    "zstd": lambda text: zstd_module().compress(text.encode()),
     "bzip2": lambda text: bz2.compress(text.encode()),
     "xz of UTF-16": lambda text: lzma.compress(text.encode("utf-16")),
 }
@@ -53,17 +55,6 @@ OTHERS = {
     "hex with escapes": "".join(f"\\x{byte:02x}" for byte in WIRE),
     "a packet a line": "\n".join(uatformat.encode(report).hex() for report in REPORTS),
 }
-
-
-class Trickle(io.BytesIO):
-    def read1(self, size):
-        return super().read1(min(size, 3))
-
-
-def read(data, file=io.BytesIO, **options):
-    errors = []
-    data = data.encode() if isinstance(data, str) else data
-    return list(uatformat.read(file(data), on_damage=errors.append, **options)), errors
 
 
 @pytest.mark.parametrize("file", [io.BytesIO, Trickle])
@@ -178,9 +169,10 @@ FOREIGN = {
     "unsigned I/Q": (samples("B", 127.5, 6), "I/Q"),
     "signed I/Q": (samples("b", 0, 3), "I/Q"),
     "16-bit I/Q": (samples("h", 0, 60), "I/Q"),
-    "zip": (b"PK\x03\x04" + bytes(40), "unpack it"),
-    "JSON array": (json.dumps([REPORTS[0].to_dict()], indent=1).encode(), "a record a line"),
-    "CSV": (b"type,packet_type,toa,tor\r\n", "only written"),
+    "7z": (b"7z\xbc\xaf" + bytes(40), "unpack it"),
+    "cut zip": (b"PK\x03\x04" + bytes(40), "has no list of its files"),
+    "other JSON": (json.dumps([{"name": "x"}], indent=1).encode(), "not a record"),
+    "Beast": ((b"\x1a2" + b"\x01" * 14) * 9, "1090 MHz"),
     "prose": (b"Dear diary,\nnothing flew today.\n", "neither"),
     "noise": (random.Random(5).randbytes(300_000), "neither"),
     "wrong length": (b"-00112233445566778899;\n", "20 hex digits, not 36 or 68"),

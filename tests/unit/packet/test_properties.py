@@ -11,6 +11,7 @@ from tests.outputs import BUILDERS, PARSERS
 from tests.support import damaged, events_of
 from tests.tools import fuzz
 from uatformat import FrameError, Report
+from uatformat._formats.table import PARSERS as PARSERS_BY_FORMAT
 
 
 @st.composite
@@ -77,7 +78,7 @@ def test_every_byte_is_in_a_report_or_an_error(data):
 def test_arbitrary_bytes_give_only_our_own_errors(data):
     with suppress(FrameError):
         assert uatformat.encode(uatformat.decode(data)) == data
-    for format in (None, "uat", "dump978", "gdl90", "hex", "jsonl"):
+    for format in (None, *PARSERS_BY_FORMAT):
         for report in uatformat.read(io.BytesIO(data), format=format, on_damage=str):
             assert report.to_dict()["payload"] == report.payload.hex()
 

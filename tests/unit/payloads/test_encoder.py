@@ -86,7 +86,8 @@ def test_the_smallest_payload_type_is_chosen(values, payload_type):
     [("longitude", -180, 180), ("latitude", -90, -89.99998), ("true_heading", 359.9, 0)],
 )
 def test_the_ends_of_a_circle_find_a_code(key, value, expected):
-    assert Report.from_dict({key: value}).to_dict()[key] == pytest.approx(expected, abs=1e-5)
+    record = Report.from_dict({"latitude": 1, "longitude": 1, key: value}).to_dict()
+    assert record[key] == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -186,3 +187,28 @@ def test_a_row_of_columns_is_a_record_and_a_masked_cell_is_no_value(demo):
     rows = [{key: column[n] for key, column in columns.items()} for n in range(4)]
     assert list(map(Report.from_dict, rows)) == demo[2:6]
     assert Report(np.uint8(0), np.int64(1), np.int32(2), b"") == Report(0, 1, 2, b"")
+
+
+@pytest.mark.parametrize(
+    ("record", "missing"),
+    [
+        ({"latitude": 47.5}, "longitude"),
+        ({"longitude": 1, "latitude": None}, "latitude"),
+        ({"latitude": 47.5, "slot_id": 1}, "longitude"),
+        ({"payload": "00" * 18, "latitude": 47.5}, "longitude"),
+    ],
+)
+def test_half_a_position_is_refused_by_name(record, missing):
+    with pytest.raises(ValueError, match=f"^{missing}: .* half a position"):
+        Report.from_dict(record)
+
+
+def test_what_the_payload_cannot_say_gets_a_notice(demo, caplog):
+    for record in (FULL.to_dict() | {"nic": 3}, {"nic": 0}, demo[1].to_dict()):
+        Report.from_dict(record)
+    assert caplog.messages == []
+    Report.from_dict({"nic": 3})
+    record = demo[1].to_dict()
+    record["frames"][0]["reports"][0] = "METAR OTHER"
+    assert Report.from_dict(record) == demo[1]
+    assert [message.split(":")[0] for message in caplog.messages] == ["nic", "frames"]

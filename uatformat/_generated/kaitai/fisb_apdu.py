@@ -23,6 +23,8 @@ class FisbApdu(KaitaiStruct):
 
     class ProductKind(IntEnum):
         notam = 8
+        d_atis = 9
+        twip = 10
         airmet = 11
         sigmet = 12
         special_use_airspace = 13
@@ -30,6 +32,8 @@ class FisbApdu(KaitaiStruct):
         centre_weather_advisory = 15
         notam_tra = 16
         notam_tmoa = 17
+        tfr_18 = 18
+        tfr_19 = 19
         regional_nexrad = 63
         conus_nexrad = 64
         icing_low = 70
@@ -121,7 +125,7 @@ class FisbApdu(KaitaiStruct):
         """A whole product, by its ID.
         
         .. seealso::
-           FAA SRT-047 revision 01, table 3-14; fisb-decode for later products
+           FAA SRT-047 revision 01, table 3-14; Garmin GDL 90 specification, section 5.2.3; fisb-decode
         """
         def __init__(self, product_id, _io, _parent=None, _root=None):
             super(FisbApdu.Product, self).__init__(_io)
@@ -190,7 +194,7 @@ class FisbApdu(KaitaiStruct):
             if hasattr(self, '_m_is_text_graphics'):
                 return self._m_is_text_graphics
 
-            self._m_is_text_graphics =  ((self.product_id == 8) or ( ((self.product_id >= 11) and (self.product_id <= 17)) )) 
+            self._m_is_text_graphics =  ((self.product_id >= 8) and (self.product_id <= 19)) 
             return getattr(self, '_m_is_text_graphics', None)
 
 

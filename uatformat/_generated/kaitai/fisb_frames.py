@@ -4,6 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from uatformat._generated.kaitai import fisb_apdu
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -19,6 +20,12 @@ class FisbFrames(KaitaiStruct):
     .. seealso::
        Garmin GDL 90 specification, revision A, section 4.2
     """
+
+    class Service(IntEnum):
+        tisb = 1
+        adsr = 2
+        same_link = 4
+        reserved = 8
     def __init__(self, _io, _parent=None, _root=None):
         super(FisbFrames, self).__init__(_io)
         self._parent = _parent
@@ -104,7 +111,7 @@ class FisbFrames(KaitaiStruct):
 
         @property
         def frame_type(self):
-            """0 is a FIS-B product, 14 a current report list and 15 a service status."""
+            """0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for development, and the others are reserved."""
             if hasattr(self, '_m_frame_type'):
                 return self._m_frame_type
 

@@ -3,17 +3,42 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
     raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
 
 class FisbTextGraphics(KaitaiStruct):
-    """NOTAMs, AIRMETs, SIGMETs and their kin (products 8 and 11 to 17), as text records or as shapes.
+    """NOTAMs, TFRs, AIRMETs, SIGMETs and their kin (products 8 to 19), as text records or as shapes.
+    
+    **Unconfirmed:** no document on products 18 and 19 was found; recordings show TFRs in them, in this
+    layout. No recording holds product 9 or 10.
     
     .. seealso::
        FIS-B aerodrome and airspace product definitions, revision 4, section 4.1
     """
+
+    class Condition(IntEnum):
+        precipitation = 1
+        mist = 2
+        fog = 4
+        haze = 8
+        smoke = 16
+        blowing_snow = 32
+        clouds = 64
+        dust = 128
+        ash = 256
+        unspecified = 8388608
+
+    class Hazard(IntEnum):
+        turbulence = 1
+        low_level_wind_shear = 2
+        surface_wind = 3
+        icing = 4
+        freezing_level = 5
+        ifr = 6
+        mountain_obscuration = 7
     def __init__(self, product_id, _io, _parent=None, _root=None):
         super(FisbTextGraphics, self).__init__(_io)
         self._parent = _parent
@@ -32,7 +57,7 @@ class FisbTextGraphics(KaitaiStruct):
             pass
             self.text_records = []
             for i in range(self.num_records):
-                self.text_records.append(FisbTextGraphics.TextRecord(self._io, self, self._root))
+                self.text_records.append(FisbTextGraphics.TextRecord(self.product_id, self._io, self, self._root))
 
 
         if self.record_format == 8:
@@ -104,7 +129,7 @@ class FisbTextGraphics(KaitaiStruct):
             self.raw_element = self._io.read_bits_int_be(5)
             self.object_type = self._io.read_bits_int_be(4)
             self.status = self._io.read_bits_int_be(4)
-            if  ((self.has_qualifier) and (self.product_id == 14)) :
+            if self.has_qualifier:
                 pass
                 self.qualifier = self._io.read_bits_int_be(24)
 
@@ -116,6 +141,9 @@ class FisbTextGraphics(KaitaiStruct):
             self.has_start = self._io.read_bits_int_be(1) != 0
             self.time_format = self._io.read_bits_int_be(2)
             self.geometry = self._io.read_bits_int_be(4)
+            _ = self.geometry
+            if not  ((_ == 0) or (_ == 3) or (_ == 4) or ( ((_ >= 7) and (_ <= 12)) )) :
+                raise kaitaistruct.ValidationExprError(self.geometry, self._io, u"/types/graphics_record/seq/20")
             self.combining = self._io.read_bits_int_be(2)
             self.raw_num_vertices = self._io.read_bits_int_be(6)
             if  ((self.has_start) and (self.time_format != 0)) :
@@ -151,7 +179,7 @@ class FisbTextGraphics(KaitaiStruct):
             if (not (self.has_label)):
                 pass
 
-            if  ((self.has_qualifier) and (self.product_id == 14)) :
+            if self.has_qualifier:
                 pass
 
             if self.has_parameter:
@@ -181,8 +209,20 @@ class FisbTextGraphics(KaitaiStruct):
 
 
         @property
+        def conditions(self):
+            """What causes a G-AIRMET's hazard."""
+            if hasattr(self, '_m_conditions'):
+                return self._m_conditions
+
+            if  ((self.product_id == 14) and (self.has_qualifier)) :
+                pass
+                self._m_conditions = self.qualifier
+
+            return getattr(self, '_m_conditions', None)
+
+        @property
         def element(self):
-            """From 0 to 7: TFR, turbulence, low-level wind shear, surface wind, icing, freezing level, IFR, mountain obscuration."""
+            """In an airspace, 0 is a TFR. A G-AIRMET's is named by `hazard`."""
             if hasattr(self, '_m_element'):
                 return self._m_element
 
@@ -191,6 +231,18 @@ class FisbTextGraphics(KaitaiStruct):
                 self._m_element = self.raw_element
 
             return getattr(self, '_m_element', None)
+
+        @property
+        def hazard(self):
+            """What a G-AIRMET warns of."""
+            if hasattr(self, '_m_hazard'):
+                return self._m_hazard
+
+            if  ((self.product_id == 14) and (self.has_element) and (self.raw_element != 0)) :
+                pass
+                self._m_hazard = self.raw_element
+
+            return getattr(self, '_m_hazard', None)
 
         @property
         def is_above_ground(self):
@@ -357,7 +409,7 @@ class FisbTextGraphics(KaitaiStruct):
 
         @property
         def major_radius(self):
-            """A prism's major radius."""
+            """A prism's first radius, along the longitude."""
             if hasattr(self, '_m_major_radius'):
                 return self._m_major_radius
 
@@ -366,7 +418,7 @@ class FisbTextGraphics(KaitaiStruct):
 
         @property
         def minor_radius(self):
-            """A prism's minor radius."""
+            """A prism's second radius, along the latitude."""
             if hasattr(self, '_m_minor_radius'):
                 return self._m_minor_radius
 
@@ -407,10 +459,11 @@ class FisbTextGraphics(KaitaiStruct):
         .. seealso::
            FIS-B aerodrome and airspace product definitions, revision 4, section 5
         """
-        def __init__(self, _io, _parent=None, _root=None):
+        def __init__(self, product_id, _io, _parent=None, _root=None):
             super(FisbTextGraphics.TextRecord, self).__init__(_io)
             self._parent = _parent
             self._root = _root
+            self.product_id = product_id
             self._read()
 
         def _read(self):
@@ -444,7 +497,7 @@ class FisbTextGraphics(KaitaiStruct):
             if hasattr(self, '_m_len_raw_text'):
                 return self._m_len_raw_text
 
-            self._m_len_raw_text = self.len_record - 5
+            self._m_len_raw_text = (0 if  (( ((self.product_id == 18) or (self.product_id == 19)) ) and (self._io.pos() == self._io.size()))  else (self.len_record - 5))
             return getattr(self, '_m_len_raw_text', None)
 
         @property

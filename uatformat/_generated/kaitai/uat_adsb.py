@@ -13,8 +13,8 @@ class UatAdsb(KaitaiStruct):
     """The payload of packet types 1 and 2. Its payload type says which elements it holds; an element that
     a short payload has no room for is absent.
     
-    The layouts belong to RTCA DO-282, which was not at hand. They were gathered from public decoders
-    and checked against recordings.
+    The layouts belong to RTCA DO-282, which was not at hand. A draft ICAO manual gives those of its first
+    edition. What version 2 changed was gathered from public decoders, and checked against recordings.
     
     .. seealso::
        ICAO UAT technical manual, draft 0.1, section 3.2.1
@@ -35,6 +35,16 @@ class UatAdsb(KaitaiStruct):
         supersonic = 1
         ground = 2
         reserved = 3
+
+    class AltitudeCapability(IntEnum):
+        not_known = 0
+        hold_or_panel = 1
+        hold_panel_or_fms = 2
+        hold_only = 3
+
+    class AltitudeType(IntEnum):
+        flight_level = 0
+        baro_corrected = 1
 
     class AngleKind(IntEnum):
         no_angle = 0
@@ -77,6 +87,18 @@ class UatAdsb(KaitaiStruct):
         per_hour = 0
         per_sample = 1
 
+    class TargetMode(IntEnum):
+        not_known = 0
+        acquiring = 1
+        holding = 2
+        reserved = 3
+
+    class TargetSource(IntEnum):
+        no_target = 0
+        control_panel = 1
+        holding = 2
+        fms = 3
+
     class VerticalSource(IntEnum):
         geometric = 0
         barometric = 1
@@ -104,9 +126,13 @@ class UatAdsb(KaitaiStruct):
             pass
             self.reserved_late = self._io.read_bytes(5)
 
-        if  ((self.is_long) and ( ((self.header.payload_type == 3) or (self.header.payload_type == 4) or (self.header.payload_type == 6)) )) :
+        if  ((self.is_long) and ( ((self.header.payload_type == 3) or (self.header.payload_type == 4) or (self.header.payload_type == 6)) ) and ( ((self.header.payload_type != 3) or (self.mode_status.mops_version >= 2)) )) :
             pass
             self.target_state = UatAdsb.TargetState(self._io, self, self._root)
+
+        if  ((self.is_long) and (self.header.payload_type == 3) and (self.mode_status.mops_version < 2)) :
+            pass
+            self.early_target_state = UatAdsb.EarlyTargetState(self._io, self, self._root)
 
         if  ((self.is_long) and ( ((self.header.payload_type == 1) or (self.header.payload_type == 2) or (self.header.payload_type == 5) or (self.header.payload_type == 6)) )) :
             pass
@@ -132,9 +158,13 @@ class UatAdsb(KaitaiStruct):
         if  ((self.is_long) and ( ((self.header.payload_type == 2) or (self.header.payload_type == 4) or (self.header.payload_type == 5)) )) :
             pass
 
-        if  ((self.is_long) and ( ((self.header.payload_type == 3) or (self.header.payload_type == 4) or (self.header.payload_type == 6)) )) :
+        if  ((self.is_long) and ( ((self.header.payload_type == 3) or (self.header.payload_type == 4) or (self.header.payload_type == 6)) ) and ( ((self.header.payload_type != 3) or (self.mode_status.mops_version >= 2)) )) :
             pass
             self.target_state._fetch_instances()
+
+        if  ((self.is_long) and (self.header.payload_type == 3) and (self.mode_status.mops_version < 2)) :
+            pass
+            self.early_target_state._fetch_instances()
 
         if  ((self.is_long) and ( ((self.header.payload_type == 1) or (self.header.payload_type == 2) or (self.header.payload_type == 5) or (self.header.payload_type == 6)) )) :
             pass
@@ -199,6 +229,83 @@ class UatAdsb(KaitaiStruct):
             return getattr(self, '_m_pressure_altitude', None)
 
 
+    class EarlyTargetState(KaitaiStruct):
+        """What the autopilot is set to, before version 2.
+        
+        **Unconfirmed:** no recording at hand holds this element.
+        
+        .. seealso::
+           ICAO UAT technical manual, draft 0.1, section 3.2.1.5.6
+        """
+        def __init__(self, _io, _parent=None, _root=None):
+            super(UatAdsb.EarlyTargetState, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.is_track = self._io.read_bits_int_be(1) != 0
+            self.target_horizontal_source = KaitaiStream.resolve_enum(UatAdsb.TargetSource, self._io.read_bits_int_be(2))
+            self.target_horizontal_mode = KaitaiStream.resolve_enum(UatAdsb.TargetMode, self._io.read_bits_int_be(2))
+            self.reserved_angle = self._io.read_bits_int_be(1) != 0
+            self.raw_target_angle = self._io.read_bits_int_be(9)
+            self.target_altitude_type = KaitaiStream.resolve_enum(UatAdsb.AltitudeType, self._io.read_bits_int_be(1))
+            self.target_vertical_source = KaitaiStream.resolve_enum(UatAdsb.TargetSource, self._io.read_bits_int_be(2))
+            self.target_vertical_mode = KaitaiStream.resolve_enum(UatAdsb.TargetMode, self._io.read_bits_int_be(2))
+            self.target_altitude_capability = KaitaiStream.resolve_enum(UatAdsb.AltitudeCapability, self._io.read_bits_int_be(2))
+            self.raw_target_altitude = self._io.read_bits_int_be(10)
+            self.reserved = self._io.read_bits_int_be(8)
+
+
+        def _fetch_instances(self):
+            pass
+
+        @property
+        def target_altitude(self):
+            """The altitude that the aircraft holds, or will next level off at."""
+            if hasattr(self, '_m_target_altitude'):
+                return self._m_target_altitude
+
+            if  ((self.target_vertical_source != UatAdsb.TargetSource.no_target) and (self.raw_target_altitude != 0)) :
+                pass
+                self._m_target_altitude = (self.raw_target_altitude - 11) * 100
+
+            return getattr(self, '_m_target_altitude', None)
+
+        @property
+        def target_angle(self):
+            """The angle in degrees, of either kind."""
+            if hasattr(self, '_m_target_angle'):
+                return self._m_target_angle
+
+            self._m_target_angle = (self.raw_target_angle * 360.0) / 512.0
+            return getattr(self, '_m_target_angle', None)
+
+        @property
+        def target_heading(self):
+            """The target heading. `heading_is_magnetic` says from which north."""
+            if hasattr(self, '_m_target_heading'):
+                return self._m_target_heading
+
+            if  ((self.target_horizontal_source != UatAdsb.TargetSource.no_target) and ((not (self.is_track)))) :
+                pass
+                self._m_target_heading = self.target_angle
+
+            return getattr(self, '_m_target_heading', None)
+
+        @property
+        def target_track(self):
+            """The target track."""
+            if hasattr(self, '_m_target_track'):
+                return self._m_target_track
+
+            if  ((self.target_horizontal_source != UatAdsb.TargetSource.no_target) and (self.is_track)) :
+                pass
+                self._m_target_track = self.target_angle
+
+            return getattr(self, '_m_target_track', None)
+
+
     class Header(KaitaiStruct):
         """Opens every payload.
         
@@ -243,6 +350,8 @@ class UatAdsb(KaitaiStruct):
         """Identity, quality and capabilities. Three words hold three base-40 digits each: the emitter
         category, then eight characters. The flags depend on the version; versions above 2 are read as
         version 2.
+        
+        In TIS-B this element is mostly constants, and does not describe the aircraft (FAA SRT-047, table 3-10).
         
         .. seealso::
            ICAO UAT technical manual, draft 0.1, section 3.2.1.5.4; dump978-fa for version 2
@@ -693,7 +802,7 @@ class UatAdsb(KaitaiStruct):
 
         @property
         def aircraft_length(self):
-            """The length of the aircraft's size class."""
+            """The upper limit of the length in the aircraft's size class."""
             if hasattr(self, '_m_aircraft_length'):
                 return self._m_aircraft_length
 
@@ -705,7 +814,7 @@ class UatAdsb(KaitaiStruct):
 
         @property
         def aircraft_width(self):
-            """The width of the aircraft's size class."""
+            """The upper limit of the width in the aircraft's size class."""
             if hasattr(self, '_m_aircraft_width'):
                 return self._m_aircraft_width
 
@@ -978,9 +1087,10 @@ class UatAdsb(KaitaiStruct):
 
 
     class TargetState(KaitaiStruct):
-        """What the autopilot is set to.
+        """What the autopilot is set to, from version 2 on. Payload types 4 and 6 do not tell the version, and
+        are always read by this layout.
         
-        **Unconfirmed:** no recording at hand holds this element, and its layout in version 1 is unknown.
+        **Unconfirmed:** no recording at hand holds this element.
         The heading is read as its twin in 1090 MHz ADS-B is. dump978-fa reads sign and magnitude; the
         two agree below 180 degrees.
         

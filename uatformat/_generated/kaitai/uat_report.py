@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from uatformat._generated.kaitai import uat_uplink_header
 from uatformat._generated.kaitai import uat_uplink
+from uatformat._generated.kaitai import uat_uplink_header
 from uatformat._generated.kaitai import uat_adsb
 from enum import IntEnum
 

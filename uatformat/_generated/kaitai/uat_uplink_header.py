@@ -11,8 +11,8 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 class UatUplinkHeader(KaitaiStruct):
     """The start of every uplink, and the whole payload of packet type 4.
     
-    The layout belongs to RTCA DO-282, which was not at hand. It was gathered from the GDL 90
-    specification and public decoders, and checked against recordings.
+    The layout belongs to RTCA DO-282, which was not at hand. It is taken from a draft ICAO manual, and was
+    checked against recordings.
     
     .. seealso::
        ICAO UAT technical manual, draft 0.1, section 3.2.2.1; FAA SRT-047 revision 01, section 3.3.4.2.5

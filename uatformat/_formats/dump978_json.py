@@ -1,0 +1,59 @@
+"""The JSON of dump978-fa, as records. It has values and no payload, so its reports are rebuilt."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from uatformat._runtime.cursor import Record
+from uatformat._runtime.errors import RecordError
+
+_GROUPS = (
+    "position",
+    "aircraft_size",
+    "metadata",
+    "capability_codes",
+    "operational_modes",
+    "mode_indicators",
+)
+_NAMES = {
+    "lat": "latitude",
+    "lon": "longitude",
+    "length": "aircraft_length",
+    "width": "aircraft_width",
+    "errors": "rs_errors",
+}
+_LEFT_OUT = ("selected_altitude_type", "raw_timestamp")
+"""The key of the selected altitude tells its type, and a receiver's counter tells no time."""
+_CATEGORIES_A_LETTER = 8
+
+
+def is_message(values: Mapping[str, Any]) -> bool:
+    return "payload" not in values and any(isinstance(values.get(name), dict) for name in _GROUPS)
+
+
+def as_record(message: Mapping[str, Any]) -> Record:
+    record: Record = {"type": "traffic", "rebuilt": True}
+    for key, value in message.items():
+        if key in _GROUPS and isinstance(value, dict):
+            record |= {_NAMES.get(name, str(name)): inner for name, inner in value.items()}
+        else:
+            record[key] = value
+    for key in _LEFT_OUT:
+        record.pop(key, None)
+    if isinstance(category := record.get("emitter_category"), str):
+        record["emitter_category"] = _category(category)
+    if record.get("emergency") == "invalid":
+        # dump978-fa has no name for this one code.
+        record["emergency"] = "minfuel"
+    if isinstance(offset := record.get("gps_lateral_offset"), int | float) and offset >= 1 << 31:
+        # It works out an offset to the left without a sign.
+        record["gps_lateral_offset"] = offset - (1 << 32)
+    if record.get("aircraft_length") == record.get("aircraft_width") == 0:
+        del record["aircraft_length"], record["aircraft_width"]
+    return record
+
+
+def _category(name: str) -> int:
+    """A1 is 1, and B1 is 9."""
+    if len(name) != 2 or not ("A" <= name[0] <= "Z" and "0" <= name[1] <= "7"):
+        raise RecordError("emitter_category", f"{name!r:.40} is not a letter and a digit")
+    return (ord(name[0]) - ord("A")) * _CATEGORIES_A_LETTER + int(name[1])

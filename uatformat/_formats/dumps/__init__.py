@@ -1,0 +1,1 @@
+"""The ways in which tools list bytes as text, for the format `hex`."""

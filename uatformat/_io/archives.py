@@ -1,0 +1,73 @@
+"""What cannot be read as a stream: zip archives, and formats that need a file to seek in."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import IO
+
+from uatformat._io.folders import is_hidden, natural_order
+from uatformat._runtime.errors import FrameError, InputError
+
+ZIP_SIGNATURE = b"PK\x03\x04"
+LARGEST_COPY = 1 << 32
+
+
+@contextmanager
+def copied_to_file(pieces: Iterable[bytes]) -> Iterator[IO[bytes]]:
+    """For such data from a pipe, or from inside a compressed file."""
+    import tempfile
+
+    with tempfile.TemporaryDirectory() as folder, open(os.path.join(folder, "copy"), "w+b") as file:
+        for piece in pieces:
+            file.write(piece)
+            if file.tell() > LARGEST_COPY:
+                raise InputError(
+                    f"it is larger than the limit of {LARGEST_COPY:,} bytes; unpack it first"
+                )
+        file.flush()
+        file.seek(0)
+        yield file
+
+
+def members(file: IO[bytes], chunk_size: int) -> Iterator[tuple[str, Iterator[bytes | FrameError]]]:
+    """The files of a zip archive, in the order of their names, each with its content."""
+    import zipfile
+    import zlib
+
+    errors = (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        NotImplementedError,
+        RuntimeError,
+        ValueError,
+        OSError,
+    )
+
+    def content(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Iterator[bytes | FrameError]:
+        # zipfile would unpack the other methods without a limit on memory.
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            yield _damage(0, "it is not packed by deflate; unpack it first")
+            return
+        offset = 0
+        try:
+            with archive.open(member) as opened:
+                while chunk := opened.read(chunk_size):
+                    offset += len(chunk)
+                    yield chunk
+        except errors as error:
+            yield _damage(offset, "it is encrypted" if member.flag_bits & 1 else str(error))
+
+    try:
+        archive = zipfile.ZipFile(file)
+    except errors:
+        yield "", iter([_damage(0, "it is cut short or damaged, and has no list of its files")])
+        return
+    with archive:
+        for member in sorted(archive.infolist(), key=lambda each: natural_order(each.filename)):
+            if member.file_size and not any(map(is_hidden, member.filename.split("/"))):
+                yield member.filename, content(archive, member)
+
+
+def _damage(offset: int, cause: str) -> FrameError:
+    return FrameError("compression", offset, b"", f"the zip data cannot be read: {cause}")

@@ -1,0 +1,31 @@
+"""Makes the records that an earlier release wrote fit this one."""
+
+from collections.abc import Mapping
+from math import isclose
+from typing import Any
+
+from uatformat._generated.codings import LAYOUTS
+from uatformat._runtime.payload import PayloadSpec
+
+
+def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -> set[str]:
+    """The keys whose values are only what version 1 made of the payload, and so are no edits.
+
+    Version 1 read every target state by the layout of ADS-B version 2.
+    """
+    layout = LAYOUTS[spec.name]
+    if "target_vertical_mode" not in layout.codings or len(payload) not in layout.sizes:
+        return set()
+    if not layout.has_field(payload, "target_vertical_mode"):
+        return set()
+    then = layout.decode(layout.with_raw(payload, "mops_version", 2))
+    element = layout.fields["raw_selected_altitude"].element
+    fields = {name for name, field in layout.fields.items() if field.element == element}
+    return {
+        key
+        for key, value in record.items()
+        if key in then
+        and not fields.isdisjoint(layout.codings[key][0].fields if layout.codings[key] else ())
+        and isinstance(value, int | float)
+        and isclose(value, then[key], abs_tol=1e-3)
+    }
