@@ -28,7 +28,7 @@ class CsvParser(LineParser):
         if self._table is None:
             # Detection offers every input to this parser, and most are not worth the imports.
             if not line.lstrip().startswith((b"{", b"[")) and any(
-                key in line for key in _TELLING_KEYS
+                key in line.lower() for key in _TELLING_KEYS
             ):
                 from uatformat._formats.spreadsheets import Table
 

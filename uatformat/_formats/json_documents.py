@@ -19,7 +19,7 @@ LONGEST_STRING = 1 << 16
 _START = (
     rb"(?:\xef\xbb\xbf)?\s*(?:"
     rb'(\[\s*\{|\{[ \t]*[\r\n]|\{\s*"(?!position|metadata)[^"]*"\s*:\s*[\[{])'
-    rb"|[\[{]\s*[^\s:]*\s*:?\s*\Z|\Z)"
+    rb"|[\[{]\s*[^\s:]*\s*:?\s*\Z)"
 )
 """An array, an object over several lines or a table, in group 1; or too little to tell."""
 _UP_TO_BRACE = rb'(?:[^"{}]++|"(?:[^"\\\n]|\\.){0,%d}+")*+' % LONGEST_STRING
@@ -57,15 +57,20 @@ class JsonParser(Parser):
     def _has_begun(self) -> bool:
         """JSON Lines are left to their own parser, which gets over damage better."""
         head = bytes(self._unread[:_LONGEST_START])
-        start = re.match(_START, head) if head.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in b"[{" else None
-        is_part_of_mark = b"\xef\xbb\xbf".startswith(head)
-        self._is_ruled_out = not (start or is_part_of_mark) or (
-            len(head) == _LONGEST_START and not (start and start[1])
-        )
+        title_size = 0
+        for line in head.splitlines(keepends=True):
+            if line.lstrip(b"\xef\xbb\xbf \t").startswith((b"[", b"{")):
+                break
+            title_size += len(line)
+        has_bracket = title_size < len(head)
+        start = re.match(_START, head[title_size:]) if has_bracket else None
+        is_waiting = len(head) < _LONGEST_START and (bool(start) or not has_bracket)
+        self._is_ruled_out = not (is_waiting or (start and start[1]))
         if start and start[1]:
             from uatformat._formats.records import RecordReader
 
             self._reader = RecordReader()
+            self._drop(title_size)
         return self._reader is not None
 
     def _step(self) -> list[Event] | None:

@@ -125,3 +125,13 @@ def test_a_payload_that_became_a_number_is_never_taken_for_one():
     text = "type,address,payload\ntraffic,123456,1.23E+33\nstatus,,1.23E+33\n"
     reports, (error,) = read(text)
     assert (payloads_of(reports), error.line) == ([bytes.fromhex("00123456").ljust(18, b"\0")], 3)
+
+
+@pytest.mark.parametrize("title", ["```json\n", "// exported\r\n\r\n", "\ufeffFlight 7\n"])
+def test_a_title_above_a_json_document_is_passed_over(title):
+    assert clean_read(title + json.dumps(RECORDS, indent=1) + "\n```\n") == REPORTS
+
+
+def test_a_heading_may_be_in_capitals():
+    heading, rows = run("decode", "--format", "csv", stdin=JSONL.encode()).stdout.split(b"\n", 1)
+    assert clean_read(heading.upper() + b"\n" + rows) == REPORTS
