@@ -13,6 +13,8 @@ doc-ref: Garmin GDL 90 specification, revision A (560-1058-00), section 2.2
 -constants:
   escape_mask: {value: 0x20, doc: What the byte after an escape is XORed with.}
   len_crc: {value: 2, unit: bytes, doc: The length of the CRC.}
+  position_valid_flag: {value: 0x40, doc: In a heartbeat's `status_1` it says that the ownship has a position.}
+  no_figure_of_merit: {value: 0x7fff, doc: The `figure_of_merit` that stands for none.}
 seq:
   - id: message_id
     -record: true
@@ -235,7 +237,7 @@ types:
       vertical_velocity:
         -record: true
         -unit: ft/min
-        value: '(raw_climb.as<s4> - (raw_climb > 0x7ff ? 0x1000 : 0).as<s4>) * 64'
+        value: '(raw_climb.as<s4> - (raw_climb > 0x800 ? 0x1000 : 0).as<s4>) * 64'
         if: raw_climb != 0x800
         doc: Rate of climb, from a source that is not told.
       angle:
@@ -284,7 +286,7 @@ types:
         doc: Whether the position has an alarm, or cannot be checked.
       - id: figure_of_merit
         type: b15
-        doc: The vertical error in metres. `7FFF` is none.
+        doc: The vertical error in metres.
     instances:
       geometric_altitude:
         -record: true

@@ -137,3 +137,9 @@ SHORT = adsb(0, state_vector(5, 6, 221, 8))
 LONG = adsb(1, state_vector(0x1A1A, 7, 329, 9), mode_status("DEMO2"))
 UPLINK = uplink(frame(apdu(413, dlac("METAR KDMO"))))
 THREE = [SHORT, LONG, UPLINK]
+
+
+def gdl90_messages(data):
+    """Without flags, escapes and CRC."""
+    parts = filter(None, data.split(b"\x7e"))
+    return [p.replace(b"\x7d\x5e", b"\x7e").replace(b"\x7d\x5d", b"\x7d")[:-2] for p in parts]

@@ -3,10 +3,20 @@ import io
 import pytest
 
 import uatformat
-from tests.payloads import adsb, gdl90, passed_through, state_vector, traffic_report, uplink
+from tests.payloads import (
+    adsb,
+    gdl90,
+    gdl90_messages,
+    passed_through,
+    state_vector,
+    traffic_report,
+    uplink,
+)
 from tests.support import clean_read, records_in, run, wire_of
 from uatformat import Report
 from uatformat._generated.construct import Gdl90Message
+from uatformat._generated.gdl90 import read_gdl90_message
+from uatformat._runtime.cursor import Cursor
 
 CHECK_VALUE = bytes.fromhex("7E 00 81 41 DB D0 08 02 B3 8B 7E")
 """The specification's heartbeat, at 53,467 s after midnight."""
@@ -126,6 +136,7 @@ LSB = 180 / 2**23
     ("raws", "key", "value"),
     [
         ({"latitude": 0xFFFFFF}, "latitude", -LSB),
+        ({"latitude": 0xC00000}, "latitude", -90),
         ({"longitude": 0x800000}, "longitude", -180),
         ({"longitude": 0x7FFFFF}, "longitude", 180 - LSB),
         (NOWHERE, "latitude", None),
@@ -135,6 +146,7 @@ LSB = 180 / 2**23
         ({"speed": 0xFFE}, "ground_speed", 4094),
         ({"speed": 0xFFF}, "ground_speed", None),
         *[({"climb": r}, "vertical_velocity", v) for r, v in ((0xE03, -32_576), (0x800, None))],
+        ({"climb": 0x801}, "vertical_velocity", -2047 * 64),
         ({"misc": 0}, "true_track", None),
         ({"misc": 2}, "magnetic_heading", 90),
         ({"misc": 3}, "true_heading", 90),
@@ -150,6 +162,11 @@ LSB = 180 / 2**23
 )
 def test_3_5_1_the_codes_of_a_traffic_report(raws, key, value):
     assert said(traffic_report(**raws)).get(key) == value
+
+
+def test_3_5_1_a_latitude_beyond_a_pole_is_still_twos_complement():
+    (message,) = gdl90_messages(traffic_report(latitude=0x800000))
+    assert read_gdl90_message(Cursor(message), {})["report"]["latitude"] == -180
 
 
 @pytest.mark.parametrize(("raw", "feet"), [("ff38", -1000), ("00c8", 1000), ("8000", -163_840)])

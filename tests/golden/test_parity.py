@@ -2,6 +2,7 @@
 
 import csv
 import io
+from math import log10
 
 import pytest
 
@@ -49,6 +50,12 @@ def test_adsbee_beast_frames_among_those_of_mode_s():
     reports = clean_read(MODE_S + MODE_S.join(BEAST) + beast(b"s", ON_THE_AIR[0], 127) + MODE_S)
     assert payloads_of(reports) == [*THREE, SHORT]
     assert [report.rssi for report in reports] == [-6.0, -6.0, -6.0, -6.1]
+
+
+def test_a_beast_signal_is_a_part_of_255():
+    levels = (1, 51, 128, 160, 200, 254, 255)
+    reports = clean_read(b"".join(beast(b"s", ON_THE_AIR[0], level) for level in levels))
+    assert [r.rssi for r in reports] == [round(20 * log10(level / 255), 1) for level in levels]
 
 
 def test_a_broken_beast_frame_costs_only_itself():

@@ -2,85 +2,16 @@
 
 import asyncio
 import os
-import pty
-import queue
-import signal
 import socket
-import subprocess
 import termios
-import threading
 import time
-import tty
 
 import pytest
 
 import uatformat
-from tests.payloads import adsb, passed_through, state_vector
-from tests.support import COMMAND, DEMO, records_in, run, wire_of
-from uatformat import Report
-
-PATIENCE = 30
-HOST = "127.0.0.1"
-REPORT = Report.wrap(adsb(0, state_vector(nic=7)), 1000.5)
-WIRE = uatformat.encode(REPORT)
-LINE = f"-{REPORT.payload.hex()};\n".encode()
-
-
-class Running:
-    def __init__(self, *arguments):
-        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-        environment = {k: v for k, v in os.environ.items() if k != "PYTHONUNBUFFERED"}
-        self.process = subprocess.Popen([*COMMAND, *map(str, arguments)], env=environment, **pipes)
-        self.lines = queue.Queue()
-        self._reader = threading.Thread(target=lambda: [*map(self.lines.put, self.process.stdout)])
-        self._reader.start()
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.process.kill()
-        self._reader.join()
-        self.process.__exit__(None, None, None)
-
-    def record(self):
-        return records_in(self.lines.get(timeout=PATIENCE))[0]
-
-    def record_after(self, send):
-        """For a link that drops what is sent before the command has opened it."""
-        wait_until(lambda: send() and not self.lines.empty())
-        return self.record()
-
-    def interrupt(self):
-        self.process.send_signal(signal.SIGINT)
-        return self.process.wait(PATIENCE), self.process.stderr.read().decode()
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
-
-
-@pytest.fixture
-def server():
-    with socket.create_server((HOST, 0)) as listening:
-        listening.settimeout(PATIENCE)
-        yield listening
-
-
-@pytest.fixture
-def port():
-    """The far end's descriptor, the near end's, and the near end's path."""
-    leader, follower = pty.openpty()
-    tty.setraw(follower)
-    yield leader, follower, os.ttyname(follower)
-    os.close(leader), os.close(follower)
-
-
-def url(scheme, link):
-    return f"{scheme}://{HOST}:{link.getsockname()[1]}"
+from tests.integration.live import HOST, LINE, PATIENCE, REPORT, WIRE, Running, url, wait_until
+from tests.payloads import passed_through
+from tests.support import DEMO, records_in, run, wire_of
 
 
 @pytest.mark.parametrize(

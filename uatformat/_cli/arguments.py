@@ -81,3 +81,18 @@ def add_sources(command: ArgumentParser, gives_traffic_reports: bool = True) -> 
         action=BooleanOptionalAction,
         help="give messages without a time the system's (default: from a port or socket)",
     )
+    command.add_argument(
+        "--reconnect",
+        action="store_true",
+        help="wait for a serial port that goes away, and for a link that is not there yet",
+    )
+    command.set_defaults(append=False, rotate=None, to_checksum=None)
+
+
+def add_recording_options(command: ArgumentParser) -> None:
+    command.add_argument("--append", action="store_true", help="continue the file of -o")
+    command.add_argument(
+        "--rotate",
+        choices=("hourly", "daily"),
+        help="write one file for each hour or day of UTC, with the date in its name",
+    )

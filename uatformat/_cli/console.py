@@ -1,6 +1,7 @@
 """The command's errors, and its messages on standard error."""
 
 import sys
+from contextlib import suppress
 
 from uatformat._runtime.wording import printable
 
@@ -18,7 +19,10 @@ class UsageError(CommandError):
 def tell(message: str) -> None:
     # A progress bar may be on the line.
     clear = "\r\x1b[K" if "tqdm" in sys.modules and sys.stderr.isatty() else ""
-    print(f"{clear}uatformat: {printable(message)}", file=sys.stderr, flush=True)
+    # A closed terminal or a full log must not end a recording.
+    with suppress(OSError):
+        # One write, so that the lines of two threads do not mix.
+        print(f"{clear}uatformat: {printable(message)}\n", end="", file=sys.stderr, flush=True)
 
 
 def failure(action: str, name: str, error: OSError) -> CommandError:

@@ -2,17 +2,17 @@
 
 from argparse import ArgumentParser, Namespace
 
-from uatformat._cli.arguments import add_sources, positive_number
+from uatformat._cli.arguments import add_recording_options, add_sources, positive_number
 from uatformat._cli.console import UsageError, tell
 from uatformat._cli.transfer import transfer
-from uatformat._formats.base import Settings
 from uatformat._formats.table import BY_ENDING, FORMATS, PACKET_WRITERS
-from uatformat._io.destinations import ending_of
+from uatformat._io.names import ending_of
 from uatformat._io.pacing import Pacer
 from uatformat._packet.checksum import CHECKSUM_MODES
 from uatformat._packet.report import Report
 
 _USUAL_FORMAT = "uat"
+_PACKET_FORMATS = ("uat", "hex")
 
 
 def add_arguments(command: ArgumentParser) -> None:
@@ -27,26 +27,34 @@ def add_arguments(command: ArgumentParser) -> None:
         "--speed", type=positive_number, metavar="N", help="replay N times as fast"
     )
     command.add_argument(
+        "--rate",
+        type=positive_number,
+        metavar="N",
+        help="send N reports a second; with --replay, only those that have no time",
+    )
+    command.add_argument(
         "-o",
         "--output",
         metavar="DEST",
-        help="a file, a serial device, tcp://HOST:PORT or udp://HOST:PORT; else standard output",
+        help="a file, a serial device, tcp://HOST:PORT, udp://HOST:PORT, or "
+        "tcp-listen://[HOST]:PORT to serve clients; else standard output",
     )
+    add_recording_options(command)
 
 
 def run(arguments: Namespace) -> int:
     name = arguments.to or _USUAL_FORMAT
-    if arguments.uplink_headers and name != _USUAL_FORMAT:
-        raise UsageError(f"--uplink-headers needs --to uat: {name} has no such packet")
+    if arguments.uplink_headers and name not in _PACKET_FORMATS:
+        raise UsageError(f"--uplink-headers needs --to uat or hex: {name} has no such packet")
     if not arguments.to:
         _tell_of_misleading_ending(arguments.output)
     speed = arguments.speed or (1 if arguments.replay else None)
     return transfer(
         arguments,
-        PACKET_WRITERS[name](Settings(arguments.to_checksum or arguments.checksum)),
-        is_binary=FORMATS[name].is_binary,
+        PACKET_WRITERS[name],
+        FORMATS[name],
         change=Report.header_only if arguments.uplink_headers else None,
-        pacer=Pacer(speed) if speed else None,
+        pacer=Pacer(speed, arguments.rate) if speed or arguments.rate else None,
     )
 
 

@@ -1,13 +1,14 @@
 """`uatformat decode`."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 
-from uatformat._cli.arguments import add_sources
+from uatformat._cli.arguments import add_recording_options, add_sources
 from uatformat._cli.console import UsageError
 from uatformat._cli.transfer import transfer
 from uatformat._formats.base import Settings, Writer
 from uatformat._formats.table import BY_ENDING, FORMATS, RECORD_WRITERS
-from uatformat._io.destinations import ending_of, is_compressed
+from uatformat._io.names import compression_of, ending_of
 
 _VIEWS = ("text", "geojson")
 
@@ -15,6 +16,7 @@ _VIEWS = ("text", "geojson")
 def add_arguments(command: ArgumentParser) -> None:
     add_sources(command)
     add_output_options(command)
+    add_recording_options(command)
 
 
 def add_output_options(command: ArgumentParser) -> None:
@@ -28,9 +30,11 @@ def add_output_options(command: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     name = arguments.format or _format_by_ending(ending_of(arguments.output))
-    if name == "parquet" and is_compressed(arguments.output):
+    if name == "parquet" and compression_of(arguments.output):
         raise UsageError("Parquet is compressed already, and could not be read if wrapped")
-    return transfer(arguments, _writer(name), is_binary=name in FORMATS and FORMATS[name].is_binary)
+    if name == "geojson" and arguments.append:
+        raise UsageError("--append cannot continue GeoJSON, which is one document")
+    return transfer(arguments, _writer(name), FORMATS.get(name))
 
 
 def _format_by_ending(ending: str) -> str:
@@ -41,13 +45,13 @@ def _format_by_ending(ending: str) -> str:
     return ending if ending in _VIEWS else "text"
 
 
-def _writer(name: str) -> Writer:
+def _writer(name: str) -> Callable[[Settings], Writer]:
     if name == "text":
         from uatformat._views.text import TextWriter
 
-        return TextWriter(Settings())
+        return TextWriter
     if name == "geojson":
         from uatformat._views.geojson import GeoJsonWriter
 
-        return GeoJsonWriter(Settings())
-    return RECORD_WRITERS[name](Settings())
+        return GeoJsonWriter
+    return RECORD_WRITERS[name]

@@ -5,16 +5,17 @@ import stat
 import sys
 import time
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from typing import Any
 
 from uatformat._cli.console import CommandError, UsageError, failure, tell
+from uatformat._cli.signals import StopRequest
 from uatformat._formats.base import Event
 from uatformat._io.events import read_events
 from uatformat._io.folders import among_others, each_source
 from uatformat._io.listener import Listener
-from uatformat._io.names import is_file, is_link
+from uatformat._io.names import is_file
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
@@ -61,6 +62,13 @@ def events_of(source: str, options: Options, progress: Progress) -> Iterator[Seq
         progress.close()
 
 
+def _is_pipe(source: str) -> bool:
+    try:
+        return not stat.S_ISREG(os.stat(0 if source == "-" else source).st_mode)
+    except (OSError, ValueError):
+        return False
+
+
 class Inputs:
     def __init__(self, arguments: Namespace) -> None:
         self.has_failed = False
@@ -78,7 +86,13 @@ class Inputs:
             arguments.baud,
             arguments.stamp,
             traffic_reports=arguments.traffic_reports,
+            reconnect=arguments.reconnect,
         )
+        self.links = list(filter(self._options.takes_for_link, self.sources))
+        self.is_endless = bool(self.links) or any(map(_is_pipe, self.sources))
+        """Whether any source is a link or a pipe."""
+        self._listeners: list[Listener] = []
+        self._is_stopped = False
 
     def refuse_as_output(self, output: str | None) -> None:
         def identity(name: str | None, standard: int) -> tuple[int, int] | None:
@@ -94,39 +108,64 @@ class Inputs:
                 f"{output or 'standard output'} is also the input; name another output"
             )
 
-    def batches(self) -> Iterator[list[Report]]:
-        """A source that cannot be read fails the run, but the others are still read."""
-        for source in self.sources:
-            try:
-                yield from self._batches_of(source)
-            except CommandError as error:
-                self._fail(error)
+    def batches(self, keeps_time: bool, stop: StopRequest) -> Generator[list[Report]]:
+        """With `keeps_time`, an empty batch comes whenever the sources are silent for a moment."""
+
+        def should_stop() -> bool:
+            return stop.is_made or self._is_stopped
+
+        try:
+            if keeps_time:
+                from uatformat._io.side_by_side import side_by_side
+
+                merged = side_by_side(self.sources, self._options, self._in_turn, len, should_stop)
+                with closing(merged):
+                    yield from (reports or [] for reports in merged)
+            else:
+                for reports in self._in_turn(self.sources, self._options):
+                    yield reports
+                    if should_stop():
+                        return
+        finally:
+            # A thread that waits on a pipe never gets to this.
+            for listener in self._listeners[:]:
+                listener.close()
         if len(self.sources) > 1 and self._has_bytes and not self._has_message:
             self._fail(CommandError("no source has a UAT message"))
+
+    def _in_turn(self, sources: Sequence[str], options: Options) -> Generator[list[Report]]:
+        """A source that cannot be read fails the run, but the others are still read."""
+        for source in sources:
+            try:
+                yield from self._batches_of(source, options)
+            except CommandError as error:
+                self._fail(error)
 
     def _fail(self, error: CommandError) -> None:
         tell(str(error))
         self.has_failed = True
 
-    def _batches_of(self, source: str) -> Iterator[list[Report]]:
+    def _batches_of(self, source: str, options: Options) -> Iterator[list[Report]]:
         arguments = self._arguments
         is_shared = arguments.output is None and sys.stdout.isatty()
         progress = Progress(source, sys.stderr.isatty() and not is_shared)
-        stops_at_damage = arguments.strict and is_link(source)
+        stops_at_damage = arguments.strict and source in self.links
         has_message = False
         is_one_of_many = len(self.sources) > 1 and is_file(source)
-        batches = events_of(source, self._options, progress)
+        batches = events_of(source, options, progress)
         with closing(Listener(name_of(source), tell=tell)) as listener:
+            self._listeners.append(listener)
             for events in among_others(batches) if is_one_of_many else batches:
                 reports = list(listener.reports(events))
                 has_message |= bool(reports)
                 if arguments.types:
                     reports = [report for report in reports if report.type in arguments.types]
-                if reports:
-                    yield reports
+                if arguments.strict and listener.faults:
+                    self.has_failed = True
+                yield reports
                 if stops_at_damage and listener.faults:
+                    self._is_stopped = True
                     break
-        self.has_failed |= arguments.strict and listener.faults > 0
         self._has_bytes |= progress.count > 0
         self._has_message |= has_message
         if progress.count and not has_message and not is_one_of_many:

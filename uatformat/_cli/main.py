@@ -15,7 +15,8 @@ from importlib import import_module
 
 from uatformat import __version__
 from uatformat._cli.console import CommandError, tell
-from uatformat._runtime.errors import InputError, MissingExtraError
+from uatformat._cli.signals import on_ending_signals
+from uatformat._runtime.errors import InputError, MissingExtraError, is_closed_pipe
 
 INTERRUPTED = 130
 
@@ -33,7 +34,7 @@ examples:
   uatformat demo
   uatformat decode capture.txt.gz --format jsonl
   uatformat decode /dev/ttyUSB0 --baud 230400 --type traffic
-  uatformat convert tcp://localhost:30978 -o today.uat
+  uatformat convert tcp://localhost:30978 -o roof.uat --rotate daily --append
   uatformat explain 02 00 01 00 00 10 02 10 03 03
 
 exit status: 0; 1 when the input cannot be opened, holds no message, or fails --strict
@@ -43,18 +44,16 @@ or check; 2 for wrong usage. Not certified for flight."""
 def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = _parse(sys.argv[1:] if argv is None else argv)
-        # A service manager ends a recording as Ctrl-C does.
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        on_ending_signals(signal.default_int_handler)
         status: int = arguments.run(arguments)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        _drop_output()
-        return 0
     except (CommandError, InputError, MissingExtraError, OSError) as error:
-        tell(str(error))
         _drop_output()
+        if isinstance(error, OSError) and is_closed_pipe(error):
+            return 0
+        tell(str(error))
         return error.status if isinstance(error, CommandError) else 1
     return status
 

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from uatformat._cli.arguments import add_sources
 from uatformat._cli.console import UsageError
 from uatformat._cli.transfer import transfer
-from uatformat._io.destinations import ending_of
+from uatformat._io.names import ending_of
 from uatformat._runtime.extras import require
 
 _IMAGE_FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
@@ -26,4 +26,4 @@ def run(arguments: Namespace) -> int:
     from uatformat._views.plot import MapWriter
 
     title = ", ".join(os.path.basename(source) for source in arguments.sources if source != "-")
-    return transfer(arguments, MapWriter(image_format, title), is_binary=True)
+    return transfer(arguments, lambda _: MapWriter(image_format, title), can_record=False)

@@ -4,98 +4,160 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator
+from contextlib import closing
+from functools import partial
+from typing import TYPE_CHECKING
 
 from uatformat._cli.console import UsageError, failure, tell
 from uatformat._cli.inputs import Inputs
-from uatformat._formats.base import Writer
-from uatformat._io.destinations import Destination
-from uatformat._io.names import is_file, is_link
-from uatformat._io.pacing import Pacer
+from uatformat._cli.signals import StopRequest
+from uatformat._formats.base import Format, Settings, Writer
+from uatformat._io.destinations import open_destination
+from uatformat._io.names import is_link, is_standard_output, may_be_file
 from uatformat._packet.report import Report
 from uatformat._runtime.wording import counted
+
+if TYPE_CHECKING:
+    from uatformat._io.pacing import Pacer
+
+Batches = Iterator[list[Report]]
+"""An empty batch marks that time has passed."""
 
 
 def transfer(
     arguments: Namespace,
-    writer: Writer,
-    is_binary: bool,
+    make_writer: Callable[[Settings], Writer],
+    format: Format | None = None,
+    *,
+    can_record: bool = True,
     change: Callable[[Report], Report] | None = None,
-    pacer: Pacer | None = None,
+    pacer: "Pacer | None" = None,
 ) -> int:
+    """`format` is None for a view."""
     inputs, output = Inputs(arguments), arguments.output
-    if is_binary and _is_terminal(output):
-        raise UsageError("binary output is not written to a terminal; give -o FILE, or redirect it")
+    _check_usage(arguments, format)
     inputs.refuse_as_output(output)
-    batches = inputs.batches()
+    is_to_link = bool(output and is_link(output))
+    is_live = bool(pacer or inputs.links or (is_to_link and inputs.is_endless))
+    speed = (pacer and pacer.speed) or 1
+    settings = Settings(
+        arguments.to_checksum or arguments.checksum, live_speed=speed if is_live else None
+    )
+    is_recording = (
+        can_record
+        and may_be_file(output)
+        and (inputs.is_endless or arguments.append or arguments.rotate)
+    )
+    stop = StopRequest()
+    all_batches = inputs.batches(inputs.is_endless and (is_recording or is_live), stop)
+    batches: Batches = all_batches
     if change:
         batches = (list(map(change, reports)) for reports in batches)
-    if pacer or (output and is_link(output)):
-        batches = _one_by_one(batches, pacer)
+    if pacer or is_to_link:
+        batches = _one_by_one(batches, pacer, stop)
     try:
-        destination = Destination(output, arguments.baud)
-        is_kept = False
-        try:
-            was_interrupted = _pump(inputs, batches, writer, destination)
-            is_kept = not inputs.has_failed
-        finally:
-            _tell_notices(writer, pacer)
-            destination.close(keep=is_kept)
+        with closing(all_batches):
+            if is_recording:
+                make = partial(make_writer, settings)
+                was_dropped = _record(arguments, inputs, batches, make, format, stop)
+            else:
+                was_dropped = _deliver(arguments, inputs, batches, make_writer(settings), stop)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise failure("write", output or "standard output", error) from None
-    if output and destination.was_dropped:
+    finally:
+        if pacer and pacer.untimed:
+            tell(f"sent {counted(pacer.untimed, 'report')} without a time at once")
+    if was_dropped and inputs.has_failed:
         tell(f"{output} was not written, since the run failed")
-    if was_interrupted:
+    if stop.is_made:
         raise KeyboardInterrupt
     return int(inputs.has_failed)
 
 
+def _check_usage(arguments: Namespace, format: Format | None) -> None:
+    if format and format.is_binary and _is_terminal(arguments.output):
+        raise UsageError("binary output is not written to a terminal; give -o FILE, or redirect it")
+    if (arguments.append or arguments.rotate) and not may_be_file(arguments.output):
+        raise UsageError(f"--{'append' if arguments.append else 'rotate'} needs -o with a file")
+
+
 def _is_terminal(output: str | None) -> bool:
     """The user's own, as against a serial port."""
-    if output in (None, "-", "/dev/stdout"):
+    if is_standard_output(output):
         return sys.stdout.isatty()
     own = [os.ttyname(n) for n in (0, 1, 2) if os.isatty(n)] if hasattr(os, "ttyname") else []
     return os.path.realpath(output or "") in ("/dev/tty", *own)
 
 
-def _one_by_one(batches: Iterator[list[Report]], pacer: Pacer | None) -> Iterator[list[Report]]:
+def _one_by_one(batches: Batches, pacer: "Pacer | None", stop: StopRequest) -> Batches:
     """Each report is then written by itself, which over UDP makes it a datagram."""
     for reports in batches:
+        if not reports:
+            yield []
         for report in reports:
-            if pacer:
-                pacer.wait_for(report)
+            for _ in pacer.waits_for(report) if pacer else ():
+                if stop.is_made:
+                    break
+                yield []
             yield [report]
 
 
-def _pump(
-    inputs: Inputs, batches: Iterator[list[Report]], writer: Writer, destination: Destination
+def _deliver(
+    arguments: Namespace, inputs: Inputs, batches: Batches, writer: Writer, stop: StopRequest
 ) -> bool:
-    """Returns whether Ctrl-C ended it. That is the usual end of what is no file, and no failure."""
-    is_endless = not all(map(is_file, inputs.sources))
-    # A recording should be on disk under its name while it grows.
-    is_recording = any(map(is_link, inputs.sources)) or (
-        is_endless and not destination.replaces_file
+    """Returns whether the output was dropped."""
+    output = arguments.output
+    destination = open_destination(
+        output, arguments.baud, tell, inputs.is_endless, is_also_source=output in inputs.links
     )
-    was_interrupted = has_reports = False
-    destination.write(writer.start())
+    is_kept = has_reports = False
+    try:
+        destination.start(writer.start())
+        try:
+            for reports in batches:
+                if reports:
+                    has_reports = True
+                    destination.write(writer.write(reports))
+                destination.write(writer.tick())
+        except KeyboardInterrupt:
+            # That is the usual end of what is no file, and no failure.
+            if not (inputs.is_endless and has_reports):
+                raise
+            stop.is_made = True
+        if has_reports or not inputs.has_failed:
+            destination.write(writer.close())
+        is_kept = not inputs.has_failed or (has_reports and bool(inputs.links))
+    finally:
+        for notice in writer.notices():
+            tell(notice)
+        destination.close(keep=is_kept)
+    return destination.was_dropped
+
+
+def _record(
+    arguments: Namespace,
+    inputs: Inputs,
+    batches: Batches,
+    make_writer: Callable[[], Writer],
+    format: Format | None,
+    stop: StopRequest,
+) -> bool:
+    """Returns whether the output was dropped."""
+    from uatformat._io.recording.plan import Plan
+    from uatformat._io.recording.recorder import Recorder
+
+    plan = Plan(make_writer, format, tell, arguments.append, arguments.rotate)
+    recorder = Recorder(arguments.output, plan, is_from_pipe=not inputs.links)
+    stop.listen()
+    is_kept = False
     try:
         for reports in batches:
-            has_reports = True
-            destination.write(writer.write(reports))
-            if is_recording:
-                destination.publish()
-    except KeyboardInterrupt:
-        if not (is_endless and has_reports):
-            raise
-        was_interrupted = True
-    if has_reports or not inputs.has_failed:
-        destination.write(writer.close())
-    return was_interrupted
-
-
-def _tell_notices(writer: Writer, pacer: Pacer | None) -> None:
-    for notice in writer.notices():
-        tell(notice)
-    if pacer and pacer.untimed:
-        tell(f"sent {counted(pacer.untimed, 'report')} without a time at once")
+            recorder.write(reports)
+        if stop.is_made:
+            recorder.confirm()
+        is_kept = not (inputs.has_failed or stop.is_made)
+    finally:
+        recorder.close(keep=is_kept)
+    return recorder.was_dropped

@@ -15,7 +15,7 @@ from uatformat._generated.payloads import SPECS
 from uatformat._io.folders import Sources
 from uatformat._io.listener import Listener, OnDamage
 from uatformat._io.options import Options
-from uatformat._io.reading import named_batches
+from uatformat._io.reading import heard_batches
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_of
 from uatformat._runtime.cells import Array, Cells, Columns, hex_codes
@@ -55,10 +55,8 @@ def read_columns(
         traffic_reports=traffic_reports,
     )
     long_payloads: list[str] = []
-    parts: list[Rows] = []
-    for name, batches in named_batches(source, options):
-        with closing(Listener(name, on_damage, strict)) as listener, closing(batches):
-            parts += [_rows(events, listener, long_payloads) for events in batches if events]
+    with closing(heard_batches(source, options, on_damage, strict)) as batches:
+        parts = [_rows(events, listener, long_payloads) for listener, events in batches if events]
     types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
     cells = Cells(types, sum(len(part.sizes) for part in parts))
     done = 0

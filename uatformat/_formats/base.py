@@ -22,6 +22,8 @@ class Settings(NamedTuple):
     """What a dump or a capture may hold."""
     is_wary: bool = False
     """Whether the bytes are more likely something else, so that proof must be stronger."""
+    live_speed: float | None = None
+    """For an output that goes out as time passes, the seconds of the input in one second."""
 
 
 class Parser:
@@ -55,6 +57,10 @@ class Writer:
 
     def write(self, reports: Sequence[Report]) -> bytes | bytearray:
         raise NotImplementedError
+
+    def tick(self) -> bytes:
+        """What is due by the clock. A live output asks several times a second."""
+        return b""
 
     def close(self) -> bytes:
         return b""

@@ -1,21 +1,21 @@
 """GDL 90: its passed-through UAT messages and its traffic reports, timed by its heartbeats."""
 
 import re
-from binascii import crc_hqx
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 from uatformat._formats.base import Event, Format, Parser, Settings
+from uatformat._formats.gdl90_frames import built, crc
+from uatformat._formats.heartbeats import Heartbeats
 from uatformat._formats.relay import RelayWriter
 from uatformat._generated import gdl90
 from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
-from uatformat._generated.envelope import LIMITS, OWNSHIP, TOR_UNIT, TRAFFIC, UPLINK
+from uatformat._generated.envelope import OWNSHIP, TOR_UNIT, TRAFFIC
 from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import packet_type_for
-from uatformat._packet.report import Report, as_rebuilt, report_at, set_source_values, time_of
+from uatformat._packet.report import Report, as_rebuilt, report_at, set_source_values
 from uatformat._runtime.cursor import Cursor, Record
 from uatformat._runtime.errors import FrameError, MalformedError, Notice, extend
 from uatformat._runtime.wording import counted
@@ -26,19 +26,6 @@ _MOST_BAD_TORS = 3
 _NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
 _FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
 _ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
-_SECONDS_A_DAY = timing.DAY // timing.SECOND
-
-
-def crc(message: bytes) -> bytes:
-    # A byte enters after the table step, so the last two never pass through the table.
-    return (crc_hqx(message[:-2], 0) ^ int.from_bytes(message[-2:])).to_bytes(LEN_CRC, "little")
-
-
-def framed(message: bytes) -> bytes:
-    data = message + crc(message)
-    for byte in (ESCAPE, FLAG):
-        data = data.replace(bytes([byte]), bytes([ESCAPE, byte ^ ESCAPE_MASK]))
-    return _FLAG + data + _FLAG
 
 
 class Gdl90Parser(Parser):
@@ -197,60 +184,28 @@ class Gdl90Parser(Parser):
 
 
 class Gdl90Writer(RelayWriter):
-    """Puts a heartbeat before the first message of each second."""
-
     format_name = "gdl90"
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self._second: int | None = None
-        self._counts: Counter[str] = Counter()
+        self._heartbeats = Heartbeats(settings.live_speed, is_exact=True)
+
+    def tick(self) -> bytes:
+        return self._heartbeats.if_due()
 
     def message(self, report: Report) -> bytes:
-        heartbeat, raw_tor = b"", gdl90.NO_TOR
-        if timing.is_time(report.tor):
-            # Rounded up, since reading cuts down to the appendix's coarser unit.
-            raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
-            # 0 would be read as no time.
-            raw_tor = max(raw_tor, 1)
-        second = self._second_of(report)
-        if second != self._second:
-            heartbeat = self._heartbeat(second, is_utc=time_of(report) is not None)
-        self._counts["num_uplinks" if report.packet_type == UPLINK else "num_adsb"] += 1
-        content = {"raw_tor": raw_tor, "payload": report.payload}
-        message_id = gdl90.MESSAGE_BY_LENGTH[len(report.payload)]
-        return heartbeat + _built(message_id, passed_through=content)
-
-    def _second_of(self, report: Report) -> int:
-        if (time := time_of(report)) is not None:
-            return time % timing.DAY // timing.SECOND
-        last = self._second or 0
-        if not timing.is_time(report.tor):
-            return last
-        # Without a clock, any second will do from which a reader gets this TOA again.
-        for second in range(last, last + LIMITS["toa"]):
-            time = second * timing.SECOND + report.tor * TOR_UNIT
-            if timing.toa_and_tor(report.packet_type, report.payload, time)[0] == report.toa:
-                return second % _SECONDS_A_DAY
-        return last
-
-    def _heartbeat(self, second: int, is_utc: bool) -> bytes:
-        counts = self._counts if self._second == (second - 1) % _SECONDS_A_DAY else Counter()
-        self._second, self._counts = second, Counter()
-        limits = gdl90.HEARTBEAT_LIMITS
-        high, low = divmod(second, limits["seconds_low"])
-        fields = {"status_1": 0, "initialized": True, "status_2": 0, "utc_valid": is_utc}
-        fields |= {"seconds_high": high, "seconds_low": low}
-        for name in ("num_uplinks", "num_adsb"):
-            fields[name] = min(counts[name], limits[name] - 1)
-        return _built(gdl90.HEARTBEAT, heartbeat=fields)
+        return self._heartbeats.before(report) + passed_through(report)
 
 
-def _built(message_id: int, **content: Any) -> bytes:
-    # construct is slow to import, and reading does not need it.
-    from uatformat._generated.construct import Gdl90Message
-
-    return framed(Gdl90Message.build({"message_id": message_id, **content}))
+def passed_through(report: Report) -> bytes:
+    raw_tor = gdl90.NO_TOR
+    if timing.is_time(report.tor):
+        # Rounded up, since reading cuts down to the appendix's coarser unit.
+        raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
+        # 0 would be read as no time.
+        raw_tor = max(raw_tor, 1)
+    content = {"raw_tor": raw_tor, "payload": report.payload}
+    return built(gdl90.MESSAGE_BY_LENGTH[len(report.payload)], passed_through=content)
 
 
 FORMAT = Format("gdl90", parser=Gdl90Parser, packet_writer=Gdl90Writer, is_binary=True)

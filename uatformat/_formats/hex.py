@@ -9,9 +9,10 @@ from collections.abc import Callable, Sequence
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
-from uatformat._formats.base import Event, Format, Settings
+from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._formats.race import Race
+from uatformat._packet.framing import encode
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import FrameError
 
@@ -78,4 +79,12 @@ def _likeness(events: Sequence[Event]) -> tuple[int, ...]:
     return reports, kinds.count("checksum"), is_clean, kinds.count("length"), bool(kinds)
 
 
-FORMAT = Format("hex", parser=HexParser, is_carrier=True)
+class HexWriter(Writer):
+    """One packet a line."""
+
+    def write(self, reports: Sequence[Report]) -> bytes:
+        packets = (encode(report, checksum=self.settings.checksum) for report in reports)
+        return "".join(f"{packet.hex()}\n" for packet in packets).encode()
+
+
+FORMAT = Format("hex", parser=HexParser, packet_writer=HexWriter, is_carrier=True)

@@ -14,7 +14,8 @@ from uatformat._runtime.errors import FrameError, RecordError
 from uatformat._runtime.extras import require
 
 _GROUP_ROWS = 1 << 14
-_STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
+_VERSION_KEY = b"uatformat.version"
+STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
 
 
 class ParquetWriter(Writer):
@@ -25,7 +26,7 @@ class ParquetWriter(Writer):
         super().__init__(settings)
         self._held: list[Report] = []
         self._written = io.BytesIO()
-        schema = _table([]).schema.with_metadata({"uatformat.version": "1"})
+        schema = _table([]).schema.with_metadata({_VERSION_KEY: b"1"})
         self._writer = pq.ParquetWriter(self._written, schema, compression="zstd")
 
     def write(self, reports: Sequence[Report]) -> bytes:
@@ -83,7 +84,7 @@ def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event
     try:
         stored = pq.ParquetFile(file)
         names = stored.schema_arrow.names
-        keys = [key for key in _STORED_KEYS if key in names]
+        keys = [key for key in STORED_KEYS if key in names]
         if "payload" not in keys:
             yield [_unreadable("it has no column `payload`")]
             return
@@ -98,6 +99,18 @@ def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event
             row += batch.num_rows
     except (pa.ArrowException, OSError, UnicodeError) as error:
         yield [_unreadable(str(error))]
+
+
+def is_our_own(path: str) -> bool:
+    """Whether writing its reports again would lose no column."""
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    try:
+        schema = pq.read_schema(path)
+    except pa.ArrowException:
+        return False
+    return _VERSION_KEY in (schema.metadata or {}) and set(schema.names) <= set(CSV_COLUMNS)
 
 
 def _unreadable(cause: str) -> FrameError:

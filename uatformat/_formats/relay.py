@@ -11,6 +11,7 @@ from uatformat._runtime.wording import counted
 
 class RelayWriter(Writer):
     format_name: str
+    tells_ownship_apart = False
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
@@ -23,7 +24,7 @@ class RelayWriter(Writer):
     def write(self, reports: Sequence[Report]) -> bytes:
         messages = []
         for report in reports:
-            if report.packet_type == OWNSHIP:
+            if report.packet_type == OWNSHIP and not self.tells_ownship_apart:
                 self._ownship += 1
             if report.packet_type in (TRAFFIC, OWNSHIP, UPLINK):
                 messages.append(self.message(report))

@@ -128,7 +128,7 @@ def read_traffic_report(cursor: Cursor, record: Record) -> Record:
     if raw_speed != 4095:
         record["ground_speed"] = float(raw_speed)
     if raw_climb != 2048:
-        record["vertical_velocity"] = (raw_climb - (4096 if raw_climb > 2047 else 0)) * 64
+        record["vertical_velocity"] = (raw_climb - (4096 if raw_climb > 2048 else 0)) * 64
     if angle_kind == 1:
         record["true_track"] = raw_angle * 360.0 / 256.0
     if angle_kind == 2:

@@ -1,85 +1,115 @@
-"""Opens whatever a user names as output. A file is replaced only by a run that succeeds."""
+"""Opens whatever a user names as output, but for a recording.
+
+A file is replaced only by a run that succeeds.
+"""
 
 import os
-import stat
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 from typing import IO, Any
 
-from uatformat._io.names import is_link
+from uatformat._io.drafts import open_draft
+from uatformat._io.names import compression_of, is_link, is_standard_output, is_url
+from uatformat._runtime.errors import is_closed_pipe
 
-_COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
-
-
-def is_compressed(name: str | None) -> bool:
-    return (name or "").lower().endswith(tuple(_COMPRESSORS))
-
-
-def ending_of(name: str | None) -> str:
-    """In lower case, without its dot, and without that of a compression."""
-    stem, ending = os.path.splitext((name or "").lower())
-    return (os.path.splitext(stem)[1] if ending in _COMPRESSORS else ending).lstrip(".")
+Tell = Callable[[str], object]
 
 
 class Destination:
-    def __init__(self, name: str | None, baud: int) -> None:
-        self._path = self._draft = ""
-        self._raw: Any = None
-        self.was_dropped = False
-        self._file: IO[bytes] = sys.stdout.buffer
-        if name is None or name in ("-", "/dev/stdout"):
+    """Standard output."""
+
+    was_dropped = False
+
+    def start(self, data: bytes) -> None:
+        self.write(data)
+
+    def write(self, data: bytes | bytearray) -> None:
+        """It is called a few times a second, with no data if there is none."""
+        if not data:
             return
-        if is_link(name):
-            from uatformat._io.links import Sender
+        try:
+            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.flush()
+        except OSError as error:
+            if is_closed_pipe(error):
+                raise BrokenPipeError from None
+            raise
 
-            self._raw = Sender(name, baud)
-        elif os.path.exists(name) and not os.path.isfile(name):
-            self._raw = open(name, "wb")  # noqa: SIM115
+    def close(self, keep: bool) -> None:
+        pass
+
+
+class _File(Destination):
+    def __init__(self, name: str) -> None:
+        self._path, self._draft = os.path.realpath(name), ""
+        if os.path.exists(name) and not os.path.isfile(name):
+            self._raw: IO[bytes] = open(name, "wb")  # noqa: SIM115
         else:
-            self._raw = self._open_draft(name)
+            self._draft, self._raw = open_draft(self._path)
         self._file = self._raw
-        if compressor := _COMPRESSORS.get(os.path.splitext(name)[1].lower()):
-            self._file = import_module(compressor).open(self._raw, "wb")
-
-    def _open_draft(self, name: str) -> IO[bytes]:
-        self._path = os.path.realpath(name)
-        exists = os.path.exists(self._path)
-        if exists and not os.access(self._path, os.W_OK):
-            raise PermissionError(13, "Permission denied", name)
-        self._draft = os.path.join(os.path.dirname(self._path), f".{os.urandom(6).hex()}.part")
-        # A file object that is made from a descriptor has no name for gzip to record.
-        descriptor = os.open(
-            self._draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0), 0o666
-        )
-        if exists:
-            os.chmod(self._draft, stat.S_IMODE(os.stat(self._path).st_mode))
-        return open(descriptor, "wb")
-
-    @property
-    def replaces_file(self) -> bool:
-        return bool(self._draft) and os.path.exists(self._path)
+        if compression := compression_of(name):
+            self._file = import_module(compression).open(self._raw, "wb")
 
     def write(self, data: bytes | bytearray) -> None:
         if data:
             self._file.write(data)
             self._file.flush()
 
-    def publish(self) -> None:
-        """Gives the file its name now, for a run that has no end to wait for."""
-        if self._draft and (os.name != "nt" or self._raw.closed):
-            os.replace(self._draft, self._path)
-            self._draft = ""
-
     def close(self, keep: bool) -> None:
         try:
-            if self._raw:
+            with self._raw:
                 self._file.close()
-                self._raw.close()
-            if keep:
-                self.publish()
+            if keep and self._draft:
+                os.replace(self._draft, self._path)
+                self._draft = ""
         finally:
             self.was_dropped = bool(self._draft)
             if self._draft:
                 with suppress(OSError):
                     os.unlink(self._draft)
+
+
+class _Link(Destination):
+    def __init__(self, sender: Any) -> None:
+        self._sender = sender
+
+    def write(self, data: bytes | bytearray) -> None:
+        if data:
+            self._sender.write(data)
+
+    def close(self, keep: bool) -> None:
+        self._sender.close()
+
+
+class _Clients(_Link):
+    def __init__(self, server: Any, waits: bool) -> None:
+        super().__init__(server)
+        self._waits = waits
+
+    def start(self, data: bytes) -> None:
+        self._sender.greeting = data
+        if self._waits:
+            self._sender.wait_for_client()
+
+    def write(self, data: bytes | bytearray) -> None:
+        self._sender.write(data)
+
+
+def open_destination(
+    name: str | None, baud: int, tell: Tell, is_endless: bool, is_also_source: bool
+) -> Destination:
+    """A server waits for its first client, unless the input is endless and would not wait too."""
+    if name is None or is_standard_output(name):
+        return Destination()
+    if not is_link(name):
+        return _File(name)
+    from uatformat._io.links import base, serial_ports, server, tcp, udp
+
+    if not is_url(name):
+        return _Link(serial_ports.SerialSender(name, baud, is_exclusive=not is_also_source))
+    url = base.split_url(name, "tcp", "udp", "tcp-listen")
+    if url.scheme == "tcp-listen":
+        return _Clients(server.Server(url, tell), waits=not is_endless)
+    return _Link(tcp.TcpSender(url) if url.scheme == "tcp" else udp.UdpSender(url))

@@ -25,7 +25,7 @@ def read_events(
     source: SourceLike, options: Options, on_bytes: Callable[[int], object] = lambda count: None
 ) -> Generator[Sequence[Event]]:
     """A batch may be empty: a live source gives one a few times a second."""
-    with open_source(source, options.baud, options.chunk_size) as opened:
+    with open_source(source, options) as opened:
         chunks = _counted(opened.chunks, on_bytes)
         if options.start or options.stop is not None:
             from uatformat._io.ranges import read_range

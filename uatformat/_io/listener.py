@@ -25,6 +25,7 @@ class Listener:
     ) -> None:
         self.name, self._on_damage, self._strict, self._tell = name, on_damage, strict, tell
         self.faults = 0
+        self._is_open = True
 
     def reports(self, events: Sequence[Event]) -> Iterator[Report]:
         if {*map(type, events)} == {Report}:
@@ -54,5 +55,10 @@ class Listener:
                 self._tell(f"{self.name}: further damage is only counted")
 
     def close(self) -> None:
-        if self.faults > 1:
+        was_open, self._is_open = self._is_open, False
+        if was_open and self.faults > 1:
             self._tell(f"{self.name}: damage in {counted(self.faults, 'place')} in all")
+
+
+Heard = tuple[Listener, Sequence[Event]]
+"""A batch of events, with the listener of its source."""

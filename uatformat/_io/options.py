@@ -1,14 +1,19 @@
 """How a source is to be read."""
 
+import os
 import time
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from uatformat._formats.base import Format, Settings
 from uatformat._formats.detection import Parsers
 from uatformat._formats.pipeline import Pipeline
 from uatformat._formats.table import FORMATS, PARSERS
+from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
+
+if TYPE_CHECKING:
+    from threading import Event
 
 DEFAULT_BAUD = 115_200
 
@@ -26,6 +31,16 @@ class Options(NamedTuple):
     traffic_reports: bool = True
     carried: Sequence[Format] = tuple(FORMATS.values())
     """The formats that are looked for inside a dump or a capture."""
+    reconnect: bool = False
+    """Whether a link is waited for without end, even a port that is not there."""
+    any_link_opened: "Event | None" = None
+    """Shared by the links that are read side by side."""
+    is_in_thread: bool = False
+
+    def takes_for_link(self, source: object) -> bool:
+        if not isinstance(source, str | os.PathLike) or source == "-":
+            return False
+        return is_link(os.fspath(source)) or (self.reconnect and not os.path.exists(source))
 
     def settings(self, is_live: bool = False) -> Settings:
         check_mode(self.checksum)

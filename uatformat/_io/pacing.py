@@ -1,41 +1,36 @@
-"""Holds each report back until it is due, for a replay at the pace of the recording."""
+"""Holds each report back until it is due: at the pace of the recording, or at a fixed rate."""
 
 import time
+from collections.abc import Iterator
 
-from uatformat._generated.envelope import TOR_UNIT
 from uatformat._packet import timing
-from uatformat._packet.report import Report, time_of
+from uatformat._packet.report import Report
+from uatformat._packet.timeline import Timeline
 
-_LONGEST_SLEEP = 3600.0
+_TICK = 0.05
 
 
 class Pacer:
-    def __init__(self, speed: float) -> None:
-        self._speed = speed
-        self._start: float | None = None
-        self._latest: int | None = None
-        self._elapsed = 0
+    def __init__(self, speed: float | None, rate: float | None) -> None:
+        """With both, `rate` is for the reports that have no time."""
+        self.speed, self._rate = speed, rate
+        self._timeline = Timeline()
+        self._due: float | None = None
         self.untimed = 0
+        """How many reports went out at once, for want of a time."""
 
-    def wait_for(self, report: Report) -> None:
-        if self._start is None:
-            self._start = time.monotonic()
-        due = self._start + self._seconds_after_first(report)
-        while (left := due - time.monotonic()) > 0:
-            time.sleep(min(left, _LONGEST_SLEEP))
+    def waits_for(self, report: Report) -> Iterator[None]:
+        """Sleeps in short steps, so that the caller can do something between them."""
+        interval = self._interval_before(report)
+        self._due = time.monotonic() if self._due is None else self._due + interval
+        while (left := self._due - time.monotonic()) > 0:
+            time.sleep(min(left, _TICK))
+            yield
 
-    def _seconds_after_first(self, report: Report) -> float:
-        moment = time_of(report)
-        if moment is None and timing.is_time(report.tor):
-            # TOA starts again and again. Time goes forward, but for a coarse epoch's second.
-            ahead = (self._latest or 0) + timing.TOA_SPAN // 2 - 2 * timing.SECOND
-            since_toa = report.tor * TOR_UNIT % timing.epoch(report.packet_type, report.payload)
-            moment = timing.resolve(report.toa, ahead) + since_toa
-        if moment is None:
-            self.untimed += 1
-        elif self._latest is None:
-            self._latest = moment
-        elif not self._latest - timing.TOA_SPAN < moment <= self._latest:
-            self._elapsed += max(0, moment - self._latest)
-            self._latest = moment
-        return self._elapsed / timing.SECOND / self._speed
+    def _interval_before(self, report: Report) -> float:
+        if self.speed and (step := self._timeline.advance(report)) is not None:
+            return step / timing.SECOND / self.speed
+        if self._rate:
+            return 1 / self._rate
+        self.untimed += 1
+        return 0

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterator, Generator, Iterator, Sequence
+from collections.abc import AsyncIterator, Generator, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING
 
-from uatformat._formats.base import Event
 from uatformat._io.events import read_events
 from uatformat._io.folders import Sources, among_others, each_source
-from uatformat._io.listener import Listener, OnDamage
-from uatformat._io.names import is_link
+from uatformat._io.listener import Heard, Listener, OnDamage
 from uatformat._io.options import DEFAULT_BAUD, Options
-from uatformat._io.sources import name_of
+from uatformat._io.sources import SourceLike, name_of
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import InputError
@@ -36,7 +34,7 @@ def read(
 ) -> Generator[Report, None, None]:
     """The reports of a path, a serial device, a `tcp://` or `udp://` URL, or a binary file.
 
-    A folder or a list stands for all its sources, one after another.
+    A folder or a list stands for all its sources: links side by side, and the others in turn.
 
     `format` is a name such as `uat` or `dump978`; without it the content decides.
     Damage is logged, or given to `on_damage`, or with `strict` raised as a FrameError.
@@ -45,23 +43,39 @@ def read(
     Without `traffic_reports`, GDL 90's traffic and ownship reports are only counted.
     """
     options = Options(format, checksum, baud, stamp, start, stop, traffic_reports=traffic_reports)
-    for name, batches in named_batches(source, options):
-        with closing(Listener(name, on_damage, strict)) as listener, closing(batches):
-            for events in batches:
-                yield from listener.reports(events)
+    with closing(heard_batches(source, options, on_damage, strict)) as batches:
+        for listener, events in batches:
+            yield from listener.reports(events)
 
 
-def named_batches(
-    sources: Sources, options: Options
-) -> Iterator[tuple[str, Generator[Sequence[Event]]]]:
-    """Each source's name and its events."""
+def heard_batches(
+    sources: Sources, options: Options, on_damage: OnDamage | None, strict: bool
+) -> Generator[Heard]:
     found = each_source(sources)
     if len(found) > 1 and (options.start or options.stop is not None):
         raise InputError("a byte range needs one file, and not a folder or a list")
-    for source in found:
-        batches = read_events(source, options)
-        is_optional = len(found) > 1 and not (isinstance(source, str) and is_link(source))
-        yield name_of(source), among_others(batches) if is_optional else batches
+
+    def in_turn(some: Sequence[SourceLike], options: Options) -> Generator[Heard]:
+        for source in some:
+            batches = read_events(source, options)
+            is_optional = len(found) > 1 and not options.takes_for_link(source)
+            listener = Listener(name_of(source), on_damage, strict)
+            with closing(listener), closing(batches):
+                for events in among_others(batches) if is_optional else batches:
+                    yield listener, events
+
+    if len(found) == 1 or not any(map(options.takes_for_link, found)):
+        yield from in_turn(found, options)
+        return
+    from uatformat._io.side_by_side import side_by_side
+
+    with closing(side_by_side(found, options, in_turn, _size_of)) as merged:
+        # An empty batch lets `aread` be cancelled.
+        yield from (heard or (Listener(""), []) for heard in merged)
+
+
+def _size_of(heard: Heard) -> int:
+    return len(heard[1])
 
 
 async def aread(
@@ -83,14 +97,10 @@ async def aread(
 
     options = Options(format, checksum, baud, stamp, traffic_reports=traffic_reports)
     if isinstance(source, StreamReader):
-        sources = iter([("stream", asynchronous.from_stream(source, options))])
+        batches = asynchronous.from_stream(source, options, Listener("stream", on_damage, strict))
     else:
-        sources = (
-            (name, asynchronous.in_thread(each)) for name, each in named_batches(source, options)
-        )
-    for name, batches in sources:
-        with closing(Listener(name, on_damage, strict)) as listener:
-            async with aclosing(batches):
-                async for events in batches:
-                    for report in listener.reports(events):
-                        yield report
+        batches = asynchronous.in_thread(heard_batches(source, options, on_damage, strict))
+    async with aclosing(batches):
+        async for listener, events in batches:
+            for report in listener.reports(events):
+                yield report

@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from typing import IO, Any, NamedTuple
 
-from uatformat._io.names import is_link
+from uatformat._io.options import Options
 from uatformat._runtime.errors import Notice
 
 SourceLike = str | os.PathLike[str] | IO[bytes]
@@ -30,7 +30,8 @@ def name_of(source: SourceLike) -> str:
 
 
 @contextmanager
-def open_source(source: SourceLike, baud: int, chunk_size: int) -> Iterator[Source]:
+def open_source(source: SourceLike, options: Options) -> Iterator[Source]:
+    chunk_size = options.chunk_size
     if isinstance(source, bytes | bytearray):
         raise TypeError("for bytes, use Decoder, or wrap them in io.BytesIO")
     if not isinstance(source, str | os.PathLike):
@@ -38,11 +39,14 @@ def open_source(source: SourceLike, baud: int, chunk_size: int) -> Iterator[Sour
     elif (name := os.fspath(source)) == "-":
         if sys.stdin is None:
             raise OSError("it is closed")
-        yield _file_source(sys.stdin.buffer, chunk_size)
-    elif is_link(name):
-        from uatformat._io import links
+        # Python aborts at exit if a thread still waits on the buffer, since that holds a lock.
+        buffer = sys.stdin.buffer
+        unbuffered = getattr(buffer, "raw", buffer)
+        yield _file_source(unbuffered if options.is_in_thread else buffer, chunk_size)
+    elif options.takes_for_link(name):
+        from uatformat._io.links.receiving import receive
 
-        chunks: Generator[bytes | Notice] = links.receive(name, baud)
+        chunks: Generator[bytes | Notice] = receive(name, options)
         with closing(chunks):
             yield Source(chunks, is_live=True)
     else:

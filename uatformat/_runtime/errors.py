@@ -4,6 +4,8 @@ Each error is also the built-in one that a caller would expect. The command show
 user's fault, so that a fault of ours is never blamed on the input.
 """
 
+import errno
+import os
 from typing import Any
 
 from uatformat._runtime.wording import counted
@@ -100,3 +102,8 @@ def log(message: str) -> None:
     import logging
 
     logging.getLogger("uatformat").warning("%s", message)
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """For an error on standard output. Windows calls a closed pipe an invalid argument."""
+    return isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)

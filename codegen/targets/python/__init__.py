@@ -13,6 +13,7 @@ from codegen.targets.python import (
     messages,
     payloads,
     readers,
+    scales,
 )
 from codegen.targets.python.source import formatted
 
@@ -26,6 +27,7 @@ MODULES = {
     "payloads": payloads.generate,
     "fisb": constants.generate_fisb,
     "gdl90": cursor_readers.generate_gdl90,
+    "gdl90_scales": scales.generate,
     "beast": cursor_readers.generate_beast,
     "messages": messages.generate,
     "codings": codings.generate,

@@ -1,0 +1,26 @@
+"""The signals that end a run: Ctrl-C, a service manager's SIGTERM, a terminal's SIGHUP."""
+
+import signal
+from collections.abc import Callable
+from typing import Any
+
+
+def on_ending_signals(handler: Callable[[int, Any], object]) -> None:
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        number = getattr(signal, name, None)
+        # Windows has no SIGHUP, and under nohup it is meant to be ignored.
+        if number and signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, handler)
+
+
+class StopRequest:
+    """Takes the place of KeyboardInterrupt, which could strike in the middle of a write."""
+
+    def __init__(self) -> None:
+        self.is_made = False
+
+    def listen(self) -> None:
+        on_ending_signals(self._make)
+
+    def _make(self, number: int, frame: object) -> None:
+        self.is_made = True

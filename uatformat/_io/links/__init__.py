@@ -1,0 +1,1 @@
+"""Serial ports, TCP and UDP, in both directions."""

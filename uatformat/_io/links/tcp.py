@@ -1,0 +1,53 @@
+"""TCP as a client."""
+
+import socket
+from contextlib import suppress
+
+from uatformat._io.links.base import LARGEST_READ, TICK, Chunks, Url
+
+_CONNECT_TIMEOUT = 5.0
+# macOS has the first under the second name.
+_KEEP_ALIVE = {"TCP_KEEPIDLE": 30, "TCP_KEEPALIVE": 30, "TCP_KEEPINTVL": 10, "TCP_KEEPCNT": 3}
+
+
+def keep_alive(link: socket.socket) -> None:
+    """Without it, a peer that lost power would be waited for without end."""
+    link.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+    for name, value in _KEEP_ALIVE.items():
+        # A system that lacks or refuses a setting keeps its own, longer time.
+        with suppress(AttributeError, OSError):
+            link.setsockopt(socket.IPPROTO_TCP, getattr(socket, name), value)
+
+
+def receive(url: Url) -> Chunks:
+    with socket.create_connection((url.host, url.port), _CONNECT_TIMEOUT) as link:
+        keep_alive(link)
+        link.settimeout(TICK)
+        while True:
+            yield b""
+            try:
+                if not (chunk := link.recv(LARGEST_READ)):
+                    return
+                yield chunk
+            except TimeoutError as error:
+                # With a number it is keep-alive's verdict, and not the end of a tick.
+                if error.errno:
+                    raise
+
+
+class TcpSender:
+    def __init__(self, url: Url) -> None:
+        self._link = socket.create_connection((url.host, url.port), _CONNECT_TIMEOUT)
+        self._link.settimeout(None)
+        self._link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        keep_alive(self._link)
+
+    def write(self, data: bytes | bytearray) -> None:
+        try:
+            self._link.sendall(data)
+        except ConnectionError as error:
+            # A closed pipe ends a run quietly; a closed connection has lost data.
+            raise OSError(f"the connection was closed ({error.strerror})") from None
+
+    def close(self) -> None:
+        self._link.close()

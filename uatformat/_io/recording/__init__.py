@@ -1,0 +1,1 @@
+"""Files that grow while a receiver runs, and are readable whenever it stops."""

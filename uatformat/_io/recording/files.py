@@ -1,0 +1,122 @@
+"""One file of a recording. An older file of its name is continued or kept, and never lost.
+
+A file is opened under its own name, since Windows cannot rename an open one.
+"""
+
+import os
+import shutil
+import stat
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import IO
+
+from uatformat._io.compression import Compressor
+from uatformat._io.drafts import open_draft
+from uatformat._io.recording import appending
+from uatformat._io.recording.growing import GrowingFile, save_name
+from uatformat._io.recording.naming import numbered
+from uatformat._io.recording.plan import CannotAppendError, Plan
+from uatformat._packet.report import Report
+
+
+def make_room(path: str, plan: Plan) -> str:
+    """Moves an older file to a numbered name. Returns the name that is free now."""
+    if not os.path.lexists(path):
+        return path
+    other = numbered(path)
+    try:
+        os.rename(path, other)
+    except OSError as error:
+        plan.tell(f"cannot move the older {path} ({error.strerror}); recording to {other}")
+        return other
+    plan.tell(f"the older {path} is kept as {other}")
+    return path
+
+
+def _create(path: str, plan: Plan) -> str:
+    """An empty file with the older one's permissions. Returns its name."""
+    mode = stat.S_IMODE(os.stat(path).st_mode) if os.path.exists(path) else 0o666
+    free = make_room(path, plan)
+    os.close(os.open(free, os.O_WRONLY | os.O_CREAT | os.O_EXCL, mode))
+    save_name(free)
+    return free
+
+
+class RecordedFile:
+    def __init__(self, path: str, plan: Plan, is_tentative: bool = False) -> None:
+        """A tentative file is a draft, which leaves the older one alone until `confirm`."""
+        self.path, self._plan, self._draft = path, plan, ""
+        self._writer = plan.make_writer()
+        start, is_continued = self._writer.start(), False
+        if plan.append and os.path.exists(path):
+            try:
+                start, is_continued = appending.prepare(path, plan), True
+            except CannotAppendError as error:
+                plan.tell(f"cannot append to {path}: {error}")
+        file: IO[bytes]
+        if is_tentative:
+            self._draft, file = open_draft(path, buffering=0)
+        else:
+            if not is_continued:
+                self.path = _create(path, plan)
+            file = open(self.path, "ab", buffering=0)  # noqa: SIM115
+        self._file = GrowingFile(file, Compressor(path))
+        self._file.write(start)
+
+    def write(self, reports: Sequence[Report]) -> None:
+        self._file.write(self._writer.write(reports))
+
+    def tick(self) -> None:
+        self._file.write(self._writer.tick())
+
+    def save(self) -> None:
+        self._file.save()
+
+    def confirm(self) -> None:
+        if not self._draft:
+            return
+        self._file.close()
+        draft, self._draft = self._draft, ""
+        compressor = Compressor(self.path)
+        self.path = name_draft(draft, self.path, self._plan)
+        self._file = GrowingFile(open(self.path, "ab", buffering=0), compressor)  # noqa: SIM115
+
+    def close(self, keep: bool = True) -> None:
+        """Only a tentative file depends on `keep`: it replaces the older one, or is dropped."""
+        try:
+            try:
+                self._file.write(self._writer.close())
+            finally:
+                self._file.close()
+                for notice in self._writer.notices():
+                    self._plan.tell(notice)
+        except OSError:
+            keep = False
+            raise
+        finally:
+            if self._draft and keep:
+                replace_with_draft(self._draft, self.path, self._plan)
+            elif self._draft:
+                os.unlink(self._draft)
+
+
+def name_draft(draft: str, path: str, plan: Plan) -> str:
+    """Gives a closed draft its name, and keeps the older file. Returns where the draft is now."""
+    free = make_room(path, plan)
+    try:
+        os.rename(draft, free)
+    except OSError as error:
+        plan.tell(f"cannot rename {draft} ({error.strerror}); the recording is copied to {free}")
+        shutil.copy(draft, free)
+        with suppress(OSError):
+            os.unlink(draft)
+    save_name(free)
+    return free
+
+
+def replace_with_draft(draft: str, path: str, plan: Plan) -> None:
+    try:
+        os.replace(draft, path)
+    except OSError:
+        name_draft(draft, path, plan)
+    save_name(path)

@@ -1,0 +1,119 @@
+"""Reads several sources at once, each in a thread, and keeps time for the caller meanwhile.
+
+The threads read ahead by a bounded number of reports. So a slow disk costs a serial port no bytes.
+"""
+
+import os
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
+from contextlib import closing
+from itertools import takewhile
+from typing import Generic, TypeVar
+
+from uatformat._io.names import is_file
+from uatformat._io.options import Options
+
+Batch = TypeVar("Batch")
+Source = TypeVar("Source")
+
+_TICK = 0.05
+_MOST_WAITING = 10_000
+_LONGEST_DRAIN = 1.0
+_LONGEST_JOIN = 0.3
+
+
+def side_by_side(
+    sources: Sequence[Source],
+    options: Options,
+    in_turn: Callable[[Sequence[Source], Options], Generator[Batch]],
+    size_of: Callable[[Batch], int],
+    should_stop: Callable[[], bool] = lambda: False,
+) -> Generator[Batch | None]:
+    """What `in_turn` makes of the sources, and None for each tick in which nothing comes.
+
+    Files that are named first are read first. Then each link has a thread, and all else shares one.
+    After `should_stop` it still gives what has come already.
+    """
+    first = list(takewhile(_is_file, sources))
+    links = [source for source in sources if options.takes_for_link(source)]
+    others = [source for source in sources[len(first) :] if source not in links]
+    shared = threading.Event() if len(links) > 1 else None
+    options = options._replace(any_link_opened=shared, is_in_thread=True)
+    for lanes in ([first], [others, *([link] for link in links)]):
+        if not should_stop():
+            with closing(_Merger([in_turn(lane, options) for lane in lanes], size_of)) as merger:
+                yield from merger.batches(should_stop)
+
+
+def _is_file(source: object) -> bool:
+    return isinstance(source, str | os.PathLike) and is_file(os.fspath(source))
+
+
+class _Merger(Generic[Batch]):
+    def __init__(self, lanes: Sequence[Generator[Batch]], size_of: Callable[[Batch], int]) -> None:
+        self._size_of = size_of
+        self._changed = threading.Condition()
+        self._waiting: deque[Batch] = deque()
+        self._size, self._running = 0, len(lanes)
+        self._is_over = False
+        self._error: Exception | None = None
+        # A thread that waits on a pipe cannot be woken, so it must not keep the process alive.
+        self._threads = [threading.Thread(target=self._run, args=[n], daemon=True) for n in lanes]
+        for thread in self._threads:
+            thread.start()
+
+    def batches(self, should_stop: Callable[[], bool]) -> Generator[Batch | None]:
+        """A lane's exception is raised here, after what came before it."""
+        deadline = None
+        while self._running or self._waiting:
+            if deadline is None and should_stop():
+                deadline = time.monotonic() + _LONGEST_DRAIN
+            if deadline and time.monotonic() > deadline:
+                self._is_over = True
+            batch = self._take()
+            if batch is None and (deadline or self._error):
+                break
+            yield batch
+        if self._error:
+            raise self._error
+
+    def close(self) -> None:
+        self._is_over = True
+        deadline = time.monotonic() + _LONGEST_JOIN
+        for thread in self._threads:
+            thread.join(max(0, deadline - time.monotonic()))
+
+    def _take(self) -> Batch | None:
+        with self._changed:
+            self._changed.wait_for(lambda: self._waiting or not self._running, _TICK)
+            if not self._waiting:
+                return None
+            batch = self._waiting.popleft()
+            self._size -= self._size_of(batch)
+            self._changed.notify_all()
+            return batch
+
+    def _run(self, lane: Generator[Batch]) -> None:
+        try:
+            with closing(lane):
+                for batch in lane:
+                    if size := self._size_of(batch):
+                        self._put(batch, size)
+                    if self._is_over:
+                        break
+        except Exception as error:
+            self._error, self._is_over = error, True
+        finally:
+            with self._changed:
+                self._running -= 1
+                self._changed.notify_all()
+
+    def _put(self, batch: Batch, size: int) -> None:
+        with self._changed:
+            self._waiting.append(batch)
+            self._size += size
+            self._changed.notify_all()
+            while self._size > _MOST_WAITING and not self._is_over:
+                self._changed.wait(_TICK)
