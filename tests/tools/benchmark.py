@@ -2,6 +2,7 @@
 
 It needs UATFORMAT_CAPTURES. pyModeS978 is GPL and asks for a later Python, so it is no dependency:
 this installs it into a temporary folder. `--scale` also measures memory on files of up to 1 GB.
+`--soak` runs the recorder on a million live reports, and needs no recordings.
 """
 
 import argparse
@@ -24,6 +25,7 @@ import uatformat.kaitai
 from codegen.samples.vectors import record_of
 from tests.outputs import PROTOCOL
 from tests.support import COMMAND, ROOT, capture, damaged, wire_of
+from tests.tools.soak import measure_soak
 
 PEER = "pyModeS978==2026.9.1"
 MESSAGES, SLOW_MESSAGES, ROUNDS = 200_000, 4000, 5
@@ -215,7 +217,12 @@ def measure_scale(folder, sample):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", action="store_true")
+    parser.add_argument("--soak", action="store_true")
     arguments = parser.parse_args()
+    if arguments.soak:
+        with tempfile.TemporaryDirectory() as folder:
+            measure_soak(Path(folder))
+        return
     if not os.environ.get("UATFORMAT_CAPTURES"):
         parser.error("set UATFORMAT_CAPTURES to the folder of the recordings")
     if hasattr(os, "sched_setaffinity"):
