@@ -4,13 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from uatformat._formats.base import Event, Format, Parser, Settings
-from uatformat._formats.gdl90_frames import built, crc
+from uatformat._formats.base import Event, Format, Parser, Settings, Writer
+from uatformat._formats.gdl90_frames import crc, passed_through
 from uatformat._formats.heartbeats import Heartbeats
 from uatformat._formats.relay import RelayWriter
-from uatformat._generated import gdl90
 from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
-from uatformat._generated.envelope import OWNSHIP, TOR_UNIT, TRAFFIC
+from uatformat._generated.envelope import OWNSHIP, TRAFFIC
 from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
@@ -197,15 +196,12 @@ class Gdl90Writer(RelayWriter):
         return self._heartbeats.before(report) + passed_through(report)
 
 
-def passed_through(report: Report) -> bytes:
-    raw_tor = gdl90.NO_TOR
-    if timing.is_time(report.tor):
-        # Rounded up, since reading cuts down to the appendix's coarser unit.
-        raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
-        # 0 would be read as no time.
-        raw_tor = max(raw_tor, 1)
-    content = {"raw_tor": raw_tor, "payload": report.payload}
-    return built(gdl90.MESSAGE_BY_LENGTH[len(report.payload)], passed_through=content)
+def _traffic_writer(settings: Settings) -> Writer:
+    # Every run loads the table of formats, and few need this writer's own tables.
+    from uatformat._formats.gdl90_traffic import Gdl90TrafficWriter
+
+    return Gdl90TrafficWriter(settings)
 
 
 FORMAT = Format("gdl90", parser=Gdl90Parser, packet_writer=Gdl90Writer, is_binary=True)
+TRAFFIC_FORMAT = Format("gdl90-traffic", packet_writer=_traffic_writer, is_binary=True)

@@ -1,10 +1,14 @@
-"""What surrounds a GDL 90 message on the line: its CRC, escapes and flags."""
+"""GDL 90 messages as they are on the line, with their CRC, escapes and flags."""
 
 from binascii import crc_hqx
 from typing import Any
 
+from uatformat._generated import gdl90
 from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC
+from uatformat._generated.envelope import TOR_UNIT
 from uatformat._generated.gdl90 import ESCAPE, FLAG
+from uatformat._packet import timing
+from uatformat._packet.report import Report
 
 
 def crc(message: bytes) -> bytes:
@@ -24,3 +28,14 @@ def built(message_id: int, **content: Any) -> bytes:
     from uatformat._generated.construct import Gdl90Message
 
     return framed(Gdl90Message.build({"message_id": message_id, **content}))
+
+
+def passed_through(report: Report) -> bytes:
+    raw_tor = gdl90.NO_TOR
+    if timing.is_time(report.tor):
+        # Rounded up, since reading cuts down to the appendix's coarser unit.
+        raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
+        # 0 would be read as no time.
+        raw_tor = max(raw_tor, 1)
+    content = {"raw_tor": raw_tor, "payload": report.payload}
+    return built(gdl90.MESSAGE_BY_LENGTH[len(report.payload)], passed_through=content)

@@ -3,9 +3,8 @@
 import time
 from collections import Counter
 
-from uatformat._formats.base import Format, Settings
-from uatformat._formats.gdl90 import passed_through
-from uatformat._formats.gdl90_frames import framed
+from uatformat._formats.base import Settings
+from uatformat._formats.gdl90_frames import framed, passed_through
 from uatformat._formats.heartbeats import Heartbeats
 from uatformat._formats.identities import Identities
 from uatformat._formats.relay import RelayWriter
@@ -102,6 +101,3 @@ def _traffic_report(record: Record) -> bytes:
     callsign = record.get("callsign", "").encode("ascii", "replace")
     padded = callsign.ljust(TRAFFIC_REPORT.widths["raw_callsign"] // 8)
     return TRAFFIC_REPORT.pack(values, raw_callsign=int.from_bytes(padded))
-
-
-FORMAT = Format("gdl90-traffic", packet_writer=Gdl90TrafficWriter, is_binary=True)

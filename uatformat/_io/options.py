@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 from uatformat._formats.base import Format, Settings
 from uatformat._formats.detection import Parsers
@@ -11,9 +11,6 @@ from uatformat._formats.pipeline import Pipeline
 from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
-
-if TYPE_CHECKING:
-    from threading import Event
 
 DEFAULT_BAUD = 115_200
 
@@ -33,8 +30,8 @@ class Options(NamedTuple):
     """The formats that are looked for inside a dump or a capture."""
     reconnect: bool = False
     """Whether a link is waited for without end, even a port that is not there."""
-    any_link_opened: "Event | None" = None
-    """Shared by the links that are read side by side."""
+    any_link_opened: Any = None
+    """A `threading.Event`, shared by the links that are read side by side."""
     is_in_thread: bool = False
 
     def takes_for_link(self, source: object) -> bool:

@@ -22,7 +22,11 @@ class Pacer:
     def waits_for(self, report: Report) -> Iterator[None]:
         """Sleeps in short steps, so that the caller can do something between them."""
         interval = self._interval_before(report)
-        self._due = time.monotonic() if self._due is None else self._due + interval
+        now = time.monotonic()
+        self._due = now if self._due is None else self._due + interval
+        if not self.speed:
+            # After a pause of the source, a rate must not be made up for by a burst.
+            self._due = max(self._due, now - _TICK)
         while (left := self._due - time.monotonic()) > 0:
             time.sleep(min(left, _TICK))
             yield

@@ -69,13 +69,10 @@ def heard_batches(
         return
     from uatformat._io.side_by_side import side_by_side
 
-    with closing(side_by_side(found, options, in_turn, _size_of)) as merged:
+    merged = side_by_side(found, options, in_turn, lambda heard: len(heard[1]))
+    with closing(merged):
         # An empty batch lets `aread` be cancelled.
         yield from (heard or (Listener(""), []) for heard in merged)
-
-
-def _size_of(heard: Heard) -> int:
-    return len(heard[1])
 
 
 async def aread(
