@@ -18,6 +18,7 @@ nav:
   - Decode a packet: try.md
   - Manual:
       - command.md
+      - live.md
       - library.md
       - formats.md
       - weather.md
