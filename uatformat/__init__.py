@@ -1,6 +1,7 @@
 """A codec for the report format of UAT, the 978 MHz ADS-B link.
 
-`uatformat.fisb`, `uatformat.construct` and `uatformat.kaitai` are imported by name.
+`uatformat.weather`, `uatformat.fisb`, `uatformat.construct` and `uatformat.kaitai` are imported by
+name.
 """
 
 from importlib import import_module

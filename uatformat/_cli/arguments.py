@@ -2,18 +2,24 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction
 from collections.abc import Iterable
+from contextlib import suppress
 from math import inf
+from typing import TYPE_CHECKING
 
 from uatformat._formats.table import PARSERS
 from uatformat._generated.envelope import KINDS, UNNAMED_KIND
 from uatformat._io.options import DEFAULT_BAUD
 from uatformat._packet.checksum import CHECKSUM_MODES
 
+if TYPE_CHECKING:
+    from datetime import datetime
+
 SOURCE_HELP = (
     "a file (also compressed or a zip archive), a folder, a serial device, tcp://HOST:PORT or "
     "udp://HOST:PORT; - or nothing for standard input"
 )
 _HIGHEST_BAUD = (1 << 31) - 1
+_YEARS = range(1970, 3000)
 
 
 def positive_number(text: str) -> float:
@@ -96,3 +102,26 @@ def add_recording_options(command: ArgumentParser) -> None:
         choices=("hourly", "daily"),
         help="write one file for each hour or day of UTC, with the date in its name",
     )
+
+
+def add_times(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--at",
+        type=_time,
+        metavar="TIME",
+        help="take what holds at this time, of what had come by then (default: the input's end)",
+    )
+    command.add_argument(
+        "--clock", type=_time, metavar="TIME", help="when a recording without times began"
+    )
+
+
+def _time(text: str) -> "datetime":
+    from datetime import datetime
+
+    from uatformat._weather.times import in_utc
+
+    with suppress(ValueError, OverflowError):
+        if (time := in_utc(datetime.fromisoformat(text.strip().upper()))).year in _YEARS:
+            return time
+    raise ArgumentTypeError(f"{text!r} is no time such as 2025-06-15T15:06Z, from 1970 to 2999")

@@ -24,9 +24,10 @@ _COMMANDS = {
     "demo": "Decode a small synthetic recording with every packet type.",
     "decode": "Print reports as text, or export them as records.",
     "convert": "Write reports as packets, to a file, a port or a socket.",
+    "weather": "Give whole weather products and notices: what holds now, or all of them.",
     "check": "Hold a UAT's output to Tables J-1 and J-2.",
     "explain": "Show one packet or payload field by field.",
-    "plot": "Draw traffic, ground stations, overlays and radar on a map.",
+    "plot": "Draw traffic, TFRs, hazards and weather pictures on a map.",
     "schema": "Export the Kaitai schemas and the test vectors.",
 }
 _EPILOG = """\
@@ -35,6 +36,7 @@ examples:
   uatformat decode capture.txt.gz --format jsonl
   uatformat decode /dev/ttyUSB0 --baud 230400 --type traffic
   uatformat convert tcp://localhost:30978 -o roof.uat --rotate daily --append
+  uatformat weather capture.txt.gz --kind metar --location KIND
   uatformat explain 02 00 01 00 00 10 02 10 03 03
 
 exit status: 0; 1 when the input cannot be opened, holds no message, or fails --strict

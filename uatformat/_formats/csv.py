@@ -43,17 +43,17 @@ class CsvWriter(Writer):
     """Text is quoted and no value is an empty cell, which `csv` cannot combine before 3.12."""
 
     def start(self) -> bytes:
-        return _row(CSV_COLUMNS)
+        return row(CSV_COLUMNS)
 
     def write(self, reports: Sequence[Report]) -> bytes:
         rows = []
         for report in reports:
             cells = {key: _cell(value) for key, value in report.to_dict(frames=False).items()}
-            rows.append(_row([cells.get(key, "") for key in CSV_COLUMNS]))
+            rows.append(row([cells.get(key, "") for key in CSV_COLUMNS]))
         return b"".join(rows)
 
 
-def _row(cells: Sequence[str]) -> bytes:
+def row(cells: Sequence[str]) -> bytes:
     return ",".join(cells).encode() + b"\r\n"
 
 
@@ -61,8 +61,11 @@ def _cell(value: object) -> str:
     if not isinstance(value, str):
         return str(value).lower()
     # A row stays one line, whatever a device sent as a callsign.
-    value = printable(value)
-    if value.startswith(_FORMULA_STARTS):
+    return quoted(printable(value))
+
+
+def quoted(value: str) -> str:
+    if value.lstrip().startswith(_FORMULA_STARTS):
         # After an apostrophe, a spreadsheet takes it as text.
         value = f"'{value}"
     return '"' + value.replace('"', '""') + '"'

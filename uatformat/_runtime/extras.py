@@ -11,6 +11,7 @@ _LIBRARIES = {
     "columns": ["numpy"],
     "parquet": ["numpy", "pyarrow"],
     "plot": ["matplotlib"],
+    "geotiff": ["numpy", "tifffile"],
     "pcap": ["dpkt"],
     "parity": ["reedsolo"],
     "zstd": ["backports.zstd"],

@@ -4,12 +4,16 @@ import json
 from collections.abc import Iterator, Sequence
 
 from uatformat._formats.base import Settings, Writer
-from uatformat._generated.fisb import ABOVE_GROUND, PRODUCT_NAMES, SHAPES
+from uatformat._generated.fisb import PRODUCT_NAMES, SHAPES
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.wording import counted
-from uatformat._weather.outlines import outlines
+from uatformat._views.descriptions import is_level
+from uatformat._weather.outlines import geometry
 from uatformat._weather.segments import Joiner
+from uatformat._weather.shapes import shapes_in
+
+START, END = b'{"type":"FeatureCollection","features":[', b"\n]}\n"
 
 
 class GeoJsonWriter(Writer):
@@ -20,18 +24,18 @@ class GeoJsonWriter(Writer):
         self._left_out = 0
 
     def start(self) -> bytes:
-        return b'{"type":"FeatureCollection","features":['
+        return START
 
     def write(self, reports: Sequence[Report]) -> bytes:
         lines = []
         for report in reports:
-            for feature in self._features(report.to_dict()):
-                lines.append(self._separator + json.dumps(feature, separators=(",", ":")))
+            for each in self._features(report.to_dict()):
+                lines.append(self._separator + json.dumps(each, separators=(",", ":")))
                 self._separator = ",\n"
         return "".join(lines).encode()
 
     def close(self) -> bytes:
-        return b"\n]}\n"
+        return END
 
     def notices(self) -> list[str]:
         if not self._left_out:
@@ -44,41 +48,33 @@ class GeoJsonWriter(Writer):
             return
         frames = self._joiner.add(record) + record.pop("frames", [])
         del record["payload"]
-        yield _feature("Point", [record["longitude"], record["latitude"]], record)
+        point = {"type": "Point", "coordinates": [record["longitude"], record["latitude"]]}
+        yield feature(point, record)
         for frame in frames:
             yield from overlays(frame)
 
 
 def overlays(frame: Record) -> Iterator[Record]:
-    for record in frame.get("records", []):
-        for shape, points, vertices in outlines(record):
-            altitudes = [
-                v[key] for v in vertices for key in ("altitude", "top_altitude") if key in v
-            ]
-            properties = {
-                "type": "overlay",
-                "product_id": frame["product_id"],
-                "product": PRODUCT_NAMES[frame["product_id"]],
-                **{key: frame[key] for key in ("location",) if key in frame},
-                "shape": SHAPES[record["geometry"]],
-                **{key: value for key, value in record.items() if key != "vertices"},
-                **{
-                    key: vertices[0][key]
-                    for key in ("major_radius", "minor_radius")
-                    if key in vertices[0]
-                },
-                "altitude": min(altitudes),
-                "top_altitude": max(altitudes),
-                "altitude_reference": "AGL" if record["geometry"] in ABOVE_GROUND else "MSL",
-            }
-            if shape == "polygon":
-                yield _feature("Polygon", [points], properties)
-            elif shape == "line":
-                yield _feature("LineString", points, properties)
-            else:
-                yield _feature("Point", points[0], properties)
+    for shape, record in shapes_in(frame.get("records", [])):
+        values = {
+            "major_radius": shape.major_radius,
+            "minor_radius": shape.minor_radius,
+            "altitude": shape.top if is_level(shape) else shape.floor,
+            "top_altitude": shape.top,
+            "altitude_reference": shape.altitude_reference,
+            "floor_reference": shape.floor_reference,
+        }
+        properties = {
+            "type": "overlay",
+            "product_id": frame["product_id"],
+            "product": PRODUCT_NAMES[frame["product_id"]],
+            **{key: frame[key] for key in ("location",) if key in frame},
+            "shape": SHAPES[record["geometry"]],
+            **{key: value for key, value in record.items() if key != "vertices"},
+            **{key: value for key, value in values.items() if value is not None},
+        }
+        yield feature(geometry(shape), properties)
 
 
-def _feature(kind: str, coordinates: object, properties: Record) -> Record:
-    geometry = {"type": kind, "coordinates": coordinates}
-    return {"type": "Feature", "geometry": geometry, "properties": properties}
+def feature(place: Record | None, properties: Record) -> Record:
+    return {"type": "Feature", "geometry": place, "properties": properties}

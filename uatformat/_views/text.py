@@ -153,7 +153,6 @@ def _hazard(record: Record) -> str:
 def _shape(record: Record) -> str:
     shape, vertices = SHAPES.get(record["geometry"]), record.get("vertices", [])
     if shape == "prism":
-        return (
-            f"circle of {vertices[0]['major_radius']:g} NM up to {vertices[0]['top_altitude']} ft"
-        )
+        circles = (f"{v['major_radius']:g} NM up to {v['top_altitude']} ft" for v in vertices)
+        return ", ".join(f"circle of {circle}" for circle in circles)
     return f"{shape} with {counted(len(vertices), 'point')}" if shape else "no shape"

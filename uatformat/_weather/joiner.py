@@ -10,6 +10,7 @@ class SegmentJoiner:
     """Joins segmented products by station, in any order, and gives each once despite repeats.
 
     It holds `most_segments` at most, and then forgets the product that it saw longest ago.
+    Where reports have times, it also forgets a segment after an hour.
     """
 
     def __init__(self, *, most_segments: int = MOST_SEGMENTS) -> None:

@@ -1,14 +1,17 @@
 import json
 
 import pytest
+from matplotlib.text import Text
 
 import uatformat
-from tests.payloads import apdu, bits, frame, graphics, uplink
-from tests.support import DEMO, run
+from tests.fisb import SQUARE, after, circles, outline, received, record, shapes, text
+from tests.payloads import apdu, bits, frame, frames_of, graphics, uplink
+from tests.support import DEMO, capture, run
 from uatformat import Report
+from uatformat._views.gathering import Gatherer
 from uatformat._views.geojson import overlays
-from uatformat._views.plot import draw
-from uatformat._views.scene import Scene
+from uatformat._views.maps.figure import Choice, draw
+from uatformat._views.maps.scene import Scene
 
 
 def shape(geometry, *points):
@@ -42,16 +45,71 @@ def test_a_circle_has_its_radius(demo):
     assert (max(latitudes) - min(latitudes)) * 60 == pytest.approx(2 * 3)
 
 
+def test_a_polygon_with_one_altitude_has_no_floor():
+    (found,) = frames_of(shapes(record(outline(SQUARE, 7000))))
+    (area,) = overlays(found)
+    assert (area["properties"].get("altitude"), area["properties"]["top_altitude"]) == (None, 7000)
+
+
+def test_the_text_shows_every_circle():
+    printed = run("decode", stdin=uatformat.encode(received(shapes(circles(30, 10))))).stdout
+    assert b"circle of 30 NM up to 18000 ft, circle of 10 NM" in printed
+
+
+def drawn(reports, at=None, **choice):
+    scene = Scene(Gatherer(None, at))
+    for report in reports:
+        scene.add(report)
+    return draw(scene, Choice(**choice), "made up")
+
+
+def words_in(artist):
+    return " ".join(text.get_text() for text in artist.findobj(Text))
+
+
 def test_the_map_has_labels_radar_a_legend_and_a_true_aspect(demo):
-    scene = Scene()
-    for report in demo:
-        scene.add(report.to_dict())
-    figure = draw(scene, "demo")
+    figure = drawn(demo)
     (axes,) = figure.axes
     assert {"DEMO1", "DEMO2", "2a0003"} <= {text.get_text() for text in axes.texts}
     assert axes.get_aspect() == pytest.approx(2**0.5, rel=0.01)
-    assert len(axes.collections[0].get_paths()) > 100
-    assert {"Ground station", "NOTAM"} <= {text.get_text() for text in figure.legends[0].texts}
+    assert (axes.images[0].get_array()[..., 3] == 1).sum() > 100
+    assert {"Ground station", "NOTAM"} <= {text.get_text() for text in axes.get_legend().texts}
+    assert "without a clock" in figure.get_suptitle()
+
+
+def test_the_map_shows_what_holds_at_its_time_and_says_which():
+    def forecast(number, hour, element):
+        times = {"start": (3, 10, hour, 0), "end": (3, 10, hour + 3, 0)}
+        area = record(outline(SQUARE, 8000), year=21, number=number, element=element, **times)
+        return shapes(area, product_id=14)
+
+    reports = [
+        received(text("NOTAM-TFR"), shapes(circles(30)), forecast(1, 12, 4), forecast(2, 15, 1)),
+        received(text("", active=False), at=after(30)),
+    ]
+    early, late = (words_in(drawn(reports, at, radius=3000)) for at in (after(10), None))
+    assert ("TFR 1/7" in early, "2021-03-10 12:10Z" in early) == (True, True)
+    assert ("TFR" in late, "2021-03-10 12:30Z" in late) == (False, True)
+    assert ("Icing up to 8,000 ft" in late, "Turbulence" in late) == (True, False)
+    assert "Icing" not in words_in(drawn(reports, after(10), layers=["tfr"], radius=3000))
+
+
+def test_the_map_has_borders_and_names(demo):
+    assert {"OREGON", "WASHINGTON"} <= set(words_in(drawn(demo, radius=250)).split())
+
+
+def test_any_picture_is_a_layer(tmp_path):
+    layers = ["lightning", "cloud_tops", "icing_6000", "turbulence_24000", "nexrad_conus"]
+    options = [word for layer in layers for word in ("--layer", layer)]
+    run("plot", capture("fisb-2020"), *options, "-o", tmp_path / "map.svg")
+    titles = ("Lightning of", "Cloud tops of", "Icing at 6,000", "Turbulence at 24,000", "CONUS")
+    assert all(title in (tmp_path / "map.svg").read_text() for title in titles)
+
+
+@pytest.mark.parametrize(("layer", "status"), [("icing_6000", 1), ("lightning", 1), ("moon", 2)])
+def test_a_layer_that_is_not_there_is_named(layer, status, tmp_path):
+    done = run("plot", DEMO, "--layer", layer, "-o", tmp_path / "map.png", status=status)
+    assert "nexrad_regional" in done.message
 
 
 def test_plot_writes_a_picture_or_says_why_not(tmp_path):

@@ -49,3 +49,11 @@ def test_the_recorded_segments_give_one_whole_notam():
     ]
     text = whole.records[0].text
     assert (text.startswith("NOTAM-TFR"), len(text) > 1400, whole.error) == (True, True, None)
+
+
+def test_segments_more_than_an_hour_apart_do_not_join():
+    first, second = (report.payload for report in segments("A" * 30))
+    for seconds, count in ((3500, 1), (3700, 0)):
+        joiner = SegmentJoiner()
+        joiner.add(Report.wrap(first, 1000))
+        assert len(joiner.add(Report.wrap(second, 1000 + seconds))) == count

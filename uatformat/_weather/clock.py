@@ -1,0 +1,26 @@
+"""Tells when a report was received, also in a recording that has no absolute times."""
+
+from datetime import datetime, timedelta
+
+from uatformat._packet import timing
+from uatformat._packet.report import Report, time_of
+from uatformat._packet.timeline import Timeline
+from uatformat._weather.times import in_utc
+
+_LATEST = 7000 * 365 * timing.DAY
+"""Times are worked out years ahead, and the calendar ends with 9999."""
+
+
+class Clock:
+    def __init__(self, start: datetime | float | None) -> None:
+        self._start = None if start is None else in_utc(start)
+        self._timeline = Timeline()
+
+    def time_of(self, report: Report) -> datetime | None:
+        """A report without a time of its own goes by the start, and by TOA since."""
+        if (moment := time_of(report)) is not None:
+            return in_utc(moment / timing.SECOND) if moment < _LATEST else None
+        if self._start is None:
+            return None
+        self._timeline.advance(report)
+        return self._start + timedelta(seconds=self._timeline.elapsed / timing.SECOND)
