@@ -2,13 +2,15 @@
 
 It needs UATFORMAT_CAPTURES. pyModeS978 is GPL and asks for a later Python, so it is no dependency:
 this installs it into a temporary folder. `--scale` also measures memory on files of up to 1 GB.
-`--soak` runs the recorder on a million live reports, and needs no recordings.
+`--soak` runs the recorder on a million live reports, and needs no recordings. `--weather`
+measures whole products.
 """
 
 import argparse
 import compileall
 import importlib
 import io
+import itertools
 import os
 import platform
 import random
@@ -207,16 +209,34 @@ def measure_scale(folder, sample):
             file.writelines([wire] * (megabytes * 10**6 // len(wire)))
         for name in ("jsonl", "parquet"):
             command = [*COMMAND, "decode", file.name, "--format", name]
-            start = time.perf_counter()
-            peak = int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *command]))
-            print(
-                f"| {name} | {megabytes} | {time.perf_counter() - start:.0f} | {peak / 1000:.0f} |"
-            )
+            print(f"| {name} | {megabytes} | {time_and_memory(command)} |")
+
+
+def measure_weather(folder):
+    """Each repeat is ten minutes later, so that products age."""
+    print("\n| Output | Input, MB | Seconds | Peak memory, MB |\n|---|--:|--:|--:|")
+    reports = list(uatformat.read(capture("fisb-2020")))
+    for megabytes in (10, 100):
+        with open(folder / "large.txt", "w") as file:
+            for shift in itertools.count(0, 600):
+                file.writelines(f"+{r.payload.hex()};t={r.received_at + shift};\n" for r in reports)
+                if file.tell() >= megabytes * 10**6:
+                    break
+        for name, options in (("what holds", []), ("`--history`", ["--history"])):
+            command = [*COMMAND, "weather", file.name, "--format", "jsonl", *options]
+            print(f"| {name} | {megabytes} | {time_and_memory(command)} |")
+
+
+def time_and_memory(command):
+    start = time.perf_counter()
+    peak = int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *command]))
+    return f"{time.perf_counter() - start:.1f} | {peak / 1000:.0f}"
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", action="store_true")
+    parser.add_argument("--weather", action="store_true")
     parser.add_argument("--soak", action="store_true")
     arguments = parser.parse_args()
     if arguments.soak:
@@ -230,7 +250,10 @@ def main():
     print(f"Python {platform.python_version()} on {platform.machine()}, one core")
     sample = list(uatformat.read(capture("dump978-sample")))
     with tempfile.TemporaryDirectory() as folder:
-        (measure_scale if arguments.scale else measure_speed)(Path(folder), sample)
+        if arguments.weather:
+            measure_weather(Path(folder))
+        else:
+            (measure_scale if arguments.scale else measure_speed)(Path(folder), sample)
 
 
 if __name__ == "__main__":

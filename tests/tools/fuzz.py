@@ -17,16 +17,24 @@ from pathlib import Path
 def exercise(data):
     """Raises only on a fault of ours."""
     import uatformat
+    from tests.fisb import NOON
     from uatformat._formats.base import Settings
     from uatformat._views.explain import explain
+    from uatformat._views.exports import GeoJsonExport, TextExport
+    from uatformat._views.gathering import Gatherer
     from uatformat._views.geojson import GeoJsonWriter
     from uatformat._views.text import TextWriter
+    from uatformat._views.weather import WeatherWriter
 
     reports = list(uatformat.read(io.BytesIO(data), on_damage=str))
     # A checksum would keep the fuzzer out of the payloads.
     reports += [uatformat.Report.wrap(data[:size].ljust(size, b"\0")) for size in (34, 432)]
     for writer in (TextWriter, GeoJsonWriter):
         writer(Settings()).write(reports)
+    for export in (TextExport, GeoJsonExport):
+        gatherer = Gatherer(NOON, None)
+        weather = WeatherWriter(gatherer, export(), True, (), (), None)
+        weather.write(reports), weather.close(), gatherer.weather.products()
     for report in reports:
         assert uatformat.decode(uatformat.encode(report)) == report
         assert uatformat.Report.from_dict(report.to_dict()) == report
