@@ -22,6 +22,7 @@ nav:
       - library.md
       - formats.md
       - weather.md
+      - frames.md
       - archives.md
       - languages.md
       - performance.md

@@ -169,7 +169,7 @@ def _content_page(payload: Payload, root: Type) -> Page:
     page = _new_page(_content_name(payload, root), root)
     page.add(
         "Here bytes count from the start of each section's part. Text, runs and the place of a "
-        "block are in [Weather and maps](../weather.md#what-is-written-by-hand)."
+        "block are in [FIS-B frames](../frames.md#what-is-written-by-hand)."
     )
     constants_table(page, root)
     owners = _outside_in(root)
