@@ -3,6 +3,7 @@
 import itertools
 import os
 import pty
+import select
 import socket
 import threading
 import tty
@@ -57,6 +58,27 @@ def test_live_sources_are_read_side_by_side_and_one_may_be_down(server):
                 other.sendall(lines([3]))
                 assert number_of(command.record()) == 3
             assert command.interrupt()[0] == 130
+
+
+def test_pipes_keep_their_order_but_an_endless_one_does_not_hold_up_the_next(tmp_path):
+    os.mkfifo(fifo := tmp_path / "fifo")
+    (last := tmp_path / "last").write_bytes(lines([3]))
+    with Running("decode", "-", fifo, last, "--format", "jsonl") as command:
+        command.send(lines([1]))
+        fifo.write_bytes(lines([2]))
+        assert [number_of(command.record()) for _ in range(3)] == [1, 2, 3]
+        command.send(lines([4]))
+        assert number_of(command.record()) == 4
+
+
+def test_reconnect_opens_an_output_again(server):
+    with Running("convert", "--reconnect", "-o", url("tcp", server)) as command:
+        server.accept()[0].close()
+        wait_until(lambda: command.send(WIRE) or select.select([server], [], [], 0)[0])
+        command.send(WIRE)
+        with server.accept()[0] as link:
+            assert link.recv(len(WIRE), socket.MSG_WAITALL) == WIRE
+            assert "dropping reports" in command.interrupt()[1]
 
 
 def test_sources_that_are_all_down_fail_the_run():

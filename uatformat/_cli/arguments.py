@@ -90,7 +90,7 @@ def add_sources(command: ArgumentParser, gives_traffic_reports: bool = True) -> 
     command.add_argument(
         "--reconnect",
         action="store_true",
-        help="wait for a serial port that goes away, and for a link that is not there yet",
+        help="wait for a port or link that goes away, or a source that is not there yet",
     )
     command.set_defaults(append=False, rotate=None, to_checksum=None)
 

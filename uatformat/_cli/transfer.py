@@ -12,7 +12,7 @@ from uatformat._cli.console import UsageError, failure, tell
 from uatformat._cli.inputs import Inputs
 from uatformat._cli.signals import StopRequest
 from uatformat._formats.base import Format, Settings, Writer
-from uatformat._io.destinations import open_destination
+from uatformat._io.destinations import Reconnecting, open_destination
 from uatformat._io.names import is_link, is_standard_output, may_be_file
 from uatformat._packet.report import Report
 from uatformat._runtime.wording import counted
@@ -49,7 +49,8 @@ def transfer(
         and (inputs.is_endless or arguments.append or arguments.rotate)
     )
     stop = StopRequest()
-    all_batches = inputs.batches(inputs.is_endless and (is_recording or is_live), stop)
+    keeps_time = inputs.is_endless and (is_recording or is_live or len(inputs.sources) > 1)
+    all_batches = inputs.batches(keeps_time, stop)
     batches: Batches = all_batches
     if change:
         batches = (list(map(change, reports)) for reports in batches)
@@ -109,9 +110,12 @@ def _deliver(
 ) -> bool:
     """Returns whether the output was dropped."""
     output = arguments.output
-    destination = open_destination(
-        output, arguments.baud, tell, inputs.is_endless, is_also_source=output in inputs.links
+    opened = partial(
+        open_destination, output, arguments.baud, tell, inputs.is_endless, output in inputs.links
     )
+    destination = opened()
+    if arguments.reconnect and output and is_link(output):
+        destination = Reconnecting(output, destination, opened, tell)
     is_kept = has_reports = False
     try:
         destination.start(writer.start())

@@ -5,6 +5,7 @@ A file is replaced only by a run that succeeds.
 
 import os
 import sys
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
@@ -15,6 +16,8 @@ from uatformat._io.names import compression_of, is_link, is_standard_output, is_
 from uatformat._runtime.errors import is_closed_pipe
 
 Tell = Callable[[str], object]
+
+_RETRY_INTERVAL = 1.0
 
 
 class Destination:
@@ -95,6 +98,49 @@ class _Clients(_Link):
 
     def write(self, data: bytes | bytearray) -> None:
         self._sender.write(data)
+
+
+class Reconnecting(Destination):
+    """Opens a link again after it failed. What comes meanwhile is dropped, since it ages."""
+
+    def __init__(
+        self, name: str, first: Destination, reopen: Callable[[], Destination], tell: Tell
+    ) -> None:
+        self._name, self._reopen, self._tell = name, reopen, tell
+        self._link: Destination | None = first
+        self._greeting = b""
+        self._is_down = False
+        self._next_try = 0.0
+
+    def start(self, data: bytes) -> None:
+        assert self._link
+        self._greeting = data
+        self._link.start(data)
+
+    def write(self, data: bytes | bytearray) -> None:
+        try:
+            # The name of a port that is gone would be taken for that of a new file.
+            if not self._link and time.monotonic() > self._next_try and is_link(self._name):
+                self._link = self._reopen()
+                self._link.start(self._greeting)
+            if self._link:
+                self._link.write(data)
+        except OSError as error:
+            if not self._is_down:
+                cause = error.strerror or error
+                self._tell(f"cannot write {self._name}: {cause}; dropping reports until it is back")
+            self._is_down = True
+            with suppress(OSError):
+                self.close(keep=False)
+            self._next_try = time.monotonic() + _RETRY_INTERVAL
+        if self._link and data and self._is_down:
+            self._is_down = False
+            self._tell(f"{self._name} is back")
+
+    def close(self, keep: bool) -> None:
+        link, self._link = self._link, None
+        if link:
+            link.close(keep)
 
 
 def open_destination(

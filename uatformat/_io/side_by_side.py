@@ -20,6 +20,7 @@ Source = TypeVar("Source")
 
 _TICK = 0.05
 _MOST_WAITING = 10_000
+_SHORTEST_TURN = 2.0
 _LONGEST_DRAIN = 1.0
 _LONGEST_JOIN = 0.3
 
@@ -33,18 +34,26 @@ def side_by_side(
 ) -> Generator[Batch | None]:
     """What `in_turn` makes of the sources, and None for each tick in which nothing comes.
 
-    Files that are named first are read first. Then each link has a thread, and all else shares one.
+    Files that are named first are read first. Then each link has a thread. The other sources are
+    read in turn, except that a pipe which falls silent and stays open no longer holds up the next.
     After `should_stop` it still gives what has come already.
     """
     first = list(takewhile(_is_file, sources))
     links = [source for source in sources if options.takes_for_link(source)]
-    others = [source for source in sources[len(first) :] if source not in links]
+    turns: list[list[Source]] = [[]]
+    for source in (each for each in sources[len(first) :] if each not in links):
+        turns[-1].append(source)
+        if not _is_file(source):
+            turns.append([])
     shared = threading.Event() if len(links) > 1 else None
     options = options._replace(any_link_opened=shared, is_in_thread=True)
-    for lanes in ([first], [others, *([link] for link in links)]):
-        if not should_stop():
-            with closing(_Merger([in_turn(lane, options) for lane in lanes], size_of)) as merger:
-                yield from merger.batches(should_stop)
+    for at_once, later in (([first], []), ([[link] for link in links], turns)):
+        if should_stop():
+            return
+        with closing(_Merger(size_of)) as merger:
+            for some in at_once:
+                merger.start(in_turn(some, options))
+            yield from merger.batches([in_turn(some, options) for some in later], should_stop)
 
 
 def _is_file(source: object) -> bool:
@@ -52,28 +61,40 @@ def _is_file(source: object) -> bool:
 
 
 class _Merger(Generic[Batch]):
-    def __init__(self, lanes: Sequence[Generator[Batch]], size_of: Callable[[Batch], int]) -> None:
+    def __init__(self, size_of: Callable[[Batch], int]) -> None:
         self._size_of = size_of
         self._changed = threading.Condition()
         self._waiting: deque[Batch] = deque()
-        self._size, self._running = 0, len(lanes)
+        self._size = self._running = 0
         self._is_over = False
         self._error: Exception | None = None
-        # A thread that waits on a pipe cannot be woken, so it must not keep the process alive.
-        self._threads = [threading.Thread(target=self._run, args=[n], daemon=True) for n in lanes]
-        for thread in self._threads:
-            thread.start()
+        self._threads: list[threading.Thread] = []
 
-    def batches(self, should_stop: Callable[[], bool]) -> Generator[Batch | None]:
+    def start(self, lane: Generator[Batch]) -> threading.Thread:
+        # A thread that waits on a pipe cannot be woken, so it must not keep the process alive.
+        self._threads.append(thread := threading.Thread(target=self._run, args=[lane], daemon=True))
+        with self._changed:
+            self._running += 1
+        thread.start()
+        return thread
+
+    def batches(
+        self, later: list[Generator[Batch]], should_stop: Callable[[], bool]
+    ) -> Generator[Batch | None]:
         """A lane's exception is raised here, after what came before it."""
-        deadline = None
-        while self._running or self._waiting:
-            if deadline is None and should_stop():
-                deadline = time.monotonic() + _LONGEST_DRAIN
-            if deadline and time.monotonic() > deadline:
+        deadline, batch = None, None
+        current, turn_end = None, 0.0
+        while self._running or self._waiting or later:
+            now = time.monotonic()
+            is_turn_over = not (current and current.is_alive()) or (now > turn_end and not batch)
+            if later and is_turn_over:
+                current, turn_end = self.start(later.pop(0)), now + _SHORTEST_TURN
+            if deadline is None and (should_stop() or self._error):
+                deadline, later = now + _LONGEST_DRAIN, []
+            if deadline and now > deadline:
                 self._is_over = True
             batch = self._take()
-            if batch is None and (deadline or self._error):
+            if batch is None and deadline:
                 break
             yield batch
         if self._error:

@@ -65,6 +65,15 @@ def test_append_goes_on_after_a_cut_at_any_byte(name, tmp_path):
     assert os.listdir(tmp_path) == ["a"]
 
 
+@pytest.mark.parametrize("name", ["uat", "jsonl"])
+@pytest.mark.parametrize("zeros", [512, 200_000])
+def test_append_goes_on_after_the_zeros_of_a_power_cut(name, zeros, tmp_path):
+    record(path := tmp_path / "a", name, [OLD] * 4000)
+    path.write_bytes(path.read_bytes()[:-5] + bytes(zeros))
+    record(path, name, [NEW], append=True)
+    assert list(uatformat.read(path, on_damage=lambda _: None)) == [*[OLD] * 3999, NEW]
+
+
 def test_a_last_line_that_lacks_only_its_end_stays(tmp_path):
     (path := tmp_path / "a").write_text(f"-{LONG.hex()};\n-{LONG.hex()};")
     assert record(path, "dump978", [NEW], append=True) == ""

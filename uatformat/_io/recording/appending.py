@@ -17,6 +17,7 @@ from uatformat._io.compression import Compressor, decompressed
 from uatformat._io.names import compression_of
 from uatformat._io.options import Options
 from uatformat._io.recording.plan import CannotAppendError, Plan
+from uatformat._packet.framing import LONGEST_ON_WIRE
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import FrameError
 
@@ -128,12 +129,14 @@ def _cut_size(data: bytes, plan: Plan) -> int:
     if not (plan.format and plan.format.is_binary):
         return len(data.rpartition(b"\n")[2])
     errors = (each for each in _events(data, plan) if isinstance(each, FrameError))
-    return next((each.length for each in errors if each.offset + each.length == len(data)), 0)
+    size = next((each.length for each in errors if each.offset + each.length == len(data)), 0)
+    # More than one packet can hold is no cut packet, and is not ours to take off.
+    return size if size <= LONGEST_ON_WIRE else 0
 
 
 def _usable_size(head: bytes, line: bytes, plan: Plan) -> int:
     """How much of a last line without an end is a record: all, dump978's whole items, or none."""
-    if plan.format is None:
+    if plan.format is None or len(line) == _SAMPLE_SIZE:
         return len(line)
     if plan.format.is_binary:
         return 0
