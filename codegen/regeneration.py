@@ -101,7 +101,7 @@ def _second_process() -> None:
     protocol = Protocol(load(ROOT / "schema"))
     try:
         files = encoded(spec.generate(protocol) | vectors.generate(protocol))
-        files |= encoded(demo.generate(protocol))
+        files |= encoded(demo.generate())
     except RecordError as error:
         sys.exit(f"an example, a vector or the demo no longer fits the schemas: {error}")
     except CodegenError as error:

@@ -23,12 +23,15 @@ seq:
     type: b11
     doc: The product.
   - id: is_segmented
+    -write: _given.segment
     type: b1
     doc: Whether this is one segment of a product.
   - id: has_date
+    -write: _given.month or _given.day
     type: b1
     doc: Whether month and day follow.
   - id: has_seconds
+    -write: _given.second
     type: b1
     doc: Whether seconds follow. An early option, in no recording at hand.
   - id: month

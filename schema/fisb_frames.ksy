@@ -33,12 +33,14 @@ types:
     doc-ref: Garmin GDL 90 specification, revision A, section 4.2
     seq:
       - id: len_data
+        -write: body.size
         type: b9
         doc: The length of the frame's data in bytes.
       - id: reserved
         type: b3
         doc: Reserved.
       - id: type_code
+        -write: '_given.frame_type ? _record.frame_type : _given.listed ? 14 : _given.clients ? 15 : 0'
         type: b4
         doc: What the data is.
       - id: body
@@ -158,6 +160,7 @@ types:
         type: b11
         doc: The product.
       - id: is_tfr
+        -write: product_id == 8 or product_id == 18 or product_id == 19
         type: b1
         doc: Whether the list is one of TFRs.
       - id: reserved
@@ -165,9 +168,11 @@ types:
         doc: Reserved.
       - id: overflow
         -record: true
+        -defaults: [0]
         type: b1
         doc: Whether there are more reports than the list holds.
       - id: has_location
+        -write: _given.location
         type: b1
         doc: Whether a location follows the range.
       - id: raw_range
@@ -178,6 +183,7 @@ types:
         if: has_location
         doc: The location in DLAC.
       - id: num_listed
+        -write: _record.listed.size
         type: b8
         doc: The number of reports.
       - id: listed

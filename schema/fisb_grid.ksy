@@ -77,13 +77,16 @@ params:
     type: s4
 seq:
   - id: is_coded
+    -write: _given.bins
     type: b1
     doc: Whether runs follow (1) or the block is empty (0).
   - id: is_southern
+    -write: '_given.southern ? _record.southern : 0'
     type: b1
     if: not has_altitude
     doc: Whether the block lies south of the equator.
   - id: raw_scale
+    -write: '_given.scale ? _record.scale : 0'
     type: b2
     if: not has_altitude
     doc: The block's scale.
@@ -105,6 +108,7 @@ seq:
     if: not is_coded
     doc: The bitmap's first bits. Each group is read from its low bit.
   - id: len_more_bits
+    -write: more_bits.size
     type: b4
     if: not is_coded
     doc: The number of further bytes.
@@ -143,30 +147,39 @@ types:
         type: s4
     seq:
       - id: radar_length
+        -write: _record.num_bins - 1
         type: b5
         if: is_radar
         doc: The length less 1.
       - id: radar_value
+        -write: _record.bin_value
         type: b3
         if: is_radar
         doc: The value.
       - id: icing_length
+        -write: _record.num_bins - 1
         type: b8
         if: is_icing
         doc: The length less 1.
       - id: icing_value
+        -write: _record.bin_value
         type: b8
         if: is_icing
         doc: The value.
       - id: short_length
+        -write: >-
+          product_id == 103 ? (_record.num_bins == 32 ? 15 : _record.num_bins - 1)
+          : _record.num_bins >= 15 ? 14 : _record.num_bins - 1
         type: b4
         if: not (is_radar or is_icing)
         doc: The length less 1. In lightning, real stations send the byte `F8` for a run of 32.
       - id: short_value
+        -write: _record.bin_value
         type: b4
         if: not (is_radar or is_icing)
         doc: The value.
       - id: long_length
+        -write: _record.num_bins - 1
         type: b8
         if: is_long
         doc: The length less 1, in place of a short length of 14.

@@ -21,12 +21,15 @@ params:
     type: s4
 seq:
   - id: record_format
+    -write: '_given.records.geometry ? 8 : 2'
     type: b4
     doc: 2 is text and 8 is graphics.
   - id: version
+    -write: 2
     type: b4
     doc: The product's version.
   - id: num_records
+    -write: _record.records.size
     type: b4
     doc: The number of records.
   - id: reserved
@@ -36,6 +39,7 @@ seq:
     size: 3
     doc: The location in DLAC.
   - id: reference_point
+    -write: '_given.location ? 0 : 255'
     type: b8
     doc: The records' reference point.
   - id: text_records
@@ -76,6 +80,7 @@ types:
         type: s4
     seq:
       - id: len_record
+        -write: _sizeof
         type: b16
         doc: >-
           The record's length in bytes, this header included. In products 18 and 19, a record that only
@@ -90,6 +95,7 @@ types:
         doc: The report's year; for some products, its month.
       - id: active
         -record: true
+        -defaults: [1]
         type: b1
         doc: False when the report is cancelled.
       - id: reserved
@@ -133,6 +139,7 @@ types:
         type: s4
     seq:
       - id: len_record
+        -write: _sizeof
         type: b10
         doc: The record's length in bytes, this header included.
       - id: report_number
@@ -146,17 +153,21 @@ types:
       - id: start_year_offset
         -record: true
         -since: 2
+        -defaults: [0]
         type: b2
         doc: How many years after `report_year` the start lies.
       - id: end_year_offset
         -record: true
         -since: 2
+        -defaults: [0]
         type: b2
         doc: How many years after `report_year` the end lies.
       - id: raw_record_id
+        -defaults: [0]
         type: b4
         doc: The record's ID less 1.
       - id: has_label
+        -write: _given.label
         type: b1
         doc: Whether the label is text.
       - id: raw_label
@@ -168,23 +179,28 @@ types:
         if: not has_label
         doc: Unused.
       - id: has_element
+        -write: _given.element or _given.hazard
         type: b1
         doc: Whether the element is valid.
       - id: has_qualifier
+        -write: _given.qualifier or _given.conditions
         type: b1
         doc: Whether qualifier bits follow.
       - id: has_parameter
         type: b1
         doc: Whether a parameter follows.
       - id: raw_element
+        -defaults: [0]
         type: b5
         doc: The element.
       - id: object_type
         -record: true
+        -defaults: [14]
         type: b4
         doc: 0 is an aerodrome and 14 an airspace.
       - id: status
         -record: true
+        -defaults: [15]
         type: b4
         doc: 13 is cancelled and 15 in effect.
       - id: qualifier
@@ -198,12 +214,17 @@ types:
         if: has_parameter
         doc: The parameter.
       - id: has_end
+        -write: _given.end
         type: b1
         doc: Whether an end follows.
       - id: has_start
+        -write: _given.start
         type: b1
         doc: Whether a start follows.
       - id: time_format
+        -write: >-
+          _given.start.month or _given.end.month ? 1 : _given.start.day or _given.end.day ? 2
+          : _given.start or _given.end ? 3 : 0
         type: b2
         doc: 0 is no time; 1 month, day, hour and minute; 2 day, hour and minute; 3 hour and minute.
       - id: geometry
@@ -218,9 +239,11 @@ types:
       - id: combining
         -record: operator
         -since: 2
+        -defaults: [0]
         type: b2
         doc: 0 stands alone; 1 adds the shape to the report's other records, and 2 takes it from them.
       - id: raw_num_vertices
+        -write: '_record.vertices.size > 0 ? _record.vertices.size - 1 : 0'
         type: b6
         doc: The number of vertices less 1.
       - id: start
@@ -392,6 +415,7 @@ types:
       - id: angle
         -record: true
         -unit: degrees
+        -defaults: [0]
         type: b8
         doc: How far a prism's axes are turned, clockwise from magnetic north.
     instances:

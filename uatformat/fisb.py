@@ -1,4 +1,4 @@
-"""FIS-B, the weather and notices in uplinks: the types of `Uplink.frames`, and two helpers."""
+"""FIS-B, the weather and notices in uplinks: the types of `Uplink.frames`, and helpers."""
 
 from uatformat._generated.messages import (
     Client,
@@ -9,8 +9,9 @@ from uatformat._generated.messages import (
     Segment,
     Vertex,
 )
-from uatformat._weather.blocks import block_bounds
+from uatformat._weather.blocks import block_at, block_bounds
 from uatformat._weather.joiner import SegmentJoiner
+from uatformat._weather.packing import pack_uplinks
 
 __all__ = [
     "Client",
@@ -21,5 +22,7 @@ __all__ = [
     "Segment",
     "SegmentJoiner",
     "Vertex",
+    "block_at",
     "block_bounds",
+    "pack_uplinks",
 ]

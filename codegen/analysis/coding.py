@@ -36,6 +36,7 @@ from codegen.schema.expression import (
 
 Domain = tuple[range, ...]
 _MOST_ENUMERATED = 64
+_MOST_NAMED = 256
 
 
 @dataclass(frozen=True)
@@ -194,7 +195,7 @@ def _over(domain: Domain, coding: Coding, value: Expr) -> Iterator[Coding]:
         return evaluate(value, {source.name: raw})
 
     for raws in domain:
-        is_small = len(raws) <= _MOST_ENUMERATED
+        is_small = len(raws) <= (_MOST_NAMED if output.enum else _MOST_ENUMERATED)
         if len(raws) > 1 and not output.enum and kind_of(value) != "bool":
             line = LinearCoding(output, when, source, raws, at(raws[0]), at(raws[-1]))
             tried = raws if is_small else (raws[1], raws[len(raws) // 2], raws[-2])
@@ -203,7 +204,11 @@ def _over(domain: Domain, coding: Coding, value: Expr) -> Iterator[Coding]:
                 continue
         if not is_small:
             assert output.field
-            output.field.place.refuse("a wide field's value must be linear in its raw number")
+            output.field.place.refuse(
+                "an enum has 8 bits at most"
+                if output.enum
+                else "a wide field's value must be linear in its raw number"
+            )
         labels = output.enum.labels if output.enum else {}
         yield TableCoding(output, when, source, {raw: labels.get(at(raw), at(raw)) for raw in raws})
 

@@ -73,6 +73,13 @@ class Layout:
     def elements(self) -> list[Type]:
         return list(dict.fromkeys(placement.element for placement in self.placements))
 
+    @property
+    def selector(self) -> Slot | None:
+        """The field that `len_expected` follows from, and that chooses among the elements."""
+        if "len_expected" not in self.root:
+            return None
+        return next(iter(slots_in(self.scope["len_expected"])), None)
+
 
 @dataclass(frozen=True)
 class _Case:

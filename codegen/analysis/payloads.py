@@ -8,8 +8,8 @@ import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from codegen.analysis.layout import Layout, flatten, slots_in
-from codegen.schema.expression import SIZE, Literal, Slot, evaluate, walk
+from codegen.analysis.layout import Layout, flatten
+from codegen.schema.expression import SIZE, Literal, evaluate, walk
 from codegen.schema.model import Field, Type, pascal_case
 from codegen.schema.scope import Scope
 
@@ -73,13 +73,6 @@ class Payload:
         values: dict[str, object] = {f.id: span for f, span in self.byte_fields.items()}
         position = Scope.of_variables(self.root).bind(instance.position, instance.place / "pos")
         return int(evaluate(position, values | {SIZE.name: self.lengths[0]}))
-
-    @property
-    def selector(self) -> Slot | None:
-        """The field that `len_expected` follows from, and that chooses among the elements."""
-        if "len_expected" not in self.layout.root:
-            return None
-        return slots_in(self.layout.scope["len_expected"])[0]
 
 
 def find_payloads(report: Type, valid_lengths: Mapping[int, list[int]]) -> list[Payload]:

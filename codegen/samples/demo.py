@@ -1,25 +1,17 @@
 """The bundled recording. It is invented: no aircraft, station or weather in it is real."""
 
 from collections.abc import Iterator
-from itertools import groupby
 from math import cos, exp, radians, sin
 from typing import Any
 
 import uatformat
-from codegen.analysis.protocol import Protocol
-from codegen.samples.packer import pack
-from codegen.schema.model import Model
 from uatformat import Report
-from uatformat._generated.constants import BINS_ACROSS, BINS_DOWN, BLOCKS_PER_RING, DLAC_ALPHABET
-from uatformat._generated.envelope import TOR_UNIT, UPLINK
-from uatformat._generated.payloads import SPEC_BY_TYPE
-from uatformat._runtime.bits import write_bits
-from uatformat.fisb import block_bounds
+from uatformat._generated.constants import BINS_ACROSS, BINS_DOWN
+from uatformat.fisb import block_at, block_bounds, pack_uplinks
 
 _START = 1_750_000_001
-_FLIGHT_NANOSECONDS = 47_000
 _TIME = {"hour": 15, "minute": 6}
-_STATION = {"latitude": 44.96, "longitude": -123.02, "tisb_site_id": 5, "utc_coupled": True}
+_STATION: dict[str, Any] = {"latitude": 44.96, "longitude": -123.02, "tisb_site_id": 5}
 _GOOD = {"nic": 9, "nac_p": 10, "nac_v": 2, "sil": 3, "sda": 2, "emitter_category": "light"}
 _AIRCRAFT: list[dict[str, Any]] = [
     {"type": "ownship", "address": "f00001", "callsign": "DEMO1", **_GOOD}
@@ -39,31 +31,36 @@ _PARKED = {"address": "f00004", "flightplan_id": "0421", "airground_state": "gro
     "true_heading": 160,
 }
 _TEXTS = (
-    "METAR KDMO 151456Z 20012G18KT 6SM -RA BKN025 OVC040 14/12 A2987=",
-    "TAF KDMO 151420Z 1515/1612 21010KT P6SM SHRA BKN030=",
+    "METAR KDMO 151456Z 20012G18KT 6SM -RA BKN025 OVC040 14/12 A2987=\n",
+    "TAF KDMO 151420Z 1515/1612 21010KT P6SM SHRA BKN030=\n",
 )
 _STORMS = ((-122.62, 45.17, 0.11, 8.4), (-122.76, 45.06, 0.06, 5.5))
 """Longitude, latitude, radius in degrees, and the level at the centre."""
-_RINGS = range(673, 680)
-_BLOCK_COLUMN = 296
+_RADAR_PLACES = [(-122.8, 44.9 + row / 15) for row in range(7)]
 
 
-def generate(protocol: Protocol) -> dict[str, bytes]:
-    return {"uatformat/demo.uat": b"".join(map(uatformat.encode, _reports(protocol)))}
+def generate() -> dict[str, bytes]:
+    return {"uatformat/demo.uat": b"".join(map(uatformat.encode, _reports()))}
 
 
-def _reports(protocol: Protocol) -> Iterator[Report]:
-    model = protocol.model
+def _reports() -> Iterator[Report]:
     yield Report(0, _START * 10 % 256, 0, b"DEMO")
-    yield _uplink(protocol, 0, 3, [_text(model), _restricted_area(model)])
+    texts = {"product_id": 413, **_TIME, "reports": _TEXTS}
+    # An uplink arrives 47 µs after the start of its slot.
+    yield from pack_uplinks(
+        [texts, _restricted_area()], **_STATION, slot_id=3, received_at=f"{_START}.022547"
+    )
     for second in (0, 12, 24):
         for index, aircraft in enumerate(_AIRCRAFT):
             time = f"{_START + second}.{2 * index + 3}44"
             yield Report.from_dict(aircraft | _position(aircraft, second) | {"received_at": time})
         if second == 0:
             yield Report.from_dict(_PARKED | {"received_at": f"{_START}.905"})
-            yield _uplink(protocol, 1, 4, list(_radar(model)))
-    yield _uplink(protocol, 25, 28, []).header_only()
+            yield from pack_uplinks(
+                _radar(), **_STATION, slot_id=4, received_at=f"{_START + 1}.028047"
+            )
+    header = _STATION | {"utc_coupled": True, "slot_id": 28, "app_data_valid": True}
+    yield Report.from_dict(header | {"received_at": f"{_START + 25}.160047"})
     yield Report(0x80, (_START + 26) * 10 % 256, 0, b"\x02\x03\x10")
 
 
@@ -74,69 +71,27 @@ def _position(aircraft: dict[str, Any], second: int) -> dict[str, float]:
     return {"latitude": latitude + degrees * cos(track), "longitude": aircraft["longitude"] + east}
 
 
-def _uplink(protocol: Protocol, second: int, slot_id: int, apdus: list[bytes]) -> Report:
-    header = Report.from_dict(_STATION | {"slot_id": slot_id, "app_data_valid": True}).payload
-    frame = protocol.model.types["fisb_frames"].types["frame"]
-    frames = b"".join(pack(frame, {"len_data": len(apdu), "body": apdu}) for apdu in apdus)
-    spec = SPEC_BY_TYPE[UPLINK]
-    assert spec
-    assert spec.slot_start
-    payload = (header + frames).ljust(spec.lengths[0], b"\0")
-    nanoseconds = spec.slot_start(payload) * TOR_UNIT + _FLIGHT_NANOSECONDS
-    return Report.wrap(payload, f"{_START + second}.{nanoseconds:09}")
+def _restricted_area() -> dict[str, Any]:
+    circle = {"longitude": -123.12, "latitude": 45.12, "altitude": 0}
+    circle |= {"top_longitude": -123.12, "top_latitude": 45.12, "top_altitude": 3000}
+    circle |= {"major_radius": 3, "minor_radius": 3}
+    shape: dict[str, Any] = {"report_number": 978, "report_year": 25, "element": 0}
+    shape |= {"start": {"hour": 14, "minute": 0}, "end": {"hour": 22, "minute": 0}}
+    shape |= {"geometry": 7, "vertices": [circle]}
+    return {"product_id": 8, **_TIME, "location": "KDMO", "records": [shape]}
 
 
-def _apdu(model: Model, product_id: int, product: bytes) -> bytes:
-    return pack(model.types["fisb_apdu"], {"product_id": product_id, **_TIME, "product": product})
-
-
-def _dlac(text: str) -> bytes:
-    data, width = b"", (len(DLAC_ALPHABET) - 1).bit_length()
-    for index, character in enumerate(text):
-        data = write_bits(data, index * width, width, DLAC_ALPHABET.index(character))
-    return data
-
-
-def _text(model: Model) -> bytes:
-    return _apdu(model, 413, b"".join(_dlac(f"{text}\n\x1e") for text in _TEXTS))
-
-
-def _restricted_area(model: Model) -> bytes:
-    product = model.types["fisb_text_graphics"]
-    longitude, latitude = (round(degrees % 360 * 2**18 / 360) for degrees in (-123.12, 45.12))
-    centre = {"raw_longitude": longitude, "raw_latitude": latitude}
-    prism = centre | {"raw_top_longitude": longitude, "raw_top_latitude": latitude}
-    prism |= {"raw_top_altitude": 6, "raw_major_radius": 15, "raw_minor_radius": 15}
-    record = {"product_id": 8, "report_number": 978, "report_year": 25, "has_element": 1}
-    shape: dict[str, Any] = record | {
-        "object_type": 14,
-        "status": 15,
-        "geometry": 7,
-        "prisms": [prism],
-    }
-    shape |= {"has_start": 1, "has_end": 1, "time_format": 3}
-    shape |= {"start": {"time_format": 3, "hour": 14}, "end": {"time_format": 3, "hour": 22}}
-    shape["len_record"] = len(pack(product.types["graphics_record"], shape))
-    header = {"record_format": 8, "num_records": 1, "raw_location": _dlac("KDMO")}
-    return _apdu(model, 8, pack(product, header | {"graphics_records": [shape]}))
-
-
-def _radar(model: Model) -> Iterator[bytes]:
-    for ring in _RINGS:
-        number = ring * BLOCKS_PER_RING + _BLOCK_COLUMN
-        west, south, east, north = block_bounds(number)
-        runs = []
-        for row in range(BINS_DOWN):
-            latitude = north - (row + 0.5) * (north - south) / BINS_DOWN
-            longitudes = (
-                west + (n + 0.5) * (east - west) / BINS_ACROSS for n in range(BINS_ACROSS)
-            )
-            for level, bins in groupby(_level(longitude, latitude) for longitude in longitudes):
-                runs.append(
-                    {"product_id": 63, "radar_length": len(list(bins)) - 1, "radar_value": level}
-                )
-        block = {"product_id": 63, "is_coded": 1, "block_number": number, "runs": runs}
-        yield _apdu(model, 63, pack(model.types["fisb_grid"], block))
+def _radar() -> Iterator[dict[str, Any]]:
+    for place in _RADAR_PLACES:
+        block = block_at(*place)
+        west, south, east, north = block_bounds(block["block_number"])
+        width, height = (east - west) / BINS_ACROSS, (north - south) / BINS_DOWN
+        bins = [
+            _level(west + (column + 0.5) * width, north - (row + 0.5) * height)
+            for row in range(BINS_DOWN)
+            for column in range(BINS_ACROSS)
+        ]
+        yield {"product_id": 63, **_TIME, **block, "bins": bins}
 
 
 def _level(longitude: float, latitude: float) -> int:

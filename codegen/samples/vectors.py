@@ -95,7 +95,7 @@ def _payloads(protocol: Protocol) -> Iterator[tuple[str, Report]]:
 
 def _selector_values(payload: Payload) -> Iterator[tuple[str, bytes]]:
     """Each value of the selector, in each length, among bytes that all differ."""
-    if (slot := payload.selector) is None:
+    if (slot := payload.layout.selector) is None:
         return
     for choice in range(1 << slot.width):
         for size in payload.layout.sizes:

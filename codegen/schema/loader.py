@@ -27,7 +27,7 @@ _FIELD_KEYS = {
     *("id", "doc", "type", "enum", "size", "size-eos", "pos", "value", "if", "valid", "process"),
     *("repeat", "repeat-expr", "repeat-until"),
     *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
-    *("-since", "-columns", "-rebuilt", "-defaults", "-names", "-flags"),
+    *("-since", "-columns", "-rebuilt", "-defaults", "-names", "-flags", "-write"),
 }
 _INTEGER = re.compile(r"([bu])(\d+)(le)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
@@ -182,6 +182,7 @@ def _field(
         has_columns=source.get("-columns", True),
         can_be_rebuilt=source.get("-rebuilt", False),
         defaults=tuple(source.get("-defaults", ())),
+        written=expression("-write"),
     )
     if "enum" in source:
         if source["enum"] not in owner.enums:

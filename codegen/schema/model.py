@@ -67,6 +67,8 @@ class Field:
     has_columns: bool = True
     can_be_rebuilt: bool = False
     defaults: tuple[int, ...] = ()
+    written: Expr | None = None
+    """What a writer puts in a field that no record key gives."""
 
     @property
     def kind(self) -> str:

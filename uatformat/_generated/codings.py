@@ -2136,8 +2136,6 @@ _ADSB = Layout(
         "target_track": "degrees",
         "target_altitude": "ft",
     },
-    defaults={"mops_version": (2, 1)},
-    selector="payload_type",
 )
 _UPLINK_HEADER = Layout(
     read=readers.read_uplink_header,
@@ -2195,8 +2193,6 @@ _UPLINK_HEADER = Layout(
         "tisb_site_id": "int",
     },
     units={"latitude": "degrees", "longitude": "degrees"},
-    defaults={},
-    selector=None,
 )
 LAYOUTS = {"adsb": _ADSB, "uplink": _UPLINK_HEADER, "uplink_header": _UPLINK_HEADER}
 """By the name of a payload."""

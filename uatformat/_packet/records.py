@@ -1,10 +1,8 @@
 """Turns a record back into the parts of a Report."""
 
-from collections.abc import Iterator, Mapping
-from math import isclose
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from uatformat._generated.codings import LAYOUTS
 from uatformat._generated.envelope import HEAD_KEYS, KINDS, LIMITS, UNNAMED_KIND
 from uatformat._generated.payloads import (
     CONTENT_KEYS,
@@ -14,61 +12,80 @@ from uatformat._generated.payloads import (
     SPEC_BY_TYPE,
     SPECS,
 )
-from uatformat._packet import timing
 from uatformat._packet.lengths import check_length, packet_type_for
-from uatformat._packet.migration import misread_keys
-from uatformat._payloads import encoder, rebuilding
+from uatformat._payloads import encoder
+from uatformat._runtime.agreement import agrees
+from uatformat._runtime.coding import Values
 from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import is_number, plain, whole_number
+from uatformat._runtime.numbers import as_whole, plain, whole_number
 from uatformat._runtime.payload import PayloadSpec
 from uatformat._runtime.wording import listed
 
-Values = Mapping[str, Any]
-
 _NOT_FIELDS = frozenset({*HEAD_KEYS, "payload", *SOURCE_KEYS, *CONTENT_KEYS, "rebuilt"})
 KNOWN_KEYS = frozenset({*CSV_COLUMNS, *CONTENT_KEYS})
+_ARGUMENTS = (*SOURCE_KEYS, "toa", "tor")
+_PLAIN_KEYS = {spec.name: spec.keys | {*HEAD_KEYS, *SOURCE_KEYS} for spec in SPECS}
 
+_PLAIN_TYPES = frozenset({int, float, bool, str})
 _NUMBERS = {name: number for number, name in KINDS.items()}
 _NIC_ALONE = "nic: without a position, a NIC other than 0 makes the message say 0°, 0°"
 
 
 class Parts(NamedTuple):
-    arguments: dict[str, Any]
-    """Of `Report`."""
+    packet_type: int
+    payload: bytes
+    told: Values
+    """TOA, TOR and what the source told, as far as they are given."""
     said: dict[str, Any] | None
     """The values of a rebuilt report."""
     notices: list[str]
 
 
+def plain_parts(record: Values) -> tuple[int, bytes] | None:
+    """The packet type and payload of the usual record, which has plain values and no payload.
+
+    Any other record gives None, and so does one that needs a notice. `parts_from` takes them all.
+    """
+    if "payload" in record or not _PLAIN_TYPES.issuperset(map(type, record.values())):
+        return None
+    packet_type = _packet_type(record, None)
+    spec = SPEC_BY_TYPE[packet_type] if packet_type in KINDS else None
+    if spec is None or spec.read_content or not _PLAIN_KEYS[spec.name].issuperset(record):
+        return None
+    if "" in record.values() or ("latitude" not in record and record.get("nic")):
+        return None
+    return packet_type, encoder.build(spec, record)
+
+
 def parts_from(record: Values) -> Parts:
     values = {key: plain(value) for key, value in record.items()}
-    given = {key: _whole(value) for key, value in values.items() if value is not None}
-    if "received_at" in given:
-        # As a float, a Decimal would lose digits.
-        given["received_at"] = record["received_at"]
+    given = {key: value for key, value in values.items() if value is not None}
     payload = _bytes(given["payload"]) if "payload" in given else None
     packet_type = _packet_type(given, payload)
-    is_rebuilt = _is_rebuilt(packet_type, given)
-    fields = _fields(packet_type, values, is_rebuilt)
-    spec = SPEC_BY_TYPE[whole_number("packet_type", packet_type, LIMITS["packet_type"])]
+    is_rebuilt = "rebuilt" in given and _is_rebuilt(packet_type, given)
+    spec = SPEC_BY_TYPE[packet_type] if 0 <= packet_type < LIMITS["packet_type"] else None
+    fields = _fields(packet_type, spec, values, is_rebuilt)
     present = {key: value for key, value in fields.items() if value is not None}
+    whole_number("packet_type", packet_type, LIMITS["packet_type"])
     said, notices = None, []
     if spec and is_rebuilt:
+        from uatformat._payloads import rebuilding
+
         said = rebuilding.checked_values(spec, present)
         payload = rebuilding.closest_payload(spec, said)
     else:
         before = payload
-        payload = (
-            _built(packet_type, present) if before is None else _edited(packet_type, before, fields)
-        )
+        if before is None:
+            payload = _built(packet_type, spec, present, given)
+        else:
+            payload = _edited(packet_type, spec, before, fields)
         if spec:
             notices = list(_notices(spec, before, payload, given))
-    arguments = {key: given[key] for key in (*SOURCE_KEYS, "toa", "tor") if key in given}
-    if not ("toa" in given and "tor" in given):
-        time = timing.reception_time(given.get("received_at"))
-        toa, tor = timing.toa_and_tor(packet_type, payload, time)
-        arguments = {"toa": toa, "tor": tor} | arguments
-    return Parts(arguments | {"packet_type": packet_type, "payload": payload}, said, notices)
+    arguments = {key: given[key] for key in _ARGUMENTS if key in given}
+    if "received_at" in given:
+        # As a float, a Decimal would lose digits.
+        arguments["received_at"] = record["received_at"]
+    return Parts(packet_type, payload, arguments, said, notices)
 
 
 def _is_rebuilt(packet_type: int, given: Values) -> bool:
@@ -82,34 +99,16 @@ def _is_rebuilt(packet_type: int, given: Values) -> bool:
 
 def _notices(spec: PayloadSpec, before: bytes | None, after: bytes, given: Values) -> Iterator[str]:
     """What the payload says otherwise than the record."""
-    layout = LAYOUTS[spec.name]
     if after != before and given.get("nic") and "latitude" not in given:
-        had_position = before is not None and "latitude" in layout.decode(before)
-        if not had_position and "latitude" in layout.decode(after):
+        had_position = before is not None and "latitude" in spec.decode(before)
+        if not had_position and "latitude" in spec.decode(after):
             yield _NIC_ALONE
     if spec.read_content and before is not None and not given.keys().isdisjoint(CONTENT_KEYS):
         content: dict[str, Any] = {}
         spec.read_content(before, content)
         for key in content.keys() & given.keys():
-            if not _agrees(given[key], content[key]):
+            if not agrees(given[key], content[key]):
                 yield f"{key}: they disagree with the payload, and are not read back"
-
-
-def _agrees(given: Any, read: Any) -> bool:
-    """A record may lack keys, and have the bytes of what an earlier release could not read."""
-    if isinstance(given, dict) and isinstance(read, dict):
-        keys = (key for key in given if key in read or key not in ("data", "error"))
-        return all(_agrees(given[key], read.get(key)) for key in keys)
-    if isinstance(given, list | tuple) and isinstance(read, list):
-        return len(given) == len(read) and all(map(_agrees, given, read))
-    if isinstance(read, float) and is_number(given):
-        return isclose(given, read, abs_tol=1e-6)
-    return bool(given == read)
-
-
-def _whole(value: Any) -> Any:
-    """A data frame turns whole numbers into floats where a column has gaps."""
-    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def _bytes(payload: Any) -> bytes:
@@ -120,7 +119,7 @@ def _bytes(payload: Any) -> bytes:
 
 
 def _packet_type(given: Values, payload: bytes | None) -> int:
-    name, number = given.get("type"), given.get("packet_type")
+    name, number = given.get("type"), as_whole(given.get("packet_type"))
     if number is not None:
         if not isinstance(number, int):
             raise RecordError("packet_type", f"{number!r:.40} is not a whole number")
@@ -134,16 +133,17 @@ def _packet_type(given: Values, payload: bytes | None) -> int:
     if payload is not None:
         return packet_type_for(payload)
     # The first payload is meant, unless a key belongs to another one alone.
-    usual, *others = filter(encoder.can_build, SPECS)
-    foreign = given.keys() - LAYOUTS[usual.name].codings.keys()
-    owners = (spec for spec in others if not foreign.isdisjoint(LAYOUTS[spec.name].codings))
+    usual, *others = SPECS
+    foreign = given.keys() - usual.keys
+    if not foreign.isdisjoint(CONTENT_KEYS):
+        return next(spec for spec in SPECS if spec.read_content).packet_types[0]
+    owners = (spec for spec in others if not (spec.read_content or foreign.isdisjoint(spec.keys)))
     return next(owners, usual).packet_types[0]
 
 
-def _fields(packet_type: int, values: Values, is_rebuilt: bool) -> dict[str, Any]:
+def _fields(packet_type: int, spec: PayloadSpec | None, values: Values, is_rebuilt: bool) -> Values:
     """The values for the payload. Another payload's key may stand there with no value."""
-    spec = SPEC_BY_TYPE[packet_type] if packet_type in KINDS else None
-    own = LAYOUTS[spec.name].codings if spec else {}
+    own = spec.keys if spec else ()
     fields = {}
     for key, value in values.items():
         if key in own or (is_rebuilt and key in REBUILT_KEYS):
@@ -154,27 +154,33 @@ def _fields(packet_type: int, values: Values, is_rebuilt: bool) -> dict[str, Any
     return fields
 
 
-def _built(packet_type: int, values: Values) -> bytes:
-    spec = SPEC_BY_TYPE[packet_type]
+def _built(packet_type: int, spec: PayloadSpec | None, values: Values, given: Values) -> bytes:
     if spec is None:
         return b""
-    if not encoder.can_build(spec):
-        raise RecordError("payload", f"type {KINDS[packet_type]} cannot be built from fields alone")
-    return encoder.build(spec, values)
+    if spec.read_content is None:
+        return encoder.build(spec, values)
+    if "frames" not in given:
+        raise RecordError("payload", f"type {KINDS[packet_type]} needs it, or else `frames`")
+    from uatformat._payloads.uplinks import uplink_of
+
+    return uplink_of(spec, values, given["frames"])
 
 
-def _edited(packet_type: int, payload: bytes, fields: Values) -> bytes:
+def _edited(packet_type: int, spec: PayloadSpec | None, payload: bytes, fields: Values) -> bytes:
     check_length(packet_type, payload)
-    spec = SPEC_BY_TYPE[packet_type]
     if spec is None or not fields:
         return payload
-    before: dict[str, Any] = {}
-    spec.read(payload, before)
+    before = spec.decode(payload)
     changes = {key: value for key, value in fields.items() if value != before.get(key)}
-    for key in misread_keys(spec, payload, changes) if changes else ():
+    if not changes:
+        return payload
+    from uatformat._packet.migration import misread_keys
+    from uatformat._payloads.editing import edit
+
+    for key in misread_keys(spec, payload, changes):
         del changes[key]
     if not changes:
         return payload
     if len(payload) not in spec.lengths:
         raise RecordError(min(changes), f"a payload of {len(payload)} bytes has no room for it")
-    return encoder.edit(spec, payload, changes, fields)
+    return edit(spec, payload, changes, fields)

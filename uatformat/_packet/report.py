@@ -7,7 +7,8 @@ private attributes. A *body* is a packet's unstuffed bytes from its type to the 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
+from importlib import import_module
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +19,7 @@ from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import check_length, packet_type_for
 from uatformat._runtime.errors import RecordError, log
-from uatformat._runtime.numbers import is_number, plain, whole_number
+from uatformat._runtime.numbers import as_whole, is_number, plain, whole_number
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -58,6 +59,8 @@ class Report:
         toa, tor = whole_number("toa", toa, LIMITS["toa"]), whole_number("tor", tor, LIMITS["tor"])
         check_length(packet_type, payload)
         self._body = envelope.pack_head(packet_type, toa, tor) + payload
+        if received_at is None and rssi is None and rs_errors is None:
+            return
         time, rssi = timing.reception_time(received_at), plain(rssi)
         if rssi is not None and not is_number(rssi):
             raise RecordError("rssi", f"{rssi!r:.40} is not a number")
@@ -258,11 +261,31 @@ def as_rebuilt(report: Report, said: Mapping[str, Any]) -> Report:
 
 def report_from(record: Mapping[str, Any]) -> tuple[Report, list[str]]:
     """`Report.from_dict`, with its notices."""
-    from uatformat._packet.records import parts_from
-
-    arguments, said, notices = parts_from(record)
-    report = Report(**arguments)
+    records = _records()
+    if parts := records.plain_parts(record):
+        packet_type, payload = parts
+        return _with_times(packet_type, payload, record), []
+    packet_type, payload, told, said, notices = records.parts_from(record)
+    report = _with_times(packet_type, payload, told)
     return (report if said is None else as_rebuilt(report, said)), notices
+
+
+@cache
+def _records() -> Any:
+    """Loaded on first use, as reading does not need it. An import on each call is slow."""
+    return import_module("uatformat._packet.records")
+
+
+def _with_times(packet_type: int, payload: bytes, told: Mapping[str, Any]) -> Report:
+    toa, tor, received_at = told.get("toa"), told.get("tor"), told.get("received_at")
+    if type(toa) is not int or type(tor) is not int:
+        usual = timing.toa_and_tor(packet_type, payload, timing.reception_time(received_at))
+        toa = usual[0] if toa is None else as_whole(toa)
+        tor = usual[1] if tor is None else as_whole(tor)
+    rssi, rs_errors = told.get("rssi"), as_whole(told.get("rs_errors"))
+    return Report(
+        packet_type, toa, tor, payload, received_at=received_at, rssi=rssi, rs_errors=rs_errors
+    )
 
 
 def set_source_values(

@@ -4,64 +4,39 @@ Such values need not fit: a callsign may be in lower case, or a heading be given
 nothing is refused here. What has no code, or no room beside the values before it, is left out.
 """
 
-from contextlib import suppress
 from typing import Any
 
 from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.encoders import ENCODERS
 from uatformat._generated.payloads import REBUILT_KEYS
-from uatformat._payloads import solver
-from uatformat._payloads.encoder import blank_texts, check_position
-from uatformat._payloads.velocity import Values, as_components, split_polar
-from uatformat._runtime.coding import Conditions, Layout, TableCoding, TextCoding
+from uatformat._payloads.editing import check_position
+from uatformat._payloads.ways import codable
+from uatformat._runtime.coding import Layout, TableCoding, TextCoding, Values
 from uatformat._runtime.errors import RecordError
 from uatformat._runtime.numbers import is_number
 from uatformat._runtime.payload import PayloadSpec
 
 _LIMITS = {"latitude": 90, "longitude": 180}
 _LARGEST = 1 << 30
+_PARTNERS = {"latitude": "longitude", "longitude": "latitude", "ground_speed": "true_track"}
+"""A key that is refused for being absent takes this one with it."""
 
 
 def closest_payload(spec: PayloadSpec, said: Values) -> bytes:
-    layout = LAYOUTS[spec.name]
-    values = _as_sent(layout, said)
-    conditions: Conditions = {}
-    for key in filter(values.__contains__, layout.codings):
-        conditions = _with_value(layout, conditions, key, values[key])
-    payload = solver.write(layout, bytes(layout.sizes[-1]), conditions)
-    for key, defaults in layout.defaults.items():
-        if key not in values and layout.has_field(payload, key):
-            payload = layout.with_raw(payload, key, defaults[0])
-    blanks = blank_texts(layout, payload, {})
-    if conditions.keys().isdisjoint(blanks.keys() & layout.digits.keys()):
-        payload = solver.write(layout, payload, blanks)
-    return payload[: spec.len_expected(payload)] if spec.len_expected else payload
-
-
-def _as_sent(layout: Layout, said: Values) -> dict[str, Any]:
-    """The values in the form in which UAT has them."""
     values = dict(said)
-    if "latitude" not in values:
-        # With a NIC, zero bits would be a position.
-        values.pop("nic", None)
     if "callsign" in values:
         values["callsign"] = values["callsign"].upper()
     if "vertical_velocity" in values:
         values.setdefault("vertical_velocity_barometric", values["vertical_velocity"])
-    polar, others = split_polar(layout, values)
-    if polar and values.get("airground_state") != "ground":
-        with suppress(RecordError):
-            return {**as_components(layout, {}, polar, others), **others}
-        return dict(others)
-    return values
-
-
-def _with_value(layout: Layout, conditions: Conditions, key: str, value: Any) -> Conditions:
-    nearest = solver.codable(layout, key, value)
-    for coding in layout.codings[key]:
-        raws = coding.encode(nearest)
-        if raws and (both := solver.intersection(conditions, coding.when | raws)):
-            return both
-    return conditions
+    while True:
+        if "latitude" not in values:
+            # With a NIC, zero bits would be a position.
+            values.pop("nic", None)
+        try:
+            return ENCODERS[spec.name](values)
+        except RecordError as refusal:
+            key = refusal.args[0]
+            del values[key if key in values else _PARTNERS[key]]
 
 
 def checked_values(spec: PayloadSpec, values: Values) -> dict[str, Any]:
@@ -85,7 +60,7 @@ def _checked(layout: Layout, key: str, kind: str, value: Any) -> Any:
             return bool(value)
     elif kind == "str" or (coding and key not in layout.units):
         # A name or a code must be one of UAT's, and is given as a record has it.
-        if coding and (raws := coding.encode(solver.codable(layout, key, value))):
+        if coding and (raws := coding.encode(codable(layout, key, value))):
             raw = next(iter(raws.values()))[0].start
             if isinstance(coding, TableCoding):
                 return coding.values[raw]

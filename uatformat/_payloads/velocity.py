@@ -1,15 +1,11 @@
 """In the air, speed and track are not sent. They are turned into the velocity's components."""
 
-from collections.abc import Mapping
-from math import cos, radians, sin
 from typing import Any
 
-from uatformat._runtime.coding import Layout
+from uatformat._runtime.coding import Layout, Values
 from uatformat._runtime.errors import RecordError
 from uatformat._runtime.numbers import is_number
-from uatformat._runtime.velocity import speed_of, track_of
-
-Values = Mapping[str, Any]
+from uatformat._runtime.velocity import east_of, north_of, speed_gap, track_gap
 
 _POLAR = ("ground_speed", "true_track")
 _COMPONENTS = ("north_velocity", "east_velocity")
@@ -41,8 +37,8 @@ def as_components(layout: Layout, before: Values, polar: Values, others: Values)
         return dict.fromkeys(_COMPONENTS)
     if speed is None or (track is None and speed != 0):
         raise RecordError("ground_speed", "in the air, it and true_track are needed together")
-    angle = radians(track or 0)
-    values = dict(zip(_COMPONENTS, (speed * cos(angle), speed * sin(angle)), strict=True))
+    components = north_of(speed, track or 0), east_of(speed, track or 0)
+    values = dict(zip(_COMPONENTS, components, strict=True))
     for key, value in values.items():
         if not any(coding.encode(value) for coding in layout.codings[key]):
             reason = f"{speed} is out of range for the velocity's components"
@@ -52,10 +48,6 @@ def as_components(layout: Layout, before: Values, polar: Values, others: Values)
 
 def _check_agreement(polar: Values, north: Any, east: Any) -> None:
     has_velocity = is_number(north) and is_number(east)
-    for key, derive in zip(_POLAR, (speed_of, track_of), strict=True):
-        if polar.get(key) is None:
-            continue
-        derived = derive(north, east) if has_velocity else None
-        difference = 2 if derived is None else abs(derived - polar[key])
-        if (min(difference, 360 - difference) if key == "true_track" else difference) > 1:
+    for key, gap in zip(_POLAR, (speed_gap, track_gap), strict=True):
+        if polar.get(key) is not None and not (has_velocity and gap(north, east, polar[key]) <= 1):
             raise RecordError(key, f"{polar[key]} disagrees with north_velocity and east_velocity")

@@ -1,12 +1,14 @@
 """The types of the generated coding tables, and how each turns a value into raw numbers."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from uatformat._runtime.bits import read_bits, write_bits
 from uatformat._runtime.numbers import is_number
 
+Values = Mapping[str, Any]
+"""By record key."""
 Domain = list[range]
 Conditions = dict[str, Domain]
 """The raw numbers that are allowed, by field. `size` stands for the payload's length."""
@@ -114,10 +116,6 @@ class Layout(NamedTuple):
     kinds: dict[str, str]
     """Each key's type in a record: `int`, `float`, `bool` or `str`."""
     units: dict[str, str]
-    defaults: dict[str, tuple[int, ...]]
-    """For keys whose raw 0 would mislead: what to write in its place, best first."""
-    selector: str | None
-    """The field that chooses among the elements, and that the length follows from."""
 
     def decode(self, payload: bytes) -> dict[str, Any]:
         record: dict[str, Any] = {}

@@ -34,3 +34,8 @@ def whole_number(key: str, value: Any, limit: int) -> int:
     if not isinstance(number, int) or isinstance(number, bool) or not 0 <= number < limit:
         raise RecordError(key, f"{number!r:.40} is not a whole number from 0 to {limit - 1:,}")
     return number
+
+
+def as_whole(value: Any) -> Any:
+    """A data frame turns whole numbers into floats where a column has gaps."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value

@@ -16,6 +16,8 @@ class PayloadSpec(NamedTuple):
     packet_types: tuple[int, ...]
     lengths: Sequence[int]
     """A packet of those types with another length has no fields."""
+    keys: frozenset[str]
+    """Those of its fields at fixed places."""
     read: Reader
     has_columns: bool
     """Whether `read_columns` gives its records."""
@@ -29,3 +31,8 @@ class PayloadSpec(NamedTuple):
     """The length that the payload's own fields ask for."""
     slot_start: Callable[[bytes], int] | None = None
     """When the sender's time slot starts, in the unit of TOR."""
+
+    def decode(self, payload: bytes) -> Record:
+        record: Record = {}
+        self.read(payload, record)
+        return record

@@ -9,8 +9,8 @@ from functools import cache
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import MalformedError
 
-_END, _NOTHING, _TAB, _SEPARATOR = "\0", "\x1a", "\t", "\x1e"
-_BITS = 6
+END, NOTHING, TAB, SEPARATOR = "\0", "\x1a", "\t", "\x1e"
+BITS = 6
 _BASE_64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 
 
@@ -21,18 +21,18 @@ def _from_base_64(alphabet: str) -> bytes:
 
 def _characters(data: bytes, alphabet: str) -> str:
     # Base 64 also cuts bytes into six-bit codes, and does it in C.
-    return b2a_base64(data)[: len(data) * 8 // _BITS].translate(_from_base_64(alphabet)).decode()
+    return b2a_base64(data)[: len(data) * 8 // BITS].translate(_from_base_64(alphabet)).decode()
 
 
 def _read_until(characters: str, start: int, stop: str, alphabet: str) -> tuple[str, int]:
     """The text before the next `stop` or end, with its tabs as spaces, and the place of that."""
     parts = []
     while True:
-        end = _find(characters, stop, start, _find(characters, _END, start, len(characters)))
-        tab = _find(characters, _TAB, start, end)
+        end = _find(characters, stop, start, _find(characters, END, start, len(characters)))
+        tab = _find(characters, TAB, start, end)
         parts.append(characters[start:tab])
         if tab == end:
-            return "".join(parts).replace(_NOTHING, ""), end
+            return "".join(parts).replace(NOTHING, ""), end
         parts.append(" " * alphabet.index(characters[tab + 1 : tab + 2]))
         start = min(tab + 2, len(characters))
 
@@ -43,7 +43,7 @@ def _find(characters: str, wanted: str, start: int, stop: int) -> int:
 
 
 def dlac_text(data: bytes, alphabet: str) -> str:
-    return _read_until(_characters(data, alphabet), 0, _END, alphabet)[0].replace(_SEPARATOR, "")
+    return _read_until(_characters(data, alphabet), 0, END, alphabet)[0].replace(SEPARATOR, "")
 
 
 def dlac_word(data: bytes, alphabet: str) -> str | None:
@@ -54,13 +54,13 @@ def dlac_records(data: bytes, alphabet: str) -> list[str]:
     """A record starts on a whole byte if zero bits lead up to one, else right after the last."""
     records, characters, start = [], _characters(data, alphabet), 0
     while True:
-        text, end = _read_until(characters, start, _SEPARATOR, alphabet)
+        text, end = _read_until(characters, start, SEPARATOR, alphabet)
         if text:
             records.append(text)
-        if not characters.startswith(_SEPARATOR, end):
+        if not characters.startswith(SEPARATOR, end):
             return records
         start = end + 1
-        used, fill = -(-start * _BITS // 8), -start * _BITS % 8
+        used, fill = -(-start * BITS // 8), -start * BITS % 8
         if fill and not data[used - 1] & (1 << fill) - 1:
             data = data[used:]
             characters, start = _characters(data, alphabet), 0

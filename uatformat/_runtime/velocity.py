@@ -32,3 +32,24 @@ def rules(
 
 
 speed_of, track_of = rules(math.hypot, math.atan2, math.floor)
+
+
+def north_of(speed: float, track: float) -> float:
+    return speed * math.cos(math.radians(track))
+
+
+def east_of(speed: float, track: float) -> float:
+    return speed * math.sin(math.radians(track))
+
+
+def speed_gap(north: float, east: float, speed: float) -> float:
+    """How far the speed is from that of the components."""
+    return float(abs(speed_of(north, east) - speed))
+
+
+def track_gap(north: float, east: float, track: float) -> float:
+    """How far the track is from that of the components, the shorter way round."""
+    if not (north or east):
+        return math.inf
+    gap = abs(track_of(north, east) - track)
+    return float(min(gap, 360 - gap))

@@ -1,5 +1,8 @@
 """Where the blocks of a gridded product lie."""
 
+from math import ceil, floor
+from typing import Any
+
 from uatformat._generated.constants import (
     BLOCK_HEIGHT,
     BLOCK_WIDTH,
@@ -9,6 +12,7 @@ from uatformat._generated.constants import (
     WIDE_FACTOR,
 )
 from uatformat._runtime.errors import RecordError
+from uatformat._runtime.numbers import is_number, plain
 from uatformat._runtime.wording import listed
 
 Bounds = tuple[float, float, float, float]
@@ -41,6 +45,21 @@ def block_bounds(block_number: int, scale: int = 0, southern: bool = False) -> B
         (west + width) / _MINUTES_A_DEGREE,
         north / _MINUTES_A_DEGREE,
     )
+
+
+def block_at(longitude: float, latitude: float) -> dict[str, Any]:
+    """The keys `block_number` and `southern` of the smallest block that holds a place."""
+    for key, value, limit in (("longitude", longitude, 180), ("latitude", latitude, 90)):
+        if not (is_number(plain(value)) and abs(value) <= limit):
+            raise RecordError(key, f"{value!r:.40} is out of range; it takes -{limit} to {limit}")
+    rings = float(latitude) * _MINUTES_A_DEGREE / BLOCK_HEIGHT
+    last_ring = 90 * _MINUTES_A_DEGREE // BLOCK_HEIGHT - 1
+    ring = min(ceil(-rings) - 1 if rings < 0 else floor(rings), last_ring)
+    column = floor(float(longitude) * _MINUTES_A_DEGREE / BLOCK_WIDTH) % BLOCKS_PER_RING
+    number = ring * BLOCKS_PER_RING + column
+    if number >= FIRST_WIDE_BLOCK:
+        number -= column % WIDE_FACTOR
+    return {"block_number": number, "southern": rings < 0}
 
 
 def next_block(block_number: int, scale: int, offset: int) -> int:

@@ -1,4 +1,4 @@
-"""Tables of fields and codings, from which the library builds and explains payloads."""
+"""Tables of fields and codings, from which the library edits and explains payloads."""
 
 import textwrap
 
@@ -55,13 +55,10 @@ def _layout(payload: Payload) -> str:
     codings = [f"{key!r}: [{', '.join(map(_coding, found))}]" for key, found in by_key.items()]
     units = {key.name: key.unit for key in Records().of_layout(layout).values() if key.unit}
     kinds = {key.name: key.kind for key in Records().of_layout(layout).values()}
-    defaults = {o.key: o.field.defaults for o in layout.outputs if o.field and o.field.defaults}
     return (
         f"_{payload.name.upper()} = Layout(read=readers.read_{payload.name}, sizes={layout.sizes}, "
         f"fields={_fields(layout)}, digits={{{', '.join(digits.values())}}}, "
-        f"codings={{{', '.join(codings)}}}, kinds={kinds}, units={units}, "
-        f"defaults={defaults}, "
-        f"selector={payload.selector and payload.selector.name!r})"
+        f"codings={{{', '.join(codings)}}}, kinds={kinds}, units={units})"
     )
 
 

@@ -123,7 +123,7 @@ class _Function:
                 expressions += [scope.bind(expr, field.place) for expr in given if expr]
         inputs = {name for derived in owner.derived for name in derived.inputs}
         kept = {field.id for field in owner.seq if field.valid or field.since}
-        return inputs | kept | _variables(expressions)
+        return inputs | kept | variables_in(expressions)
 
     def _blocks(self) -> list[Block]:
         """Reads in order, and gives each value as soon as what it needs has been read."""
@@ -154,21 +154,17 @@ class _Function:
 
     def _value(self, field: Field) -> tuple[set[str], Block]:
         guards, value = self._scope.guards(field), self._scope[field.id]
-        return _variables([*guards, value]), (guards, [_store(field, self._translate(value))])
+        return variables_in([*guards, value]), (guards, [_store(field, self._translate(value))])
 
     def _derived(self, derived: Derived) -> tuple[set[str], Block]:
         needed = (g for name in derived.inputs for g in self._scope.guards(self._owner[name]))
-        arguments = [*derived.inputs, *map(self._constant, derived.constants)]
+        arguments = [*derived.inputs, *derived_arguments(derived, self._owner)]
         call = f"products.{derived.function}({', '.join(arguments)})"
         lines = [
             f"if ({derived.key} := {call}) is not None:",
             f"    record[{derived.key!r}] = {derived.key}",
         ]
         return set(derived.inputs), (tuple(dict.fromkeys(needed)), lines)
-
-    def _constant(self, name: str) -> str:
-        field, _, attribute = name.partition(".")
-        return str(self._owner[field].width) if attribute else f"constants.{name.upper()}"
 
     def _integers(self, fields: list[Field]) -> list[str]:
         total = left = sum(field.width or 0 for field in fields)
@@ -257,7 +253,16 @@ class _Function:
         return self._translate(self._scope.bind(expr, field.place))
 
 
-def _variables(expressions: list[Expr]) -> set[str]:
+def derived_arguments(derived: Derived, owner: Type) -> list[str]:
+    """What a hand-written function gets from the schemas: constants, or `FIELD.width`."""
+    parts = (name.partition(".") for name in derived.constants)
+    return [
+        str(owner[name].width) if attribute else f"constants.{name.upper()}"
+        for name, _, attribute in parts
+    ]
+
+
+def variables_in(expressions: list[Expr]) -> set[str]:
     nodes = (node for expr in expressions for node in walk(expr))
     return {node.name for node in nodes if isinstance(node, Variable)} - {SIZE.name, POSITION.name}
 

@@ -36,10 +36,12 @@ def generate(protocol: Protocol) -> str:
 
 def _spec(payload: Payload) -> str:
     layout_name, root = (payload.base or payload).name, payload.layout.root
+    outputs = payload.layout.outputs
     arguments = {
         "name": repr(payload.name),
         "packet_types": repr(payload.packet_types),
         "lengths": repr(payload.length_span or payload.lengths),
+        "keys": f"frozenset({tuple(dict.fromkeys(output.key for output in outputs))})",
         "read": f"readers.read_{layout_name}",
         "has_columns": repr(payload.view.has_columns),
     }

@@ -80,8 +80,8 @@ def _payload_page(payload: Payload) -> Page:
     if payload.base:
         _parts_table(page, payload)
         Element(payload.base.root, None).write(page)
-    elif payload.selector and not any(field.key for field in root.fields):
-        _elements(page, payload.layout, payload.selector)
+    elif payload.layout.selector and not any(field.key for field in root.fields):
+        _elements(page, payload.layout, payload.layout.selector)
     else:
         Element(root, None).write(page, has_heading=False)
         for owner, field in _holders(root):

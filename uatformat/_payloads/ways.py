@@ -1,12 +1,10 @@
-"""Writes values into a payload, by the generated coding tables.
+"""Looks up how values can be coded, in the generated tables. Edits and refusals need this.
 
 A value can often be coded in several ways, each with conditions on other fields: an altitude's
-kind, a velocity's sign, the payload type. The search takes the first choice of ways that agree with
-each other and with the values that are to stay. Then only the bits that must change are written,
-and the payload is decoded again as proof.
+kind, a velocity's sign, the payload type. Which of them go together depends on the payload at hand.
 """
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator
 from math import isclose
 from typing import Any
 
@@ -17,61 +15,18 @@ from uatformat._runtime.coding import (
     LinearCoding,
     TableCoding,
     TextCoding,
+    Values,
     only,
 )
 from uatformat._runtime.errors import RecordError
 from uatformat._runtime.numbers import is_number
 from uatformat._runtime.wording import listed
 
-_Options = dict[str, list[Conditions]]
+Options = dict[str, list[Conditions]]
+"""The ways of each key."""
 
 
-def edit(
-    layout: Layout, payload: bytes, changes: Mapping[str, Any], kept: Collection[str]
-) -> bytes:
-    """A value of None clears a key. Keys in `kept` keep their values, and others if they can."""
-    values = {key: value for key, value in changes.items() if value is not None}
-    payload = _clear(layout, payload, [key for key in changes if key not in values])
-    options = _options(layout, payload, values)
-    present = [key for key in layout.decode(payload) if key not in values]
-    conditions = _search_keeping(layout, payload, options, present)
-    if conditions is None:
-        conditions = _search_keeping(layout, payload, options, [k for k in present if k in kept])
-    if conditions is None:
-        raise _conflict(layout, payload, options, [k for k in present if k in kept])
-    payload = write(layout, payload, conditions)
-    verify(layout, payload, changes)
-    return payload
-
-
-def solve(layout: Layout, values: Mapping[str, Any]) -> Conditions:
-    """The conditions under which a new payload holds the values."""
-    blank = bytes(layout.sizes[-1])
-    options = _options(layout, blank, values)
-    conditions = next(_search({}, list(options.values())), None)
-    if conditions is None:
-        raise _conflict(layout, blank, options, [])
-    return conditions
-
-
-def write(layout: Layout, payload: bytes, conditions: Conditions) -> bytes:
-    for name in layout.unmet(payload, conditions):
-        if name != SIZE:
-            payload = layout.with_raw(payload, name, conditions[name][0].start)
-    return payload
-
-
-def verify(layout: Layout, payload: bytes, wanted: Mapping[str, Any]) -> None:
-    record = layout.decode(payload)
-    for key, value in wanted.items():
-        if value is None and key in record:
-            raise RecordError(key, "this payload cannot be without a value for it")
-        if value is not None and key not in record:
-            hint = "; it takes four octal digits" if key == "flightplan_id" else ""
-            raise RecordError(key, f"{value!r:.40} would be read as no value{hint}")
-
-
-def _options(layout: Layout, payload: bytes, values: Mapping[str, Any]) -> _Options:
+def options_of(layout: Layout, payload: bytes, values: Values) -> Options:
     """Each key's ways, first those that change the fewest other fields."""
     options = {}
     for key, value in values.items():
@@ -92,10 +47,10 @@ def codable(layout: Layout, key: str, value: Any) -> Any:
     """
     if not is_number(value):
         return value
-    if key not in layout.units:
+    if key not in layout.units and layout.kinds[key] != "float":
         return int(value) if value == int(value) else None
     codings = layout.codings[key]
-    if layout.units[key] != "degrees" or any(coding.encode(value) for coding in codings):
+    if layout.units.get(key) != "degrees" or any(coding.encode(value) for coding in codings):
         return value
     linear = [coding for coding in codings if isinstance(coding, LinearCoding)]
     lowest = min((coding.first for coding in linear), default=0)
@@ -123,9 +78,9 @@ def _range(layout: Layout, key: str) -> str:
     return listed(dict.fromkeys(str(value).lower() for value in shown)) + unit
 
 
-def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator[Conditions]:
+def agreeing(conditions: Conditions, options: list[list[Conditions]]) -> Iterator[Conditions]:
     for (way,) in (ways for ways in options if len(ways) == 1):
-        if (both := intersection(conditions, way)) is None:
+        if (both := _intersection(conditions, way)) is None:
             return
         conditions = both
     if not (options := [ways for ways in options if len(ways) > 1]):
@@ -133,14 +88,14 @@ def _search(conditions: Conditions, options: list[list[Conditions]]) -> Iterator
         return
     # The key with the fewest ways left goes first, so a conflict shows before the search branches.
     narrowed = [
-        [both for way in ways if (both := intersection(conditions, way))] for ways in options
+        [both for way in ways if (both := _intersection(conditions, way))] for ways in options
     ]
     index = min(range(len(options)), key=lambda n: len(narrowed[n]))
     for both in narrowed[index]:
-        yield from _search(both, options[:index] + options[index + 1 :])
+        yield from agreeing(both, options[:index] + options[index + 1 :])
 
 
-def intersection(one: Conditions, other: Conditions) -> Conditions | None:
+def _intersection(one: Conditions, other: Conditions) -> Conditions | None:
     both = one | other
     for name in (name for name in other if name in one and one[name] != other[name]):
         overlaps = (
@@ -154,8 +109,8 @@ def intersection(one: Conditions, other: Conditions) -> Conditions | None:
     return both
 
 
-def _search_keeping(
-    layout: Layout, payload: bytes, options: _Options, kept: list[str]
+def first_keeping(
+    layout: Layout, payload: bytes, options: Options, kept: list[str]
 ) -> Conditions | None:
     # A field that is set by name wins, even if other keys then read differently.
     named = {name for key in options for coding in layout.codings[key] for name in coding.fields}
@@ -164,17 +119,17 @@ def _search_keeping(
         if coding := layout.coding_in_use(payload, key):
             for name in (coding.when | coding.fields).keys() - named:
                 pinned[name] = only(layout.raw(payload, name))
-    found = next(_search(pinned, list(options.values())), None)
+    found = next(agreeing(pinned, list(options.values())), None)
     return found and {name: domain for name, domain in found.items() if name not in pinned}
 
 
-def _conflict(layout: Layout, payload: bytes, options: _Options, kept: list[str]) -> RecordError:
+def conflict(layout: Layout, payload: bytes, options: Options, kept: list[str]) -> RecordError:
     """Names a smallest set of keys that cannot stand together."""
 
     def is_possible(keys: list[str]) -> bool:
         some = {key: ways for key, ways in options.items() if key in keys}
         staying = [key for key in kept if key in keys]
-        return _search_keeping(layout, payload, some, staying) is not None
+        return first_keeping(layout, payload, some, staying) is not None
 
     culprits = [*options, *kept]
     for key in culprits[::-1]:
@@ -186,16 +141,6 @@ def _conflict(layout: Layout, payload: bytes, options: _Options, kept: list[str]
     return RecordError(first, f"one payload cannot hold it together with this {', '.join(others)}")
 
 
-def _clear(layout: Layout, payload: bytes, keys: list[str]) -> bytes:
-    for key in keys:
-        coding = layout.coding_in_use(payload, key)
-        if isinstance(coding, TextCoding):
-            payload = write(layout, payload, coding.blank)
-        elif coding:
-            payload = layout.with_raw(payload, coding.field, 0)
-            # Where raw 0 is a value, a flag of its own says "none".
-            carriers = layout.carriers()
-            flags = [name for name in coding.when if name not in carriers and name != SIZE]
-            if flags and key in layout.decode(payload):
-                payload = layout.with_raw(payload, flags[-1], 0)
-    return payload
+def no_value(key: str, value: Any) -> RecordError:
+    hint = "; it takes four octal digits" if key == "flightplan_id" else ""
+    return RecordError(key, f"{value!r:.40} would be read as no value{hint}")

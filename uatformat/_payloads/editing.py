@@ -1,0 +1,78 @@
+"""Writes some values into a payload that is there. Bits that no change needs stay as they are.
+
+Of the ways to code the changes, it takes the first that agree with each other and with the values
+that are to stay. The payload is then decoded again as proof.
+"""
+
+from collections.abc import Collection
+
+from uatformat._generated.codings import LAYOUTS
+from uatformat._payloads import ways
+from uatformat._payloads.velocity import as_components, has_components, split_polar
+from uatformat._runtime.coding import SIZE, Conditions, Layout, TextCoding, Values
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.payload import PayloadSpec
+
+
+def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
+    """A value of None clears its key. Keys in `kept` keep their values, and others if they can."""
+    layout = LAYOUTS[spec.name]
+    size = len(payload) if len(payload) in layout.sizes else layout.sizes[0]
+    fields, rest = payload[:size], payload[size:]
+    polar, others = split_polar(layout, changes)
+    if polar and has_components(layout, _edited(layout, fields, others, kept)):
+        changes = {**as_components(layout, layout.decode(fields), polar, others), **others}
+    edited = _edited(layout, fields, changes, kept)
+    check_position(layout, layout.decode(fields) | dict(changes))
+    return edited + rest
+
+
+def check_position(layout: Layout, values: Values) -> None:
+    """The missing half of a position would be written as 0°."""
+    for given, missing in (("latitude", "longitude"), ("longitude", "latitude")):
+        is_half = values.get(given) is not None and values.get(missing) is None
+        if is_half and missing in layout.codings:
+            raise RecordError(missing, f"it is missing, and {given} alone is half a position")
+
+
+def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
+    values = {key: value for key, value in changes.items() if value is not None}
+    payload = _clear(layout, payload, [key for key in changes if key not in values])
+    options = ways.options_of(layout, payload, values)
+    present = [key for key in layout.decode(payload) if key not in values]
+    staying = [key for key in present if key in kept]
+    conditions = ways.first_keeping(layout, payload, options, present)
+    if conditions is None:
+        conditions = ways.first_keeping(layout, payload, options, staying)
+    if conditions is None:
+        raise ways.conflict(layout, payload, options, staying)
+    payload = write(layout, payload, conditions)
+    record = layout.decode(payload)
+    for key, value in changes.items():
+        if value is None and key in record:
+            raise RecordError(key, "this payload cannot be without a value for it")
+        if value is not None and key not in record:
+            raise ways.no_value(key, value)
+    return payload
+
+
+def write(layout: Layout, payload: bytes, conditions: Conditions) -> bytes:
+    for name in layout.unmet(payload, conditions):
+        if name != SIZE:
+            payload = layout.with_raw(payload, name, conditions[name][0].start)
+    return payload
+
+
+def _clear(layout: Layout, payload: bytes, keys: list[str]) -> bytes:
+    for key in keys:
+        coding = layout.coding_in_use(payload, key)
+        if isinstance(coding, TextCoding):
+            payload = write(layout, payload, coding.blank)
+        elif coding:
+            payload = layout.with_raw(payload, coding.field, 0)
+            # Where raw 0 is a value, a flag of its own says "none".
+            carriers = layout.carriers()
+            flags = [name for name in coding.when if name not in carriers and name != SIZE]
+            if flags and key in layout.decode(payload):
+                payload = layout.with_raw(payload, flags[-1], 0)
+    return payload

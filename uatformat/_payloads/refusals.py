@@ -1,0 +1,37 @@
+"""Says why an encoder refused: a key's range, or the keys that cannot stand together."""
+
+from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.encoders import NO_VALUE
+from uatformat._payloads import ways
+from uatformat._payloads.editing import write
+from uatformat._payloads.velocity import as_components, has_components, split_polar
+from uatformat._runtime.coding import Layout, Values
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.payload import PayloadSpec
+
+
+def explained(spec: PayloadSpec, values: Values, refusal: RecordError) -> RecordError:
+    """The encoder's own refusal stands where the tables find no fault."""
+    layout = LAYOUTS[spec.name]
+    values = {key: value for key, value in values.items() if key in spec.keys}
+    polar, others = split_polar(layout, values)
+    try:
+        if polar and has_components(layout, _holding(layout, others)):
+            values = {**as_components(layout, {}, polar, others), **others}
+        record = layout.decode(_holding(layout, values))
+    except RecordError as error:
+        return error
+    key, reason = refusal.args
+    if reason != NO_VALUE:
+        return refusal
+    key = next((each for each in values if each not in record), key)
+    return ways.no_value(key, values[key])
+
+
+def _holding(layout: Layout, values: Values) -> bytes:
+    blank = bytes(layout.sizes[-1])
+    options = ways.options_of(layout, blank, values)
+    conditions = next(ways.agreeing({}, list(options.values())), None)
+    if conditions is None:
+        raise ways.conflict(layout, blank, options, [])
+    return write(layout, blank, conditions)

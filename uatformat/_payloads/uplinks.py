@@ -1,0 +1,100 @@
+"""Makes an uplink from its header's values and its frames.
+
+Each frame is written by the generated writers and then read again. A key that does not come back
+is refused, so nothing is dropped in silence.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from uatformat._generated.frame_writers import ROUNDED_KEYS, write_frame
+from uatformat._generated.frames import read_frame
+from uatformat._payloads import encoder
+from uatformat._runtime.coding import Values
+from uatformat._runtime.cursor import Cursor, Record
+from uatformat._runtime.errors import RecordError
+from uatformat._runtime.message import Message
+from uatformat._runtime.numbers import plain
+from uatformat._runtime.packer import Fields, Packer
+from uatformat._runtime.payload import PayloadSpec
+
+
+def uplink_of(spec: PayloadSpec, header: Values, frames: Any) -> bytes:
+    if not isinstance(frames := as_record(frames), list):
+        raise RecordError("frames", f"{frames!r:.40} is no list")
+    data = b"".join(frame_bytes(frame, f"frames[{n}]") for n, frame in enumerate(frames))
+    return with_data(spec, header, data)
+
+
+def room_in(spec: PayloadSpec) -> int:
+    """The bytes that the frames of one uplink may take."""
+    return spec.lengths[0] - len(encoder.build(spec, {}))
+
+
+def with_data(spec: PayloadSpec, header: Values, data: bytes) -> bytes:
+    if data and not header.get("app_data_valid", True):
+        raise RecordError("app_data_valid", "it is false, so the frames would not be read")
+    start = encoder.build(spec, {"app_data_valid": True, **header})
+    if len(data) > (room := room_in(spec)):
+        raise RecordError(
+            "frames",
+            f"they take {len(data):,} bytes, and one uplink holds {room}; "
+            "uatformat.fisb.pack_uplinks spreads them over several",
+        )
+    return start + data.ljust(room, b"\0")
+
+
+def frame_bytes(frame: Any, path: str) -> bytes:
+    data = packed(write_frame, frame, path)
+    check_read_back(frame, read_frame(Cursor(data), {}), path)
+    return data
+
+
+def packed(write: Callable[..., None], record: Any, path: str, *arguments: int) -> bytes:
+    out = Packer()
+    write(out, Fields(record, path), *arguments)
+    return out.to_bytes()
+
+
+def as_record(value: Any) -> Any:
+    """With plain values throughout, also from our dataclasses and from NumPy's arrays."""
+    if isinstance(value, Message):
+        value = vars(value)
+    if isinstance(value, Mapping):
+        return {key: each for key in value if (each := as_record(value[key])) is not None}
+    if isinstance(value, bytes):
+        return value.hex()
+    if isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0:
+        return list(map(as_record, value))
+    return plain(value)
+
+
+def check_read_back(given: Record, read: Record, path: str) -> None:
+    if "error" in given:
+        # Its bytes are kept as they are, and a later release may well read them.
+        return
+    if "error" in read:
+        raise RecordError(path, f"it could not be read again: {read['error']}")
+    for key, value in given.items():
+        _compare(key, value, read.get(key), f"{path}.{key!s:.40}")
+
+
+def _compare(key: str, given: Any, read: Any, path: str) -> None:
+    if read is None:
+        if given not in ("", []):
+            raise RecordError(path, "this frame has no place for such a key")
+    elif isinstance(given, dict):
+        check_read_back(given, read, path)
+    elif isinstance(given, list) and given and isinstance(given[0], dict):
+        for index, (one, other) in enumerate(zip(given, read, strict=True)):
+            _compare(key, one, other, f"{path}[{index}]")
+    elif key not in ROUNDED_KEYS and not _is_same(key, given, read):
+        raise RecordError(path, f"{given!r:.40} would be read as {read!r:.40}")
+
+
+def _is_same(key: str, given: Any, read: Any) -> bool:
+    if isinstance(given, list) and isinstance(read, list) and key not in ("bins", "reports"):
+        return sorted(map(str, given)) == sorted(map(str, read))
+    if key in ("address", "data") and isinstance(given, str):
+        return bool(int(given.replace(" ", "") or "0", 16) == int(read or "0", 16))
+    return bool(given == read)

@@ -1,0 +1,18 @@
+"""Compares what a caller gave with what is read from bytes."""
+
+from math import isclose
+from typing import Any
+
+from uatformat._runtime.numbers import is_number
+
+
+def agrees(given: Any, read: Any) -> bool:
+    """A record may lack keys, and have the bytes of what an earlier release could not read."""
+    if isinstance(given, dict) and isinstance(read, dict):
+        keys = (key for key in given if key in read or key not in ("data", "error"))
+        return all(agrees(given[key], read.get(key)) for key in keys)
+    if isinstance(given, list | tuple) and isinstance(read, list):
+        return len(given) == len(read) and all(map(agrees, given, read))
+    if isinstance(read, float) and is_number(given):
+        return isclose(given, read, abs_tol=1e-6)
+    return bool(given == read)

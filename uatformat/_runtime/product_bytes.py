@@ -1,0 +1,104 @@
+"""The inverses of the functions in `products`, under the same names: text, runs and bitmaps.
+
+Where there is a choice, they write what ground stations write.
+"""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from itertools import groupby
+from typing import Any
+
+from uatformat._runtime import given
+from uatformat._runtime.cursor import Cursor, Record
+from uatformat._runtime.errors import MalformedError, RecordError
+from uatformat._runtime.packer import Fields, Packer
+from uatformat._runtime.products import BITS, END, NOTHING, SEPARATOR, TAB
+
+_BLANKS = re.compile(f" {{3,{(1 << BITS) - 1}}}")
+_MOST_OFFSETS = 1 << 16
+
+
+def _coded(record: Fields, key: str, text: Any, ending: str, alphabet: str) -> bytes:
+    if not isinstance(text, str):
+        record.refuse(key, f"{text!r:.40} is no text")
+    for character in text:
+        if character not in alphabet or character in (END, NOTHING, SEPARATOR, TAB):
+            hint = "; it has capital letters only" if character.islower() else ""
+            record.refuse(key, f"{character!r} is not in the alphabet of FIS-B{hint}")
+    out = Packer()
+    for character in _BLANKS.sub(lambda run: TAB + alphabet[len(run[0])], text) + ending:
+        out.bits(alphabet.index(character), BITS)
+    return out.to_bytes()
+
+
+def dlac_text(record: Fields, key: str, alphabet: str) -> bytes:
+    text = record.get(key) if record.has(key) else ""
+    return _coded(record, key, text, END if text else "", alphabet)
+
+
+def dlac_word(record: Fields, key: str, alphabet: str, size: int) -> bytes:
+    word = record.get(key) if record.has(key) else ""
+    if len(data := _coded(record, key, word, "", alphabet)) > size:
+        record.refuse(key, f"{word!r:.40} has more than {8 * size // BITS} characters")
+    return data.ljust(size, b"\0")
+
+
+def dlac_records(record: Fields, key: str, alphabet: str) -> bytes:
+    record.get(key)
+    return b"".join(_coded(record, key, text, SEPARATOR, alphabet) for text in record.listed(key))
+
+
+def expand_runs(
+    record: Fields,
+    key: str,
+    across: int,
+    down: int,
+    write_run: Callable[[Packer, Fields, int], None],
+    read_run: Callable[[Cursor, Record, int], Record],
+    product_id: int,
+) -> bytes:
+    """Each run is as long as it can be."""
+    if record.count(key) != across * down:
+        record.refuse(key, f"a block has {across * down} bins, not {record.count(key):,}")
+    data = b""
+    for value, bins in groupby(map(given.whole, record.listed(key))):
+        left = len(list(bins))
+        while left:
+            length, run = _longest_run(write_run, read_run, product_id, value, left)
+            if not length:
+                bad = next(each for each in record.listed(key) if given.whole(each) == value)
+                record.refuse(key, f"{bad!r:.40} is no value of a bin in product {product_id}")
+            data, left = data + run, left - length
+    return data
+
+
+@cache
+def _longest_run(
+    write_run: Callable[[Packer, Fields, int], None],
+    read_run: Callable[[Cursor, Record, int], Record],
+    product_id: int,
+    value: int,
+    most: int,
+) -> tuple[int, bytes]:
+    """Only the schema knows which lengths a product has codes for, so this tries them."""
+    for length in range(most, 0, -1):
+        run, out = {"num_bins": length, "bin_value": value}, Packer()
+        try:
+            write_run(out, Fields(run, ""), product_id)
+            if read_run(Cursor(out.to_bytes()), {}, product_id) == run:
+                return length, out.to_bytes()
+        except (RecordError, MalformedError):
+            continue
+    return 0, b""
+
+
+def set_bit_numbers(record: Fields, key: str, first_width: int) -> tuple[int, bytes]:
+    """The bitmap is as short as it can be."""
+    bitmap = 0
+    for offset in record.listed(key):
+        if not 0 < given.whole(offset) < _MOST_OFFSETS:
+            record.refuse(key, f"{offset!r:.40} is out of range; offsets count from 1")
+        bitmap |= 1 << given.whole(offset) - 1
+    rest, first_bits = divmod(bitmap, 1 << first_width)
+    return first_bits, rest.to_bytes((rest.bit_length() + 7) // 8, "little")
