@@ -9,6 +9,8 @@ Expressions hold whole numbers of 32 bits, doubles and flags. Their calls are th
   character that is not in the alphabet.
 - `bits(offset, width)`: what has been written.
 - `north_of`, `east_of`, `speed_gap`, `track_gap`: speed and track against the two components.
+- `refuses_others(owner)`: refuses a given key that the payload lacks, and says whether it did.
+- `write_PAYLOAD()`: another encoder. Each returns the payload's size, or −1 after a refusal.
 """
 
 from collections.abc import Iterator, Sequence
@@ -20,6 +22,8 @@ OUT_OF_RANGE = "it is out of range"
 NO_ROOM = "one payload cannot hold it together with the other values"
 NO_VALUE = "it would be read as no value"
 REASON_NAMES = {OUT_OF_RANGE: "out_of_range", NO_ROOM: "no_room", NO_VALUE: "no_value"}
+KIT_REASON_NAMES = REASON_NAMES | {"a record of this type has no such key": "no_such_key"}
+"""With the one that a kit's hand-written code gives."""
 
 
 @dataclass(frozen=True)

@@ -157,7 +157,7 @@ class Ways:
         lowest, *others = key_counts
         if source.slot and source.slot == self.layout.selector:
             # The choice with the fewest keys leaves the fewest fields without a given value.
-            others.sort(key=key_counts.__getitem__)
+            others.sort(key=lambda raw: (key_counts[raw] == 0, key_counts[raw]))
         by_class: dict[int, int] = {}
         for raw in (*self.defaults.get(source, ()), lowest, *others):
             by_class.setdefault(next(bit for span, bit in spans if raw in span), raw)

@@ -6,12 +6,30 @@ import sys
 
 import pytest
 
+import uatformat
 from tests.conformance.tables import packet
-from tests.support import ROOT, VECTORS, call, damaged, events_of, need, records_in, wire_of
+from tests.support import (
+    ALL_VECTORS,
+    ROOT,
+    VECTORS,
+    call,
+    damaged,
+    events_of,
+    need,
+    records_in,
+    wire_of,
+)
 from uatformat import Report
 
 TOOLS = {"javascript": ["npm"], "java": ["mvn"], "go": ["go"], "rust": ["cargo"], "c": ["cc"]}
 STRICT = ["-Wall", "-Wextra", "-Wconversion", "-Werror", "-pedantic"]
+SANITIZERS = [
+    "-fsanitize=address,undefined,float-cast-overflow",
+    "-fno-sanitize-recover=all",
+    "-g",
+    "-I.",
+]
+NO_LEAK_CHECK = {"ASAN_OPTIONS": "detect_leaks=0"}
 SEPARATOR = packet(4, payload=bytes(8))
 
 
@@ -90,6 +108,55 @@ def test_the_kit_gets_back_in_step_as_python_does(kit):
     assert dump(kit, wire)[0] == expected(wire)
 
 
+def test_the_kit_passes_the_streams(kit):
+    streams = ALL_VECTORS["streams"]
+    records, kinds = dump(kit, b"".join(bytes.fromhex(vector["wire"]) for vector in streams))
+    assert records == [record for vector in streams for record in vector["records"]]
+    assert kinds == [kind for vector in streams for kind in vector["errors"]]
+
+
+def lines_of(records):
+    def text(value):
+        return str(value).lower() if isinstance(value, bool) else value
+
+    return "".join(
+        "".join(f"{key}={text(value)};" for key, value in record.items()) + "\n"
+        for record in records
+    )
+
+
+def encode(kit, records):
+    (kit / "records.txt").write_text(lines_of(records))
+    return call("make", "-s", "encode", "FILE=records.txt", cwd=kit).stdout.decode().splitlines()
+
+
+def test_the_kit_writes_or_refuses_each_vector(kit):
+    vectors = ALL_VECTORS["writing"]
+    for vector, line in zip(vectors, encode(kit, [v["values"] for v in vectors]), strict=True):
+        wanted = [f"error: {key}" for key in vector.get("refused", [])] or [vector["wire"]]
+        assert line in wanted, vector["name"]
+
+
+def written_by_python(records):
+    return [uatformat.encode(Report.from_dict(record)).hex() for record in records]
+
+
+def test_the_kit_writes_the_captures_records_as_python_does(kit, captured):
+    records = [report.header_only().to_dict() for report in captured]
+    for record in records:
+        del record["payload"]
+    assert encode(kit, records) == written_by_python(records)
+
+
+def test_the_kit_rounds_half_a_knot_as_python_does(kit):
+    records = [
+        {"ground_speed": speed, "true_track": track}
+        for speed in (1, 3, 101, 1021)
+        for track in range(0, 360, 30)
+    ]
+    assert encode(kit, records) == written_by_python(records)
+
+
 def test_the_readmes_example_runs(kit):
     assert call("make", "-s", "example", cwd=kit).stdout == b"4500\n"
     assert "4500" in (kit / "README.md").read_text()
@@ -97,19 +164,34 @@ def test_the_readmes_example_runs(kit):
 
 @pytest.mark.parametrize("compiler", [["cc", "-std=c99"], ["c++", "-x", "c++", "-std=c++11"]])
 def test_the_header_is_clean_as_c_and_as_cpp(c_kit, compiler):
-    for source in ("dump.c", "example.c"):
+    for source in ("dump.c", "encode.c", "example.c"):
         assert call(*compiler, *STRICT, "-O2", source, "-o", "clean", cwd=c_kit).message == ""
 
 
 def test_the_header_reads_and_writes_damaged_input_under_the_sanitizers(c_kit):
-    sanitizers = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g", "-I."]
-    call("cc", *sanitizers, "dump.c", "-o", "dump", cwd=c_kit)
-    call("cc", *sanitizers, ROOT / "tests/codegen/copy_packets.c", "-o", "copy", cwd=c_kit)
+    call("cc", *SANITIZERS, "dump.c", "-o", "dump", cwd=c_kit)
+    call("cc", *SANITIZERS, ROOT / "tests/codegen/copy_packets.c", "-o", "copy", cwd=c_kit)
     wire = rough_input()
-    options = {"stdin": wire, "env": {"ASAN_OPTIONS": "detect_leaks=0"}}
+    options = {"stdin": wire, "env": NO_LEAK_CHECK}
     assert records_in(call(c_kit / "dump", **options).stdout) == expected(wire)
     reports = [event for event in events_of(wire) if isinstance(event, Report)]
     assert call(c_kit / "copy", **options).stdout == wire_of(reports)
+
+
+def test_the_header_writes_any_values_under_the_sanitizers(c_kit):
+    call("cc", *SANITIZERS, "encode.c", "-o", "encode", cwd=c_kit)
+    chance = random.Random(7)
+    given = [pair for vector in ALL_VECTORS["writing"] for pair in vector["values"].items()]
+    odd = ["1e308", "-1e308", "nan", "inf", "9" * 99, "", "=", "é", "4294967296", "-0"]
+    records = [
+        {
+            key: chance.choice([value, value, chance.choice(odd)])
+            for key, value in chance.sample(given, 4)
+        }
+        for _ in range(5000)
+    ]
+    done = call(c_kit / "encode", stdin=lines_of(records).encode(), env=NO_LEAK_CHECK)
+    assert len(done.stdout.splitlines()) == len(records)
 
 
 @pytest.mark.parametrize("target", ["cpp", "csharp", "lua", "nim", "perl", "php", "ruby"])

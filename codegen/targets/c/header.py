@@ -1,17 +1,20 @@
 """One C99 header, since Kaitai has no C: structs, readers and the hand-written framer."""
 
-import textwrap
+from dataclasses import replace
 from pathlib import Path
 
 from codegen.analysis.coding import characters_of
+from codegen.analysis.inputs import precedences_of
 from codegen.analysis.payloads import Payload
 from codegen.analysis.plan import lowered, plan
 from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import Records
 from codegen.schema.expression import SIZE, kind_of, walk
 from codegen.schema.model import Enum
+from codegen.targets.c import encoders
 from codegen.targets.c.translate import C_TYPES, CTranslator
-from codegen.targets.emit import BANNER, indented
+from codegen.targets.emit import BANNER, block_comment, indented
+from codegen.targets.translate import SIGN
 
 
 def generate(protocol: Protocol) -> str:
@@ -43,6 +46,11 @@ def generate(protocol: Protocol) -> str:
         _hand_written("velocity.h"),
         *(_table(name, table) for name, table in translate.tables.items()),
         *readers,
+        "",
+        *encoders.declarations(protocol),
+        "",
+        _hand_written("values.h"),
+        *encoders.functions(protocol),
         "",
         _hand_written("framing.h"),
         "#endif",
@@ -167,13 +175,21 @@ def _reader(payload: Payload, protocol: Protocol, translate: CTranslator) -> lis
         output = next(output for output in layout.outputs if output.key == key.name)
         about = key.doc_with_unit
         about += f" One of UAT_{key.enum.name.upper()}_*." if key.enum else ""
-        members += textwrap.wrap(f"/* {about.replace('*/', '* /')} */", 96, subsequent_indent=" * ")
+        members += block_comment(about, "/*")
         if kind_of(output.value) == "str":
             members.append(f"char {key.name}[{len(characters_of(output)) + 1}];")
         else:
             members.append(f"{C_TYPES[kind_of(output.value)]} {key.name};")
         if key.is_optional:
             members.append(f"bool has_{key.name};")
+    # These came later, so they stand last.
+    if selector := next((o.key for o in layout.outputs if o.value == layout.selector), None):
+        members.append(f"bool has_{selector}; /* Without it, a writer chooses the smallest. */")
+        body.append(f"out->has_{selector} = true;")
+    for first in precedences_of(payload):
+        members += [*block_comment(first.doc, "/*"), f"bool {first.name};"]
+        raw = translate(lowered(replace(first.slot, kind="int")), SIGN)
+        body.append(f"out->{first.name} = out->has_{first.key} && {raw} == {first.raw};")
     opening = ["const uint8_t *payload = report->payload;"]
     used = (expr for output in layout.outputs for expr in (*output.guards, output.value))
     if any(node == SIZE for expr in used for node in walk(expr)):

@@ -1,22 +1,20 @@
 """Writes expressions and planned steps as C."""
 
 from collections.abc import Sequence
-from typing import ClassVar
 
 from codegen.analysis.coding import characters_of
 from codegen.analysis.layout import Output
 from codegen.analysis.plan import Emit, Let, Step, When
 from codegen.analysis.records import Key
-from codegen.schema.expression import Binary, Byte, Call, Expr, Ternary, kind_of
+from codegen.schema.expression import Byte, Call, Expr, kind_of
+from codegen.targets.braces import BraceTranslator
 from codegen.targets.emit import indented
-from codegen.targets.translate import ATOM, LOOSEST, SIGN, Code, Translator
+from codegen.targets.translate import ATOM, SIGN, Code
 
 C_TYPES = {"int": "int32_t", "float": "double", "bool": "bool"}
 
 
-class CTranslator(Translator):
-    spellings: ClassVar[dict[str, str]] = {"and": "&&", "or": "||"}
-
+class CTranslator(BraceTranslator):
     def __init__(self) -> None:
         super().__init__()
         self.locals: dict[str, str] = {}
@@ -30,27 +28,6 @@ class CTranslator(Translator):
                 return f"uat_{function}({', '.join(map(self, arguments))})", ATOM
         text, level = super().code(expr)
         return (f"UAT_{text}" if text in self.tables else text), level
-
-    def literal(self, value: object) -> str:
-        return str(value).lower() if isinstance(value, bool) else super().literal(value)
-
-    def to_float(self, inner: Expr) -> Code:
-        return f"(double){self(inner, SIGN)}", SIGN
-
-    def negation(self, inner: Expr) -> Code:
-        return f"!{self(inner, ATOM)}", SIGN
-
-    def ternary(self, expr: Ternary) -> Code:
-        condition, then, otherwise = (
-            self(e, SIGN) for e in (expr.condition, expr.then, expr.otherwise)
-        )
-        return f"{condition} ? {then} : {otherwise}", LOOSEST
-
-    def binary(self, expr: Binary) -> Code:
-        """Brackets every mixture of operators, as C's order differs and compilers warn."""
-        continues = isinstance(expr.left, Binary) and expr.left.op == expr.op
-        left = self(expr.left, LOOSEST if continues else SIGN)
-        return f"{left} {self.spellings.get(expr.op, expr.op)} {self(expr.right, SIGN)}", LOOSEST
 
     def steps(self, steps: Sequence[Step], keys: dict[str, Key]) -> list[str]:
         lines = []

@@ -4,6 +4,7 @@ from codegen.analysis.protocol import Protocol
 from codegen.schema.compiler import compile_schema
 from codegen.schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
 from codegen.targets.emit import Files
+from codegen.targets.go import encoders
 from codegen.targets.kaitai import adaptations
 from codegen.targets.kaitai.dumper import Dumper
 
@@ -11,6 +12,8 @@ from codegen.targets.kaitai.dumper import Dumper
 def generate(protocol: Protocol) -> Files:
     parsers = compile_schema("go", "uat_report", adaptations.with_presence(protocol.model))
     parsers["format.go"] = _Go(protocol).source()
+    parsers["encoders.go"] = encoders.generate(protocol)
+    parsers["typed.go"] = encoders.typed_records(protocol)
     return {f"uat/{name}": f"package uat\n\n{text}" for name, text in parsers.items()}
 
 

@@ -4,6 +4,7 @@ from codegen.analysis.protocol import Protocol
 from codegen.schema.compiler import compile_schema
 from codegen.schema.model import Enum, Field, Type, camel_case, pascal_case
 from codegen.targets.emit import Files
+from codegen.targets.java import encoders
 from codegen.targets.kaitai.dumper import Dumper
 
 
@@ -11,6 +12,7 @@ def generate(protocol: Protocol) -> Files:
     parsers = compile_schema("java", "uat_stream", protocol.model.sources)
     classes = {name.rpartition("/")[2]: text for name, text in parsers.items()}
     classes["Format.java"] = _Java(protocol).source()
+    classes |= encoders.generate(protocol)
     return {
         f"src/main/java/uatformat/{name}": f"package uatformat;\n\n{text}"
         for name, text in classes.items()

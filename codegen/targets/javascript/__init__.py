@@ -4,6 +4,7 @@ from codegen.analysis.protocol import Protocol
 from codegen.schema.compiler import compile_schema
 from codegen.schema.model import Enum, Field, Type, camel_case, pascal_case
 from codegen.targets.emit import Files
+from codegen.targets.javascript import encoders
 from codegen.targets.kaitai.dumper import Dumper
 
 
@@ -14,6 +15,7 @@ def generate(protocol: Protocol) -> Files:
         f"parsers/{name}": text.replace("require('DleUnstuff')", "require('./DleUnstuff')")
         for name, text in parsers.items()
     }
+    generated["encoders.js"] = encoders.generate(protocol)
     return generated | {"format.js": _JavaScript(protocol).source()}
 
 
@@ -21,7 +23,7 @@ class _JavaScript(Dumper):
     indent = "  "
 
     def module(self, declarations: list[str], functions: list[str]) -> list[str]:
-        exported = [name.upper() for name in self.protocol.framer_constants]
+        exported = [name.upper() for name in self.constants]
         return [
             'const Velocity = require("./velocity");',
             "",

@@ -27,6 +27,8 @@ class Dumper(ABC):
     def __init__(self, protocol: Protocol) -> None:
         self.protocol = protocol
         self.enums: dict[str, Enum] = {}
+        head_bytes = [each.slot.width // 8 for each in protocol.envelope.placements]
+        self.constants = protocol.framer_constants | {"head_sizes": head_bytes}
 
     @abstractmethod
     def module(self, declarations: list[str], functions: list[str]) -> list[str]: ...
@@ -81,7 +83,7 @@ class Dumper(ABC):
             for owner in self._owners(self.protocol.report)
             for line in self.function(owner, self._body(owner))
         ]
-        declarations = [self.constant(*item) for item in self.protocol.framer_constants.items()]
+        declarations = [self.constant(*item) for item in self.constants.items()]
         declarations += [self.names(enum) for enum in self.enums.values()]
         return "\n".join([f"// {BANNER}", *self.module(declarations, functions), ""])
 

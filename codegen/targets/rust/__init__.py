@@ -6,6 +6,7 @@ from codegen.schema.model import Derived, Enum, Field, Type, pascal_case
 from codegen.targets.emit import Files
 from codegen.targets.kaitai import adaptations
 from codegen.targets.kaitai.dumper import Dumper
+from codegen.targets.rust import encoders
 
 
 def generate(protocol: Protocol) -> Files:
@@ -13,6 +14,8 @@ def generate(protocol: Protocol) -> Files:
     generated = {f"src/parsers/{name}": text for name, text in parsers.items()}
     modules = "".join(f"pub mod {name.removesuffix('.rs')};\n" for name in parsers)
     generated["src/parsers/mod.rs"] = f"#![allow(warnings, clippy::all)]\n{modules}"
+    generated["src/encoders.rs"] = encoders.generate(protocol)
+    generated["src/typed.rs"] = encoders.typed_records(protocol)
     return generated | {"src/format.rs": _Rust(protocol).source()}
 
 

@@ -1,9 +1,12 @@
 RUN = java -cp 'target/classes:target/dependency/*'
 
-.PHONY: dump example
+.PHONY: dump encode example
 
 dump: target/built
 	$(RUN) uatformat.Dump "$(FILE)"
+
+encode: target/built
+	$(RUN) uatformat.Encode "$(FILE)"
 
 example: target/built
 	$(RUN) uatformat.Example

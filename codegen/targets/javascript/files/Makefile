@@ -1,7 +1,10 @@
-.PHONY: dump example
+.PHONY: dump encode example
 
 dump: node_modules
 	node dump.js "$(FILE)"
+
+encode: node_modules
+	node encode.js "$(FILE)"
 
 example: node_modules
 	node example.js

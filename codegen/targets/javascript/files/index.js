@@ -1,1 +1,1 @@
-module.exports = { ...require("./framer"), ...require("./record") };
+module.exports = { ...require("./framer"), ...require("./record"), ...require("./writer") };

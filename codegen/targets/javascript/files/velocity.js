@@ -8,3 +8,15 @@ exports.trackOf = (north, east) => {
   const degrees = (Math.atan2(east + 0, north) * 180) / Math.PI;
   return hundredths(degrees < 0 ? degrees + 360 : degrees);
 };
+
+exports.northOf = (speed, track) => speed * Math.cos(track * (Math.PI / 180));
+
+exports.eastOf = (speed, track) => speed * Math.sin(track * (Math.PI / 180));
+
+exports.speedGap = (north, east, speed) => Math.abs(exports.speedOf(north, east) - speed);
+
+/** The shorter way round. At 0 kt it is NaN. */
+exports.trackGap = (north, east, track) => {
+  const gap = Math.abs(exports.trackOf(north, east) - track);
+  return Math.min(gap, 360 - gap);
+};

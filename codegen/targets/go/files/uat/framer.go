@@ -1,4 +1,4 @@
-// Package uat reads the UAT (978 MHz ADS-B) serial report format.
+// Package uat reads and writes the UAT (978 MHz ADS-B) serial report format.
 package uat
 
 import (
@@ -91,17 +91,13 @@ func (f *Framer) end() {
 }
 
 func (f *Framer) parse(content []byte, isDoubtful bool) *UatReport {
-	var sum byte
-	for _, next := range content {
-		sum ^= next
-	}
 	report, stream := NewUatReport(), kaitai.NewStream(bytes.NewReader(bytes.Clone(content)))
 	switch {
 	case len(content) < smallestSize || report.Read(stream, nil, report) != nil:
 		f.fail("length")
 	case isDoubtful && !slices.Contains(fixedTypes, int(content[0])):
 		f.fail("noise")
-	case sum != 0:
+	case checksum(content) != 0:
 		f.fail("checksum")
 	default:
 		return report

@@ -16,21 +16,6 @@ func RecordOf(report *UatReport) Record {
 	return record
 }
 
-// SpeedOf gives knots.
-func SpeedOf(north, east int) float64 {
-	return hundredths(math.Sqrt(float64(north*north + east*east)))
-}
-
-// TrackOf gives degrees, and NaN at 0 kt.
-func TrackOf(north, east int) float64 {
-	if north == 0 && east == 0 {
-		return math.NaN()
-	}
-	return hundredths(math.Mod(math.Atan2(float64(east), float64(north))*180/math.Pi+360, 360))
-}
-
-func hundredths(value float64) float64 { return math.Floor(value*100+0.5) / 100 }
-
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)

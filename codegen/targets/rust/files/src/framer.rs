@@ -111,5 +111,5 @@ fn parse(content: &[u8], is_doubtful: bool) -> Result<OptRc<UatReport>, &'static
     if is_doubtful && !FIXED_TYPES.contains(&content[0]) {
         return Err("noise");
     }
-    (content.iter().fold(0, |sum, byte| sum ^ byte) == 0).then_some(report).ok_or("checksum")
+    (crate::packet::checksum(content) == 0).then_some(report).ok_or("checksum")
 }

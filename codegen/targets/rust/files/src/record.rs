@@ -58,17 +58,22 @@ impl Record {
     }
 }
 
+impl fmt::Display for Value {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Value::Bool(value) => write!(out, "{value}"),
+            Value::Int(value) => write!(out, "{value}"),
+            Value::Float(value) => write!(out, "{value:?}"),
+            Value::Text(value) => write!(out, "{value:?}"),
+        }
+    }
+}
+
 impl fmt::Display for Record {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{{")?;
         for (index, (key, value)) in self.0.iter().enumerate() {
-            write!(out, "{}{key:?}:", if index == 0 { "" } else { "," })?;
-            match value {
-                Value::Bool(value) => write!(out, "{value}"),
-                Value::Int(value) => write!(out, "{value}"),
-                Value::Float(value) => write!(out, "{value:?}"),
-                Value::Text(value) => write!(out, "{value:?}"),
-            }?;
+            write!(out, "{}{key:?}:{value}", if index == 0 { "" } else { "," })?;
         }
         write!(out, "}}")
     }

@@ -1,0 +1,89 @@
+/* Reads one record a line as key=value;key=value; and prints its packet as hex, or error: KEY. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "uatformat.h"
+
+#include "keys.h"
+
+static double number_of_name(const char *names, const char *name) {
+    const size_t length = strlen(name);
+    int number;
+    for (number = 0; *names; number++, names = strchr(names, ';') + 1) {
+        if (strncmp(names, name, length) == 0 && names[length] == ';') return number;
+    }
+    return NAN;
+}
+
+/* NaN for a value of the wrong kind, which the encoder then refuses. */
+static double number_of(int key, const char *text) {
+    const int kind = KEYS[key].kind;
+    char *end;
+    double number;
+    if (kind == KIND_FLAG && strcmp(text, "true") == 0) return 1;
+    if (kind == KIND_FLAG && strcmp(text, "false") == 0) return 0;
+    if (kind == KIND_HEX) return text[strspn(text, "0123456789abcdefABCDEF")] ? NAN : (double)strtoull(text, NULL, 16);
+    if (text[strspn(text, "0123456789+-.eE")]) return number_of_name(KEYS[key].names, text);
+    number = strtod(text, &end);
+    if (*end || !(number > -1e18 && number < 1e18)) return NAN;
+    return kind == KIND_NUMBER || number == (double)(int64_t)number ? number : NAN;
+}
+
+/* Returns the name of a key that no record has, or NULL. */
+static const char *read_record(char *line, uat_values_ *values) {
+    char *pair;
+    for (pair = strtok(line, ";\r\n"); pair; pair = strtok(NULL, ";\r\n")) {
+        char *text = strchr(pair, '=');
+        int key = 0;
+        if (!text) return pair;
+        *text++ = '\0';
+        while (key < UAT_KEYS_ && strcmp(UAT_INPUTS_[key].name, pair) != 0) key++;
+        if (key == UAT_KEYS_) return pair;
+        if (KEYS[key].kind == KIND_TEXT) uat_give_text_(values, key, text, strlen(text));
+        else if (*text) uat_give_(values, key, number_of(key, text));
+    }
+    return NULL;
+}
+
+static const char *print_packet(char *line) {
+    uint8_t wire[UAT_LARGEST_PACKET];
+    uat_values_ values;
+    uat_report report;
+    const char *fault;
+    int32_t size;
+    size_t at, count;
+
+    uat_values_init_(&values);
+    if ((fault = read_record(line, &values))) return fault;
+    if ((size = uat_write_record_(&values)) < 0) return values.refusal.key;
+    report.packet_type = (uint8_t)uat_value_(&values, UAT_KEY_PACKET_TYPE_);
+    report.toa = (uint8_t)uat_value_(&values, UAT_KEY_TOA_);
+    report.tor = (uint32_t)uat_value_(&values, UAT_KEY_TOR_);
+    report.payload = values.payload;
+    report.len_payload = (size_t)size;
+    if (!(count = uat_encode(&report, wire, sizeof wire))) return "payload";
+    for (at = 0; at < count; at++) printf("%02x", wire[at]);
+    putchar('\n');
+    return NULL;
+}
+
+int main(int count, char **arguments) {
+    static char line[1 << 16];
+    const char *name = count > 1 && arguments[1][0] ? arguments[1] : NULL, *fault;
+    FILE *input = name ? fopen(name, "r") : stdin;
+
+    while (input && fgets(line, sizeof line, input)) {
+        const bool is_cut = strlen(line) == sizeof line - 1 && !strchr(line, '\n');
+        int byte;
+        while (is_cut && (byte = getc(input)) != '\n' && byte != EOF) continue;
+        if (is_cut) puts("error: the line is too long");
+        else if (line[strspn(line, " \r\n")] && (fault = print_packet(line))) printf("error: %s\n", fault);
+    }
+    if (!input || ferror(input)) {
+        perror(name);
+        return 1;
+    }
+    return 0;
+}

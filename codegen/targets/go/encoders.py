@@ -1,0 +1,140 @@
+"""The Go kit's encoders, and the typed records that they take."""
+
+import json
+
+from codegen.analysis.inputs import Member, enums_of, inputs_of, members_of, precedences_of
+from codegen.analysis.payloads import Payload
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.statements import KIT_REASON_NAMES
+from codegen.schema.expression import Expr, Ternary, Variable
+from codegen.schema.model import Enum, camel_case, pascal_case
+from codegen.targets.braces import BraceEncoder
+from codegen.targets.emit import BANNER, comment, indented
+from codegen.targets.translate import ATOM, Code
+
+_TYPES = {"int": "int", "float": "float64", "bool": "bool", "str": "string"}
+
+
+class _Go(BraceEncoder):
+    indent, end, has_brackets = "\t", "", False
+
+    def name(self, words: str) -> str:
+        return camel_case(words)
+
+    def constant(self, words: str) -> str:
+        return camel_case(words)
+
+    def signature(self, function: str) -> str:
+        return f"func {self.name(function)}(values *Values) int"
+
+    def declaration(self, variable: Variable) -> str:
+        return f"var {self(variable)} {_TYPES[variable.kind]}"
+
+    def to_float(self, inner: Expr) -> Code:
+        return f"float64({self(inner)})", ATOM
+
+    def ternary(self, expr: Ternary) -> Code:
+        return f"pick({self(expr.condition)}, {self(expr.then)}, {self(expr.otherwise)})", ATOM
+
+
+def generate(protocol: Protocol) -> str:
+    inputs = inputs_of(protocol)
+    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
+    rows = (
+        f'\t{{"{each.name}", {each.kind}Kind, {_strings(each.names)}, {each.owners}}},'
+        for each in inputs
+    )
+    lines = [
+        f"// {BANNER}",
+        "",
+        f"const largestFields = {longest}",
+        *(f"const {camel_case(name)} = {json.dumps(t)}" for t, name in KIT_REASON_NAMES.items()),
+        *(f"const {_key(each.name)} = {index}" for index, each in enumerate(inputs)),
+        "",
+        "var inputs = [...]input{",
+        *rows,
+        "}",
+        *_Go().functions(protocol),
+        "",
+    ]
+    return "\n".join(lines)
+
+
+def typed_records(protocol: Protocol) -> str:
+    lines = [f"// {BANNER}"]
+    for enum, labels in enums_of(protocol).items():
+        lines += _enum(enum, labels)
+    for payload in protocol.base_payloads:
+        lines += _record(payload, protocol)
+    return "\n".join([*lines, ""])
+
+
+def _key(name: str) -> str:
+    return camel_case(f"key_{name}")
+
+
+def _strings(names: tuple[str, ...] | list[str]) -> str:
+    return f"[]string{{{json.dumps(names)[1:-1]}}}" if names else "nil"
+
+
+def _enum(enum: Enum, labels: list[str]) -> list[str]:
+    name = pascal_case(enum.name)
+    names = [enum.labels.get(number, "") for number in range(len(labels))]
+    return [
+        "",
+        f"type {name} int",
+        "",
+        *(f"const {name}{pascal_case(label)} {name} = {n}" for n, label in enum.labels.items()),
+        "",
+        f"func (number {name}) String() string {{ return nameOf(int(number), {_strings(names)}) }}",
+    ]
+
+
+def _type(member: Member) -> str:
+    if member.key.enum:
+        return pascal_case(member.key.enum.name)
+    return "int" if member.kind == "hex" else _TYPES[member.key.kind]
+
+
+def _record(payload: Payload, protocol: Protocol) -> list[str]:
+    name, members = pascal_case(payload.name), members_of(payload)
+    fields, reading, writing = [], [], {}
+    for member in members:
+        field, key = pascal_case(member.key.name), _key(member.key.name)
+        kind = {"flag": "Flag", "text": "Text"}.get(member.kind, "Number")
+        read = f"read{kind}{f'[{_type(member)}]' if kind == 'Number' else ''}(values, {key})"
+        fields += comment(member.key.doc_with_unit)
+        fields.append(f"{field} {'*' if member.is_optional else ''}{_type(member)}")
+        reading.append(f"record.{field} = {'' if member.is_optional else '*'}{read}")
+        pointer = f"{'' if member.is_optional else '&'}record.{field}"
+        writing[member.key.name] = f"give{kind}(&values, {key}, {pointer})"
+    earlier = []
+    for first in precedences_of(payload):
+        field, slot = pascal_case(first.name), first.slot
+        fields += [*comment(first.doc), f"{field} bool"]
+        is_first = f"bitsOf(report.Payload, {slot.offset}, {slot.width}) == {first.raw}"
+        reading.append(f"record.{field} = values.has({_key(first.key)}) && {is_first}")
+        earlier += [f"if record.{field} {{", f"\t{writing[first.key]}", "}"]
+    views = [f"must(report.Has{pascal_case(each.name)}())" for each in protocol.sharing(payload)]
+    return [
+        "",
+        *comment(f"{name} is the typed record of: {payload.root.title}. Nil is no value."),
+        f"type {name} struct {{",
+        *indented(fields, "\t"),
+        "}",
+        "",
+        f"// {name}Of returns false for a report of another type.",
+        f"func {name}Of(report *UatReport) (record {name}, ok bool) {{",
+        f"\tif !({' || '.join(views)}) {{",
+        "\t\treturn record, false",
+        "\t}",
+        "\tvalues := valuesOf(report)",
+        *indented([*reading, "return record, true"], "\t"),
+        "}",
+        "",
+        "// Payload rounds each value to its nearest code. Its error is a *RecordError.",
+        f"func (record {name}) Payload() ([]byte, error) {{",
+        *indented(["var values Values", *earlier, *writing.values()], "\t"),
+        f"\treturn values.finish({camel_case(f'write_{payload.name}')}(&values))",
+        "}",
+    ]

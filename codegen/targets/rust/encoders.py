@@ -1,0 +1,166 @@
+"""The Rust kit's encoders, and the typed records that they take."""
+
+import json
+
+from codegen.analysis.inputs import Member, enums_of, inputs_of, members_of, precedences_of
+from codegen.analysis.payloads import Payload
+from codegen.analysis.protocol import Protocol
+from codegen.analysis.statements import KIT_REASON_NAMES
+from codegen.schema.expression import Expr, Ternary, Variable
+from codegen.schema.model import Enum, pascal_case
+from codegen.targets.braces import BraceEncoder
+from codegen.targets.emit import BANNER, comment, indented
+from codegen.targets.translate import ATOM, LOOSEST, Code
+
+_TYPES = {"int": "i32", "float": "f64", "bool": "bool", "str": "String"}
+
+
+class _Rust(BraceEncoder):
+    has_brackets = False
+
+    def name(self, words: str) -> str:
+        return words
+
+    def signature(self, function: str) -> str:
+        return f"pub(crate) fn {function}(values: &mut Values) -> i32"
+
+    def declaration(self, variable: Variable) -> str:
+        return f"let mut {variable.name} = {_TYPES[variable.kind]}::default();"
+
+    def to_float(self, inner: Expr) -> Code:
+        return f"f64::from({self(inner)})", ATOM
+
+    def ternary(self, expr: Ternary) -> Code:
+        otherwise = self(expr.otherwise)
+        if not isinstance(expr.otherwise, Ternary):
+            otherwise = f"{{ {otherwise} }}"
+        return f"if {self(expr.condition)} {{ {self(expr.then)} }} else {otherwise}", LOOSEST
+
+
+def generate(protocol: Protocol) -> str:
+    inputs = inputs_of(protocol)
+    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
+    rows = (
+        f'    Input {{ name: "{each.name}", kind: Kind::{pascal_case(each.kind)}, '
+        f"names: &{json.dumps(each.names)}, owners: {each.owners} }},"
+        for each in inputs
+    )
+    reasons = KIT_REASON_NAMES.items()
+    lines = [
+        f"// {BANNER}",
+        "#![allow(dead_code, unused_assignments, unused_parens, clippy::all)]",
+        "use crate::values::{code, Input, Kind, Values};",
+        "use crate::velocity::{east_of, north_of, speed_gap, track_gap};",
+        "",
+        f"pub const LARGEST_FIELDS: usize = {longest};",
+        *(f"pub const {name.upper()}: &str = {json.dumps(text)};" for text, name in reasons),
+        *(f"pub const KEY_{each.name.upper()}: usize = {n};" for n, each in enumerate(inputs)),
+        "pub(crate) const INPUTS: &[Input] = &[",
+        *rows,
+        "];",
+        *_Rust().functions(protocol),
+        "",
+    ]
+    return "\n".join(lines)
+
+
+def typed_records(protocol: Protocol) -> str:
+    lines = [
+        f"// {BANNER}",
+        "use crate::encoders::*;",
+        "use crate::parsers::uat_report::UatReport;",
+        "use crate::values::{bits_of, RecordError, Values};",
+    ]
+    for enum, labels in enums_of(protocol).items():
+        lines += _enum(enum, labels)
+    for payload in protocol.base_payloads:
+        lines += _record(payload, protocol)
+    return "\n".join([*lines, ""])
+
+
+def _enum(enum: Enum, labels: list[str]) -> list[str]:
+    name, variants = pascal_case(enum.name), list(map(pascal_case, labels))
+    return [
+        "",
+        "/// A variant's discriminant is its number.",
+        "#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]",
+        f"pub enum {name} {{",
+        "    #[default]",
+        *(f"    {variant}," for variant in variants),
+        "}",
+        "",
+        f"impl {name} {{",
+        f"    const ALL: &'static [Self] = &[{', '.join(f'Self::{each}' for each in variants)}];",
+        "}",
+    ]
+
+
+def _conversions(member: Member) -> tuple[str, str, str]:
+    """The member's type, how it is made from a `number`, and how a `value` becomes one."""
+    if enum := member.key.enum:
+        name = pascal_case(enum.name)
+        return name, f"{name}::ALL[number as usize]", "f64::from(value as i32)"
+    if member.kind == "flag":
+        return "bool", "number != 0.0", "f64::from(u8::from(value))"
+    if member.key.kind == "float":
+        return "f64", "number", "value"
+    return (
+        ("u32", "number as u32", "value.into()")
+        if member.kind == "hex"
+        else ("i32", "number as i32", "value.into()")
+    )
+
+
+def _record(payload: Payload, protocol: Protocol) -> list[str]:
+    name = pascal_case(payload.name)
+    fields, reading, writing = [], [], {}
+    for member in members_of(payload):
+        field, key = member.key.name, f"KEY_{member.key.name.upper()}"
+        kind, read, written = _conversions(member)
+        given = f"self.{field}" if member.is_optional else f"Some(self.{field})"
+        if kind != "f64":
+            read, given = f".map(|number| {read})", f"{given}.map(|value| {written})"
+        read = f"values.number({key}){'' if kind == 'f64' else read}"
+        writing[field] = f"values.give_some({key}, {given});"
+        if member.kind == "text":
+            kind, read = "String", f"values.text({key})"
+            given = f"self.{field}.as_deref()" if member.is_optional else f"Some(&self.{field})"
+            writing[field] = f"values.give_text({key}, {given});"
+        fields += comment(member.key.doc_with_unit.replace("`", "'"), "///")
+        fields.append(f"pub {field}: {f'Option<{kind}>' if member.is_optional else kind},")
+        reading.append(f"{field}: {read}{'' if member.is_optional else '.unwrap_or_default()'},")
+    earlier = []
+    for first in precedences_of(payload):
+        slot = first.slot
+        fields += [*comment(first.doc, "///"), f"pub {first.name}: bool,"]
+        is_first = f"bits_of(&report.payload(), {slot.offset}, {slot.width}) == {first.raw}"
+        reading.append(f"{first.name}: values.has(KEY_{first.key.upper()}) && {is_first},")
+        earlier += [f"if self.{first.name} {{", f"    {writing[first.key]}", "}"]
+    views = " || ".join(f"*report.has_{each.name}().ok()?" for each in protocol.sharing(payload))
+    methods = [
+        "/// `None` for a report of another type.",
+        "pub fn of(report: &UatReport) -> Option<Self> {",
+        "    let values = Values::of(report)?;",
+        f"    ({views}).then(|| Self {{",
+        *indented(indented(reading)),
+        "    })",
+        "}",
+        "",
+        "/// Each value is rounded to its nearest code.",
+        "pub fn to_payload(&self) -> Result<Vec<u8>, RecordError> {",
+        *indented(["let mut values = Values::default();", *earlier, *writing.values()]),
+        f"    values.written(write_{payload.name})",
+        "}",
+    ]
+    return [
+        "",
+        *comment(f"The typed record of: {payload.root.title}.".replace("`", "'"), "///"),
+        "#[derive(Clone, Debug, Default, PartialEq)]",
+        f"pub struct {name} {{",
+        *indented(fields),
+        "}",
+        "",
+        f"impl {name} {{",
+        *indented(methods),
+        "}",
+    ]
