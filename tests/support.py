@@ -16,7 +16,8 @@ ROOT = Path(__file__).resolve().parent.parent
 DEMO = ROOT / "uatformat" / "demo.uat"
 COMMAND = [sys.executable, "-m", "uatformat"]
 CAPTURES = ("dump978-sample", "stratux-replay", "fisb-2020", "fisb-segments", "synthetic-adsb")
-VECTORS = json.loads((ROOT / "schema" / "test_vectors.json").read_text())["vectors"]
+ALL_VECTORS = json.loads((ROOT / "schema" / "test_vectors.json").read_text())
+VECTORS = ALL_VECTORS["vectors"]
 
 
 def missing(what):

@@ -21,6 +21,7 @@ from codegen.analysis.coding import (
 from codegen.analysis.layout import Layout
 from codegen.analysis.payloads import Payload
 from codegen.analysis.protocol import Protocol
+from codegen.samples import frame_vectors, writing_vectors
 from codegen.schema.model import Type
 from uatformat import Report
 from uatformat._generated.codings import LAYOUTS
@@ -30,9 +31,12 @@ from uatformat._runtime.bits import write_bits
 from uatformat.kaitai import UatStream
 
 _ABOUT = (
-    "Synthetic: uatformat's own encoder made these packets. `wire` is the hex of one packet. It "
-    "gives either exactly `record` (and for an uplink maybe `frames` too), or no report and "
-    "damage of the kind `error`."
+    "Synthetic: uatformat's own encoder made these packets. `wire` is hex. In `vectors` it is one "
+    "packet, which gives either exactly `record` (and for an uplink maybe `frames` too), or no "
+    "report and damage of the kind `error`. In `frames` it is one uplink, whose record has exactly "
+    "those `frames`. In `streams` it is damaged, and gives `records` and the stretches of damage "
+    "in `errors`. In `writing`, an encoder makes `wire` of the `values` in their order, or it "
+    "refuses them and names one of the keys in `refused`."
 )
 _TOA, _TOR = 74, 7_440_000
 
@@ -50,9 +54,17 @@ def generate(protocol: Protocol) -> dict[str, str]:
     vectors += [
         {"name": name, "wire": wire.hex(), "error": kind} for name, wire, kind in _damage(protocol)
     ]
-    lines = ",\n".join(f"    {json.dumps(vector)}" for vector in vectors)
-    text = f'{{\n  "about": {json.dumps(_ABOUT)},\n  "vectors": [\n{lines}\n  ]\n}}\n'
-    return {"schema/test_vectors.json": text}
+    lists = {
+        "vectors": vectors,
+        "frames": list(frame_vectors.generate()),
+        "streams": list(_streams(protocol)),
+        "writing": list(writing_vectors.generate(protocol)),
+    }
+    members = [f'  "about": {json.dumps(_ABOUT)}']
+    for name, items in lists.items():
+        lines = ",\n".join(f"    {json.dumps(item)}" for item in items)
+        members.append(f'  "{name}": [\n{lines}\n  ]')
+    return {"schema/test_vectors.json": "{\n" + ",\n".join(members) + "\n}\n"}
 
 
 def _table_rows(protocol: Protocol) -> Iterator[tuple[str, Report]]:
@@ -153,6 +165,41 @@ def _damage(protocol: Protocol) -> Iterator[tuple[str, bytes, str]]:
             stuffed_type = STUFFING.stuff(bytes([number]))
             wire = stx + stuffed_type + bytes(protocol.len_head - 1 + length) + stuffed_type + etx
             yield f"J-2 {protocol.kinds.labels[number]}: {length} bytes", wire, "length"
+
+
+def _streams(protocol: Protocol) -> Iterator[dict[str, Any]]:
+    """Damage between good packets, none of which may be lost."""
+    stx, etx, dle = (bytes([protocol.controls[name]]) for name in ("stx", "etx", "dle"))
+    first, second, third = (
+        uatformat.encode(Report.from_dict({"address": f"a0000{n}", "toa": _TOA, "tor": _TOR}))
+        for n in (4, 5, 6)
+    )
+    escaped = uatformat.encode(Report(0, 0x11, 0x223344, b"\x55" + stx + b"\x66"))
+    too_long = stx + b"U" * (protocol.other_lengths[-1] + 99)
+    cases = {
+        "noise between packets": (b"\xff\x00\xff", "noise"),
+        "a DLE in noise hides no STX": (b"\xff" + dle, "noise"),
+        "a lost STX": (second[1:], "noise"),
+        "a lost ETX": (second[:-1], "truncated"),
+        "a packet that breaks off": (second[:9], "truncated"),
+        "a changed bit": (second[:9] + bytes([second[9] ^ 0x80]) + second[10:], "checksum"),
+        "a lost byte": (second[:9] + second[10:], "length"),
+        "a DLE before a plain byte": (second[:9] + dle + second[9:], "escape"),
+        "an ETX that turned into a DLE": (second[:-1] + dle, "length"),
+        "a start in the middle, before an escaped STX": (escaped[3:], "noise"),
+        "more bytes than a packet can have": (too_long, "length"),
+        "many STX in a row": (stx * 5, "truncated"),
+        "an ETX alone": (etx, "noise"),
+    }
+    records = [_expected(wire, protocol) for wire in (first, third)]
+    for name, (damage, kind) in cases.items():
+        wire = first + damage + third
+        yield {
+            "name": f"in step after {name}",
+            "wire": wire.hex(),
+            "records": records,
+            "errors": [kind],
+        }
 
 
 def _expected(wire: bytes, protocol: Protocol) -> dict[str, Any]:

@@ -212,7 +212,7 @@ def write_graphics_record(out: Packer, record: Fields) -> None:
         if record.has("start") or record.has("end")
         else 0
     )
-    out.bits(record.fitting("start", time_format, 2), 2)
+    out.bits(time_format, 2)
     geometry = record.below("geometry", 16)
     if not (geometry in (0, 3, 4) or (geometry >= 7 and geometry <= 12)):
         record.refuse("geometry", f"{geometry} has no layout")
@@ -239,13 +239,13 @@ def write_graphics_record(out: Packer, record: Fields) -> None:
 
 def write_fisb_text_graphics(out: Packer, record: Fields) -> None:
     record_format = 8 if record.has("records", "geometry") else 2
-    out.bits(record.fitting("records", record_format, 4), 4)
+    out.bits(record_format, 4)
     out.bits(2, 4)
     out.bits(record.fitting("records", record.count("records"), 4), 4)
     out.bits(0, 4)
     raw_location = product_bytes.dlac_word(record, "location", constants.DLAC_ALPHABET, size=3)
     out.data(raw_location)
-    out.bits(record.fitting("location", 0 if record.has("location") else 255, 8), 8)
+    out.bits(0 if record.has("location") else 255, 8)
     if record_format == 2:
         for item in record.items("records"):
             write_text_record(out, item)
@@ -281,7 +281,12 @@ def write_fisb_grid(out: Packer, record: Fields, product_id: int) -> None:
     is_coded = record.has("bins")
     out.bits(is_coded, 1)
     if product_id not in (70, 90, 71, 91):
-        out.bits(record.whole("southern") if record.has("southern") else 0, 1)
+        out.bits(
+            record.fitting(
+                "southern", record.whole("southern") if record.has("southern") else 0, 1
+            ),
+            1,
+        )
         out.bits(record.fitting("scale", record.whole("scale") if record.has("scale") else 0, 2), 2)
     if product_id in (70, 90, 71, 91):
         out.bits(

@@ -170,9 +170,14 @@ class _Function:
         if field.valid:
             lines.append(f"if not ({self._translate(self._scope.validity(field))}):")
             lines.append(f"    record.refuse({field.key!r}, f'{{{field.id}}} has no layout')")
-        if field.written and not field.is_flag and (name := self._name_of(field)):
+        if self._can_overflow(field) and (name := self._name_of(field)):
             value = f"record.fitting({name!r}, {value}, {width})"
         return [*lines, f"out.bits({value}, {width})"]
+
+    def _can_overflow(self, field: Field) -> bool:
+        """Whether its `-write` takes a number from the record."""
+        written = self._scope.bind(field.written, field.place) if field.written else Literal(0)
+        return any(isinstance(node, Call) and node.kind == "int" for node in walk(written))
 
     def _from_keys(self, field: Field) -> str:
         """By the first of its keys that is given. Without a default, one must be."""

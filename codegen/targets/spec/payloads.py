@@ -11,6 +11,7 @@ from codegen.analysis.protocol import Protocol
 from codegen.analysis.records import content_key
 from codegen.schema.expression import SIZE, Slot, evaluate
 from codegen.schema.model import Field, Type
+from codegen.targets.spec import frame_writing, writing
 from codegen.targets.spec.element import (
     Element,
     anchor_of,
@@ -88,6 +89,7 @@ def _payload_page(payload: Payload) -> Page:
             assert field.type
             Element(field.type, (owner, field)).write(page)
             page.add("Here bytes count from the start of this part.")
+    writing.write(page, payload.base or payload)
     _examples(page, payload.base or payload)
     return page
 
@@ -178,6 +180,7 @@ def _content_page(payload: Payload, root: Type) -> Page:
         Element(owner, None).write(page, has_keys=owner not in consumed)
         if owner.name == "product":
             enum_table(page, owner.enums["product_kind"], "`product_id`")
+    frame_writing.write(page, owners[1:])
     return page
 
 

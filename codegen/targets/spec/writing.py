@@ -1,0 +1,138 @@
+"""A payload's codings in the writing direction: from each value to its raw number."""
+
+from codegen.analysis.coding import Conditions
+from codegen.analysis.encoding import circle_ends
+from codegen.analysis.inputs import Member, members_of
+from codegen.analysis.payloads import Payload
+from codegen.analysis.polar import derived_in
+from codegen.analysis.ways import Scale, Way, Ways
+from codegen.targets.spec.markdown import Page, number, spans
+from uatformat._runtime.wording import listed
+
+ROUNDING = (
+    "`round` gives the nearest whole number, and of two that are equally near the even one. A "
+    "value whose raw number falls outside its range is refused by its key, and never cut to fit. A "
+    "key without a unit takes whole numbers only. A flag is written as 0 or 1, and a name as its "
+    "number."
+)
+
+
+def write(page: Page, payload: Payload) -> None:
+    ways = Ways(payload.layout)
+    members = [each for each in members_of(payload) if each.key.name in ways.by_key]
+    page.add(
+        "## Writing",
+        f"{ROUNDING} What is not given is 0, which is the code for no value where there is one. "
+        "These rules for writers are ours; the payload standards were not at hand.",
+    )
+    page.table(
+        ("Record key", "Field", "Raw number, from the value v", "Raw range", "Also sets"),
+        (row for member in members for row in _rows(member, ways)),
+    )
+    page.add("\n".join(f"- {rule}" for rule in _rules(payload, members, ways)))
+
+
+def formula(scale: Scale, is_rounded: bool) -> str:
+    text = "v"
+    if scale.first:
+        text = f"v {'−' if scale.first > 0 else '+'} {_exact(abs(scale.first))}"
+    if not is_rounded and scale.step == 1 and scale.first == scale.raws.start:
+        return "v"
+    if scale.step != 1:
+        text = f"{f'({text})' if scale.first else text} / {_exact(scale.step, is_divisor=True)}"
+    if is_rounded:
+        text = f"round({text})"
+    return f"{text} + {scale.raws.start:,}" if scale.raws.start else text
+
+
+def _exact(value: float, is_divisor: bool = False) -> str:
+    """A step of an angle is a power of two's part of the circle, and has too many digits."""
+    if value == round(value, 5):
+        return number(value)
+    for power in range(8, 31):
+        if (parts := value * 2**power / 360).is_integer():
+            text = f"360 / {2**power:,}" if parts == 1 else f"{parts:,.0f} × 360 / {2**power:,}"
+            return f"({text})" if is_divisor else text
+    return f"{value:.10g}".replace("-", "−")
+
+
+def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
+    key, rows = member.key, []
+    for way in ways.by_key[key.name]:
+        if way.scale and way.carrier:
+            raws = way.scale.raws
+            rule = formula(way.scale, member.kind == "number")
+            span = f"{raws[0]:,} to {raws[-1]:,}"
+            rows.append((_field(way.carrier.name), rule, span, _settings(way.when, way, ways)))
+        elif way.text:
+            rule = "Each character's code, and that of a space after the last"
+            field = f"`{way.text.characters[0].name}` to `{way.text.characters[-1].name}`"
+            rows.append((field, rule, "", _settings(way.when, way, ways)))
+    if not rows:
+        table = ways.by_key[key.name]
+        *_, source = table[0].when
+        pairs = (f"{_shown(member, way)}: {way.when[source][0].start}" for way in table)
+        others = {each: domain for each, domain in table[0].when.items() if each != source}
+        rule = f"Only these, each with its lowest code. {'; '.join(pairs)}"
+        rows.append((_field(source.name), rule, "", _settings(others, table[0], ways)))
+    is_plain = all(row[1] == "v" and not row[3] for row in rows)
+    return [] if is_plain else [(f"`{key.name}`", *row) for row in dict.fromkeys(rows)]
+
+
+def _shown(member: Member, way: Way) -> str:
+    return str(bool(way.value)).lower() if member.kind == "flag" else number(way.value or 0)
+
+
+def _field(name: str) -> str:
+    """A field that can stand at two places has two slots, and one name."""
+    return f"`{name.partition('_at_')[0]}`"
+
+
+def _settings(when: Conditions, way: Way, ways: Ways) -> str:
+    """What the way asks for beyond the presence of its own field."""
+    carrier = way.carrier or (way.text.source if way.text else list(way.when)[-1])
+    presence = ways.presence_of(carrier)
+    return ", ".join(
+        f"{_field(source.name)} {listed(spans(n for span in domain for n in span))}"
+        for source, domain in when.items()
+        if presence.get(source) != domain and source.slot != ways.layout.selector
+    )
+
+
+def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
+    rules = [
+        "The table leaves out each key that is its field's raw number. Of several rows for one "
+        "key, the first holds whose range fits the value and whose settings agree with the other "
+        "keys. Keys that no payload can hold together are refused."
+    ]
+    for source, selector in ways.selectors.items():
+        if source.slot == payload.layout.selector or source in ways.defaults:
+            rules.append(
+                f"A `{source.name}` that is not given is the first of "
+                f"{listed(selector.preferred, 'and')} that goes with the given keys."
+            )
+    for first, second in ways.rivals.items():
+        rules.append(
+            f"Of `{first}` and `{second}`, the one that is given first takes its first row."
+        )
+    angles: dict[tuple[float, float, float], list[str]] = {}
+    for key in (member.key for member in members):
+        scales = [way.scale for way in ways.by_key[key.name] if way.scale]
+        if ends := circle_ends(key.name, key.unit, scales):
+            angles.setdefault(ends, []).append(f"`{key.name}`")
+    for (low, high, nearest), keys in angles.items():
+        rules.append(
+            f"For {listed(keys, 'and')}, a value from {number(low)}° to below {number(high)}° "
+            f"has no code, and is written as {number(nearest)}°."
+        )
+    if any(way.text for found in ways.by_key.values() for way in found):
+        rules.append('A text that is not given has the code for "not available" throughout.')
+    if polar := derived_in(payload.layout):
+        rules.append(
+            f"In the air, `{polar.speed}` × cos `{polar.track}` is written as `{polar.north}`, "
+            f"and with sin as `{polar.east}`. Where the components are given too, they are "
+            "written, and speed and track must agree with them within 1 kt and 1°."
+        )
+    if "latitude" in ways.by_key:
+        rules.append("Half a position is refused, and so is any value that would be read as none.")
+    return rules
