@@ -4,11 +4,11 @@ import argparse
 import sys
 from pathlib import Path
 
-from codegen import ROOT, CodegenError
-from codegen.analysis.protocol import Protocol
-from codegen.regeneration import encoded, stale_files, write
-from codegen.schema.loader import load
-from codegen.targets import kits
+from . import ROOT, CodegenError
+from .analysis.protocol import Protocol
+from .regeneration import encoded, stale_files, write
+from .schema.loader import load
+from .targets import kits
 
 
 def main() -> int:
@@ -29,7 +29,7 @@ def main() -> int:
         if arguments.target:
             write(arguments.out, encoded(kits.generate(arguments.target, protocol)))
         elif arguments.site:
-            from codegen.targets import site
+            from .targets import site
 
             site.build(protocol, arguments.site)
         else:

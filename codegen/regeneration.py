@@ -14,10 +14,10 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from codegen import ROOT, CodegenError
-from codegen.analysis.protocol import Protocol
-from codegen.schema.loader import load
-from codegen.targets import python
+from . import ROOT, CodegenError
+from .analysis.protocol import Protocol
+from .schema.loader import load
+from .targets import python
 
 Contents = dict[str, bytes | None]
 """By path. None stands for a file that should not be there."""
@@ -94,9 +94,10 @@ def _made_with_library(modules: Contents) -> Contents:
 
 
 def _second_process() -> None:
-    from codegen.samples import demo, vectors
-    from codegen.targets import spec
     from uatformat._runtime.errors import RecordError
+
+    from .samples import demo, vectors
+    from .targets import spec
 
     protocol = Protocol(load(ROOT / "schema"))
     try:

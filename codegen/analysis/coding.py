@@ -11,8 +11,7 @@ from itertools import pairwise
 from math import isclose
 from typing import Any
 
-from codegen.analysis.layout import Layout, Output
-from codegen.schema.expression import (
+from ..schema.expression import (
     SIZE,
     Binary,
     Call,
@@ -33,6 +32,7 @@ from codegen.schema.expression import (
     terms,
     walk,
 )
+from .layout import Layout, Output
 
 Domain = tuple[range, ...]
 _MOST_ENUMERATED = 64

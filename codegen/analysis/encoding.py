@@ -10,10 +10,24 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import isclose
 
-from codegen.analysis import polar
-from codegen.analysis.coding import Conditions, Source, TextCoding, sources_in
-from codegen.analysis.layout import Layout
-from codegen.analysis.statements import (
+from ..schema.expression import (
+    SIZE,
+    Binary,
+    Expr,
+    Literal,
+    Named,
+    Slot,
+    Ternary,
+    Unary,
+    Variable,
+    chain,
+    kind_of,
+    map_children,
+)
+from . import polar
+from .coding import Conditions, Source, TextCoding, sources_in
+from .layout import Layout
+from .statements import (
     NO_ROOM,
     NO_VALUE,
     OUT_OF_RANGE,
@@ -30,21 +44,7 @@ from codegen.analysis.statements import (
     call,
     has,
 )
-from codegen.analysis.ways import Scale, Selector, Way, Ways
-from codegen.schema.expression import (
-    SIZE,
-    Binary,
-    Expr,
-    Literal,
-    Named,
-    Slot,
-    Ternary,
-    Unary,
-    Variable,
-    chain,
-    kind_of,
-    map_children,
-)
+from .ways import Scale, Selector, Way, Ways
 
 _CODE = Variable("raw", "int")
 _ZERO, _NO_CODE = Literal(0), Literal(-1)

@@ -2,12 +2,24 @@
 
 from dataclasses import dataclass
 
-from codegen.analysis.coding import characters_of
-from codegen.analysis.layout import Output
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Records
-from codegen.analysis.statements import (
+from ..schema.expression import (
+    Binary,
+    Cast,
+    Expr,
+    Literal,
+    Slot,
+    Ternary,
+    Unary,
+    Variable,
+    chain,
+)
+from ..schema.model import Enum
+from .coding import characters_of
+from .layout import Output
+from .payloads import Payload
+from .protocol import Protocol
+from .records import Key, Records
+from .statements import (
     OUT_OF_RANGE,
     VALUE,
     Assign,
@@ -21,19 +33,7 @@ from codegen.analysis.statements import (
     has,
     value_of,
 )
-from codegen.analysis.ways import Ways
-from codegen.schema.expression import (
-    Binary,
-    Cast,
-    Expr,
-    Literal,
-    Slot,
-    Ternary,
-    Unary,
-    Variable,
-    chain,
-)
-from codegen.schema.model import Enum
+from .ways import Ways
 
 KINDS = ("number", "whole", "flag", "name", "hex", "text")
 """How a key's value is given: a measure, a whole number, a flag, an enum's name, hex, or text."""

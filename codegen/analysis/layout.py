@@ -7,7 +7,7 @@ combination of the values that conditions look at, with the bit that this case h
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from codegen.schema.expression import (
+from ..schema.expression import (
     SIZE,
     Binary,
     Byte,
@@ -22,8 +22,8 @@ from codegen.schema.expression import (
     evaluate,
     walk,
 )
-from codegen.schema.model import Enum, Field, Type
-from codegen.schema.scope import Scope
+from ..schema.model import Enum, Field, Type
+from ..schema.scope import Scope
 
 _WIDEST_SELECTOR = 8
 

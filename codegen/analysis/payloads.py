@@ -8,10 +8,10 @@ import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from codegen.analysis.layout import Layout, flatten
-from codegen.schema.expression import SIZE, Literal, evaluate, walk
-from codegen.schema.model import Field, Type, pascal_case
-from codegen.schema.scope import Scope
+from ..schema.expression import SIZE, Literal, evaluate, walk
+from ..schema.model import Field, Type, pascal_case
+from ..schema.scope import Scope
+from .layout import Layout, flatten
 
 UNRELEASED = sys.maxsize
 """The version of a payload without `-since`."""

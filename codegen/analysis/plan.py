@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from codegen.analysis.layout import Output, extraction
-from codegen.schema.expression import (
+from ..schema.expression import (
     Binary,
     Expr,
     Named,
@@ -17,6 +16,7 @@ from codegen.schema.expression import (
     kind_of,
     map_children,
 )
+from .layout import Output, extraction
 
 
 @dataclass(frozen=True)

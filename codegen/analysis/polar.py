@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from codegen.analysis.layout import Layout
-from codegen.analysis.statements import (
+from ..schema.expression import Binary, Expr, Literal, Ternary, Unary, chain
+from .layout import Layout
+from .statements import (
     OUT_OF_RANGE,
     Give,
     If,
@@ -14,7 +15,6 @@ from codegen.analysis.statements import (
     has,
     value_of,
 )
-from codegen.schema.expression import Binary, Expr, Literal, Ternary, Unary, chain
 
 _ZERO = Literal(0.0)
 

@@ -5,11 +5,11 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import count, takewhile
 
-from codegen.analysis.layout import flatten
-from codegen.analysis.payloads import Payload, find_payloads
-from codegen.schema.expression import evaluate
-from codegen.schema.model import Model, SourceKey
-from codegen.schema.scope import Scope
+from ..schema.expression import evaluate
+from ..schema.model import Model, SourceKey
+from ..schema.scope import Scope
+from .layout import flatten
+from .payloads import Payload, find_payloads
 
 _LONGEST_TRIED = 4096
 _NANOSECONDS = {"s": 10**9, "ns": 1}

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
-from codegen.analysis.layout import Layout
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import kind_of
-from codegen.schema.model import Enum, Field, SourceKey, Type, pascal_case, with_unit
-from codegen.schema.scope import Scope
+from ..schema.expression import kind_of
+from ..schema.model import Enum, Field, SourceKey, Type, pascal_case, with_unit
+from ..schema.scope import Scope
+from .layout import Layout
+from .payloads import Payload
+from .protocol import Protocol
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ Expressions hold whole numbers of 32 bits, doubles and flags. Their calls are th
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from codegen.schema.expression import Call, Expr, Literal, Variable
+from ..schema.expression import Call, Expr, Literal, Variable
 
 OUT_OF_RANGE = "it is out of range"
 NO_ROOM = "one payload cannot hold it together with the other values"

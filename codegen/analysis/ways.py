@@ -12,7 +12,8 @@ from functools import cached_property
 from itertools import combinations, pairwise, product
 from typing import Any
 
-from codegen.analysis.coding import (
+from ..schema.expression import SIZE
+from .coding import (
     Coding,
     Conditions,
     Domain,
@@ -24,8 +25,7 @@ from codegen.analysis.coding import (
     conditions_of,
     whole_domain,
 )
-from codegen.analysis.layout import Layout
-from codegen.schema.expression import SIZE
+from .layout import Layout
 
 _MOST_CLASSES = 30
 

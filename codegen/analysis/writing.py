@@ -10,11 +10,11 @@ an expression over the fields before it and these:
 
 from dataclasses import dataclass
 
-from codegen.analysis.coding import LinearCoding, codings_of
-from codegen.analysis.layout import Layout, Output, slots_in
-from codegen.schema.expression import Call, Expr, Literal, Member, Name, Slot
-from codegen.schema.model import Field, Place, Type
-from codegen.schema.scope import Scope
+from ..schema.expression import Call, Expr, Literal, Member, Name, Slot
+from ..schema.model import Field, Place, Type
+from ..schema.scope import Scope
+from .coding import LinearCoding, codings_of
+from .layout import Layout, Output, slots_in
 
 
 class WritingScope(Scope):

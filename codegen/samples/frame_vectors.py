@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from typing import Any
 
 import uatformat
-from codegen.samples.frames import FRAMES, MALFORMED
 from uatformat import Report
+
+from .frames import FRAMES, MALFORMED
 
 _HEADER = {"type": "uplink", "toa": 74, "tor": 7_440_000, "latitude": 45, "longitude": -123}
 

@@ -10,7 +10,14 @@ from collections.abc import Iterator
 from typing import Any
 
 import uatformat
-from codegen.analysis.coding import (
+from uatformat import Report
+from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.envelope import STUFFING
+from uatformat._runtime import velocity
+from uatformat._runtime.bits import write_bits
+from uatformat.kaitai import UatStream
+
+from ..analysis.coding import (
     Conditions,
     LinearCoding,
     Source,
@@ -18,17 +25,11 @@ from codegen.analysis.coding import (
     TextCoding,
     codings_of,
 )
-from codegen.analysis.layout import Layout
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.samples import frame_vectors, writing_vectors
-from codegen.schema.model import Type
-from uatformat import Report
-from uatformat._generated.codings import LAYOUTS
-from uatformat._generated.envelope import STUFFING
-from uatformat._runtime import velocity
-from uatformat._runtime.bits import write_bits
-from uatformat.kaitai import UatStream
+from ..analysis.layout import Layout
+from ..analysis.payloads import Payload
+from ..analysis.protocol import Protocol
+from ..schema.model import Type
+from . import frame_vectors, writing_vectors
 
 _ABOUT = (
     "Synthetic: uatformat's own encoder made these packets. `wire` is hex. In `vectors` it is one "

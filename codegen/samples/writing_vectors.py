@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from typing import Any
 
 import uatformat
-from codegen import CodegenError
-from codegen.analysis.encoding import circle_ends
-from codegen.analysis.inputs import Member, members_of
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.ways import Way, Ways
 from uatformat import Report
+
+from .. import CodegenError
+from ..analysis.encoding import circle_ends
+from ..analysis.inputs import Member, members_of
+from ..analysis.protocol import Protocol
+from ..analysis.ways import Way, Ways
 
 Values = dict[str, Any]
 Case = tuple[str, Values, list[str]]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from codegen.schema.model import Constant, Derived, Legend, Place, SourceKey
+from .model import Constant, Derived, Legend, Place, SourceKey
 
 Source = dict[str, Any]
 

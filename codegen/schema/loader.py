@@ -6,11 +6,11 @@ from typing import Any
 
 import yaml
 
-from codegen.schema import extensions
-from codegen.schema.expression import Binary, Expr, Name
-from codegen.schema.extensions import check_keys
-from codegen.schema.model import Enum, Field, Model, Place, Type
-from codegen.schema.parser import parse, parse_type
+from . import extensions
+from .expression import Binary, Expr, Name
+from .extensions import check_keys
+from .model import Enum, Field, Model, Place, Type
+from .parser import parse, parse_type
 
 _META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}
 _TYPE_KEYS = {

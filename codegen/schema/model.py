@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
-from codegen import CodegenError
-from codegen.schema.expression import Expr
+from .. import CodegenError
+from .expression import Expr
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import re
 
-from codegen.schema.expression import (
+from .expression import (
     LEVELS,
     Binary,
     Cast,

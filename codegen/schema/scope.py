@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from codegen.schema.expression import (
+from .expression import (
     POSITION,
     SIZE,
     EnumLabel,
@@ -17,7 +17,7 @@ from codegen.schema.expression import (
     map_children,
     terms,
 )
-from codegen.schema.model import Field, Place, Type
+from .model import Field, Place, Type
 
 
 class Scope:

@@ -10,11 +10,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import ClassVar
 
-from codegen import CodegenError
-from codegen.analysis.encoding import encoder_of
-from codegen.analysis.inputs import record_encoder
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.statements import (
+from .. import CodegenError
+from ..analysis.encoding import encoder_of
+from ..analysis.inputs import record_encoder
+from ..analysis.protocol import Protocol
+from ..analysis.statements import (
     NO_ROOM,
     REASON_NAMES,
     VALUE,
@@ -34,7 +34,7 @@ from codegen.analysis.statements import (
     value_of,
     variables_of,
 )
-from codegen.schema.expression import (
+from ..schema.expression import (
     Binary,
     Call,
     Cast,
@@ -45,8 +45,8 @@ from codegen.schema.expression import (
     Variable,
     kind_of,
 )
-from codegen.targets.emit import indented
-from codegen.targets.translate import ATOM, LOOSEST, SIGN, Code, Translator
+from .emit import indented
+from .translate import ATOM, LOOSEST, SIGN, Code, Translator
 
 _FREE_FUNCTIONS = ("code", "north_of", "east_of", "speed_gap", "track_gap")
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from codegen.analysis.protocol import Protocol
-from codegen.targets import c, go, java, javascript, rust
-from codegen.targets.emit import Files
-from codegen.targets.kaitai import bare_parsers
+from ..analysis.protocol import Protocol
+from . import c, go, java, javascript, rust
+from .emit import Files
+from .kaitai import bare_parsers
 
 
 class _Kit(NamedTuple):

@@ -2,8 +2,8 @@
 
 from typing import ClassVar
 
-from codegen import CodegenError
-from codegen.schema.expression import (
+from .. import CodegenError
+from ..schema.expression import (
     COMPARISONS,
     LEVELS,
     Binary,

@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
-from codegen import CodegenError
+from ... import CodegenError
 
 _HERE = Path(__file__).resolve().parent
 _MODULES = _HERE / "node_modules"

@@ -1,8 +1,8 @@
 """The generated files of the C kit. Kaitai has no C, so they come from our own model."""
 
-from codegen.analysis.protocol import Protocol
-from codegen.targets.c import encoders, header, printer
-from codegen.targets.emit import BANNER, Files
+from ...analysis.protocol import Protocol
+from ..emit import BANNER, Files
+from . import encoders, header, printer
 
 
 def generate(protocol: Protocol) -> Files:

@@ -2,14 +2,14 @@
 
 import json
 
-from codegen.analysis.inputs import KINDS, Member, inputs_of, members_of, precedences_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.statements import KIT_REASON_NAMES
-from codegen.schema.expression import Variable
-from codegen.targets.braces import BraceEncoder
-from codegen.targets.c.translate import C_TYPES
-from codegen.targets.emit import indented
+from ...analysis.inputs import KINDS, Member, inputs_of, members_of, precedences_of
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.statements import KIT_REASON_NAMES
+from ...schema.expression import Variable
+from ..braces import BraceEncoder
+from ..emit import indented
+from .translate import C_TYPES
 
 
 class _C(BraceEncoder):

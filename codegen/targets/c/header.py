@@ -3,18 +3,18 @@
 from dataclasses import replace
 from pathlib import Path
 
-from codegen.analysis.coding import characters_of
-from codegen.analysis.inputs import precedences_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.plan import lowered, plan
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Records
-from codegen.schema.expression import SIZE, kind_of, walk
-from codegen.schema.model import Enum
-from codegen.targets.c import encoders
-from codegen.targets.c.translate import C_TYPES, CTranslator
-from codegen.targets.emit import BANNER, block_comment, indented
-from codegen.targets.translate import SIGN
+from ...analysis.coding import characters_of
+from ...analysis.inputs import precedences_of
+from ...analysis.payloads import Payload
+from ...analysis.plan import lowered, plan
+from ...analysis.protocol import Protocol
+from ...analysis.records import Records
+from ...schema.expression import SIZE, kind_of, walk
+from ...schema.model import Enum
+from ..emit import BANNER, block_comment, indented
+from ..translate import SIGN
+from . import encoders
+from .translate import C_TYPES, CTranslator
 
 
 def generate(protocol: Protocol) -> str:

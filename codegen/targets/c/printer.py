@@ -1,8 +1,8 @@
 """The function that prints a report's record, for the kit's `dump`."""
 
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Records
-from codegen.targets.emit import BANNER, indented
+from ...analysis.protocol import Protocol
+from ...analysis.records import Records
+from ..emit import BANNER, indented
 
 
 def generate(protocol: Protocol) -> str:

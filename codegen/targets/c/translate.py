@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from codegen.analysis.coding import characters_of
-from codegen.analysis.layout import Output
-from codegen.analysis.plan import Emit, Let, Step, When
-from codegen.analysis.records import Key
-from codegen.schema.expression import Byte, Call, Expr, kind_of
-from codegen.targets.braces import BraceTranslator
-from codegen.targets.emit import indented
-from codegen.targets.translate import ATOM, SIGN, Code
+from ...analysis.coding import characters_of
+from ...analysis.layout import Output
+from ...analysis.plan import Emit, Let, Step, When
+from ...analysis.records import Key
+from ...schema.expression import Byte, Call, Expr, kind_of
+from ..braces import BraceTranslator
+from ..emit import indented
+from ..translate import ATOM, SIGN, Code
 
 C_TYPES = {"int": "int32_t", "float": "double", "bool": "bool"}
 

@@ -2,15 +2,15 @@
 
 import json
 
-from codegen.analysis.inputs import Member, enums_of, inputs_of, members_of, precedences_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.statements import KIT_REASON_NAMES
-from codegen.schema.expression import Expr, Ternary, Variable
-from codegen.schema.model import Enum, camel_case, pascal_case
-from codegen.targets.braces import BraceEncoder
-from codegen.targets.emit import BANNER, comment, indented
-from codegen.targets.translate import ATOM, Code
+from ...analysis.inputs import Member, enums_of, inputs_of, members_of, precedences_of
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.statements import KIT_REASON_NAMES
+from ...schema.expression import Expr, Ternary, Variable
+from ...schema.model import Enum, camel_case, pascal_case
+from ..braces import BraceEncoder
+from ..emit import BANNER, comment, indented
+from ..translate import ATOM, Code
 
 _TYPES = {"int": "int", "float": "float64", "bool": "bool", "str": "string"}
 

@@ -2,14 +2,14 @@
 
 import json
 
-from codegen.analysis.inputs import Member, enums_of, inputs_of, members_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.statements import KIT_REASON_NAMES
-from codegen.schema.expression import Variable
-from codegen.schema.model import camel_case, pascal_case
-from codegen.targets.braces import BraceEncoder
-from codegen.targets.emit import BANNER, Files, block_comment, indented
+from ...analysis.inputs import Member, enums_of, inputs_of, members_of
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.statements import KIT_REASON_NAMES
+from ...schema.expression import Variable
+from ...schema.model import camel_case, pascal_case
+from ..braces import BraceEncoder
+from ..emit import BANNER, Files, block_comment, indented
 
 _TYPES = {"int": "int", "float": "double", "bool": "boolean", "str": "String"}
 _BOXES = {"int": "Integer", "double": "Double", "boolean": "Boolean"}

@@ -2,14 +2,14 @@
 
 import json
 
-from codegen.analysis.inputs import inputs_of
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.statements import KIT_REASON_NAMES
-from codegen.schema.expression import Binary, Expr, Variable, kind_of
-from codegen.schema.model import camel_case
-from codegen.targets.braces import BraceEncoder
-from codegen.targets.emit import BANNER
-from codegen.targets.translate import ATOM, Code
+from ...analysis.inputs import inputs_of
+from ...analysis.protocol import Protocol
+from ...analysis.statements import KIT_REASON_NAMES
+from ...schema.expression import Binary, Expr, Variable, kind_of
+from ...schema.model import camel_case
+from ..braces import BraceEncoder
+from ..emit import BANNER
+from ..translate import ATOM, Code
 
 
 class _JavaScript(BraceEncoder):

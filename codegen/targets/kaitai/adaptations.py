@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from codegen.schema.model import Model
+from ...schema.model import Model
 
 Source = dict[str, Any]
 Sources = dict[str, Source]

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.compiler import compile_schema
-from codegen.targets.emit import Files
-from codegen.targets.kaitai import adaptations
+from ...analysis.protocol import Protocol
+from ...schema.compiler import compile_schema
+from ..emit import Files
+from . import adaptations
 
 LANGUAGES = ("cpp", "csharp", "lua", "nim", "perl", "php", "ruby")
 

@@ -3,11 +3,11 @@
 import json
 from abc import ABC, abstractmethod
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import Name, kind_of
-from codegen.schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
-from codegen.schema.scope import Scope
-from codegen.targets.emit import BANNER, indented
+from ...analysis.protocol import Protocol
+from ...schema.expression import Name, kind_of
+from ...schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
+from ...schema.scope import Scope
+from ..emit import BANNER, indented
 
 
 def _number_of(instance: Field, owner: Type) -> Field:

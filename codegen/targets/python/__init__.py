@@ -1,8 +1,8 @@
 """The modules of `uatformat/_generated`, one generator each."""
 
-from codegen.analysis.protocol import Protocol
-from codegen.targets.emit import Files
-from codegen.targets.python import (
+from ...analysis.protocol import Protocol
+from ..emit import Files
+from . import (
     codings,
     columns,
     constants,
@@ -17,7 +17,7 @@ from codegen.targets.python import (
     readers,
     scales,
 )
-from codegen.targets.python.source import formatted
+from .source import formatted
 
 PACKAGE = "uatformat/_generated"
 

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from codegen.analysis.coding import (
+from ...analysis.coding import (
     Coding,
     Conditions,
     LinearCoding,
@@ -12,11 +12,11 @@ from codegen.analysis.coding import (
     alternatives_of,
     codings_of,
 )
-from codegen.analysis.layout import Layout
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Records
-from codegen.schema.model import Field
+from ...analysis.layout import Layout
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.records import Records
+from ...schema.model import Field
 
 
 def generate(protocol: Protocol) -> str:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from codegen.analysis.coding import characters_of, sources_in
-from codegen.analysis.layout import Layout, Output
-from codegen.analysis.plan import Emit, Let, Step, When, plan
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import flat_keys
-from codegen.schema.expression import (
+from ...analysis.coding import characters_of, sources_in
+from ...analysis.layout import Layout, Output
+from ...analysis.plan import Emit, Let, Step, When, plan
+from ...analysis.protocol import Protocol
+from ...analysis.records import flat_keys
+from ...schema.expression import (
     SIZE,
     Binary,
     Call,
@@ -19,8 +19,8 @@ from codegen.schema.expression import (
     Variable,
     kind_of,
 )
-from codegen.targets.emit import indented
-from codegen.targets.translate import ATOM, SIGN, Code, Translator
+from ..emit import indented
+from ..translate import ATOM, SIGN, Code, Translator
 
 _WIDEST_SMALL_NUMBER = 8
 _DTYPES = {"int": "int32", "float": "float64", "bool": "bool"}

@@ -3,12 +3,12 @@
 from dataclasses import asdict
 from itertools import takewhile
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import Literal, evaluate
-from codegen.schema.model import with_unit
-from codegen.schema.scope import Scope
-from codegen.targets.python.source import docstring
-from codegen.targets.translate import Translator
+from ...analysis.protocol import Protocol
+from ...schema.expression import Literal, evaluate
+from ...schema.model import with_unit
+from ...schema.scope import Scope
+from ..translate import Translator
+from .source import docstring
 
 _SHAPES = ("polygon", "prism", "point", "line")
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import (
+from ...analysis.protocol import Protocol
+from ...schema.expression import (
     SIZE,
     Expr,
     Length,
@@ -16,10 +16,10 @@ from codegen.schema.expression import (
     kind_of,
     walk,
 )
-from codegen.schema.model import Field, Type, pascal_case
-from codegen.schema.scope import Scope
-from codegen.targets.python.source import constant
-from codegen.targets.translate import ATOM, Code, Translator
+from ...schema.model import Field, Type, pascal_case
+from ...schema.scope import Scope
+from ..translate import ATOM, Code, Translator
+from .source import constant
 
 _HEAD = '''"""The packet, its payloads and GDL 90's messages as construct definitions."""
 from enum import IntEnum

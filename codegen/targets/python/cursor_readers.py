@@ -2,16 +2,16 @@
 
 from itertools import groupby
 
-from codegen.analysis.layout import flatten
-from codegen.analysis.payloads import Payload
-from codegen.analysis.plan import lowered
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import content_key
-from codegen.schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
-from codegen.schema.model import Derived, Enum, Field, Type
-from codegen.schema.scope import Scope
-from codegen.targets.emit import indented
-from codegen.targets.translate import Translator
+from ...analysis.layout import flatten
+from ...analysis.payloads import Payload
+from ...analysis.plan import lowered
+from ...analysis.protocol import Protocol
+from ...analysis.records import content_key
+from ...schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
+from ...schema.model import Derived, Enum, Field, Type
+from ...schema.scope import Scope
+from ..emit import indented
+from ..translate import Translator
 
 _IMPORTS = [
     "from uatformat._generated import constants",

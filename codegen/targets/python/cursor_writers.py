@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.writing import Carried, WritingScope, carried_by, measured_by
-from codegen.schema.expression import (
+from ...analysis.protocol import Protocol
+from ...analysis.writing import Carried, WritingScope, carried_by, measured_by
+from ...schema.expression import (
     POSITION,
     SIZE,
     Call,
@@ -14,10 +14,10 @@ from codegen.schema.expression import (
     chain,
     walk,
 )
-from codegen.schema.model import Derived, Field, Type
-from codegen.targets.emit import indented
-from codegen.targets.python.cursor_readers import Block, derived_arguments, variables_in
-from codegen.targets.translate import ATOM, Code, Translator
+from ...schema.model import Derived, Field, Type
+from ..emit import indented
+from ..translate import ATOM, Code, Translator
+from .cursor_readers import Block, derived_arguments, variables_in
 
 _LIMITED = ("num_records", "file_id", "num_segments")
 """The fields whose widths say when a product must be split."""

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from codegen.analysis.encoding import encoder_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Records
-from codegen.analysis.statements import (
+from ...analysis.encoding import encoder_of
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.records import Key, Records
+from ...analysis.statements import (
     NO_ROOM,
     REASON_NAMES,
     Assign,
@@ -20,9 +20,9 @@ from codegen.analysis.statements import (
     Return,
     Statement,
 )
-from codegen.schema.expression import Binary, Call, Expr, Literal, Unary
-from codegen.targets.emit import indented
-from codegen.targets.translate import ATOM, COMPARISON, LOOSEST, Code, Translator
+from ...schema.expression import Binary, Call, Expr, Literal, Unary
+from ..emit import indented
+from ..translate import ATOM, COMPARISON, LOOSEST, Code, Translator
 
 
 def generate(protocol: Protocol) -> str:

@@ -1,9 +1,9 @@
 """The envelope's constants, and the code that reads and writes its fields."""
 
-from codegen.analysis.plan import lowered
-from codegen.analysis.protocol import Protocol
-from codegen.targets.python.readers import FastTranslator
-from codegen.targets.translate import Translator
+from ...analysis.plan import lowered
+from ...analysis.protocol import Protocol
+from ..translate import Translator
+from .readers import FastTranslator
 
 
 def generate(protocol: Protocol) -> str:

@@ -2,11 +2,11 @@
 
 from graphlib import TopologicalSorter
 
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records, content_key, told_keys
-from codegen.targets.emit import indented
-from codegen.targets.python.source import docstring
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.records import Key, Keys, Records, content_key, told_keys
+from ..emit import indented
+from .source import docstring
 
 _PAYLOAD = Key("payload", "bytes", "The bytes that the fields were read from.")
 

@@ -1,9 +1,9 @@
 """The table of payloads that the library walks, and the order of the record keys."""
 
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import content_key, flat_keys
-from codegen.targets.python.readers import INSTANCE_FUNCTIONS
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.records import content_key, flat_keys
+from .readers import INSTANCE_FUNCTIONS
 
 
 def generate(protocol: Protocol) -> str:

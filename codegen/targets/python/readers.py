@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from codegen.analysis.coding import characters_of
-from codegen.analysis.layout import Output
-from codegen.analysis.payloads import Payload
-from codegen.analysis.plan import Emit, Let, Step, When, lowered, plan
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import (
+from ...analysis.coding import characters_of
+from ...analysis.layout import Output
+from ...analysis.payloads import Payload
+from ...analysis.plan import Emit, Let, Step, When, lowered, plan
+from ...analysis.protocol import Protocol
+from ...schema.expression import (
     SIZE,
     Binary,
     Byte,
@@ -24,9 +24,9 @@ from codegen.schema.expression import (
     map_children,
     walk,
 )
-from codegen.targets.emit import indented
-from codegen.targets.python.source import constant, docstring
-from codegen.targets.translate import ATOM, SIGN, Code, Translator
+from ..emit import indented
+from ..translate import ATOM, SIGN, Code, Translator
+from .source import constant, docstring
 
 INSTANCE_FUNCTIONS = ("len_expected", "slot_start")
 """The instances of a payload that the library asks for by name, where a payload has them."""

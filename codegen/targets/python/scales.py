@@ -4,10 +4,10 @@ Each of their keys is linear in one field, so its formula is turned round by try
 codes.
 """
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.expression import Binary, Expr, Literal, Variable, bare, evaluate, walk
-from codegen.schema.model import Field, Type
-from codegen.schema.scope import Scope
+from ...analysis.protocol import Protocol
+from ...schema.expression import Binary, Expr, Literal, Variable, bare, evaluate, walk
+from ...schema.model import Field, Type
+from ...schema.scope import Scope
 
 _TYPES = ("traffic_report", "geometric_altitude")
 

@@ -4,8 +4,8 @@ import subprocess
 import sys
 import textwrap
 
-from codegen import ROOT, CodegenError
-from codegen.targets.emit import BANNER
+from ... import ROOT, CodegenError
+from ..emit import BANNER
 
 
 def docstring(text: str) -> list[str]:

@@ -1,12 +1,12 @@
 """The generated files of the Rust kit. Its hand-written ones are in `files`."""
 
-from codegen.analysis.protocol import Protocol
-from codegen.schema.compiler import compile_schema
-from codegen.schema.model import Derived, Enum, Field, Type, pascal_case
-from codegen.targets.emit import Files
-from codegen.targets.kaitai import adaptations
-from codegen.targets.kaitai.dumper import Dumper
-from codegen.targets.rust import encoders
+from ...analysis.protocol import Protocol
+from ...schema.compiler import compile_schema
+from ...schema.model import Derived, Enum, Field, Type, pascal_case
+from ..emit import Files
+from ..kaitai import adaptations
+from ..kaitai.dumper import Dumper
+from . import encoders
 
 
 def generate(protocol: Protocol) -> Files:

@@ -8,12 +8,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from codegen import ROOT, CodegenError
-from codegen.analysis.protocol import Protocol
-from codegen.schema.compiler import javascript_runtime
-from codegen.targets import kits
-from codegen.targets.spec import payloads
-from codegen.targets.spec.record_keys import key_notes
+from ... import ROOT, CodegenError
+from ...analysis.protocol import Protocol
+from ...schema.compiler import javascript_runtime
+from .. import kits
+from ..spec import payloads
+from ..spec.record_keys import key_notes
 
 _HERE = Path(__file__).resolve().parent
 _LOADER = """\

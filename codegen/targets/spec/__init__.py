@@ -1,8 +1,8 @@
 """The specification under docs/spec: plain Markdown, SVG diagrams and a JSON Schema."""
 
-from codegen.analysis.protocol import Protocol
-from codegen.targets.spec import packet, payloads, record_keys, rules
-from codegen.targets.spec.markdown import Page
+from ...analysis.protocol import Protocol
+from . import packet, payloads, record_keys, rules
+from .markdown import Page
 
 
 def generate(protocol: Protocol) -> dict[str, str]:

@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from codegen.schema.expression import (
+from uatformat._runtime.wording import listed
+
+from ...schema.expression import (
     Binary,
     Expr,
     Index,
@@ -15,13 +17,12 @@ from codegen.schema.expression import (
     kind_of,
     walk,
 )
-from codegen.schema.model import Enum, Field, Type
-from codegen.schema.scope import Scope
-from codegen.targets.spec.diagram import Box, diagram
-from codegen.targets.spec.markdown import Page, number, spans
-from codegen.targets.spec.prose import Prose
-from codegen.targets.spec.variants import Variant, covering, trials, variables_in, variants_of
-from uatformat._runtime.wording import listed
+from ...schema.model import Enum, Field, Type
+from ...schema.scope import Scope
+from .diagram import Box, diagram
+from .markdown import Page, number, spans
+from .prose import Prose
+from .variants import Variant, covering, trials, variables_in, variants_of
 
 _MOST_VARIABLES_TRIED = 4
 _CONTROL_PICTURES = {code: 0x2400 + code for code in range(0x20)} | {ord(" "): ord("␣")}

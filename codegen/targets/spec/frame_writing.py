@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
-from codegen.analysis.ways import Scale
-from codegen.analysis.writing import WritingScope, carried_by, measured_by
-from codegen.schema.expression import Call, Expr, Literal, Ternary, kind_of
-from codegen.schema.model import Field, Type
-from codegen.targets.spec.markdown import Page, spans
-from codegen.targets.spec.prose import Prose
-from codegen.targets.spec.writing import ROUNDING, formula
-from codegen.targets.translate import ATOM, LOOSEST, Code
 from uatformat._runtime.wording import listed
+
+from ...analysis.ways import Scale
+from ...analysis.writing import WritingScope, carried_by, measured_by
+from ...schema.expression import Call, Expr, Literal, Ternary, kind_of
+from ...schema.model import Field, Type
+from ..translate import ATOM, LOOSEST, Code
+from .markdown import Page, spans
+from .prose import Prose
+from .writing import ROUNDING, formula
 
 _CHOICES = """\
 Where there is a choice, a writer does as the recorded ground stations do.

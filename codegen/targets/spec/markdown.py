@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from codegen.targets.emit import BANNER
+from ..emit import BANNER
 
 
 class Page:

@@ -1,13 +1,14 @@
 """The page on Tables J-1 and J-2."""
 
 import uatformat
-from codegen.analysis.protocol import Protocol
-from codegen.targets.spec.diagram import Box, diagram
-from codegen.targets.spec.element import constants_table
-from codegen.targets.spec.markdown import Page, spans
-from codegen.targets.spec.payloads import link_to
 from uatformat import Report
 from uatformat._runtime.wording import listed
+
+from ...analysis.protocol import Protocol
+from .diagram import Box, diagram
+from .element import constants_table
+from .markdown import Page, spans
+from .payloads import link_to
 
 _TIME = "1604048417.744"
 

@@ -4,15 +4,18 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from codegen.analysis.coding import conditions_of
-from codegen.analysis.layout import Layout
-from codegen.analysis.payloads import Payload
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import content_key
-from codegen.schema.expression import SIZE, Slot, evaluate
-from codegen.schema.model import Field, Type
-from codegen.targets.spec import frame_writing, writing
-from codegen.targets.spec.element import (
+from uatformat import Report
+from uatformat._runtime.wording import listed
+
+from ...analysis.coding import conditions_of
+from ...analysis.layout import Layout
+from ...analysis.payloads import Payload
+from ...analysis.protocol import Protocol
+from ...analysis.records import content_key
+from ...schema.expression import SIZE, Slot, evaluate
+from ...schema.model import Field, Type
+from . import frame_writing, writing
+from .element import (
     Element,
     anchor_of,
     constants_table,
@@ -20,9 +23,7 @@ from codegen.targets.spec.element import (
     introduce,
     link,
 )
-from codegen.targets.spec.markdown import Page, spans
-from uatformat import Report
-from uatformat._runtime.wording import listed
+from .markdown import Page, spans
 
 _CONVENTIONS = (
     "Fields follow each other without gaps, most significant bit first. Bytes count from 1, and "

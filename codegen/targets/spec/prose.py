@@ -2,7 +2,9 @@
 
 from typing import ClassVar
 
-from codegen.schema.expression import (
+from uatformat._runtime.wording import listed
+
+from ...schema.expression import (
     POSITION,
     SIZE,
     Binary,
@@ -19,9 +21,8 @@ from codegen.schema.expression import (
     bare,
     evaluate,
 )
-from codegen.targets.spec.markdown import number
-from codegen.targets.translate import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
-from uatformat._runtime.wording import listed
+from ..translate import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
+from .markdown import number
 
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")

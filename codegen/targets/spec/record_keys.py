@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from codegen.analysis.protocol import Protocol
-from codegen.analysis.records import Key, Keys, Records, told_keys
-from codegen.targets.spec.markdown import Page
 from uatformat._runtime.wording import listed
+
+from ...analysis.protocol import Protocol
+from ...analysis.records import Key, Keys, Records, told_keys
+from .markdown import Page
 
 _JSON_TYPES = {
     "int": "integer",

@@ -2,9 +2,9 @@
 
 import re
 
-from codegen import ROOT, CodegenError
-from codegen.analysis.protocol import Protocol
-from codegen.targets.spec.markdown import Page
+from ... import ROOT, CodegenError
+from ...analysis.protocol import Protocol
+from .markdown import Page
 
 _SUITE = "tests/conformance"
 

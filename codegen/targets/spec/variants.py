@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from codegen.schema.expression import Expr, Literal, Variable, evaluate, walk
-from codegen.schema.model import Field
-from codegen.schema.scope import Scope
+from ...schema.expression import Expr, Literal, Variable, evaluate, walk
+from ...schema.model import Field
+from ...schema.scope import Scope
 
 _WIDEST_TRIED_WHOLE = 4
 Values = dict[str, int]

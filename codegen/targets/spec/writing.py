@@ -1,13 +1,14 @@
 """A payload's codings in the writing direction: from each value to its raw number."""
 
-from codegen.analysis.coding import Conditions
-from codegen.analysis.encoding import circle_ends
-from codegen.analysis.inputs import Member, members_of
-from codegen.analysis.payloads import Payload
-from codegen.analysis.polar import derived_in
-from codegen.analysis.ways import Scale, Way, Ways
-from codegen.targets.spec.markdown import Page, number, spans
 from uatformat._runtime.wording import listed
+
+from ...analysis.coding import Conditions
+from ...analysis.encoding import circle_ends
+from ...analysis.inputs import Member, members_of
+from ...analysis.payloads import Payload
+from ...analysis.polar import derived_in
+from ...analysis.ways import Scale, Way, Ways
+from .markdown import Page, number, spans
 
 ROUNDING = (
     "`round` gives the nearest whole number, and of two that are equally near the even one. A "
