@@ -6,9 +6,10 @@ from pathlib import Path
 
 from . import ROOT, CodegenError
 from .analysis.protocol import Protocol
-from .regeneration import encoded, stale_files, write
+from .files import write
+from .generation import TARGETS, generate
+from .regeneration import stale_files
 from .schema.loader import load
-from .targets import kits
 
 
 def main() -> int:
@@ -18,7 +19,7 @@ def main() -> int:
     )
     job = parser.add_mutually_exclusive_group()
     job.add_argument("--check", action="store_true", help="write nothing, and fail on a stale file")
-    job.add_argument("--target", choices=kits.TARGETS, help="write this language's kit to --out")
+    job.add_argument("--target", choices=TARGETS, help="write this language's kit to --out")
     job.add_argument("--site", type=Path, metavar="DIR", help="build the docs as a static site")
     parser.add_argument("--out", type=Path, metavar="DIR")
     arguments = parser.parse_args()
@@ -27,7 +28,7 @@ def main() -> int:
     try:
         protocol = Protocol(load(ROOT / "schema"))
         if arguments.target:
-            write(arguments.out, encoded(kits.generate(arguments.target, protocol)))
+            generate(arguments.target, arguments.out)
         elif arguments.site:
             from .targets import site
 

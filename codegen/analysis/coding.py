@@ -82,12 +82,22 @@ class TextCoding(Coding):
     alphabet: str
 
 
+class _NotCodableError(Exception):
+    """A value from which no raw number follows."""
+
+
 def codings_of(output: Output, layout: Layout) -> list[Coding]:
     if isinstance(output.value, Call):
         return []
     if kind_of(output.value) == "str":
         return [_text(output, layout)]
-    return list(_split(output, output.guards, output.value, layout))
+    try:
+        return list(_split(output, output.guards, output.value, layout))
+    except _NotCodableError as error:
+        # Such a key of a dialect is only read.
+        if layout.root.place.is_dialect and not output.enum:
+            return []
+        (output.field or output.element).place.refuse(str(error))
 
 
 def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
@@ -146,7 +156,7 @@ def sources_in(expr: Expr) -> list[Source]:
 
 
 def _restrict(domain: Domain, guard: Expr, source: Source) -> Domain:
-    if source.count <= _MOST_ENUMERATED:
+    if source.count <= _MOST_NAMED:
         cuts = set(range(source.count))
     else:
         # A comparison with a number can change its result only next to that number.
@@ -174,8 +184,7 @@ def _split(
             yield from _split(output, (*chosen, guard), rest, layout)
         return
     if len(sources := sources_in(value)) != 1:
-        assert output.field
-        output.field.place.refuse("a record key must follow from one field, given its conditions")
+        raise _NotCodableError("a record key must follow from one field, given its conditions")
     (source,) = sources
     domain = when.pop(source, whole_domain(source, layout))
     yield from _over(domain, Coding(output, when, source), value)
@@ -199,18 +208,26 @@ def _over(domain: Domain, coding: Coding, value: Expr) -> Iterator[Coding]:
         if len(raws) > 1 and not output.enum and kind_of(value) != "bool":
             line = LinearCoding(output, when, source, raws, at(raws[0]), at(raws[-1]))
             tried = raws if is_small else (raws[1], raws[len(raws) // 2], raws[-2])
-            if all(isclose(at(n), line.first + (n - raws[0]) * line.step) for n in tried):
+            is_linear = all(isclose(at(n), line.first + (n - raws[0]) * line.step) for n in tried)
+            if is_linear and line.step and (is_small or not _has_steps(value)):
                 yield line
                 continue
         if not is_small:
-            assert output.field
-            output.field.place.refuse(
+            raise _NotCodableError(
                 "an enum has 8 bits at most"
                 if output.enum
                 else "a wide field's value must be linear in its raw number"
             )
         labels = output.enum.labels if output.enum else {}
         yield TableCoding(output, when, source, {raw: labels.get(at(raw), at(raw)) for raw in raws})
+
+
+def _has_steps(value: Expr) -> bool:
+    """Whether it drops some of a number's bits, which a few tried values may not show."""
+    nodes = (node for node in walk(value) if isinstance(node, Binary) and sources_in(node))
+    return any(
+        n.op in ("%", "&", "|", ">>") or (n.op == "/" and kind_of(n) == "int") for n in nodes
+    )
 
 
 def _text(output: Output, layout: Layout) -> TextCoding:

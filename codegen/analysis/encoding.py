@@ -13,14 +13,18 @@ from math import isclose
 from ..schema.expression import (
     SIZE,
     Binary,
+    Cast,
     Expr,
+    Index,
     Literal,
     Named,
     Slot,
     Ternary,
     Unary,
     Variable,
+    bare,
     chain,
+    children,
     kind_of,
     map_children,
 )
@@ -88,6 +92,8 @@ def _word(slot: Slot) -> Variable:
 
 
 def _allows(selector: Selector, mask: int) -> Expr:
+    if selector.everything == 1:
+        return Literal(bool(mask))
     return Binary("!=", Binary("&", _allowed(selector), Literal(mask)), _ZERO)
 
 
@@ -111,7 +117,8 @@ class _Encoder:
         words = self._words()
         body: list[Statement] = [Assign(_word(slot), _ZERO) for slot in words]
         for source, selector in self._selectors.items():
-            body.append(Assign(_allowed(selector), Literal(selector.everything)))
+            if selector.everything > 1:
+                body.append(Assign(_allowed(selector), Literal(selector.everything)))
             if source in self._carriers:
                 body.append(Assign(_raw(source), _NO_CODE))
         for key in filter(self._ways.is_open, keys):
@@ -128,6 +135,7 @@ class _Encoder:
         body += [Put(slot.offset, slot.width, _word(slot)) for slot in words]
         size = self._size(body)
         body += [check for key in keys for check in self._read_back(key, size)]
+        body += self._computed_keys(size, late)
         return [*body, *self._whole_position(), Return(size)]
 
     def _words(self) -> list[Slot]:
@@ -253,6 +261,11 @@ class _Encoder:
     def _put(self, source: Source, raw: Expr) -> list[Statement]:
         if source.slot is None or raw == _ZERO:
             return []
+        if source.slot.is_little_endian:
+            return [
+                Put(offset, 8, Binary("%", Binary("/", raw, Literal(weight)), Literal(256)))
+                for offset, weight in _bytes_of(source.slot)
+            ]
         if not source.divisor:
             return [Put(source.slot.offset, source.slot.width, raw)]
         word = _word(source.slot)
@@ -290,7 +303,7 @@ class _Encoder:
         source, raw, allowed = selector.source, _raw(selector.source), _allowed(selector)
         *better, last = [(_allows(selector, selector.bit(n)), n) for n in selector.preferred]
         choice: list[Statement] = [Assign(raw, _first_of(better, last[1]))]
-        if source in self._asked_for_presence():
+        if better and source in self._asked_for_presence():
             bits = [(test, selector.bit(number)) for test, number in better]
             choice.append(Assign(allowed, _first_of(bits, selector.bit(last[1]))))
         if source in self._carriers:
@@ -327,7 +340,7 @@ class _Encoder:
     def _size(self, body: list[Statement]) -> Expr:
         layout = self._layout
         if "len_expected" in layout.root:
-            return _from_bits(layout.scope["len_expected"], Literal(layout.sizes[-1]), body)
+            return from_bits(layout.scope["len_expected"], Literal(layout.sizes[-1]), body)
         chosen = (_raw(source) for source in self._selectors if source.slot is None)
         return next(chosen, None) or Literal(layout.sizes[0])
 
@@ -346,11 +359,23 @@ class _Encoder:
             unchecked = [output.guards or (Literal(True),) for output in outputs]
         body: list[Statement] = []
         holds = chain("or", tuple(chain("and", guards) for guards in unchecked))
-        holds = _from_bits(holds, size, body)
+        holds = from_bits(holds, size, body)
         fails, refusal = Unary("not", holds), [Refuse(key, NO_VALUE)]
         if not body:
             return [If(Binary("and", has(key), fails), refusal)]
         return [If(has(key), [*body, If(fails, refusal)])]
+
+    def _computed_keys(self, size: Expr, derived: Sequence[str]) -> Iterator[Statement]:
+        """A key without a way cannot be written, but may be given as it follows from others."""
+        for output in self._layout.outputs:
+            if output.key not in (*self._ways.by_key, *derived):
+                body: list[Statement] = []
+                gap = Binary("-", VALUE, from_bits(as_number(output.value), size, body))
+                guards = [from_bits(guard, size, body) for guard in output.guards]
+                is_near = (Binary("<", gap, Literal(1e-6)), Binary(">", gap, Literal(-1e-6)))
+                reason = "it follows from other fields, and cannot be written by itself"
+                differs = Unary("not", chain("and", (*guards, *is_near)))
+                yield IfGiven(output.key, [*body, If(differs, [Refuse(output.key, reason)])])
 
     def _whole_position(self) -> Iterator[Statement]:
         """The missing half of a position would be written as 0°."""
@@ -361,17 +386,39 @@ class _Encoder:
                 yield If(is_half, [Refuse(missing, reason)])
 
 
-def _from_bits(expr: Expr, size: Expr, body: list[Statement]) -> Expr:
+def _bytes_of(slot: Slot) -> list[tuple[int, int]]:
+    """Of a number whose lowest byte comes first: each byte's place and weight."""
+    return [(slot.offset + 8 * index, 256**index) for index in range(slot.width // 8)]
+
+
+def as_number(value: Expr) -> Expr:
+    if kind_of(value) == "bool":
+        return Ternary(value, Literal(1.0), Literal(0.0))
+    return value if kind_of(value) == "float" else Cast(value, "float")
+
+
+def from_bits(expr: Expr, size: Expr, body: list[Statement]) -> Expr:
     """The expression on what has been written. Its named numbers are assigned in `body`."""
     match expr:
+        case Slot(is_little_endian=True):
+            parts = (
+                Binary("*", call("bits", "int", offset, 8), Literal(weight))
+                for offset, weight in _bytes_of(expr)
+            )
+            return chain("+", tuple(parts))
+        case Index(table, index):
+            *items, chosen = children(bare(table))
+            for number, item in reversed(list(enumerate(items))):
+                chosen = Ternary(Binary("==", index, Literal(number)), item, chosen)
+            return from_bits(chosen, size, body)
         case Slot(_, kind, offset, width):
             bits = call("bits", "int", offset, width)
             return Binary("!=", bits, _ZERO) if kind == "bool" else bits
         case Named(name, inner) if kind_of(inner) in ("int", "bool"):
             read = Variable(f"read_{name}", kind_of(inner))
-            if (assignment := Assign(read, _from_bits(inner, size, body))) not in body:
+            if (assignment := Assign(read, from_bits(inner, size, body))) not in body:
                 body.append(assignment)
             return read
     if expr == SIZE:
         return size
-    return map_children(expr, lambda child: _from_bits(child, size, body))
+    return map_children(expr, lambda child: from_bits(child, size, body))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from .. import CodegenError
 from ..schema.expression import (
     Binary,
     Cast,
@@ -12,9 +13,12 @@ from ..schema.expression import (
     Unary,
     Variable,
     chain,
+    kind_of,
 )
 from ..schema.model import Enum
+from .bounds import INT_32, bounds_of
 from .coding import characters_of
+from .encoding import as_number, from_bits
 from .layout import Output
 from .payloads import Payload
 from .protocol import Protocol
@@ -38,6 +42,7 @@ from .ways import Ways
 KINDS = ("number", "whole", "flag", "name", "hex", "text")
 """How a key's value is given: a measure, a whole number, a flag, an enum's name, hex, or text."""
 
+_MOST_PAYLOADS = 30
 _PACKET_TYPE = Variable("packet_type", "int")
 
 
@@ -49,6 +54,9 @@ class Input:
     """An enum's names by number, with "" for a number that has none."""
     owners: int = 0
     """One bit for each payload that has the key. Bit 0 is for packets without a layout."""
+    has_fraction: bool = False
+    """Whether a record has it as a float."""
+    hex_digits: int = 0
 
 
 @dataclass(frozen=True)
@@ -57,6 +65,8 @@ class Member:
     kind: str
     is_optional: bool
     most_characters: int = 0
+    is_wide: bool = False
+    """Whether it is a whole number that needs more than 32 bits with its sign."""
 
 
 @dataclass(frozen=True)
@@ -86,9 +96,16 @@ def enums_of(protocol: Protocol) -> dict[Enum, list[str]]:
         for output in payload.layout.outputs:
             if enum := output.enum:
                 ends = (w.scale.last if w.scale else w.value or 0 for w in ways.by_key[output.key])
-                count = max(int(max(ends)) + 1, len(found.get(enum, [])))
-                found[enum] = [enum.labels.get(n, f"code_{n}") for n in range(count)]
+                count = max(int(max(*ends, *enum.labels)) + 1, len(found.get(enum, [])))
+                found[enum] = [enum.labels.get(n) or _spare_label(enum, n) for n in range(count)]
     return found
+
+
+def _spare_label(enum: Enum, number: int) -> str:
+    label = f"code_{number}"
+    while label.replace("_", "") in (each.replace("_", "") for each in enum.labels.values()):
+        label += "_x"
+    return label
 
 
 def members_of(payload: Payload) -> list[Member]:
@@ -101,7 +118,13 @@ def members_of(payload: Payload) -> list[Member]:
         # An encoder chooses the selector when it is not given.
         is_optional = key.is_optional or output.value == layout.selector
         length = len(characters_of(output)) if kind == "text" else 0
-        members.append(Member(key, kind, is_optional, length))
+        is_wide = bool(payload.dialect) and any(
+            kind_of(each.value) == "int" and int(end) not in INT_32
+            for each in layout.outputs
+            if each.key == key.name
+            for end in bounds_of(each.value, each.element.place)
+        )
+        members.append(Member(key, kind, is_optional, length, is_wide))
     return members
 
 
@@ -126,6 +149,8 @@ def _kind(key: Key, output: Output) -> str:
 
 
 def inputs_of(protocol: Protocol) -> list[Input]:
+    if len(protocol.base_payloads) > _MOST_PAYLOADS:
+        raise CodegenError(f"a kit has {_MOST_PAYLOADS} payloads at most")
     every = (2 << len(protocol.base_payloads)) - 1
     labels = protocol.kinds.labels | {protocol.open_type: protocol.unnamed_kind or ""}
     name_key, *head_keys = protocol.head_keys
@@ -138,7 +163,14 @@ def inputs_of(protocol: Protocol) -> list[Input]:
             key = member.key
             owners = by_name[key.name].owners if key.name in by_name else 0
             names = names_by_number(key.enum.labels) if key.enum else ()
-            by_name[key.name] = Input(key.name, member.kind, names, owners | 1 << index)
+            by_name[key.name] = Input(
+                key.name,
+                member.kind,
+                names,
+                owners | 1 << index,
+                key.kind == "float",
+                key.hex_digits,
+            )
     return list(by_name.values())
 
 
@@ -163,6 +195,21 @@ def record_encoder(protocol: Protocol) -> list[Statement]:
             writing = [_only(owner), Return(call(f"write_{payload.name}", "int"))]
         body.append(If(_is_one_of(payload.packet_types), writing))
     return [*body, _only(1), Return(Literal(0))]
+
+
+def dialect_reader(protocol: Protocol) -> list[Statement]:
+    """Gives the keys of a dialect's payload their values. It is 0 for a packet without one."""
+    body: list[Statement] = []
+    for payload in (each for each in protocol.payloads if each.dialect):
+        reading: list[Statement] = []
+        for output in payload.layout.outputs:
+            size = Literal(payload.lengths[0])
+            giving = Give(output.key, from_bits(as_number(output.value), size, reading))
+            guards = tuple(from_bits(guard, size, reading) for guard in output.guards)
+            reading.append(If(chain("and", guards), [giving]) if guards else giving)
+        holds = call("holds", "bool", payload.packet_types[0], payload.lengths[0])
+        body.append(If(holds, [*reading, Return(Literal(1))]))
+    return [*body, Return(Literal(0))]
 
 
 def _in_envelope(key: str, value: Expr, protocol: Protocol) -> Expr:

@@ -24,8 +24,10 @@ from ..schema.expression import (
 )
 from ..schema.model import Enum, Field, Type
 from ..schema.scope import Scope
+from .bounds import check_conditions
 
 _WIDEST_SELECTOR = 8
+_MOST_CASES = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ class Layout:
     scope: Scope
     placements: list[Placement] = field(default_factory=list)
     outputs: list[Output] = field(default_factory=list)
+    len_used: int = 0
+    """The bytes up to the end of the last field."""
 
     @property
     def elements(self) -> list[Type]:
@@ -94,9 +98,10 @@ class _Case:
 def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
     layout = Layout(root, sizes, Scope(root))
     cases = [_Case(((SIZE.name, size),), 0) for size in sizes]
-    _Flattener(layout).place_type(layout.scope, (), cases)
-    order = {placement.slot: rank for rank, placement in enumerate(layout.placements)}
-    layout.outputs.sort(key=lambda output: (output.since, order[main_slot(output.value)]))
+    ends = _Flattener(layout).place_type(layout.scope, (), cases)
+    layout.len_used = -(-max(case.offset for case in ends) // 8)
+    order: dict[Slot | None, int] = {each.slot: rank for rank, each in enumerate(layout.placements)}
+    layout.outputs.sort(key=lambda output: (output.since, order.get(main_slot(output.value), 0)))
     return layout
 
 
@@ -104,9 +109,9 @@ def slots_in(expr: Expr) -> list[Slot]:
     return list(dict.fromkeys(node for node in walk(expr) if isinstance(node, Slot)))
 
 
-def main_slot(value: Expr) -> Slot:
+def main_slot(value: Expr) -> Slot | None:
     """The slot that carries a value: the widest, and of those the last."""
-    return max(_carriers(value), key=lambda slot: (slot.width, slot.offset))
+    return max(_carriers(value) or slots_in(value), key=lambda s: (s.width, s.offset), default=None)
 
 
 def _carriers(expr: Expr) -> list[Slot]:
@@ -114,6 +119,12 @@ def _carriers(expr: Expr) -> list[Slot]:
         return [expr]
     parts = (expr.then, expr.otherwise) if isinstance(expr, Ternary) else children(expr)
     return [slot for part in parts for slot in _carriers(part)]
+
+
+def signed(raw: Expr, width: int) -> Expr:
+    """Two's complement."""
+    is_negative = Binary(">=", raw, Literal(1 << width - 1))
+    return Binary("-", raw, Ternary(is_negative, Literal(1 << width), Literal(0)))
 
 
 def extraction(slot: Slot) -> Expr:
@@ -138,11 +149,14 @@ class _Flattener:
 
     def place_type(self, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]) -> list[_Case]:
         for item in scope.owner.seq:
-            if item.repeat or item.is_little_endian or (item.type and item.size):
+            is_little_endian = item.is_little_endian and not item.place.is_dialect
+            if item.repeat or is_little_endian or (item.type and item.size):
                 item.place.refuse("`repeat`, `le` and sized types are not supported in a payload")
             if item.valid and scope.owner.name != "uat_report":
                 (item.place / "valid").refuse("`valid` is not supported in a payload")
             own = scope.guards(item)
+            if item.place.is_dialect:
+                check_conditions(own, item.place / "if")
             cases = _branch(cases, own, item)
             absent = [case for case in cases if not case.meets(own)]
             present = [case for case in cases if case.meets(own)]
@@ -155,7 +169,7 @@ class _Flattener:
     def _place(
         self, item: Field, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]
     ) -> list[_Case]:
-        if item.width is None:
+        if item.width is None or item.is_aligned:
             cases = [_Case(case.values, -(-case.offset // 8) * 8) for case in cases]
         if item.type:
             return self._place_element(item, item.type, scope, guards, cases)
@@ -163,7 +177,8 @@ class _Flattener:
             return cases
         if item.width is not None:
             width = item.width
-            scope.values[item.id] = self._place_slots(item, width, scope.owner, guards, cases)
+            raw = self._place_slots(item, width, scope.owner, guards, cases)
+            scope.values[item.id] = signed(raw, width) if item.is_signed else raw
         elif isinstance(item.size, Literal):
             width = 8 * int(item.size.value)
         else:
@@ -200,9 +215,12 @@ class _Flattener:
         )
 
         def add(offset: int) -> Slot:
-            taken = {placement.slot.name for placement in self._layout.placements}
+            taken = {SIZE.name, *(placement.slot.name for placement in self._layout.placements)}
             names = (item.id, f"{item.id}_at_{offset}", f"{element.name}_{item.id}_at_{offset}")
-            slot = Slot(next(name for name in names if name not in taken), item.kind, offset, width)
+            name = next((name for name in names if name not in taken), None)
+            if name is None:
+                item.place.refuse(f"`{item.id}` stands at one place twice")
+            slot = Slot(name, item.kind, offset, width, item.is_little_endian)
             where = (self._selection(offset, cases, item),) if others else ()
             self._layout.placements.append(Placement(slot, guards + where, item, element))
             return slot
@@ -253,6 +271,8 @@ def _branch(cases: list[_Case], guards: tuple[Expr, ...], item: Field) -> list[_
             continue
         if slot.width > _WIDEST_SELECTOR:
             (item.place / "if").refuse(f"`{slot.name}` is too wide to choose a layout by")
+        if len(cases) << slot.width > _MOST_CASES:
+            (item.place / "if").refuse("the layout depends on too many bits")
         cases = [
             _Case((*case.values, (slot.name, value)), case.offset)
             for case in cases

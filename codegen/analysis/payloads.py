@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ..schema.expression import SIZE, Literal, evaluate, walk
-from ..schema.model import Field, Type, pascal_case
+from ..schema.model import Dialect, Field, Type, pascal_case
 from ..schema.scope import Scope
 from .layout import Layout, flatten
 
@@ -30,6 +30,7 @@ class Payload:
     """The fields at fixed places."""
     base: "Payload | None" = None
     """The payload that this one starts with, and whose layout it shares."""
+    dialect: Dialect | None = None
 
     @property
     def name(self) -> str:
@@ -92,9 +93,7 @@ def find_payloads(report: Type, valid_lengths: Mapping[int, list[int]]) -> list[
             found[view] = Payload(view, root, packet_types, lengths, layout, base)
         return found[view]
 
-    payloads = list(map(payload_of, roots))
-    _check_one_payload_a_type(payloads)
-    return payloads
+    return list(map(payload_of, roots))
 
 
 def _extent(
@@ -147,11 +146,14 @@ def _looks_at_size(owner: Type) -> bool:
     return any(_looks_at_size(field.type) for field in owner.seq if field.type)
 
 
-def _check_one_payload_a_type(payloads: Iterable[Payload]) -> None:
+def check_one_payload_a_type(payloads: Iterable[Payload]) -> None:
     owners: dict[int, Payload] = {}
+    names: dict[str, Payload] = {}
     for payload in payloads:
         for number in payload.packet_types:
             if (other := owners.setdefault(number, payload)) is not payload:
-                (payload.view.place / "if").refuse(
-                    f"packet type {number} is `{other.name}` already"
-                )
+                place = payload.view.place if payload.dialect else payload.view.place / "if"
+                name = other.dialect.id if other.dialect else other.name
+                place.refuse(f"packet type {number} is `{name}` already")
+        if payload.dialect and names.setdefault(payload.class_name, payload) is not payload:
+            (payload.root.place / "meta/id").refuse("another dialect has this name too")

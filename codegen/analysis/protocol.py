@@ -8,10 +8,11 @@ from itertools import count, takewhile
 from ..schema.expression import evaluate
 from ..schema.model import Model, SourceKey
 from ..schema.scope import Scope
+from .dialects import payload_of
 from .layout import flatten
-from .payloads import Payload, find_payloads
+from .payloads import Payload, check_one_payload_a_type, find_payloads
 
-_LONGEST_TRIED = 4096
+_LONGEST_TRIED = 2048
 _NANOSECONDS = {"s": 10**9, "ns": 1}
 
 
@@ -36,7 +37,11 @@ class Protocol:
     @cached_property
     def lengths(self) -> dict[int, list[int]]:
         """The valid payload lengths of each named packet type."""
-        return {number: self._valid_lengths(number) for number in self.kinds.labels}
+        dialects = {each.packet_type for each in self.model.dialects} - {0}
+        return {
+            n: self.other_lengths if n in dialects else self._valid_lengths(n)
+            for n in self.kinds.labels
+        }
 
     @cached_property
     def other_lengths(self) -> list[int]:
@@ -62,7 +67,10 @@ class Protocol:
 
     @cached_property
     def payloads(self) -> list[Payload]:
-        return find_payloads(self.report, self.lengths)
+        payloads = find_payloads(self.report, self.lengths)
+        payloads += [payload_of(each, self.other_lengths[-1]) for each in self.model.dialects]
+        check_one_payload_a_type(payloads)
+        return payloads
 
     @property
     def base_payloads(self) -> list[Payload]:

@@ -22,6 +22,9 @@ class Key:
     enum: Enum | None = None
     has_unnamed: bool = False
     """Whether the enum leaves some numbers without a name."""
+    hex_digits: int = 0
+    function: str = ""
+    """The hand-written one that gives a derived key."""
 
     @property
     def doc_with_unit(self) -> str:
@@ -64,7 +67,13 @@ class Records:
         for derived in owner.derived:
             kind = derived.kind.removeprefix("list[").removesuffix("]")
             is_list = kind != derived.kind
-            _merge(keys, Key(derived.key, kind, derived.doc, derived.unit, True, is_list))
+            _merge(
+                keys,
+                replace(
+                    Key(derived.key, kind, derived.doc, derived.unit, True, is_list),
+                    function=derived.function,
+                ),
+            )
         return keys
 
     def _of_field(self, field: Field, scope: Scope) -> list[Key]:
@@ -78,6 +87,7 @@ class Records:
         key = Key(
             field.key, "str" if field.is_hex and kind == "int" else kind, field.doc, field.unit
         )
+        key = replace(key, hex_digits=field.hex_digits)
         if enum := field.enum or field.names:
             is_complete = field.unnamed or len(enum.labels) == 1 << (field.width or 31)
             has_unnamed = not (is_complete or field.is_flags)
@@ -137,14 +147,19 @@ def flat_keys(protocol: Protocol) -> dict[str, int]:
     """
     versions = {key.name: key.since for key in protocol.told_keys}
     reserved = {*versions, *(field.key for field in protocol.report.fields)}
-    types: dict[str, tuple[str, Enum | None]] = {}
+    reserved |= {content_key(payload).name for payload in protocol.payloads if payload.content}
+    joined: dict[str, str] = {}
+    types: dict[str, tuple[str, Enum | None, bool]] = {}
     for payload in protocol.base_payloads:
         keys = Records().of_layout(payload.layout)
         for output in payload.layout.outputs:
             key, place = keys[output.key], (output.field or output.element).place
             if key.name in reserved:
                 place.refuse(f"every record may have the key `{key.name}` already")
-            if types.setdefault(key.name, (key.kind, key.enum)) != (key.kind, key.enum):
+            if (other := joined.setdefault(key.name.replace("_", ""), key.name)) != key.name:
+                place.refuse(f"`{key.name}` is too like another payload's key `{other}`")
+            kind = key.kind, key.enum, bool(output.hex_digits)
+            if types.setdefault(key.name, kind) != kind:
                 place.refuse(f"another payload has the key `{key.name}` with another type")
             versions.setdefault(key.name, max(payload.since, output.since))
     return dict(sorted(versions.items(), key=lambda item: item[1]))

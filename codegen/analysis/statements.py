@@ -1,6 +1,6 @@
 """The statements of an encoder, which each target spells in its own language.
 
-Expressions hold whole numbers of 32 bits, doubles and flags. Their calls are these:
+Expressions hold whole numbers of 64 bits, doubles and flags. Their calls are these:
 
 - `has(KEY)`, `value(KEY)`: whether a key is given, and its number. A name counts as its number.
 - `precedes(KEY, KEY)`: whether the first was given before the second.
@@ -10,6 +10,7 @@ Expressions hold whole numbers of 32 bits, doubles and flags. Their calls are th
 - `bits(offset, width)`: what has been written.
 - `north_of`, `east_of`, `speed_gap`, `track_gap`: speed and track against the two components.
 - `refuses_others(owner)`: refuses a given key that the payload lacks, and says whether it did.
+- `holds(packet_type, length)`: whether the packet that is read has that type, and is long enough.
 - `write_PAYLOAD()`: another encoder. Each returns the payload's size, or −1 after a refusal.
 """
 

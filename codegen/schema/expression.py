@@ -91,6 +91,7 @@ class Slot(Variable):
 
     offset: int
     width: int
+    is_little_endian: bool = False
 
 
 @dataclass(frozen=True)
@@ -242,7 +243,7 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
         case ListOf(items):
             return [evaluate(item, values) for item in items]
         case Index(table, index):
-            return evaluate(table, values)[evaluate(index, values)]
+            return dict(enumerate(evaluate(table, values)))[evaluate(index, values)]
         case Length(inner):
             return len(evaluate(inner, values))
     raise TypeError(f"cannot evaluate {expr}")

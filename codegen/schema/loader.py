@@ -1,15 +1,16 @@
 """Loads the `.ksy` files. What the model does not know is refused, never skipped."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from . import extensions
+from . import dialect_files, extensions
 from .expression import Binary, Expr, Name
 from .extensions import check_keys
-from .model import Enum, Field, Model, Place, Type
+from .model import Dialect, Enum, Field, Model, Place, Type, pascal_case
 from .parser import parse, parse_type
 
 _META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}
@@ -29,12 +30,14 @@ _FIELD_KEYS = {
     *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
     *("-since", "-columns", "-rebuilt", "-defaults", "-names", "-flags", "-write"),
 }
-_INTEGER = re.compile(r"([bu])(\d+)(le)?")
+_INTEGER = re.compile(r"([bus])(\d{1,2})(le|be)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
+# The one in C is ten times as fast, which counts each time that a dialect is loaded.
+_SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _STREAM_ONLY = ("process", "repeat-until")
 
 
-def load(directory: Path) -> Model:
+def load(directory: Path, dialects: Iterable[dialect_files.Text] = ()) -> Model:
     sources = {path.stem: _read(path) for path in sorted(directory.glob("*.ksy"))}
     roots = {name: _declare_file(name, source) for name, source in sources.items()}
     _check_unique_names(roots)
@@ -49,12 +52,37 @@ def load(directory: Path) -> Model:
         _define(root, source, visible, enums)
         for inner in root.types.values():
             _define(inner, source["types"][inner.name], visible, enums)
-    return Model(roots, sources)
+    kinds = roots["uat_report"].enums["packet_kind"]
+    return Model(roots, sources, [_dialect(text, kinds) for text in dialects])
+
+
+def _dialect(text: dialect_files.Text, kinds: Enum) -> Dialect:
+    """Names its packet type too. Its own names get a prefix, as each kit has one namespace."""
+    place = Place(text.path, is_dialect=True)
+    source = dialect_files.checked(text, place)
+    name, number = source["meta"]["id"], source["-packet-type"]
+    if number:
+        if number in kinds.labels:
+            (place / "-packet-type").refuse(
+                f"packet type {number} is `{kinds.labels[number]}` already"
+            )
+        if name in (*kinds.labels.values(), "unknown"):
+            (place / "meta/id").refuse(f"`{name}` names another packet type")
+        kinds.labels[number], kinds.docs[number] = name, f"{source['meta']['title']}."
+    root = _declare_types(f"{name}_dialect", source, place)
+    root.class_name = pascal_case(name)
+    for inner, owner in root.types.items():
+        _define(owner, source["types"][inner], root.types, {})
+    _define(root, source, root.types, {})
+    for inner, named in (*root.types.items(), *root.enums.items()):
+        assert isinstance(named, Type | Enum)
+        named.name = f"{root.name}_{inner}"
+    return Dialect(name, number, root)
 
 
 def _read(path: Path) -> dict[str, Any]:
     try:
-        source: dict[str, Any] = yaml.safe_load(path.read_text(encoding="utf-8"))
+        source: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), _SAFE_LOADER)
     except yaml.YAMLError as error:
         Place(path.name).refuse(f"not YAML: {error}")
     return source
@@ -83,11 +111,15 @@ def _declare_file(name: str, source: dict[str, Any]) -> Type:
     for key in ("endian", "bit-endian"):
         if meta.get(key, "be") != "be":
             (place / "meta" / key).refuse("only `be` is supported")
+    return _declare_types(name, source, place)
+
+
+def _declare_types(name: str, source: dict[str, Any], place: Place) -> Type:
     enums = {
         enum: _enum(enum, labels, place / "enums" / enum)
         for enum, labels in source.get("enums", {}).items()
     }
-    root = _declare(name, {"-title": meta["title"], **source}, place, enums)
+    root = _declare(name, {"-title": source["meta"]["title"], **source}, place, enums)
     for inner, body in source.get("types", {}).items():
         check_keys(body, _TYPE_KEYS, place / "types" / inner)
         root.types[inner] = _declare(inner, body, place / "types" / inner, enums)
@@ -204,11 +236,18 @@ def _set_type(field: Field, text: Any, types: dict[str, Type]) -> None:
     if not isinstance(text, str):
         place.refuse("`switch-on` is not supported: give each case a field with `if`")
     if integer := _INTEGER.fullmatch(text):
-        field.width = int(integer[2]) * (8 if integer[1] == "u" else 1)
+        field.width = int(integer[2]) * (1 if integer[1] == "b" else 8)
         field.is_flag = field.width == 1 and not field.enum
-        field.is_little_endian = bool(integer[3])
-        if not 1 <= field.width <= 31:
-            place.refuse("an integer has 1 to 31 bits, which every target can hold")
+        field.is_little_endian = integer[3] == "le" and field.width > 8
+        field.is_signed, field.is_aligned = integer[1] == "s", integer[1] != "b"
+        if field.place.is_dialect:
+            is_known = field.width in (8, 16, 32) if field.is_aligned else integer[3] != "le"
+            if not (is_known and 1 <= field.width <= 32):
+                place.refuse("a number is `b1` to `b32`, or `u` or `s` with 1, 2 or 4 bytes")
+            if field.is_signed and (field.enum or field.is_hex):
+                place.refuse("an enum or a number in hex has no sign")
+        elif field.is_signed or not 1 <= field.width <= 31:
+            place.refuse("an integer has no sign and 1 to 31 bits, which every target can hold")
         return
     try:
         name, field.arguments = parse_type(text)
@@ -231,3 +270,5 @@ def _parsed(source: Any, place: Place) -> Expr:
         return parse(str(source).lower() if isinstance(source, bool) else str(source))
     except ValueError as error:
         place.refuse(str(error))
+    except RecursionError:
+        place.refuse("it is nested too deeply")

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
+from uatformat._runtime.wording import printable
+
 from .. import CodegenError
 from .expression import Expr
 
@@ -13,12 +15,15 @@ class Place:
 
     file: str
     path: str = ""
+    is_dialect: bool = False
+    """Whether `file` is the path of a user's own schema."""
 
     def __truediv__(self, key: object) -> "Place":
-        return Place(self.file, f"{self.path}/{key}")
+        return Place(self.file, f"{self.path}/{key!s:.64}", self.is_dialect)
 
     def refuse(self, reason: str) -> NoReturn:
-        raise CodegenError(f"schema/{self.file}: {self.path or '/'}: {reason}")
+        file = self.file if self.is_dialect else f"schema/{self.file}"
+        raise CodegenError(printable(f"{file}: {self.path or '/'}: {reason}"))
 
 
 @dataclass(eq=False)
@@ -42,6 +47,9 @@ class Field:
     width: int | None = None
     is_flag: bool = False
     is_little_endian: bool = False
+    is_signed: bool = False
+    is_aligned: bool = False
+    """Whether it is a number of whole bytes, which starts on a byte's first bit."""
     type: "Type | None" = None
     arguments: tuple[Expr, ...] = ()
     enum: Enum | None = None
@@ -181,11 +189,21 @@ class Type:
         return list(dict.fromkeys([*parts, self]))
 
 
+@dataclass(frozen=True)
+class Dialect:
+    """A user's schema for the payload of one packet type."""
+
+    id: str
+    packet_type: int
+    root: Type
+
+
 @dataclass
 class Model:
     types: dict[str, Type]
     sources: dict[str, dict[str, Any]]
     """Each file as YAML gave it, for the official compiler."""
+    dialects: list[Dialect] = field(default_factory=list)
 
     @property
     def constants(self) -> dict[str, Any]:
@@ -201,4 +219,4 @@ def pascal_case(name: str) -> str:
 
 
 def camel_case(name: str) -> str:
-    return name[0] + pascal_case(name)[1:]
+    return name[0] + pascal_case(name)[1:] + ("_" if name.endswith("_") else "")

@@ -1,6 +1,7 @@
 """Binds the names in a type's expressions to what a target has at hand."""
 
 from collections.abc import Callable
+from itertools import islice
 
 from .expression import (
     POSITION,
@@ -16,8 +17,11 @@ from .expression import (
     Variable,
     map_children,
     terms,
+    walk,
 )
 from .model import Field, Place, Type
+
+_MOST_NODES = 20_000
 
 
 class Scope:
@@ -25,6 +29,7 @@ class Scope:
         self.owner = owner
         self.values: dict[str, Expr] = {}
         self.children: dict[str, Scope] = {}
+        self._open: set[str] = set()
 
     @classmethod
     def of_variables(cls, owner: Type, spell: Callable[[list[str]], str] = ".".join) -> "Scope":
@@ -41,7 +46,14 @@ class Scope:
             field = self.owner[name]
             if field.value is None:
                 field.place.refuse(f"`{name}` is used where it has not been read")
-            self.values[name] = Named(name, self.bind(field.value, field.place / "value"))
+            if name in self._open:
+                (field.place / "value").refuse(f"`{name}` depends on itself")
+            self._open.add(name)
+            value = self.bind(field.value, field.place / "value")
+            if next(islice(walk(value), _MOST_NODES, None), None):
+                (field.place / "value").refuse("the expression is too large")
+            # The types of a dialect may use one name for different things.
+            self.values[name] = value if field.place.is_dialect else Named(name, value)
         return self.values[name]
 
     def guards(self, field: Field) -> tuple[Expr, ...]:
@@ -62,6 +74,8 @@ class Scope:
 
     def bind(self, expr: Expr, place: Place) -> Expr:
         match expr:
+            case Member(Name("_io"), _) if place.is_dialect:
+                place.refuse("`_io` is not supported in a dialect")
             case Member(Name("_io"), "size"):
                 return SIZE
             case Member(Name("_io"), "pos"):
@@ -77,7 +91,7 @@ class Scope:
             case Member(_, name):
                 place.refuse(f"`.{name}` is not supported")
             case Name(name):
-                if name not in self.values and all(name != f.id for f in self.owner.fields):
+                if name not in self.values and name not in self.owner:
                     place.refuse(f"`{name}` is unknown here")
                 return self[name]
             case EnumLabel(enum, label):

@@ -14,12 +14,18 @@ class _Kit(NamedTuple):
     generate: Callable[[Protocol], Files]
     example: str
     """The file that the kit's README shows."""
+    as_outsider: tuple[str, str] = ("", "")
+    """What the README replaces in it, since another project names the kit otherwise."""
 
 
 _HERE = Path(__file__).resolve().parent
 _KITS = {
-    "javascript": _Kit(javascript.generate, "example.js"),
-    "java": _Kit(java.generate, "src/main/java/uatformat/Example.java"),
+    "javascript": _Kit(javascript.generate, "example.js", ('require(".")', 'require("uatformat")')),
+    "java": _Kit(
+        java.generate,
+        "src/main/java/uatformat/Example.java",
+        ("package uatformat;\n\n", "import uatformat.*;\n\n"),
+    ),
     "go": _Kit(go.generate, "cmd/example/main.go"),
     "rust": _Kit(rust.generate, "examples/example.rs"),
     "c": _Kit(c.generate, "example.c"),
@@ -37,7 +43,7 @@ def generate(target: str, protocol: Protocol) -> Files:
         if path.is_file()
     }
     files |= kit.generate(protocol)
-    example = f"```{target}\n{files[kit.example]}```"
+    example = f"```{target}\n{files[kit.example].replace(*kit.as_outsider)}```"
     about = (_HERE / "ABOUT.md").read_text(encoding="utf-8")
     files["README.md"] = files["README.md"].replace("<!-- example -->", example) + f"\n{about}"
     return files

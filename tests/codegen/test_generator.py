@@ -8,7 +8,7 @@ import pytest
 
 from codegen import CodegenError
 from codegen.analysis.protocol import Protocol
-from codegen.regeneration import write
+from codegen.files import write
 from codegen.schema.compiler import compile_schema
 from codegen.schema.loader import load
 from codegen.targets.python import readers

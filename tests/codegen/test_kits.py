@@ -2,21 +2,23 @@
 
 import random
 import re
-import sys
 
 import pytest
 
 import uatformat
+from tests import dialects
 from tests.conformance.tables import packet
 from tests.support import (
     ALL_VECTORS,
     ROOT,
     VECTORS,
     call,
+    clean_read,
     damaged,
     events_of,
     need,
     records_in,
+    run,
     wire_of,
 )
 from uatformat import Report
@@ -33,8 +35,8 @@ NO_LEAK_CHECK = {"ASAN_OPTIONS": "detect_leaks=0"}
 SEPARATOR = packet(4, payload=bytes(8))
 
 
-def generate(target, folder):
-    call(sys.executable, "-m", "codegen", "--target", target, "--out", folder, cwd=ROOT)
+def generate(target, folder, *options):
+    run("generate", target, folder, *options)
     return folder
 
 
@@ -46,7 +48,7 @@ def kit(request, tmp_path_factory):
     )
     if request.param != "c":
         need("node")
-    return generate(request.param, tmp_path_factory.mktemp(request.param))
+    return generate(request.param, tmp_path_factory.mktemp(request.param) / "kit")
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +64,7 @@ def dump(kit, wire):
 
 
 def expected(wire):
-    return [event.to_dict(frames=False) for event in events_of(wire) if isinstance(event, Report)]
+    return [event.to_dict() for event in events_of(wire) if isinstance(event, Report)]
 
 
 def rough_input():
@@ -86,6 +88,8 @@ def test_the_kit_passes_the_vectors(kit):
     wanted = [
         r for v in VECTORS for r in ([v["record"], separator] if "record" in v else [separator])
     ]
+    for record in records:
+        record.pop("frames", None)
     assert records == wanted
     assert [list(map(_is_flag, r.values())).count(True) for r in records] == [
         list(map(_is_flag, r.values())).count(True) for r in wanted
@@ -106,6 +110,29 @@ def test_the_kit_reads_the_captures_as_python_does(kit, captured):
 def test_the_kit_gets_back_in_step_as_python_does(kit):
     wire = rough_input()
     assert dump(kit, wire)[0] == expected(wire)
+
+
+def damaged_uplinks():
+    chance = random.Random(16)
+    good = [uatformat.decode(bytes.fromhex(vector["wire"])) for vector in ALL_VECTORS["frames"]]
+    for report in good * 60:
+        payload = bytearray(report.payload)
+        for _ in range(chance.randrange(4)):
+            payload[chance.randrange(6, len(report.payload.rstrip(b"\0")) + 2)] = chance.randrange(
+                256
+            )
+        yield Report(3, 0, 0, bytes(payload))
+
+
+def test_the_kit_reads_good_and_damaged_frames_as_python_does(kit):
+    wire = wire_of(damaged_uplinks())
+    assert dump(kit, wire) == (expected(wire), [])
+
+
+def test_the_kit_passes_conform(kit):
+    call("make", "-s", "dump", "encode", "FILE=/dev/null", cwd=kit)
+    for target, options in (("dump", []), ("encode", ["--encoder"])):
+        run("conform", "--timeout", "120", *options, "--", "make", "-s", "-C", kit, target)
 
 
 def test_the_kit_passes_the_streams(kit):
@@ -130,13 +157,6 @@ def encode(kit, records):
     return call("make", "-s", "encode", "FILE=records.txt", cwd=kit).stdout.decode().splitlines()
 
 
-def test_the_kit_writes_or_refuses_each_vector(kit):
-    vectors = ALL_VECTORS["writing"]
-    for vector, line in zip(vectors, encode(kit, [v["values"] for v in vectors]), strict=True):
-        wanted = [f"error: {key}" for key in vector.get("refused", [])] or [vector["wire"]]
-        assert line in wanted, vector["name"]
-
-
 def written_by_python(records):
     return [uatformat.encode(Report.from_dict(record)).hex() for record in records]
 
@@ -157,6 +177,27 @@ def test_the_kit_rounds_half_a_knot_as_python_does(kit):
     assert encode(kit, records) == written_by_python(records)
 
 
+def test_the_kit_reads_and_writes_dialects(kit, tmp_path):
+    target, paths = re.sub(r"\d+$", "", kit.parent.name), dialects.written(tmp_path)
+    other = generate(target, tmp_path / "kit", *dialects.options_for(paths))
+    reports = clean_read(dialects.WIRE, dialects=paths)
+    assert dump(other, dialects.WIRE) == ([report.to_dict() for report in reports], [])
+    times = {"toa": 0, "tor": 0}
+    records = [times | dialects.FIELDS[0], times | {"type": "status"} | dialects.STATUS_FIELDS]
+    wanted = [packet.hex() for packet in dialects.PACKETS[:2]]
+    assert encode(other, [*records, {"type": "status", "total": 1}]) == [*wanted, "error: total"]
+
+
+def test_the_kit_serves_an_outside_project_as_its_readme_says(kit):
+    readme = (kit / "README.md").read_text()
+    name, example, commands = re.search(
+        r"Save this as `(.*?)`.*?```\w+\n(.*?)```\s*```sh\n(.*?)```", readme, re.DOTALL
+    ).groups()
+    (project := kit.parent / "mine").mkdir()
+    (project / name).write_text(example)
+    assert call("sh", "-ec", commands, cwd=project).stdout == b"4500\n"
+
+
 def test_the_readmes_example_runs(kit):
     assert call("make", "-s", "example", cwd=kit).stdout == b"4500\n"
     assert "4500" in (kit / "README.md").read_text()
@@ -171,7 +212,7 @@ def test_the_header_is_clean_as_c_and_as_cpp(c_kit, compiler):
 def test_the_header_reads_and_writes_damaged_input_under_the_sanitizers(c_kit):
     call("cc", *SANITIZERS, "dump.c", "-o", "dump", cwd=c_kit)
     call("cc", *SANITIZERS, ROOT / "tests/codegen/copy_packets.c", "-o", "copy", cwd=c_kit)
-    wire = rough_input()
+    wire = rough_input() + wire_of(damaged_uplinks())
     options = {"stdin": wire, "env": NO_LEAK_CHECK}
     assert records_in(call(c_kit / "dump", **options).stdout) == expected(wire)
     reports = [event for event in events_of(wire) if isinstance(event, Report)]
@@ -194,23 +235,15 @@ def test_the_header_writes_any_values_under_the_sanitizers(c_kit):
     assert len(done.stdout.splitlines()) == len(records)
 
 
-@pytest.mark.parametrize("target", ["cpp", "csharp", "lua", "nim", "perl", "php", "ruby"])
-def test_other_targets_get_no_parser_that_could_skip_the_unstuffing(target, tmp_path):
-    need("node", "npm")
-    names = [path.name.lower().replace("_", "") for path in generate(target, tmp_path).iterdir()]
-    assert any(name.startswith("uatreport") for name in names)
-    assert not any(name.startswith("uatstream") for name in names)
-
-
 def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
     wire = packet(16, 2, 3, b"\x10\x02").hex()
-    if kit.name.startswith("javascript"):
+    if kit.parent.name.startswith("javascript"):
         call("make", "-s", "example", cwd=kit)
         script = f"""const {{ UatStream }} = require("./parsers/UatStream");
         const stream = new (require("kaitai-struct/KaitaiStream"))(Buffer.from("{wire}", "hex"));
         console.log(require(".").toRecord(new UatStream(stream).packets[0].report).payload)"""
         assert call("node", "-e", script, cwd=kit).stdout == b"1002\n"
-    elif kit.name.startswith("java"):
+    elif kit.parent.name.startswith("java"):
         call("make", "-s", "example", cwd=kit)
         (kit / "Main.java").write_text(f"""class Main {{ public static void main(String[] a) {{
             var bytes = java.util.HexFormat.of().parseHex("{wire}");

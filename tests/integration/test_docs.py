@@ -36,6 +36,8 @@ def test_the_examples_show_their_real_output(page, tmp_path, monkeypatch):
                 assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
                     printed
                 )
+        elif language == "yaml" and (named := re.search(r"^  id: (\w+)$", code, re.MULTILINE)):
+            Path(f"{named[1]}.ksy").write_text(code, encoding="utf-8")
         elif language == "python":
             Path("example.py").write_text(code)
             printed = call(sys.executable, "example.py", env=ENVIRONMENT).stdout.decode()

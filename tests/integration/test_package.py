@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from tests.dialects import HEALTH, HEALTH_WIRE
 from tests.support import ROOT, call, need
 
 
@@ -17,7 +18,7 @@ def git_url(folder):
     """Of the working tree as it is, which need not be committed or a repository at all."""
     need("git")
     copy = folder / "repository"
-    for name in ("schema", "uatformat"):
+    for name in ("codegen", "schema", "uatformat"):
         shutil.copytree(ROOT / name, copy / name)
     for name in (".gitignore", "README.md", "pyproject.toml"):
         shutil.copy(ROOT / name, copy)
@@ -49,6 +50,16 @@ def test_it_installs_and_runs(origin, tmp_path):
         p.name for p in (ROOT / "schema").iterdir()
     )
     run("python", "-c", "import uatformat.construct, uatformat.kaitai, uatformat.fisb")
+    run("python", "-c", "import importlib.util as u; assert u.find_spec('codegen') is None")
+    (tmp_path / "codegen.py").write_text("raise SystemExit('the user's own module was loaded')")
+    (tmp_path / "health.ksy").write_text(HEALTH, encoding="utf-8")
+    decoded = run(
+        "python", "-m", "uatformat", "decode", "--dialect", "health.ksy", stdin=HEALTH_WIRE
+    )
+    assert b"temperature=25" in decoded.stdout
+    run("uatformat", "generate", "c", "kit", "--dialect", "health.ksy")
+    assert "temperature" in (tmp_path / "kit/uatformat.h").read_text(encoding="utf-8")
+    assert "Node.js" in run("uatformat", "generate", "go", "kit", status=1).message
     assert list(tmp_path.glob("venv/lib/*/site-packages/uatformat/py.typed"))
     assert "uatformat[plot]" in run("uatformat", "plot", "-o", "map.png", status=1).message
     assert "uatformat[parquet]" in run("uatformat", "demo", "-o", "x.parquet", status=1).message

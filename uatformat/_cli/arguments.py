@@ -1,15 +1,17 @@
 """The arguments that several commands share."""
 
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Iterable
 from contextlib import suppress
 from math import inf
 from typing import TYPE_CHECKING
 
+from uatformat._cli.console import failure
 from uatformat._formats.table import PARSERS
 from uatformat._generated.envelope import KINDS, UNNAMED_KIND
 from uatformat._io.options import DEFAULT_BAUD
 from uatformat._packet.checksum import CHECKSUM_MODES
+from uatformat._payloads.dialects import Dialects, dialects_of
 
 if TYPE_CHECKING:
     from datetime import datetime
@@ -46,11 +48,30 @@ def add_checksum(command: ArgumentParser) -> None:
     )
 
 
+def add_dialects(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--dialect",
+        dest="dialects",
+        action="append",
+        default=[],
+        metavar="X.ksy",
+        help="a schema that gives one more packet type its fields; may be repeated",
+    )
+
+
+def dialects_in(arguments: Namespace) -> Dialects:
+    try:
+        return dialects_of(getattr(arguments, "dialects", ()))
+    except OSError as error:
+        raise failure("read", error.filename, error) from None
+
+
 def add_link_options(command: ArgumentParser, formats: Iterable[str]) -> None:
     command.add_argument(
         "--from", dest="input_format", choices=sorted(formats), help="default: the content decides"
     )
     add_checksum(command)
+    add_dialects(command)
     command.add_argument(
         "--baud",
         type=_baud,
@@ -64,9 +85,9 @@ def add_type_filter(command: ArgumentParser) -> None:
         "--type",
         dest="types",
         action="append",
-        choices=[*KINDS.values(), UNNAMED_KIND],
         metavar="TYPE",
-        help="keep only this type, and any other that is named so: %(choices)s",
+        help="keep only this type, and any other that is named so: "
+        f"{', '.join(KINDS.values())}, {UNNAMED_KIND}, or a dialect's",
     )
 
 

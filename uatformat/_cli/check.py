@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from uatformat._cli.arguments import SOURCE_HELP, add_link_options
+from uatformat._cli.arguments import SOURCE_HELP, add_link_options, dialects_in
 from uatformat._cli.console import tell
 from uatformat._cli.inputs import Progress, events_of
 from uatformat._formats.base import Parser
@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> int:
         parsers=parsers,
         carried=[FORMATS["uat"]],
     )
-    checker = Checker(arguments.checksum)
+    checker = Checker(arguments.checksum, dialects_in(arguments))
     is_joined_late = is_link(source)
     # Ctrl-C is how a check of a live link ends.
     with suppress(KeyboardInterrupt):

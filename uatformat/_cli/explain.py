@@ -4,7 +4,7 @@ import re
 import sys
 from argparse import ArgumentParser, Namespace
 
-from uatformat._cli.arguments import add_checksum
+from uatformat._cli.arguments import add_checksum, add_dialects, dialects_in
 from uatformat._cli.console import CommandError
 from uatformat._formats.dumps.plain import from_hex
 from uatformat._formats.lines import LONGEST_LINE
@@ -21,6 +21,7 @@ def add_arguments(command: ArgumentParser) -> None:
         help="a packet, a bare payload or a dump978 line; - reads it from standard input",
     )
     add_checksum(command)
+    add_dialects(command)
 
 
 def run(arguments: Namespace) -> int:
@@ -39,6 +40,6 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"HEX cannot be read: {cause}") from None
     if not data:
         raise CommandError("HEX is empty")
-    lines, is_good = explain(data, arguments.checksum, is_payload=bool(line))
+    lines, is_good = explain(data, arguments.checksum, bool(line), dialects_in(arguments))
     print("\n".join(lines))
     return int(not is_good)

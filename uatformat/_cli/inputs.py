@@ -9,9 +9,11 @@ from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from typing import Any
 
+from uatformat._cli.arguments import dialects_in
 from uatformat._cli.console import CommandError, UsageError, failure, tell
 from uatformat._cli.signals import StopRequest
 from uatformat._formats.base import Event
+from uatformat._generated.envelope import UNNAMED_KIND
 from uatformat._io.events import read_events
 from uatformat._io.folders import among_others, each_source
 from uatformat._io.listener import Listener
@@ -20,6 +22,7 @@ from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import InputError, MissingExtraError
+from uatformat._runtime.wording import listed
 
 _SECONDS_BEFORE_BAR = 1.0
 
@@ -71,6 +74,12 @@ def _is_pipe(source: str) -> bool:
 
 class Inputs:
     def __init__(self, arguments: Namespace) -> None:
+        self.dialects = dialects_in(arguments)
+        kinds = [*self.dialects.kinds.values(), UNNAMED_KIND]
+        for name in set(arguments.types or ()).difference(kinds):
+            raise UsageError(
+                f"argument --type: invalid choice: {name!r} (choose from {listed(kinds)})"
+            )
         self.has_failed = False
         self.sources: list[str] = []
         for named in arguments.sources or ["-"]:
@@ -87,6 +96,7 @@ class Inputs:
             arguments.stamp,
             traffic_reports=arguments.traffic_reports,
             reconnect=arguments.reconnect,
+            dialects=self.dialects,
         )
         self.links = list(filter(self._options.takes_for_link, self.sources))
         self.is_endless = bool(self.links) or any(map(_is_pipe, self.sources))

@@ -29,6 +29,8 @@ _COMMANDS = {
     "explain": "Show one packet or payload field by field.",
     "plot": "Draw traffic, TFRs, hazards and weather pictures on a map.",
     "schema": "Export the Kaitai schemas and the test vectors.",
+    "generate": "Write a kit for another language.",
+    "conform": "Hold any program that reads or writes packets to the test vectors.",
 }
 _EPILOG = """\
 examples:
@@ -39,8 +41,8 @@ examples:
   uatformat weather capture.txt.gz --kind metar --location KIND
   uatformat explain 02 00 01 00 00 10 02 10 03 03
 
-exit status: 0; 1 when the input cannot be opened, holds no message, or fails --strict
-or check; 2 for wrong usage. Not certified for flight."""
+exit status: 0; 1 when the input cannot be opened, holds no message, or fails --strict,
+check or conform; 2 for wrong usage. Not certified for flight."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:

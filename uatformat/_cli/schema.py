@@ -13,11 +13,13 @@ def add_arguments(command: ArgumentParser) -> None:
     command.add_argument("directory", metavar="DIR", help="made if it is missing")
 
 
+def shipped_schemas() -> Path:
+    """A wheel has them inside the package, and a checkout beside it."""
+    return next(path for path in (_PACKAGE / "schema", _PACKAGE.parent / "schema") if path.is_dir())
+
+
 def run(arguments: Namespace) -> int:
-    # A wheel has the schemas inside the package, and a checkout beside it.
-    shipped = next(
-        path for path in (_PACKAGE / "schema", _PACKAGE.parent / "schema") if path.is_dir()
-    )
+    shipped = shipped_schemas()
     target = Path(arguments.directory)
     if target.resolve() == shipped:
         raise UsageError(f"{target} is where the schemas come from; name another directory")

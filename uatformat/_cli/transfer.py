@@ -41,7 +41,9 @@ def transfer(
     is_live = bool(pacer or inputs.links or (is_to_link and inputs.is_endless))
     speed = (pacer and pacer.speed) or 1
     settings = Settings(
-        arguments.to_checksum or arguments.checksum, live_speed=speed if is_live else None
+        arguments.to_checksum or arguments.checksum,
+        live_speed=speed if is_live else None,
+        dialects=inputs.dialects,
     )
     is_recording = (
         can_record

@@ -18,7 +18,9 @@ from uatformat._io.options import Options
 from uatformat._io.reading import heard_batches
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_of
+from uatformat._payloads.dialects import DialectPaths, dialects_of
 from uatformat._runtime.cells import Array, Cells, Columns, hex_codes
+from uatformat._runtime.payload import PayloadSpec
 
 # Smaller batches cost more calls, and larger ones outgrow the processor's cache.
 _CHUNK_SIZE = 1 << 20
@@ -38,13 +40,16 @@ def read_columns(
     start: int = 0,
     stop: int | None = None,
     traffic_reports: bool = True,
+    dialects: DialectPaths = (),
 ) -> Columns:
     """The traffic and ownship records of a source, as one masked array for each record key.
 
-    So are those of any packet type that the schemas add. A masked cell has no value. The arguments
-    are those of `read`.
+    So are those of any packet type that the schemas or `dialects` add. A masked cell has no value.
+    The arguments are those of `read`.
     """
-    parsers = {**PARSERS, "uat": ArrayParser}
+    loaded = dialects_of(dialects)
+    specs = [*_SPECS, *loaded.specs.values()]
+    parsers = PARSERS if loaded else {**PARSERS, "uat": ArrayParser}
     options = Options(
         format,
         checksum,
@@ -53,12 +58,15 @@ def read_columns(
         chunk_size=_CHUNK_SIZE,
         parsers=parsers,
         traffic_reports=traffic_reports,
+        dialects=loaded,
     )
     long_payloads: list[str] = []
     with closing(heard_batches(source, options, on_damage, strict)) as batches:
-        parts = [_rows(events, listener, long_payloads) for listener, events in batches if events]
+        parts = [
+            _rows(events, listener, specs, long_payloads) for listener, events in batches if events
+        ]
     types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
-    cells = Cells(types, sum(len(part.sizes) for part in parts))
+    cells = Cells(loaded.column_types(types), sum(len(part.sizes) for part in parts))
     done = 0
     for rows in _batches(parts):
         cells.span = slice(done, done := done + len(rows.sizes))
@@ -70,7 +78,9 @@ def read_columns(
     return columns
 
 
-def _rows(events: Any, listener: Listener, long_payloads: list[str]) -> Rows:
+def _rows(
+    events: Any, listener: Listener, specs: list[PayloadSpec], long_payloads: list[str]
+) -> Rows:
     """The rows that have columns. Payloads that are too long for a row join the list."""
     parts: list[Rows] = []
     for is_rows, group in groupby(events, key=lambda event: isinstance(event, Rows)):
@@ -80,10 +90,10 @@ def _rows(events: Any, listener: Listener, long_payloads: list[str]) -> Rows:
         reports = list(listener.reports(list(group)))
         parts.append(rows := rows_of(reports))
         if (is_long := rows.sizes > _ROOM).any():
-            chosen = np.flatnonzero(is_long & rows.having(_SPECS))
+            chosen = np.flatnonzero(is_long & rows.having(specs))
             long_payloads += [reports[index].payload.hex() for index in chosen]
     rows = joined(parts)
-    return rows if (is_wanted := rows.having(_SPECS)).all() else rows.where(is_wanted)
+    return rows if (is_wanted := rows.having(specs)).all() else rows.where(is_wanted)
 
 
 def _batches(parts: list[Rows]) -> Iterator[Rows]:

@@ -3,11 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import IO, NamedTuple
 
+from uatformat._generated.payloads import SOURCE_KEYS
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 from uatformat._runtime.errors import FrameError, Notice
 
 Event = Report | FrameError | Notice
+
+STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
+"""All other keys of a record follow from these, unless it is rebuilt."""
 
 
 class Settings(NamedTuple):
@@ -24,6 +29,7 @@ class Settings(NamedTuple):
     """Whether the bytes are more likely something else, so that proof must be stronger."""
     live_speed: float | None = None
     """For an output that goes out as time passes, the seconds of the input in one second."""
+    dialects: Dialects = NO_DIALECTS
 
 
 class Parser:

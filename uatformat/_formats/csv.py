@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
-from uatformat._generated.payloads import CSV_COLUMNS
 from uatformat._packet.report import Report
 from uatformat._runtime.wording import printable
 
@@ -32,7 +31,7 @@ class CsvParser(LineParser):
             ):
                 from uatformat._formats.spreadsheets import Table
 
-                self._table = Table.with_heading(line)
+                self._table = Table.with_heading(line, self.settings.dialects)
             return []
         events = self._table.read(line, self.line, is_cut, partial(self.fault, line))
         self.is_confirmed = self._table.reader.has_report
@@ -43,13 +42,13 @@ class CsvWriter(Writer):
     """Text is quoted and no value is an empty cell, which `csv` cannot combine before 3.12."""
 
     def start(self) -> bytes:
-        return row(CSV_COLUMNS)
+        return row(self.settings.dialects.columns)
 
     def write(self, reports: Sequence[Report]) -> bytes:
         rows = []
         for report in reports:
             cells = {key: _cell(value) for key, value in report.to_dict(frames=False).items()}
-            rows.append(row([cells.get(key, "") for key in CSV_COLUMNS]))
+            rows.append(row([cells.get(key, "") for key in self.settings.dialects.columns]))
         return b"".join(rows)
 
 

@@ -69,7 +69,7 @@ class JsonParser(Parser):
         if start and start[1]:
             from uatformat._formats.records import RecordReader
 
-            self._reader = RecordReader()
+            self._reader = RecordReader(self.settings.dialects)
             self._drop(title_size)
         return self._reader is not None
 

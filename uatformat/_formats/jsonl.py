@@ -49,7 +49,7 @@ class JsonlParser(LineParser):
             if prefix and (time := times.absolute_time(prefix[-256:])):
                 # The record's own time wins.
                 values = {"received_at": timing.in_seconds(time), **values}
-        self._reader = self._reader or RecordReader()
+        self._reader = self._reader or RecordReader(self.settings.dialects)
         events = self._reader.read(values, self.line, partial(self.fault, line))
         self.is_confirmed = self._reader.has_report
         return events

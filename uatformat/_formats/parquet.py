@@ -7,15 +7,14 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import IO, Any
 
-from uatformat._formats.base import Event, FileReader, Format, Settings, Writer
-from uatformat._generated.payloads import CSV_COLUMNS, SOURCE_KEYS
+from uatformat._formats.base import STORED_KEYS, Event, FileReader, Format, Settings, Writer
+from uatformat._generated.payloads import CSV_COLUMNS
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import FrameError, RecordError
 from uatformat._runtime.extras import require
 
 _GROUP_ROWS = 1 << 14
 _VERSION_KEY = b"uatformat.version"
-STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
 
 
 class ParquetWriter(Writer):
@@ -26,7 +25,7 @@ class ParquetWriter(Writer):
         super().__init__(settings)
         self._held: list[Report] = []
         self._written = io.BytesIO()
-        schema = _table([]).schema.with_metadata({_VERSION_KEY: b"1"})
+        schema = _table([], settings).schema.with_metadata({_VERSION_KEY: b"1"})
         self._writer = pq.ParquetWriter(self._written, schema, compression="zstd")
 
     def write(self, reports: Sequence[Report]) -> bytes:
@@ -43,7 +42,7 @@ class ParquetWriter(Writer):
 
     def _write_group(self) -> None:
         held, self._held = self._held, []
-        self._writer.write_table(_table(held))
+        self._writer.write_table(_table(held, self.settings))
 
     def _take_written(self) -> bytes:
         """pyarrow counts its offsets itself, so the buffer can be emptied under it."""
@@ -53,7 +52,7 @@ class ParquetWriter(Writer):
         return data
 
 
-def _table(reports: Sequence[Report]) -> Any:
+def _table(reports: Sequence[Report], settings: Settings) -> Any:
     import numpy as np
     import pyarrow as pa
 
@@ -62,7 +61,7 @@ def _table(reports: Sequence[Report]) -> Any:
     from uatformat._runtime.cells import Cells
 
     payloads = np.array([report.payload.hex() for report in reports], dtype=object)
-    cells = Cells(TYPES, len(reports))
+    cells = Cells(settings.dialects.column_types(TYPES), len(reports))
     fill(cells, rows_of(reports), payloads)
     return pa.table(
         {
@@ -101,7 +100,7 @@ def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event
         yield [_unreadable(str(error))]
 
 
-def is_our_own(path: str) -> bool:
+def is_our_own(path: str, columns: Sequence[str]) -> bool:
     """Whether writing its reports again would lose no column."""
     import pyarrow as pa
     import pyarrow.parquet as pq
@@ -110,7 +109,7 @@ def is_our_own(path: str) -> bool:
         schema = pq.read_schema(path)
     except pa.ArrowException:
         return False
-    return _VERSION_KEY in (schema.metadata or {}) and set(schema.names) <= set(CSV_COLUMNS)
+    return _VERSION_KEY in (schema.metadata or {}) and set(schema.names) <= set(columns)
 
 
 def _unreadable(cause: str) -> FrameError:

@@ -9,11 +9,11 @@ from uatformat._formats.base import Event
 from uatformat._formats.records import RecordReader
 from uatformat._formats.restoring import KINDS
 from uatformat._packet.records import KNOWN_KEYS
+from uatformat._payloads.dialects import Dialects
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import FrameError
 
-_NUMBERS = {"packet_type", "toa", "tor", "rssi", "rs_errors"}
-_NUMBERS |= {key for key, kind in KINDS.items() if kind in ("int", "float")}
+_KINDS = KINDS | dict.fromkeys(("packet_type", "toa", "tor", "rssi", "rs_errors"), "float")
 _FLAGS = {
     **dict.fromkeys(("true", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"), True),
     **dict.fromkeys(("false", "0", "0.0", "falsch", "faux", "falso", "onwaar"), False),
@@ -24,18 +24,20 @@ _FEWEST_KEYS = 3
 
 
 class Table:
-    def __init__(self, delimiter: str, heads: list[str]) -> None:
-        self.reader = RecordReader(is_text=True)
-        self._delimiter, self._heads = delimiter, heads
+    def __init__(self, delimiter: str, heads: list[str], dialects: Dialects) -> None:
+        self.reader = RecordReader(dialects, is_text=True)
+        self._kinds = _KINDS | dialects.key_kinds
+        self._delimiter, self._heads, self._dialects = delimiter, heads, dialects
 
     @classmethod
-    def with_heading(cls, line: bytes) -> "Table | None":
+    def with_heading(cls, line: bytes, dialects: Dialects) -> "Table | None":
         """None if the line is no heading of records."""
         text = line.decode(errors="replace")
         delimiter = max(",;\t|", key=text.count)
         heads = [head.strip().lower() for head in _cells(text, delimiter)]
         known = KNOWN_KEYS.intersection(heads)
-        return cls(delimiter, heads) if "payload" in known or len(known) >= _FEWEST_KEYS else None
+        is_heading = "payload" in known or len(known) >= _FEWEST_KEYS
+        return cls(delimiter, heads, dialects) if is_heading else None
 
     def read(
         self, line: bytes, number: int, is_cut: bool, fault: Callable[..., FrameError]
@@ -56,7 +58,10 @@ class Table:
             )
             del row["received_at"]
         if _is_lost(row.get("payload", "")):
-            if not any(row.get(key) for key in KINDS) or row.get("type") == "uplink":
+            if (
+                not any(row.get(key) for key in (*KINDS, *self._dialects.types))
+                or row.get("type") == "uplink"
+            ):
                 return [fault("payload: a spreadsheet took it for a number; import it as text")]
             notice = "a spreadsheet took the payload for a number, so it is built from the fields"
             events += self.reader.tell(notice, number)
@@ -68,15 +73,18 @@ class Table:
         """A cell that does not fit its key stays text, and is then refused by name."""
         if not cell:
             return None
-        if KINDS.get(key) == "bool":
+        is_number = self._kinds.get(key) in ("int", "float")
+        if self._kinds.get(key) == "bool":
             return _FLAGS.get(cell.lower(), cell)
-        if key in _NUMBERS or key == "received_at" or re.fullmatch(_ROUNDED, cell):
+        if is_number or key == "received_at" or re.fullmatch(_ROUNDED, cell):
             if self._delimiter != ",":
                 cell = cell.replace(",", ".")
             elif re.fullmatch(r"-?\d{1,3}(,\d{3})+(\.\d+)?", cell):
                 cell = cell.replace(",", "")
-        if key in _NUMBERS and re.fullmatch(r"[+-]?\d{1,19}(\.\d*)?([eE][+-]?\d+)?", cell):
+        if is_number and re.fullmatch(r"[+-]?\d{1,19}(\.\d*)?([eE][+-]?\d+)?", cell):
             return float(cell)
+        if isinstance(self._dialects.types.get(key), list) and re.fullmatch(r"\d{1,3}", cell):
+            return int(cell)
         return re.sub(r"^'(?=[-=+@])", "", cell)
 
 

@@ -5,6 +5,7 @@ from collections.abc import AsyncGenerator, Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
+from uatformat._formats.dialects import DialectReader
 from uatformat._io.listener import Heard, Listener
 from uatformat._io.options import Options
 
@@ -13,13 +14,14 @@ async def from_stream(
     stream: asyncio.StreamReader, options: Options, listener: Listener
 ) -> AsyncGenerator[Heard]:
     pipeline = options.pipeline(is_live=True)
+    with_fields = DialectReader(options.dialects).read
     with closing(listener):
         while chunk := await stream.read(options.chunk_size):
             for events in pipeline.feed(chunk):
-                yield listener, events
-            yield listener, pipeline.parser.pause()
+                yield listener, with_fields(events)
+            yield listener, with_fields(pipeline.parser.pause())
         for events in pipeline.close():
-            yield listener, events
+            yield listener, with_fields(events)
 
 
 async def in_thread(batches: Generator[Heard]) -> AsyncGenerator[Heard]:

@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from contextlib import nullcontext
+from contextlib import closing, nullcontext
 from itertools import chain
 from typing import IO
 
 from uatformat._formats.base import Event
+from uatformat._formats.dialects import DialectReader
 from uatformat._formats.table import FILE_READERS
 from uatformat._formats.unwrapping import Unwrapper
 from uatformat._io import archives
@@ -25,6 +26,13 @@ def read_events(
     source: SourceLike, options: Options, on_bytes: Callable[[int], object] = lambda count: None
 ) -> Generator[Sequence[Event]]:
     """A batch may be empty: a live source gives one a few times a second."""
+    with closing(_batches(source, options, on_bytes)) as batches:
+        yield from map(DialectReader(options.dialects).read, batches)
+
+
+def _batches(
+    source: SourceLike, options: Options, on_bytes: Callable[[int], object]
+) -> Generator[Sequence[Event]]:
     with open_source(source, options) as opened:
         chunks = _counted(opened.chunks, on_bytes)
         if options.start or options.stop is not None:

@@ -11,6 +11,7 @@ from uatformat._formats.pipeline import Pipeline
 from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 
 DEFAULT_BAUD = 115_200
 
@@ -33,6 +34,7 @@ class Options(NamedTuple):
     any_link_opened: Any = None
     """A `threading.Event`, shared by the links that are read side by side."""
     is_in_thread: bool = False
+    dialects: Dialects = NO_DIALECTS
 
     def takes_for_link(self, source: object) -> bool:
         if not isinstance(source, str | os.PathLike) or source == "-":
@@ -43,7 +45,9 @@ class Options(NamedTuple):
         check_mode(self.checksum)
         is_stamped = is_live if self.stamp is None else self.stamp
         clock = time.time_ns if is_stamped else None
-        return Settings(self.checksum, clock, 0, self.traffic_reports, self.carried)
+        return Settings(
+            self.checksum, clock, 0, self.traffic_reports, self.carried, dialects=self.dialects
+        )
 
     def pipeline(self, is_live: bool = False) -> Pipeline:
         return Pipeline(self.format, self.settings(is_live), self.parsers)

@@ -13,6 +13,7 @@ from uatformat._io.options import DEFAULT_BAUD, Options
 from uatformat._io.sources import SourceLike, name_of
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
+from uatformat._payloads.dialects import DialectPaths, dialects_of
 from uatformat._runtime.errors import InputError
 
 if TYPE_CHECKING:
@@ -31,6 +32,7 @@ def read(
     start: int = 0,
     stop: int | None = None,
     traffic_reports: bool = True,
+    dialects: DialectPaths = (),
 ) -> Generator[Report, None, None]:
     """The reports of a path, a serial device, a `tcp://` or `udp://` URL, or a binary file.
 
@@ -41,8 +43,18 @@ def read(
     `stamp` says whether messages without a time get the system's; by default those from a port
     or socket do. `start` and `stop` pick the packets whose last byte lies in that byte range.
     Without `traffic_reports`, GDL 90's traffic and ownship reports are only counted.
+    `dialects` are the paths of `.ksy` files, which give further packet types their fields.
     """
-    options = Options(format, checksum, baud, stamp, start, stop, traffic_reports=traffic_reports)
+    options = Options(
+        format,
+        checksum,
+        baud,
+        stamp,
+        start,
+        stop,
+        traffic_reports=traffic_reports,
+        dialects=dialects_of(dialects),
+    )
     with closing(heard_batches(source, options, on_damage, strict)) as batches:
         for listener, events in batches:
             yield from listener.reports(events)
@@ -85,6 +97,7 @@ async def aread(
     baud: int = DEFAULT_BAUD,
     stamp: bool | None = None,
     traffic_reports: bool = True,
+    dialects: DialectPaths = (),
 ) -> AsyncIterator[Report]:
     """`read` for asyncio. It also takes a StreamReader, which counts as a live source."""
     from asyncio import StreamReader
@@ -92,7 +105,14 @@ async def aread(
 
     from uatformat._io import asynchronous
 
-    options = Options(format, checksum, baud, stamp, traffic_reports=traffic_reports)
+    options = Options(
+        format,
+        checksum,
+        baud,
+        stamp,
+        traffic_reports=traffic_reports,
+        dialects=dialects_of(dialects),
+    )
     if isinstance(source, StreamReader):
         batches = asynchronous.from_stream(source, options, Listener("stream", on_damage, strict))
     else:

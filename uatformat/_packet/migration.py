@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from math import isclose
 from typing import Any
 
-from uatformat._generated.codings import LAYOUTS
+from uatformat._payloads.tables import layout_of
 from uatformat._runtime.payload import PayloadSpec
 
 
@@ -13,8 +13,12 @@ def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -
 
     Version 1 read every target state by the layout of ADS-B version 2.
     """
-    layout = LAYOUTS[spec.name]
-    if "target_vertical_mode" not in layout.codings or len(payload) not in layout.sizes:
+    layout = layout_of(spec)
+    if (
+        spec.dialect
+        or "target_vertical_mode" not in layout.codings
+        or len(payload) not in layout.sizes
+    ):
         return set()
     if not layout.has_field(payload, "target_vertical_mode"):
         return set()

@@ -14,6 +14,7 @@ from uatformat._generated.payloads import (
 )
 from uatformat._packet.lengths import check_length, packet_type_for
 from uatformat._payloads import encoder
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 from uatformat._runtime.agreement import agrees
 from uatformat._runtime.coding import Values
 from uatformat._runtime.errors import RecordError
@@ -27,7 +28,6 @@ _ARGUMENTS = (*SOURCE_KEYS, "toa", "tor")
 _PLAIN_KEYS = {spec.name: spec.keys | {*HEAD_KEYS, *SOURCE_KEYS} for spec in SPECS}
 
 _PLAIN_TYPES = frozenset({int, float, bool, str})
-_NUMBERS = {name: number for number, name in KINDS.items()}
 _NIC_ALONE = "nic: without a position, a NIC other than 0 makes the message say 0°, 0°"
 
 
@@ -48,7 +48,7 @@ def plain_parts(record: Values) -> tuple[int, bytes] | None:
     """
     if "payload" in record or not _PLAIN_TYPES.issuperset(map(type, record.values())):
         return None
-    packet_type = _packet_type(record, None)
+    packet_type = _packet_type(record, None, NO_DIALECTS)
     spec = SPEC_BY_TYPE[packet_type] if packet_type in KINDS else None
     if spec is None or spec.read_content or not _PLAIN_KEYS[spec.name].issuperset(record):
         return None
@@ -57,14 +57,14 @@ def plain_parts(record: Values) -> tuple[int, bytes] | None:
     return packet_type, encoder.build(spec, record)
 
 
-def parts_from(record: Values) -> Parts:
+def parts_from(record: Values, dialects: Dialects) -> Parts:
     values = {key: plain(value) for key, value in record.items()}
     given = {key: value for key, value in values.items() if value is not None}
     payload = _bytes(given["payload"]) if "payload" in given else None
-    packet_type = _packet_type(given, payload)
+    packet_type = _packet_type(given, payload, dialects)
     is_rebuilt = "rebuilt" in given and _is_rebuilt(packet_type, given)
-    spec = SPEC_BY_TYPE[packet_type] if 0 <= packet_type < LIMITS["packet_type"] else None
-    fields = _fields(packet_type, spec, values, is_rebuilt)
+    spec = dialects.spec_of(packet_type)
+    fields = _fields(packet_type, values, is_rebuilt, dialects)
     present = {key: value for key, value in fields.items() if value is not None}
     whole_number("packet_type", packet_type, LIMITS["packet_type"])
     said, notices = None, []
@@ -99,7 +99,7 @@ def _is_rebuilt(packet_type: int, given: Values) -> bool:
 
 def _notices(spec: PayloadSpec, before: bytes | None, after: bytes, given: Values) -> Iterator[str]:
     """What the payload says otherwise than the record."""
-    if after != before and given.get("nic") and "latitude" not in given:
+    if after != before and not spec.dialect and given.get("nic") and "latitude" not in given:
         had_position = before is not None and "latitude" in spec.decode(before)
         if not had_position and "latitude" in spec.decode(after):
             yield _NIC_ALONE
@@ -118,22 +118,23 @@ def _bytes(payload: Any) -> bytes:
         raise RecordError("payload", "it takes pairs of hex digits") from None
 
 
-def _packet_type(given: Values, payload: bytes | None) -> int:
+def _packet_type(given: Values, payload: bytes | None, dialects: Dialects) -> int:
     name, number = given.get("type"), as_whole(given.get("packet_type"))
     if number is not None:
         if not isinstance(number, int):
             raise RecordError("packet_type", f"{number!r:.40} is not a whole number")
-        if name not in (None, KINDS.get(number, UNNAMED_KIND)):
+        if name not in (None, KINDS.get(number, UNNAMED_KIND), dialects.kind_of(number)):
             raise RecordError("type", f"{name!r:.40} disagrees with packet_type {number}")
         return number
     if name is not None:
-        if not isinstance(name, str) or name not in _NUMBERS:
-            raise RecordError("type", f"without packet_type it takes {listed(_NUMBERS)}")
-        return _NUMBERS[name]
+        for number, kind in dialects.kinds.items():
+            if kind == name:
+                return number
+        raise RecordError("type", f"without packet_type it takes {listed(dialects.kinds.values())}")
     if payload is not None:
         return packet_type_for(payload)
     # The first payload is meant, unless a key belongs to another one alone.
-    usual, *others = SPECS
+    usual, *others = (*SPECS, *dialects.specs.values())
     foreign = given.keys() - usual.keys
     if not foreign.isdisjoint(CONTENT_KEYS):
         return next(spec for spec in SPECS if spec.read_content).packet_types[0]
@@ -141,15 +142,15 @@ def _packet_type(given: Values, payload: bytes | None) -> int:
     return next(owners, usual).packet_types[0]
 
 
-def _fields(packet_type: int, spec: PayloadSpec | None, values: Values, is_rebuilt: bool) -> Values:
+def _fields(packet_type: int, values: Values, is_rebuilt: bool, dialects: Dialects) -> Values:
     """The values for the payload. Another payload's key may stand there with no value."""
-    own = spec.keys if spec else ()
+    own = spec.keys if (spec := dialects.spec_of(packet_type)) else ()
     fields = {}
     for key, value in values.items():
         if key in own or (is_rebuilt and key in REBUILT_KEYS):
             fields[key] = None if isinstance(value, str) and not value else value
-        elif key not in _NOT_FIELDS and (key not in KNOWN_KEYS or value is not None):
-            name = KINDS.get(packet_type, UNNAMED_KIND)
+        elif key not in _NOT_FIELDS and (value is not None or key not in dialects.columns):
+            name = dialects.kind_of(packet_type)
             raise RecordError(f"{key!s:.40}", f"a record of the type {name} has no such key")
     return fields
 

@@ -18,6 +18,7 @@ from uatformat._generated.envelope import LEN_HEAD, LIMITS, PACKET_TYPE_AT, TOR_
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import check_length, packet_type_for
+from uatformat._payloads.dialects import NO_DIALECTS, DialectPaths, Dialects, dialects_of
 from uatformat._runtime.errors import RecordError, log
 from uatformat._runtime.numbers import as_whole, is_number, plain, whole_number
 
@@ -91,13 +92,13 @@ class Report:
         return report
 
     @classmethod
-    def from_dict(cls, record: Mapping[str, Any]) -> Report:
+    def from_dict(cls, record: Mapping[str, Any], *, dialects: DialectPaths = ()) -> Report:
         """The inverse of `to_dict`. Fields win over `payload`, and without it build the payload.
 
         Raises ValueError, with the name of the key at fault. Where the payload cannot say what the
         record does, the logger `uatformat` gets a warning.
         """
-        report, notices = report_from(record)
+        report, notices = report_from(record, dialects_of(dialects) if dialects else NO_DIALECTS)
         for notice in notices:
             log(notice)
         return report
@@ -210,7 +211,7 @@ class Report:
 class RebuiltReport(Report):
     """Its source gave values and no payload. Its fields are those values, as they came."""
 
-    _said: Mapping[str, Any]
+    _said: dict[str, Any]
 
     @cached_property
     def message(self) -> PayloadMessage | None:
@@ -223,7 +224,40 @@ class RebuiltReport(Report):
         return {**read_head(self._body, self.payload), **self._source_values, **self._said}
 
 
-said_of: Callable[[RebuiltReport], Mapping[str, Any]] = attrgetter("_said")
+class DialectReport(Report):
+    """Its payload has the fields of a dialect."""
+
+    _dialects: Dialects
+
+    @property
+    def type(self) -> str:
+        return self._dialects.kind_of(self.packet_type)
+
+    @property
+    def message(self) -> PayloadMessage | None:
+        from uatformat._payloads.messages import message_of
+
+        spec, payload = self._dialects.specs[self.packet_type], self.payload
+        return message_of(spec, payload) if len(payload) in spec.lengths else None
+
+    def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
+        return super().to_dict() | {"type": self.type} | (said_of(self) or {})
+
+
+def said_of(report: Report) -> dict[str, Any] | None:
+    """The fields of a report that no generated reader gives: a rebuilt one's, or a dialect's."""
+    if isinstance(report, DialectReport):
+        return report._dialects.specs[report.packet_type].decode(report.payload)
+    return report._said if isinstance(report, RebuiltReport) else None
+
+
+def in_dialect(report: Report, dialects: Dialects) -> Report:
+    if report.packet_type not in dialects.specs:
+        return report
+    converted = object.__new__(DialectReport)
+    vars(converted).update(vars(report), _dialects=dialects)
+    return converted
+
 
 body_of: Callable[[Report], bytes] = attrgetter("_body")
 
@@ -259,14 +293,14 @@ def as_rebuilt(report: Report, said: Mapping[str, Any]) -> Report:
     return rebuilt
 
 
-def report_from(record: Mapping[str, Any]) -> tuple[Report, list[str]]:
+def report_from(record: Mapping[str, Any], dialects: Dialects) -> tuple[Report, list[str]]:
     """`Report.from_dict`, with its notices."""
     records = _records()
-    if parts := records.plain_parts(record):
+    if not dialects.specs and (parts := records.plain_parts(record)):
         packet_type, payload = parts
         return _with_times(packet_type, payload, record), []
-    packet_type, payload, told, said, notices = records.parts_from(record)
-    report = _with_times(packet_type, payload, told)
+    packet_type, payload, told, said, notices = records.parts_from(record, dialects)
+    report = in_dialect(_with_times(packet_type, payload, told), dialects)
     return (report if said is None else as_rebuilt(report, said)), notices
 
 

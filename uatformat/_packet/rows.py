@@ -8,7 +8,7 @@ import numpy as np
 from uatformat._generated import columns
 from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
-from uatformat._packet.report import RebuiltReport, Report, body_of, said_of, source_values_of
+from uatformat._packet.report import Report, body_of, said_of, source_values_of
 from uatformat._runtime.cells import Array, Cells
 from uatformat._runtime.payload import PayloadSpec
 
@@ -24,7 +24,7 @@ class Rows(NamedTuple):
     source_values: Array
     """A column for each of `SOURCE_KEYS`, with NaN for no value."""
     said: Array
-    """The values of each rebuilt report, and None for any other."""
+    """The fields that no generated reader gives, and None for any other report."""
 
     def where(self, chosen: Array | slice) -> "Rows":
         bodies, sizes, values, said = (part[chosen] for part in self)
@@ -61,8 +61,8 @@ def rows_of(reports: Sequence[Report]) -> Rows:
     if any(told := list(map(source_values_of, reports))):
         values = np.array([[each.get(key, np.nan) for key in SOURCE_KEYS] for each in told])
     said = none_rebuilt(len(reports))
-    if RebuiltReport in map(type, reports):
-        said = np.array([said_of(r) if isinstance(r, RebuiltReport) else None for r in reports])
+    if {*map(type, reports)} - {Report}:
+        said = np.array(list(map(said_of, reports)), object)
     return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values, said)
 
 

@@ -6,9 +6,10 @@ that are to stay. The payload is then decoded again as proof.
 
 from collections.abc import Collection
 
-from uatformat._generated.codings import LAYOUTS
 from uatformat._payloads import ways
+from uatformat._payloads.tables import layout_of
 from uatformat._payloads.velocity import as_components, has_components, split_polar
+from uatformat._runtime.agreement import agrees
 from uatformat._runtime.coding import SIZE, Conditions, Layout, TextCoding, Values
 from uatformat._runtime.errors import RecordError
 from uatformat._runtime.payload import PayloadSpec
@@ -16,10 +17,10 @@ from uatformat._runtime.payload import PayloadSpec
 
 def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
     """A value of None clears its key. Keys in `kept` keep their values, and others if they can."""
-    layout = LAYOUTS[spec.name]
+    layout = layout_of(spec)
     size = len(payload) if len(payload) in layout.sizes else layout.sizes[0]
     fields, rest = payload[:size], payload[size:]
-    polar, others = split_polar(layout, changes)
+    polar, others = ({}, changes) if spec.dialect else split_polar(layout, changes)
     if polar and has_components(layout, _edited(layout, fields, others, kept)):
         changes = {**as_components(layout, layout.decode(fields), polar, others), **others}
     edited = _edited(layout, fields, changes, kept)
@@ -38,6 +39,7 @@ def check_position(layout: Layout, values: Values) -> None:
 def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
     values = {key: value for key, value in changes.items() if value is not None}
     payload = _clear(layout, payload, [key for key in changes if key not in values])
+    computed = {key: values.pop(key) for key in list(values) if not layout.codings[key]}
     options = ways.options_of(layout, payload, values)
     present = [key for key in layout.decode(payload) if key not in values]
     staying = [key for key in present if key in kept]
@@ -48,6 +50,9 @@ def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[st
         raise ways.conflict(layout, payload, options, staying)
     payload = write(layout, payload, conditions)
     record = layout.decode(payload)
+    for key, value in computed.items():
+        if not agrees(value, record.get(key)):
+            raise RecordError(key, "it follows from other fields, and cannot be written by itself")
     for key, value in changes.items():
         if value is None and key in record:
             raise RecordError(key, "this payload cannot be without a value for it")

@@ -7,6 +7,11 @@ from uatformat._runtime.payload import PayloadSpec
 
 
 def build(spec: PayloadSpec, values: Values) -> bytes:
+    if spec.dialect:
+        # No code is made of a dialect, so it goes by its tables.
+        from uatformat._payloads.editing import edit
+
+        return edit(spec, bytes(spec.lengths[0]), values, kept=())
     try:
         return ENCODERS[spec.name](values)
     except RecordError as refusal:

@@ -14,4 +14,4 @@ def message_of(spec: PayloadSpec, payload: bytes) -> PayloadMessage:
 
 
 def message_with(spec: PayloadSpec, fields: dict[str, Any]) -> PayloadMessage:
-    return from_fields(CLASSES[spec.name], fields)
+    return from_fields(spec.dialect.message_class if spec.dialect else CLASSES[spec.name], fields)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from uatformat._runtime.bits import read_bits, write_bits
+from uatformat._runtime.given import code
 from uatformat._runtime.numbers import is_number
 
 Values = Mapping[str, Any]
@@ -28,9 +29,18 @@ class Field(NamedTuple):
     when: list[Conditions]
     """The field is present when any one of these holds."""
     summary: str
+    is_little_endian: bool = False
 
     def read(self, data: bytes) -> int:
-        return read_bits(data, self.offset, self.width)
+        return self._in_order(read_bits(data, self.offset, self.width))
+
+    def write(self, data: bytes, raw: int) -> bytes:
+        return write_bits(data, self.offset, self.width, self._in_order(raw))
+
+    def _in_order(self, number: int) -> int:
+        if not self.is_little_endian:
+            return number
+        return int.from_bytes(number.to_bytes(self.width // 8), "little")
 
 
 class Digit(NamedTuple):
@@ -60,10 +70,10 @@ class LinearCoding(NamedTuple):
     def encode(self, value: Any) -> Conditions | None:
         if self.is_hex and isinstance(value, str) and re.fullmatch("[0-9a-fA-F]+", value):
             value = int(value, 16)
-        if not is_number(value) or abs(value) > 1 << 32:
+        if not is_number(value) or abs(value) > 1 << 53:
             return None
-        raw = self.raws.start + round((value - self.first) / self.step)
-        return {self.field: only(raw)} if raw in self.raws else None
+        raw = code(value, self.first, self.step, self.raws[0], self.raws[-1])
+        return {self.field: only(raw)} if raw >= 0 else None
 
 
 class TableCoding(NamedTuple):
@@ -136,8 +146,7 @@ class Layout(NamedTuple):
                 (raw if n == name else self.raw(payload, n)) * d.divisor for n, d in siblings
             )
             return self.with_raw(payload, digit.word, word)
-        field = self.fields[name]
-        return write_bits(payload, field.offset, field.width, raw)
+        return self.fields[name].write(payload, raw)
 
     def unmet(self, payload: bytes, conditions: Conditions) -> list[str]:
         """The fields whose raw numbers the conditions do not allow."""

@@ -12,7 +12,7 @@ from typing import Any
 from uatformat._runtime.numbers import is_number
 
 _NO_NUMBER = -sys.maxsize
-_MOST_STEPS = 2.0**31
+_MOST_STEPS = 2.0**33
 _is_hex = re.compile("[0-9a-fA-F]+").fullmatch
 
 

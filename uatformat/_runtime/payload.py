@@ -1,12 +1,26 @@
 """One row of the generated table of payloads."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from uatformat._runtime.cursor import Record
 
+if TYPE_CHECKING:
+    from uatformat._runtime.coding import Layout
+
 Reader = Callable[[bytes, Record], None]
 """Adds a payload's keys to a record."""
+
+
+class Dialect(NamedTuple):
+    """What the generated modules would hold for a payload, if it were built in."""
+
+    kind: str
+    """The record's `type`."""
+    tables: "Layout"
+    columns: dict[str, str | list[str]]
+    """By key in the records' order: NumPy's name of its type, or an enum's names by number."""
+    message_class: type[Any]
 
 
 class PayloadSpec(NamedTuple):
@@ -31,6 +45,7 @@ class PayloadSpec(NamedTuple):
     """The length that the payload's own fields ask for."""
     slot_start: Callable[[bytes], int] | None = None
     """When the sender's time slot starts, in the unit of TOR."""
+    dialect: "Dialect | None" = None
 
     def decode(self, payload: bytes) -> Record:
         record: Record = {}

@@ -23,8 +23,9 @@ from uatformat._packet.checksum import ChecksumMode, checksum_of
 from uatformat._packet.framing import OVERHEAD, encode
 from uatformat._packet.lengths import length_fault
 from uatformat._packet.report import Report
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 from uatformat._runtime.errors import BrokenOffError, FrameError
-from uatformat._runtime.wording import listed
+from uatformat._runtime.wording import counted, listed
 
 _MOST_OFFSETS = 5
 _FAULTS_OF_A_LOG = ("gap", "compression")
@@ -54,12 +55,16 @@ class Rule:
         return "fail" if self.failures.count else "pass" if self.passes else "not exercised"
 
 
-def _type_rule(number: int | None) -> str:
-    name = "Other types" if number is None else f"Type {number} ({KINDS[number].replace('_', ' ')})"
-    lengths = (
-        listed(FIXED_LENGTHS[number]) if number in FIXED_LENGTHS else f"0 to {LONGEST_PAYLOAD:,}"
-    )
-    return f"{name}: {lengths} bytes"
+def _rule_of(packet_type: int, dialects: Dialects) -> str:
+    return f"j2_{dialects.kind_of(packet_type)}"
+
+
+def _type_rule(number: int | None, dialects: Dialects = NO_DIALECTS) -> str:
+    if number is None:
+        return f"Other types: 0 to {LONGEST_PAYLOAD:,} bytes"
+    least = dialects.specs[number].lengths[0] if number in dialects.specs else 0
+    lengths = listed(FIXED_LENGTHS.get(number, [f"{least:,} to {LONGEST_PAYLOAD:,}"]))
+    return f"Type {number} ({dialects.kind_of(number).replace('_', ' ')}): {lengths} bytes"
 
 
 RULES = {
@@ -93,8 +98,10 @@ _EPOCH_STEP = gcd(FINE_EPOCH, COARSE_EPOCH, LIMITS["toa"])
 
 
 class Checker:
-    def __init__(self, checksum: ChecksumMode) -> None:
-        self.rules = {name: Rule(text) for name, text in RULES.items()}
+    def __init__(self, checksum: ChecksumMode, dialects: Dialects = NO_DIALECTS) -> None:
+        texts = RULES | {_rule_of(n, dialects): _type_rule(n, dialects) for n in dialects.specs}
+        self.rules = {name: Rule(text) for name, text in texts.items()}
+        self._dialects = dialects
         self.warnings = {name: Tally() for name in WARNINGS}
         self.packets = 0
         self._checksum = checksum
@@ -107,13 +114,21 @@ class Checker:
     def add_report(self, report: Report) -> None:
         wire = encode(report, checksum=self._checksum)
         swapped_tor = int.from_bytes(report.tor.to_bytes(_LEN_TOR), "little")
-        qualifier = report.to_dict(frames=False).get("address_qualifier", "")
+        qualifier = str(report.to_dict(frames=False).get("address_qualifier"))
+        rule, spec = (
+            _rule_of(report.packet_type, self._dialects),
+            self._dialects.specs.get(report.packet_type),
+        )
+        if is_short := bool(spec and len(report.payload) not in spec.lengths):
+            self.rules[rule].failures.add(
+                self._offset, f"its payload has {counted(len(report.payload), 'byte')}"
+            )
         exercised = {
             "j1_note_1": report.packet_type in FIXED_LENGTHS,
             "j1_note_2": timing.is_time(report.tor) and not timing.is_time(swapped_tor),
             "j1_note_3": DLE in wire,
             "j1_note_4": True,
-            f"j2_{report.type}": True,
+            rule: not is_short,
             "j2_note_1": report.packet_type == TRAFFIC and qualifier.startswith("tisb"),
             "j2_note_2": report.packet_type == UPLINK_HEADER,
         }
@@ -152,7 +167,7 @@ class Checker:
         if error.kind == "length" and len(content) < OVERHEAD:
             return [name for name, end in _FIELD_ENDS.items() if len(content) < end]
         if error.kind == "length":
-            return ["j1_payload", f"j2_{KINDS.get(content[PACKET_TYPE_AT], UNNAMED_KIND)}"]
+            return ["j1_payload", _rule_of(content[PACKET_TYPE_AT], self._dialects)]
         if error.kind == "truncated":
             # A bare STX is a lost ETX after a whole packet, and unstuffed data anywhere else.
             is_whole = len(content) >= OVERHEAD and not length_fault(

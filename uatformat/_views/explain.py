@@ -5,24 +5,23 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from uatformat._generated.codings import ENVELOPE, LAYOUTS
+from uatformat._generated.codings import ENVELOPE
 from uatformat._generated.envelope import (
     ETX,
     FIXED_LENGTHS,
-    KINDS,
     LEN_HEAD,
     PACKET_TYPE_AT,
     STUFFING,
     STX,
     TOA_UNIT,
     TOR_UNIT,
-    UNNAMED_KIND,
 )
-from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet.checksum import ChecksumMode, checksum_of
 from uatformat._packet.framing import OVERHEAD, decode
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.timing import SECOND, TOA_SPAN, is_time
+from uatformat._payloads.dialects import Dialects
+from uatformat._payloads.tables import layout_of
 from uatformat._runtime.coding import Field, Layout
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import FrameError
@@ -34,7 +33,9 @@ _COLUMNS = _ROW.format("Byte.bit", "Width", "Field", "Bits", "Raw", "Meaning")
 _BYTES_A_LINE = 24
 
 
-def explain(data: bytes, checksum: ChecksumMode, is_payload: bool) -> tuple[list[str], bool]:
+def explain(
+    data: bytes, checksum: ChecksumMode, is_payload: bool, dialects: Dialects
+) -> tuple[list[str], bool]:
     """The lines, and whether all is well. Bytes that are no good packet may be a bare payload."""
     error = None
     try:
@@ -46,14 +47,16 @@ def explain(data: bytes, checksum: ChecksumMode, is_payload: bool) -> tuple[list
     if is_payload or (error and fits and not is_delimited):
         packet_type = packet_type_for(data)
         heading = f"A bare payload of {counted(len(data), 'byte')}, as in packet type {packet_type}"
-        return [heading, *_dump(data), *_payload(packet_type, data)], True
-    lines = list(_packet(data, checksum, error))
+        return [heading, *_dump(data), *_payload(packet_type, data, dialects)], True
+    lines = list(_packet(data, checksum, error, dialects))
     if fits and is_delimited:
         lines += ["", "A bare payload can have this length too. To read it so, put + in front."]
     return lines, error is None
 
 
-def _packet(wire: bytes, mode: ChecksumMode, error: FrameError | None) -> Iterator[str]:
+def _packet(
+    wire: bytes, mode: ChecksumMode, error: FrameError | None, dialects: Dialects
+) -> Iterator[str]:
     start = wire.find(STX) if STX in wire.partition(bytes([ETX]))[0] else -1
     stop = STUFFING.find_etx(wire, start + 1)
     content = STUFFING.unstuff(wire[start + 1 : stop])
@@ -71,8 +74,8 @@ def _packet(wire: bytes, mode: ChecksumMode, error: FrameError | None) -> Iterat
         body = content[:-1]
         yield from _checksum(body, content[-1], mode)
     if body:
-        yield from _envelope(body)
-        yield from _payload(body[PACKET_TYPE_AT], body[LEN_HEAD:])
+        yield from _envelope(body, dialects)
+        yield from _payload(body[PACKET_TYPE_AT], body[LEN_HEAD:], dialects)
 
 
 def _at_fault(wire: bytes, stop: int, error: FrameError) -> int:
@@ -104,7 +107,7 @@ def _checksum(body: bytes, sent: int, mode: ChecksumMode) -> Iterator[str]:
     )
 
 
-def _envelope(body: bytes) -> Iterator[str]:
+def _envelope(body: bytes, dialects: Dialects) -> Iterator[str]:
     yield f"\nEnvelope (bytes count from the packet type)\n{_COLUMNS}"
     for name, field in ENVELOPE.items():
         if field.offset + field.width <= 8 * len(body):
@@ -112,22 +115,22 @@ def _envelope(body: bytes) -> Iterator[str]:
             span = TOA_SPAN / SECOND
             after = f"{raw * TOR_UNIT / SECOND:.7f} s after the UTC second"
             meanings = {
-                "packet_type": KINDS.get(raw, UNNAMED_KIND),
+                "packet_type": dialects.kind_of(raw),
                 "toa": f"{raw * TOA_UNIT / SECOND:.1f} s since UTC midnight, modulo {span} s",
                 "tor": after if is_time(raw) else "no time of reception",
             }
             yield _row(field, raw, meanings.get(name, ""))
 
 
-def _payload(packet_type: int, payload: bytes) -> Iterator[str]:
-    spec = SPEC_BY_TYPE[packet_type]
+def _payload(packet_type: int, payload: bytes, dialects: Dialects) -> Iterator[str]:
+    spec = dialects.spec_of(packet_type)
     if spec is None:
         yield f"\nPayload: {counted(len(payload), 'byte')}, for which there is no layout"
         return
     if packet_type not in FIXED_LENGTHS and len(payload) not in spec.lengths:
         yield f"\nPayload: {counted(len(payload), 'byte')}, which its layout does not fit"
         return
-    layout = LAYOUTS[spec.name]
+    layout = layout_of(spec)
     size = next((size for size in layout.sizes if size >= len(payload)), layout.sizes[-1])
     yield from _fields(layout, payload[:size].ljust(size, b"\0"), 8 * len(payload))
     if spec.read_content and len(payload) > size + 1:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.envelope import (
     HEAD_KEYS,
-    KINDS,
     OWNSHIP,
     TOA_UNIT,
     TRAFFIC,
+    UNNAMED_KIND,
     UPLINK,
     UPLINK_HEADER,
 )
@@ -104,7 +104,7 @@ def _any_packet(record: Record) -> list[str]:
     start = payload[:_SHOWN_DIGITS] + "..." if len(payload) > _SHOWN_DIGITS else payload
     details = [counted(len(payload) // 2, "byte"), start]
     return (
-        details if record["packet_type"] in KINDS else [f"type {record['packet_type']}", *details]
+        details if record["type"] != UNNAMED_KIND else [f"type {record['packet_type']}", *details]
     )
 
 

@@ -1,43 +1,74 @@
-"""Runs the official Kaitai Struct compiler, which is installed from npm on first need."""
+"""Runs the official Kaitai Struct compiler, which is installed from npm on first need.
+
+It goes into the user's cache, since an installed package may not be writable.
+"""
 
 import json
+import os
 import shutil
 import subprocess
+import tempfile
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from ... import CodegenError
 
 _HERE = Path(__file__).resolve().parent
-_MODULES = _HERE / "node_modules"
+_OWN_FILES = (".npmrc", "compile.js", "package.json", "package-lock.json")
 
 
 def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]) -> dict[str, str]:
     """The compiler's files by name. A warning counts as an error."""
-    _install()
     request = json.dumps({"language": language, "entry": entry, "schemas": sources})
-    output, warnings = _run(["node", "compile.js"], request)
+    output, warnings = _run(["node", "compile.js"], _installed(), request)
     if warnings:
         raise CodegenError(f"the Kaitai compiler warns of {entry}.ksy:\n{warnings}")
     return {name.lstrip("/"): text for name, text in sorted(json.loads(output).items())}
 
 
-def javascript_runtime() -> str:
-    _install()
-    return (_MODULES / "kaitai-struct" / "KaitaiStream.js").read_text(encoding="utf-8")
+def javascript_runtime() -> dict[str, str]:
+    """The files of npm's package `kaitai-struct`, with its licence."""
+    files = sorted((_installed() / "node_modules" / "kaitai-struct").iterdir())
+    return {path.name: path.read_text(encoding="utf-8") for path in files if path.is_file()}
 
 
-def _install() -> None:
-    if not (_MODULES / ".package-lock.json").exists():
-        _run(["npm", "ci", "--no-audit", "--no-fund"])
+@cache
+def _installed() -> Path:
+    version = sha256(b"".join((_HERE / name).read_bytes() for name in _OWN_FILES)).hexdigest()[:12]
+    home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "uatformat"
+    folder = home / f"kaitai-compiler-{version}"
+    if folder.is_dir():
+        return folder
+    try:
+        home.mkdir(parents=True, exist_ok=True)
+        draft = Path(tempfile.mkdtemp(dir=home))
+    except OSError as error:
+        raise CodegenError(
+            f"the Kaitai compiler cannot go into {home} ({error.strerror}); set XDG_CACHE_HOME"
+        ) from None
+    try:
+        for name in _OWN_FILES:
+            shutil.copyfile(_HERE / name, draft / name)
+        _run(["npm", "ci", "--no-audit", "--no-fund"], draft)
+        # Another process may have been faster.
+        with suppress(OSError):
+            draft.rename(folder)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return folder
 
 
-def _run(command: list[str], stdin: str = "") -> tuple[str, str]:
+def _run(command: list[str], folder: Path, stdin: str = "") -> tuple[str, str]:
     program = shutil.which(command[0])
     if program is None:
-        raise CodegenError(f"the Kaitai compiler needs Node.js, and `{command[0]}` was not found")
+        raise CodegenError(
+            f"this needs the Kaitai compiler, and so Node.js with npm; `{command[0]}` was not found"
+        )
     done = subprocess.run(
-        [program, *command[1:]], input=stdin, cwd=_HERE, capture_output=True, encoding="utf-8"
+        [program, *command[1:]], input=stdin, cwd=folder, capture_output=True, encoding="utf-8"
     )
     if done.returncode:
         raise CodegenError(f"`{' '.join(command)}` failed:\n{done.stderr.strip()}")

@@ -1,39 +1,28 @@
 """The part of the C header that writes payloads from their structs."""
 
 import json
+from typing import ClassVar
 
 from ...analysis.inputs import KINDS, Member, inputs_of, members_of, precedences_of
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Variable
-from ..braces import BraceEncoder
+from ..brace_encoders import BraceEncoder
 from ..emit import indented
-from .translate import C_TYPES
+from ..reserved import member as member_name
+from .spelling import C
+from .structs import member_type, presence_flags
 
 
-class _C(BraceEncoder):
-    def name(self, words: str) -> str:
-        return words
-
-    def constant(self, words: str) -> str:
-        return f"UAT_{words.upper()}_"
-
-    def literal(self, value: object) -> str:
-        # Two question marks could start a trigraph.
-        return super().literal(value).replace("?", r"\?")
-
-    def method(self, function: str, arguments: list[str]) -> str:
-        return self.function(function, ["values", *arguments])
-
-    def function(self, function: str, arguments: list[str]) -> str:
-        return f"uat_{function}_({', '.join(arguments)})"
+class _C(C, BraceEncoder):
+    types: ClassVar[dict[str, str]] = C.types | {"int": "int64_t"}
 
     def signature(self, function: str) -> str:
-        return f"static inline int32_t uat_{function}_(uat_values_ *values)"
+        return f"static inline int64_t uat_{function}_(uat_values_ *values)"
 
-    def declaration(self, variable: Variable) -> str:
-        return f"{C_TYPES[variable.kind]} {variable.name} = 0;"
+    def block(self, opening: str, lines: list[str]) -> list[str]:
+        is_unused = opening.endswith("*values)") and len(lines) == 1
+        return super().block(opening, ["(void)values;", *lines] if is_unused else lines)
 
 
 def declarations(protocol: Protocol) -> list[str]:
@@ -56,7 +45,8 @@ def declarations(protocol: Protocol) -> list[str]:
 
 def functions(protocol: Protocol) -> list[str]:
     writers = (line for payload in protocol.base_payloads for line in _writer(payload))
-    return [*_C().functions(protocol), *writers]
+    readers = (line for each in protocol.payloads if each.dialect for line in _dialect_reader(each))
+    return [*_C().functions(protocol), *writers, *readers]
 
 
 def text_table(protocol: Protocol) -> list[str]:
@@ -76,9 +66,10 @@ def text_table(protocol: Protocol) -> list[str]:
 def _writer(payload: Payload) -> list[str]:
     members = {member.key.name: member for member in members_of(payload)}
     body = ["uat_values_ values;", "uat_values_init_(&values);"]
+    flags = presence_flags(members)
     for first in precedences_of(payload):
-        body.append(_given(members[first.key], f"in->{first.name}"))
-    body += map(_given, members.values())
+        body.append(_given(members[first.key], flags, f"in->{first.name}"))
+    body += [_given(member, flags) for member in members.values()]
     name = payload.name
     body.append(f"return uat_finish_(&values, uat_write_{name}_(&values), payload, refusal);")
     return [
@@ -92,12 +83,35 @@ def _writer(payload: Payload) -> list[str]:
     ]
 
 
-def _given(member: Member, *conditions: str) -> str:
-    name = member.key.name
-    key = _C().constant(f"key_{name}")
+def _dialect_reader(payload: Payload) -> list[str]:
+    name, members = payload.name, {member.key.name: member for member in members_of(payload)}
+    flags = presence_flags(members)
+    body = [
+        "uat_values_ values;",
+        "uat_clear_(out, sizeof *out);",
+        "uat_load_(&values, report);",
+        f"if (!uat_holds_{name}(report->packet_type) || !uat_read_dialect_(&values)) return false;",
+    ]
+    for key, member in members.items():
+        index = _C().constant(f"key_{key}")
+        value = f"uat_value_(&values, {index})"
+        value = f"{value} > 0" if member.kind == "flag" else f"({member_type(member)}){value}"
+        body.append(f"out->{member_name(key)} = {value};")
+        if member.is_optional:
+            body.append(f"out->{flags[key]} = uat_has_(&values, {index});")
+    for first in precedences_of(payload):
+        raw = f"uat_bits_(&values, {first.slot.offset}, {first.slot.width})"
+        body.append(f"out->{first.name} = {raw} == {first.raw};")
+    signature = f"static inline bool uat_read_{name}(const uat_report *report, uat_{name} *out)"
+    about = "/* False when the report has another type, or is too short. */"
+    return ["", about, *_C().block(signature, [*body, "return true;"])]
+
+
+def _given(member: Member, flags: dict[str, str], *conditions: str) -> str:
+    name, key = member_name(member.key.name), _C().constant(f"key_{member.key.name}")
     call = f"uat_give_(&values, {key}, (double)in->{name});"
     if member.kind == "text":
         call = f"uat_give_text_(&values, {key}, in->{name}, sizeof in->{name});"
     if member.is_optional:
-        conditions += (f"in->has_{name}",)
+        conditions += (f"in->{flags[member.key.name]}",)
     return f"if ({' && '.join(conditions)}) {call}" if conditions else call

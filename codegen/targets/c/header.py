@@ -3,30 +3,35 @@
 from dataclasses import replace
 from pathlib import Path
 
-from ...analysis.coding import characters_of
+from ...analysis.frames import Frames
 from ...analysis.inputs import precedences_of
 from ...analysis.payloads import Payload
 from ...analysis.plan import lowered, plan
 from ...analysis.protocol import Protocol
 from ...analysis.records import Records
-from ...schema.expression import SIZE, kind_of, walk
+from ...schema.expression import SIZE, walk
 from ...schema.model import Enum
-from ..emit import BANNER, block_comment, indented
+from ..braces import holds_condition
+from ..emit import BANNER, indented
 from ..translate import SIGN
-from . import encoders
-from .translate import C_TYPES, CTranslator
+from . import encoders, frames
+from .structs import struct_of
+from .translate import CTranslator
 
 
 def generate(protocol: Protocol) -> str:
     translate = CTranslator()
     payloads = protocol.base_payloads
-    readers = [line for payload in payloads for line in _reader(payload, protocol, translate)]
+    readers = [
+        line for each in payloads if not each.dialect for line in _reader(each, protocol, translate)
+    ]
     enums = dict.fromkeys(
         output.enum
         for layout in (protocol.envelope, *(payload.layout for payload in payloads))
         for output in layout.outputs
         if output.enum
     )
+    enums |= dict.fromkeys(Frames(protocol).enums)
     lines = [
         f"/* {BANNER}",
         " * UAT reports in C99 or C++, without allocation. Not certified for flight. */",
@@ -43,8 +48,13 @@ def generate(protocol: Protocol) -> str:
         *(line for enum in enums for line in _enum(enum)),
         *_envelope(protocol),
         "",
+        "static inline void uat_clear_(void *memory, size_t size) {",
+        "    while (size--) ((unsigned char *)memory)[size] = 0;",
+        "}",
+        "",
         _hand_written("velocity.h"),
         *(_table(name, table) for name, table in translate.tables.items()),
+        *(line for payload in payloads for line in struct_of(payload)),
         *readers,
         "",
         *encoders.declarations(protocol),
@@ -53,6 +63,12 @@ def generate(protocol: Protocol) -> str:
         *encoders.functions(protocol),
         "",
         _hand_written("framing.h"),
+        *frames.constants(protocol),
+        "",
+        _hand_written("cursor.h"),
+        *frames.readers(protocol),
+        "",
+        _hand_written("blocks.h"),
         "#endif",
         "",
     ]
@@ -159,56 +175,31 @@ def _envelope(protocol: Protocol) -> list[str]:
     ]
 
 
-def _has_length(payload: Payload) -> str:
-    if span := payload.length_span:
-        return f"report->len_payload >= {span[0]}u && report->len_payload <= {span[-1]}u"
-    return " || ".join(f"report->len_payload == {length}u" for length in payload.lengths)
-
-
 def _reader(payload: Payload, protocol: Protocol, translate: CTranslator) -> list[str]:
     name, layout = payload.name, payload.layout
     keys = Records().of_layout(layout)
     translate.locals = {}
     body = translate.steps(plan(layout.outputs), keys)
-    members = []
-    for key in keys.values():
-        output = next(output for output in layout.outputs if output.key == key.name)
-        about = key.doc_with_unit
-        about += f" One of UAT_{key.enum.name.upper()}_*." if key.enum else ""
-        members += block_comment(about, "/*")
-        if kind_of(output.value) == "str":
-            members.append(f"char {key.name}[{len(characters_of(output)) + 1}];")
-        else:
-            members.append(f"{C_TYPES[kind_of(output.value)]} {key.name};")
-        if key.is_optional:
-            members.append(f"bool has_{key.name};")
-    # These came later, so they stand last.
     if selector := next((o.key for o in layout.outputs if o.value == layout.selector), None):
-        members.append(f"bool has_{selector}; /* Without it, a writer chooses the smallest. */")
         body.append(f"out->has_{selector} = true;")
     for first in precedences_of(payload):
-        members += [*block_comment(first.doc, "/*"), f"bool {first.name};"]
+        either = f"out->has_{first.key} || out->has_{first.rival}"
         raw = translate(lowered(replace(first.slot, kind="int")), SIGN)
-        body.append(f"out->{first.name} = out->has_{first.key} && {raw} == {first.raw};")
+        body.append(f"out->{first.name} = ({either}) && {raw} == {first.raw};")
     opening = ["const uint8_t *payload = report->payload;"]
     used = (expr for output in layout.outputs for expr in (*output.guards, output.value))
     if any(node == SIZE for expr in used for node in walk(expr)):
         opening.append(f"const size_t {SIZE.name} = report->len_payload;")
     opening += [
         *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
-        "size_t index;",
-        "for (index = 0; index < sizeof *out; index++) ((unsigned char *)out)[index] = 0;",
+        "uat_clear_(out, sizeof *out);",
         f"if (!uat_holds_{name}(report->packet_type)) return false;",
         "if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;",
     ]
     if not protocol.is_always_present(payload):
-        opening.append(f"if (!({_has_length(payload)})) return false;")
+        holds = holds_condition(payload, protocol, "report->packet_type", "report->len_payload")
+        opening.append(f"if (!({holds})) return false;")
     return [
-        "",
-        "/* A member `x` with a `has_x` has a value only when that is true. */",
-        "typedef struct {",
-        *indented(members),
-        f"}} uat_{name};",
         "",
         "/* False when the report has another type. */",
         f"static inline bool uat_read_{name}(const uat_report *report, uat_{name} *out) {{",

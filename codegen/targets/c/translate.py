@@ -7,14 +7,12 @@ from ...analysis.layout import Output
 from ...analysis.plan import Emit, Let, Step, When
 from ...analysis.records import Key
 from ...schema.expression import Byte, Call, Expr, kind_of
-from ..braces import BraceTranslator
 from ..emit import indented
 from ..translate import ATOM, SIGN, Code
+from .spelling import C
 
-C_TYPES = {"int": "int32_t", "float": "double", "bool": "bool"}
 
-
-class CTranslator(BraceTranslator):
+class CTranslator(C):
     def __init__(self) -> None:
         super().__init__()
         self.locals: dict[str, str] = {}
@@ -34,7 +32,7 @@ class CTranslator(BraceTranslator):
         for step in steps:
             match step:
                 case Let(name, value):
-                    self.locals[name] = C_TYPES[kind_of(value)]
+                    self.locals[name] = self.types[kind_of(value)]
                     lines.append(f"{name} = {self(value)};")
                 case When(condition, inner):
                     lines += [f"if ({self(condition)}) {{", *indented(self.steps(inner, keys)), "}"]

@@ -11,13 +11,24 @@ typedef struct {
         uint16_t rank; /* From 1, in the order of giving; 0 for a key that is not given. */
     } given[UAT_KEYS_];
     uint16_t count;
+    const uat_report *report; /* The one that is read. */
     uint8_t payload[UAT_LARGEST_FIELDS];
     uat_refusal refusal;
 } uat_values_;
 
 static inline void uat_values_init_(uat_values_ *values) {
+    uat_clear_(values, sizeof *values);
+}
+
+static inline void uat_load_(uat_values_ *values, const uat_report *report) {
     size_t at;
-    for (at = 0; at < sizeof *values; at++) ((unsigned char *)values)[at] = 0;
+    uat_values_init_(values);
+    values->report = report;
+    for (at = 0; at < report->len_payload && at < UAT_LARGEST_FIELDS; at++) values->payload[at] = report->payload[at];
+}
+
+static inline bool uat_holds_(const uat_values_ *values, int packet_type, size_t length) {
+    return values->report->packet_type == packet_type && values->report->len_payload >= length;
 }
 
 static inline void uat_give_(uat_values_ *values, int key, double number) {
@@ -35,38 +46,38 @@ static inline void uat_give_text_(uat_values_ *values, int key, const char *text
 
 static inline bool uat_has_(const uat_values_ *values, int key) { return values->given[key].rank != 0; }
 static inline double uat_value_(const uat_values_ *values, int key) { return values->given[key].number; }
-static inline int32_t uat_length_(const uat_values_ *values, int key) { return (int32_t)uat_value_(values, key); }
+static inline int64_t uat_length_(const uat_values_ *values, int key) { return (int64_t)uat_value_(values, key); }
 
 static inline bool uat_precedes_(const uat_values_ *values, int one, int other) {
     return values->given[one].rank < values->given[other].rank;
 }
 
-static inline int32_t uat_character_(const uat_values_ *values, int key, int32_t index, const char *alphabet) {
+static inline int64_t uat_character_(const uat_values_ *values, int key, int64_t index, const char *alphabet) {
     const char wanted = index < uat_length_(values, key) ? values->given[key].text[index] : ' ';
-    int32_t code;
+    int64_t code;
     for (code = 0; alphabet[code]; code++) {
         if (alphabet[code] == wanted) return code;
     }
     return -1;
 }
 
-static inline void uat_put_(uat_values_ *values, int32_t offset, int32_t width, int32_t raw) {
+static inline void uat_put_(uat_values_ *values, int64_t offset, int64_t width, int64_t raw) {
     for (; width--; offset++) values->payload[offset / 8] |= (uint8_t)((raw >> width & 1) << (7 - offset % 8));
 }
 
-static inline int32_t uat_bits_(const uat_values_ *values, int32_t offset, int32_t width) {
-    int32_t raw = 0;
+static inline int64_t uat_bits_(const uat_values_ *values, int64_t offset, int64_t width) {
+    int64_t raw = 0;
     for (; width--; offset++) raw = raw * 2 + (values->payload[offset / 8] >> (7 - offset % 8) & 1);
     return raw;
 }
 
-static inline int32_t uat_refuse_(uat_values_ *values, const char *key, const char *reason) {
+static inline int64_t uat_refuse_(uat_values_ *values, const char *key, const char *reason) {
     values->refusal.key = key;
     values->refusal.reason = reason;
     return -1;
 }
 
-static inline bool uat_refuses_others_(uat_values_ *values, int32_t owner) {
+static inline bool uat_refuses_others_(uat_values_ *values, int64_t owner) {
     int key;
     for (key = 0; key < UAT_KEYS_; key++) {
         if (uat_has_(values, key) && !(UAT_INPUTS_[key].owners & owner)) {
@@ -77,21 +88,21 @@ static inline bool uat_refuses_others_(uat_values_ *values, int32_t owner) {
     return false;
 }
 
-static inline size_t uat_finish_(const uat_values_ *values, int32_t size, uint8_t *payload, uat_refusal *refusal) {
-    int32_t at;
+static inline size_t uat_finish_(const uat_values_ *values, int64_t size, uint8_t *payload, uat_refusal *refusal) {
+    int64_t at;
     if (size < 0 && refusal) *refusal = values->refusal;
     for (at = 0; at < size; at++) payload[at] = values->payload[at];
     return (size_t)at;
 }
 
 /* The nearest raw number, or -1. Half a step goes to the even number of steps. */
-static inline int32_t uat_code_(double value, double first, double step, int32_t lowest, int32_t highest) {
+static inline int64_t uat_code_(double value, double first, double step, int64_t lowest, int64_t highest) {
     const double steps = (value - first) / step;
     int64_t whole;
-    if (!(steps >= -0.5 && steps < 2147483648.0)) return -1;
+    if (!(steps >= -0.5 && steps < 8589934592.0)) return -1;
     whole = (int64_t)steps;
     if (steps - (double)whole > 0.5 || (steps - (double)whole >= 0.5 && whole % 2)) whole++;
-    return whole <= highest - lowest ? lowest + (int32_t)whole : -1;
+    return whole <= highest - lowest ? lowest + whole : -1;
 }
 
 /* The series of the cosine (from power 0) or the sine (from power 1), for 0 to 360 degrees. */

@@ -6,11 +6,13 @@ from ...schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
 from ..emit import Files
 from ..kaitai import adaptations
 from ..kaitai.dumper import Dumper
-from . import encoders
+from . import encoders, frames, repairs
 
 
 def generate(protocol: Protocol) -> Files:
     parsers = compile_schema("go", "uat_report", adaptations.with_presence(protocol.model))
+    parsers = {name: repairs.repaired(text, protocol.model) for name, text in parsers.items()}
+    parsers["frames.go"] = frames.generate(protocol)
     parsers["format.go"] = _Go(protocol).source()
     parsers["encoders.go"] = encoders.generate(protocol)
     parsers["typed.go"] = encoders.typed_records(protocol)

@@ -6,42 +6,24 @@ from ...analysis.inputs import Member, enums_of, inputs_of, members_of, preceden
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Expr, Ternary, Variable
 from ...schema.model import Enum, camel_case, pascal_case
-from ..braces import BraceEncoder
+from ..brace_encoders import BraceEncoder
+from ..braces import holds_condition
 from ..emit import BANNER, comment, indented
-from ..translate import ATOM, Code
-
-_TYPES = {"int": "int", "float": "float64", "bool": "bool", "str": "string"}
+from .spelling import Go
 
 
-class _Go(BraceEncoder):
-    indent, end, has_brackets = "\t", "", False
-
-    def name(self, words: str) -> str:
-        return camel_case(words)
-
-    def constant(self, words: str) -> str:
-        return camel_case(words)
-
+class _Go(Go, BraceEncoder):
     def signature(self, function: str) -> str:
         return f"func {self.name(function)}(values *Values) int"
-
-    def declaration(self, variable: Variable) -> str:
-        return f"var {self(variable)} {_TYPES[variable.kind]}"
-
-    def to_float(self, inner: Expr) -> Code:
-        return f"float64({self(inner)})", ATOM
-
-    def ternary(self, expr: Ternary) -> Code:
-        return f"pick({self(expr.condition)}, {self(expr.then)}, {self(expr.otherwise)})", ATOM
 
 
 def generate(protocol: Protocol) -> str:
     inputs = inputs_of(protocol)
     longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
-        f'\t{{"{each.name}", {each.kind}Kind, {_strings(each.names)}, {each.owners}}},'
+        f'\t{{"{each.name}", {each.kind}Kind, {_strings(each.names)}, {each.owners}, '
+        f"{json.dumps(each.has_fraction)}, {each.hex_digits}}},"
         for each in inputs
     )
     lines = [
@@ -93,7 +75,7 @@ def _enum(enum: Enum, labels: list[str]) -> list[str]:
 def _type(member: Member) -> str:
     if member.key.enum:
         return pascal_case(member.key.enum.name)
-    return "int" if member.kind == "hex" else _TYPES[member.key.kind]
+    return "int" if member.kind == "hex" else Go.types[member.key.kind]
 
 
 def _record(payload: Payload, protocol: Protocol) -> list[str]:
@@ -115,7 +97,7 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
         is_first = f"bitsOf(report.Payload, {slot.offset}, {slot.width}) == {first.raw}"
         reading.append(f"record.{field} = values.has({_key(first.key)}) && {is_first}")
         earlier += [f"if record.{field} {{", f"\t{writing[first.key]}", "}"]
-    views = [f"must(report.Has{pascal_case(each.name)}())" for each in protocol.sharing(payload)]
+    holds = holds_condition(payload, protocol, "report.PacketType", "len(report.Payload)")
     return [
         "",
         *comment(f"{name} is the typed record of: {payload.root.title}. Nil is no value."),
@@ -125,7 +107,7 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
         "",
         f"// {name}Of returns false for a report of another type.",
         f"func {name}Of(report *UatReport) (record {name}, ok bool) {{",
-        f"\tif !({' || '.join(views)}) {{",
+        f"\tif !({holds}) {{",
         "\t\treturn record, false",
         "\t}",
         "\tvalues := valuesOf(report)",

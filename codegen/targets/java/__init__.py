@@ -3,16 +3,17 @@
 from ...analysis.protocol import Protocol
 from ...schema.compiler import compile_schema
 from ...schema.model import Enum, Field, Type, camel_case, pascal_case
-from ..emit import Files
+from ..emit import BANNER, Files
 from ..kaitai.dumper import Dumper
-from . import encoders
+from . import encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
     parsers = compile_schema("java", "uat_stream", protocol.model.sources)
     classes = {name.rpartition("/")[2]: text for name, text in parsers.items()}
     classes["Format.java"] = _Java(protocol).source()
-    classes |= encoders.generate(protocol)
+    for name, lines in (encoders.generate(protocol) | frames.generate(protocol)).items():
+        classes[f"{name}.java"] = "\n".join([f"// {BANNER}", *lines, ""])
     return {
         f"src/main/java/uatformat/{name}": f"package uatformat;\n\n{text}"
         for name, text in classes.items()

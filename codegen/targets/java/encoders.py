@@ -1,33 +1,44 @@
 """The Java kit's encoders, and the typed records that they take."""
 
 import json
+from typing import ClassVar
 
+from ...analysis.bounds import INT_32
 from ...analysis.inputs import Member, enums_of, inputs_of, members_of
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Variable
+from ...schema.expression import Binary, Variable, kind_of
 from ...schema.model import camel_case, pascal_case
-from ..braces import BraceEncoder
-from ..emit import BANNER, Files, block_comment, indented
+from ..brace_encoders import BraceEncoder
+from ..braces import holds_condition
+from ..emit import block_comment, indented
+from ..reserved import member as member_name
+from ..translate import Code
+from .spelling import BOXES, Java
 
-_TYPES = {"int": "int", "float": "double", "bool": "boolean", "str": "String"}
-_BOXES = {"int": "Integer", "double": "Double", "boolean": "Boolean"}
 
-
-class _Java(BraceEncoder):
-    def name(self, words: str) -> str:
-        return camel_case(words)
+class _Java(Java, BraceEncoder):
+    types: ClassVar[dict[str, str]] = Java.types | {"int": "long"}
 
     def signature(self, function: str) -> str:
-        return f"static int {self.name(function)}(Values values)"
+        return f"static long {self.name(function)}(Values values)"
 
-    def declaration(self, variable: Variable) -> str:
-        zero = "false" if variable.kind == "bool" else "0"
-        return f"{_TYPES[variable.kind]} {self(variable)} = {zero};"
+    def binary(self, expr: Binary) -> Code:
+        """Of two small literals, the product would be an `int`."""
+        text, level = super().binary(expr)
+        is_product = expr.op == "*" and kind_of(expr) == "int"
+        return (
+            f"1L * {text}" if is_product and not isinstance(expr.left, Variable) else text
+        ), level
+
+    def literal(self, value: object) -> str:
+        is_long = type(value) is int and value not in INT_32
+        return f"{value}L" if is_long else super().literal(value)
 
 
-def generate(protocol: Protocol) -> Files:
+def generate(protocol: Protocol) -> dict[str, list[str]]:
+    """The lines of each class."""
     classes = {"Encoders": _encoders(protocol)}
     for enum, labels in enums_of(protocol).items():
         name = pascal_case(enum.name)
@@ -39,7 +50,7 @@ def generate(protocol: Protocol) -> Files:
         ]
     for payload in protocol.base_payloads:
         classes[pascal_case(payload.name)] = _record(payload, protocol)
-    return {f"{n}.java": "\n".join([f"// {BANNER}", *lines, ""]) for n, lines in classes.items()}
+    return classes
 
 
 def _encoders(protocol: Protocol) -> list[str]:
@@ -47,7 +58,8 @@ def _encoders(protocol: Protocol) -> list[str]:
     longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
         f'    new Input("{each.name}", Input.Kind.{each.kind.upper()}, '
-        f"List.of({json.dumps(each.names)[1:-1]}), {each.owners}),"
+        f"List.of({json.dumps(each.names)[1:-1]}), {each.owners}, "
+        f"{json.dumps(each.has_fraction)}, {each.hex_digits}),"
         for each in inputs
     )
     reasons = KIT_REASON_NAMES.items()
@@ -72,7 +84,7 @@ def _encoders(protocol: Protocol) -> list[str]:
 
 def _record(payload: Payload, protocol: Protocol) -> list[str]:
     name = pascal_case(payload.name)
-    views = " && ".join(f"report.{camel_case(p.name)}() == null" for p in protocol.sharing(payload))
+    holds = holds_condition(payload, protocol, "report.packetType()", "report.payload().length")
     body = [
         "private final Values values;",
         "",
@@ -82,7 +94,8 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
         "",
         "/** Empty for a report of another type. */",
         f"public static Optional<{name}> of(UatReport report) {{",
-        f"    return {views} ? Optional.empty() : Optional.of(new {name}(Values.of(report)));",
+        f"    boolean holds = {holds};",
+        f"    return holds ? Optional.of(new {name}(Values.of(report))) : Optional.empty();",
         "}",
         "",
         "/** Each value is rounded to its nearest code. Throws a RecordException. */",
@@ -102,10 +115,13 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
 
 
 def _accessors(owner: str, member: Member) -> list[str]:
-    name, key = camel_case(member.key.name), f"Encoders.KEY_{member.key.name.upper()}"
-    kind = "int" if member.kind == "hex" else _TYPES[member.key.kind]
+    name, key = camel_case(member_name(member.key.name)), f"Encoders.KEY_{member.key.name.upper()}"
+    kind = "int" if member.kind == "hex" else Java.types[member.key.kind]
+    if member.is_wide:
+        kind = "long"
     read = {
         "int": f"values.number({key}).map(Double::intValue)",
+        "long": f"values.number({key}).map(Double::longValue)",
         "double": f"values.number({key})",
         "boolean": f"values.number({key}).map(number -> number != 0)",
         "String": f"values.text({key})",
@@ -113,10 +129,10 @@ def _accessors(owner: str, member: Member) -> list[str]:
     if member.key.enum:
         kind = pascal_case(member.key.enum.name)
         read = f"values.number({key}).map(number -> {kind}.values()[number.intValue()])"
-    box = _BOXES.get(kind, kind)
+    box = BOXES.get(kind, kind)
     getter = f"public Optional<{box}> {name}() {{ return {read}; }}"
     # A Number lets a caller write 45 for 45.0.
-    taken = "Number" if member.kind == "number" else box
+    taken = "Number" if member.kind == "number" or member.is_wide else box
     return [
         "",
         *block_comment(member.key.doc_with_unit),

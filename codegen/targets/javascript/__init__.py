@@ -1,11 +1,11 @@
 """The generated files of the JavaScript kit. Its hand-written ones are in `files`."""
 
 from ...analysis.protocol import Protocol
-from ...schema.compiler import compile_schema
+from ...schema.compiler import compile_schema, javascript_runtime
 from ...schema.model import Enum, Field, Type, camel_case, pascal_case
 from ..emit import Files
 from ..kaitai.dumper import Dumper
-from . import encoders
+from . import declarations, encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
@@ -15,6 +15,13 @@ def generate(protocol: Protocol) -> Files:
         f"parsers/{name}": text.replace("require('DleUnstuff')", "require('./DleUnstuff')")
         for name, text in parsers.items()
     }
+    # npm links a folder that it installs, and does not fetch what that folder depends on.
+    generated |= {
+        f"node_modules/kaitai-struct/{n}": text for n, text in javascript_runtime().items()
+    }
+    generated["constants.js"] = frames.constants(protocol)
+    generated["frames.js"] = frames.generate(protocol)
+    generated["records.d.ts"] = declarations.generate(protocol)
     generated["encoders.js"] = encoders.generate(protocol)
     return generated | {"format.js": _JavaScript(protocol).source()}
 

@@ -4,9 +4,11 @@ import copy
 import json
 import re
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
-from ...schema.model import Model
+from ...schema.expression import Name
+from ...schema.model import Model, Type
 
 Source = dict[str, Any]
 Sources = dict[str, Source]
@@ -33,6 +35,15 @@ def with_presence(model: Model) -> Sources:
     return sources
 
 
+def misleading_flags(model: Model) -> Iterator[tuple[Type, str]]:
+    """Each optional record `x` whose `has_x` is a flag of the schema that can be set without it."""
+    for owner in dict.fromkeys(part for root in model.types.values() for part in root.reachable()):
+        for field in owner.seq:
+            flag = f"has_{field.id}"
+            if field.type and flag in owner and field.condition != Name(flag):
+                yield owner, field.id
+
+
 def without_lists(model: Model) -> Sources:
     """The compiler's library writes C++98 and there has no lists, so look-ups become chains."""
     sources = copy.deepcopy(model.sources)
@@ -54,3 +65,35 @@ def without_validation(model: Model) -> Sources:
         for field in fields.values():
             field.pop("valid", None)
     return sources
+
+
+def for_csharp(model: Model) -> Sources:
+    sources = copy.deepcopy(model.sources)
+    _add_type_suffixes(sources)
+    for _, fields in _types(sources):
+        _add_casts(fields)
+    return sources
+
+
+def _add_casts(fields: dict[str, Source]) -> None:
+    """An optional flag is a `bool?` and a bit field a `ulong`, which C# converts to nothing."""
+    flags = [
+        n for n, f in fields.items() if f.get("type") == "b1" and "if" in f and "enum" not in f
+    ]
+    for field in fields.values():
+        for key, name in product({"if", "value"} & field.keys(), flags):
+            field[key] = re.sub(rf"\b{name}\b", f"{name}.as<b1>", str(field[key]))
+        for key in {"size", "repeat-expr"} & field.keys():
+            if "type" in fields.get(field[key], {}):
+                field[key] += ".as<s4>"
+
+
+def _add_type_suffixes(sources: Sources) -> None:
+    """A class and a property beside it cannot have one name."""
+    for source in sources.values():
+        own = [field["id"] for field in source.get("seq", [])] + list(source.get("instances", {}))
+        for name in [name for name in source.get("types", {}) if name in own]:
+            source["types"][f"{name}_type"] = source["types"].pop(name)
+            for _, fields in _types({"": source}):
+                for field in (field for field in fields.values() if "type" in field):
+                    field["type"] = re.sub(rf"^{name}\b", f"{name}_type", field["type"])

@@ -1,6 +1,10 @@
 """Tables of fields and codings, from which the library edits and explains payloads."""
 
 import textwrap
+from typing import Any
+
+from uatformat._runtime import coding as tables
+from uatformat._runtime.payload import Reader
 
 from ...analysis.coding import (
     Coding,
@@ -32,44 +36,72 @@ def generate(protocol: Protocol) -> str:
             "    Digit, Field, Layout, LinearCoding, TableCoding, TextCoding,",
             ")",
             "",
-            f"ENVELOPE = {_fields(protocol.envelope)}",
-            *map(_layout, protocol.base_payloads),
+            f"ENVELOPE = {_source(_fields(protocol.envelope))}",
+            *map(_layout_source, protocol.base_payloads),
             f"LAYOUTS = {{{', '.join(entries)}}}",
             '"""By the name of a payload."""',
         ]
     )
 
 
-def _layout(payload: Payload) -> str:
-    layout = payload.layout
+def _layout_source(payload: Payload) -> str:
+    members = tables_of(payload.layout, lambda payload, record: None)._asdict()
+    sources = {name: _source(value) for name, value in members.items()}
+    sources["read"] = f"readers.read_{payload.name}"
+    return f"_{payload.name.upper()} = Layout({', '.join(f'{k}={v}' for k, v in sources.items())})"
+
+
+def _source(value: Any) -> str:
+    """As `repr`, but that a row of a table has no names, and nothing that is its default."""
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{key!r}: {_source(each)}' for key, each in value.items())}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_source, value))}]"
+    if not hasattr(value, "_fields"):
+        return repr(value)
+    defaults = type(value)._field_defaults
+    parts = [
+        f"{name}={each!r}" if name in defaults else _source(each)
+        for name, each in value._asdict().items()
+        if name not in defaults or each != defaults[name]
+    ]
+    return f"{type(value).__name__}({', '.join(parts)})"
+
+
+def tables_of(layout: Layout, read: Reader) -> tables.Layout:
     by_key: dict[str, list[Coding]] = {}
     for output in layout.outputs:
         by_key.setdefault(output.key, []).extend(codings_of(output, layout))
-    digits = {
-        each.name: f"{each.name!r}: Digit({each.slot.name!r}, {each.divisor}, {each.count})"
-        for found in by_key.values()
-        for coding in found
-        for each in _sources(coding)
-        if each.slot and each.divisor
+    sources = (each for found in by_key.values() for coding in found for each in _sources(coding))
+    keys = Records().of_layout(layout).values()
+    return tables.Layout(
+        read=read,
+        sizes=layout.sizes,
+        fields=_fields(layout),
+        digits={
+            each.name: tables.Digit(each.slot.name, each.divisor, each.count)
+            for each in sources
+            if each.slot and each.divisor
+        },
+        codings={key: list(map(_coding, found)) for key, found in by_key.items()},
+        kinds={key.name: key.kind for key in keys},
+        units={key.name: key.unit for key in keys if key.unit},
+    )
+
+
+def _fields(layout: Layout) -> dict[str, tables.Field]:
+    return {
+        each.slot.name: tables.Field(
+            each.element.title,
+            each.field.id,
+            each.slot.offset,
+            each.slot.width,
+            list(map(_conditions, alternatives_of(each.guards, layout))),
+            _summary(each.field),
+            each.slot.is_little_endian,
+        )
+        for each in layout.placements
     }
-    codings = [f"{key!r}: [{', '.join(map(_coding, found))}]" for key, found in by_key.items()]
-    units = {key.name: key.unit for key in Records().of_layout(layout).values() if key.unit}
-    kinds = {key.name: key.kind for key in Records().of_layout(layout).values()}
-    return (
-        f"_{payload.name.upper()} = Layout(read=readers.read_{payload.name}, sizes={layout.sizes}, "
-        f"fields={_fields(layout)}, digits={{{', '.join(digits.values())}}}, "
-        f"codings={{{', '.join(codings)}}}, kinds={kinds}, units={units})"
-    )
-
-
-def _fields(layout: Layout) -> str:
-    fields = (
-        f"{p.slot.name!r}: Field({p.element.title!r}, {p.field.id!r}, {p.slot.offset}, "
-        f"{p.slot.width}, [{', '.join(map(_conditions, alternatives_of(p.guards, layout)))}], "
-        f"{_summary(p.field)!r})"
-        for p in layout.placements
-    )
-    return f"{{{', '.join(fields)}}}"
 
 
 def _summary(field: Field) -> str:
@@ -83,20 +115,16 @@ def _sources(coding: Coding) -> tuple[Source, ...]:
     return coding.characters if isinstance(coding, TextCoding) else (coding.source,)
 
 
-def _conditions(when: Conditions) -> str:
-    return repr({source.name: list(domain) for source, domain in when.items()})
+def _conditions(when: Conditions) -> tables.Conditions:
+    return {source.name: list(domain) for source, domain in when.items()}
 
 
-def _coding(coding: Coding) -> str:
+def _coding(coding: Coding) -> tables.Coding:
     when, name = _conditions(coding.when), coding.source.name
     match coding:
         case LinearCoding(output, _, _, raws, first, last):
-            is_hex = ", is_hex=True" if output.hex_digits else ""
-            return f"LinearCoding({when}, {name!r}, {raws}, {first}, {last}{is_hex})"
+            return tables.LinearCoding(when, name, raws, first, last, bool(output.hex_digits))
         case TableCoding(values=values):
-            is_enum = ", is_enum=True" if coding.output.enum else ""
-            return f"TableCoding({when}, {name!r}, {values}{is_enum})"
+            return tables.TableCoding(when, name, values, bool(coding.output.enum))
     assert isinstance(coding, TextCoding)
-    return (
-        f"TextCoding({when}, {[source.name for source in coding.characters]}, {coding.alphabet!r})"
-    )
+    return tables.TextCoding(when, [source.name for source in coding.characters], coding.alphabet)

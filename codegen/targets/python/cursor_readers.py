@@ -1,7 +1,5 @@
 """Readers for types of varying size, which move a cursor through their bytes."""
 
-from itertools import groupby
-
 from ...analysis.layout import flatten
 from ...analysis.payloads import Payload
 from ...analysis.plan import lowered
@@ -10,6 +8,7 @@ from ...analysis.records import content_key
 from ...schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
 from ...schema.model import Derived, Enum, Field, Type
 from ...schema.scope import Scope
+from ..cursor_function import CursorFunction
 from ..emit import indented
 from ..translate import Translator
 
@@ -19,9 +18,6 @@ _IMPORTS = [
     "from uatformat._runtime.cursor import Cursor, Record",
     "from uatformat._runtime.errors import MalformedError",
 ]
-
-Block = tuple[tuple[Expr, ...], list[str]]
-"""Lines, and the guards under which they run."""
 
 
 class _Translator(Translator):
@@ -92,79 +88,33 @@ def _reader_name(owner: Type) -> str:
     return f"read_{owner.name}"
 
 
-class _Function:
+class _Function(CursorFunction):
     def __init__(self, owner: Type) -> None:
-        self._owner = owner
-        self._scope = Scope.of_variables(owner)
+        super().__init__(owner)
         self._translate = _Translator()
         self._what = repr(owner.title)
-        self._used = self._names_in_use()
 
     def lines(self) -> list[str]:
         owner = self._owner
         params = "".join(f", {param.id}: {param.kind}" for param in owner.params)
-        body = []
-        for guards, blocks in groupby(self._blocks(), key=lambda block: block[0]):
-            lines = [line for _, block in blocks for line in block]
-            if guards:
-                lines = [f"if {self._translate(chain('and', guards))}:", *indented(lines)]
-            body += lines
         return [
             f"def {_reader_name(owner)}(cursor: Cursor, record: Record{params}) -> Record:",
-            *indented([*body, "return record"]),
+            *indented([*self.body(), "return record"]),
         ]
 
-    def _names_in_use(self) -> set[str]:
-        owner, scope = self._owner, self._scope
-        expressions: list[Expr] = []
-        for field in owner.fields:
-            if field.value is None or field.key:
-                given = (field.condition, field.size, field.count, field.value, *field.arguments)
-                expressions += [scope.bind(expr, field.place) for expr in given if expr]
-        inputs = {name for derived in owner.derived for name in derived.inputs}
-        kept = {field.id for field in owner.seq if field.valid or field.since}
-        return inputs | kept | variables_in(expressions)
+    def _when(self, condition: Expr, lines: list[str]) -> list[str]:
+        return [f"if {self._translate(condition)}:", *indented(lines)]
 
-    def _blocks(self) -> list[Block]:
-        """Reads in order, and gives each value as soon as what it needs has been read."""
-        owner, scope = self._owner, self._scope
-        waiting = [
-            self._value(field)
-            for field in owner.instances
-            if field.value and field.key and not field.since
-        ]
-        waiting += [self._derived(derived) for derived in owner.derived]
-        known = {param.id for param in owner.params}
-        blocks: list[Block] = []
-        placed = [field for field in owner.instances if field.position]
-        for (guards, is_integer), run in groupby(
-            owner.seq + placed, key=lambda field: (scope.guards(field), field.width is not None)
-        ):
-            for fields in [list(run)] if is_integer else [[field] for field in run]:
-                lines = self._integers(fields) if is_integer else self._other(fields[0])
-                blocks.append((guards, lines))
-                known |= {field.id for field in fields}
-                blocks += [block for needs, block in waiting if needs <= known]
-                waiting = [(needs, block) for needs, block in waiting if not needs <= known]
-        # A later version's keys come after the older ones.
-        for field in owner.fields:
-            if field.since:
-                blocks.append(self._value(field)[1])
-        return blocks
+    def _stored(self, field: Field, value: Expr) -> list[str]:
+        return [_store(field, self._translate(value))]
 
-    def _value(self, field: Field) -> tuple[set[str], Block]:
-        guards, value = self._scope.guards(field), self._scope[field.id]
-        return variables_in([*guards, value]), (guards, [_store(field, self._translate(value))])
-
-    def _derived(self, derived: Derived) -> tuple[set[str], Block]:
-        needed = (g for name in derived.inputs for g in self._scope.guards(self._owner[name]))
+    def _derivation(self, derived: Derived) -> list[str]:
         arguments = [*derived.inputs, *derived_arguments(derived, self._owner)]
         call = f"products.{derived.function}({', '.join(arguments)})"
-        lines = [
+        return [
             f"if ({derived.key} := {call}) is not None:",
             f"    record[{derived.key!r}] = {derived.key}",
         ]
-        return set(derived.inputs), (tuple(dict.fromkeys(needed)), lines)
 
     def _integers(self, fields: list[Field]) -> list[str]:
         total = left = sum(field.width or 0 for field in fields)
@@ -260,11 +210,6 @@ def derived_arguments(derived: Derived, owner: Type) -> list[str]:
         str(owner[name].width) if attribute else f"constants.{name.upper()}"
         for name, _, attribute in parts
     ]
-
-
-def variables_in(expressions: list[Expr]) -> set[str]:
-    nodes = (node for expr in expressions for node in walk(expr))
-    return {node.name for node in nodes if isinstance(node, Variable)} - {SIZE.name, POSITION.name}
 
 
 def _table(enum: Enum) -> str:

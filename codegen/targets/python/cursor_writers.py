@@ -15,9 +15,10 @@ from ...schema.expression import (
     walk,
 )
 from ...schema.model import Derived, Field, Type
+from ..cursor_function import Block, merged, variables_in
 from ..emit import indented
 from ..translate import ATOM, Code, Translator
-from .cursor_readers import Block, derived_arguments, variables_in
+from .cursor_readers import derived_arguments
 
 _LIMITED = ("num_records", "file_id", "num_segments")
 """The fields whose widths say when a product must be split."""
@@ -72,8 +73,7 @@ class _Function:
         params = "".join(f", {param.id}: {param.kind}" for param in self.params())
         body = ["start = out.size"] if owner in self._measured.values() else []
         blocks = [block for field in self._fields if (block := self._block(field))]
-        for guards, run in groupby(blocks, key=lambda block: block[0]):
-            lines = [line for _, block in run for line in block]
+        for guards, lines in merged(blocks):
             if guards:
                 lines = [f"if {self._translate(chain('and', guards))}:", *indented(lines)]
             body += lines

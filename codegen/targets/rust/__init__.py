@@ -6,15 +6,19 @@ from ...schema.model import Derived, Enum, Field, Type, pascal_case
 from ..emit import Files
 from ..kaitai import adaptations
 from ..kaitai.dumper import Dumper
-from . import encoders
+from . import encoders, frames, repairs
 
 
 def generate(protocol: Protocol) -> Files:
     parsers = compile_schema("rust", "uat_report", adaptations.with_presence(protocol.model))
-    generated = {f"src/parsers/{name}": text for name, text in parsers.items()}
+    generated = {
+        f"src/parsers/{name}": repairs.repaired(text, protocol.model)
+        for name, text in parsers.items()
+    }
     modules = "".join(f"pub mod {name.removesuffix('.rs')};\n" for name in parsers)
     generated["src/parsers/mod.rs"] = f"#![allow(warnings, clippy::all)]\n{modules}"
     generated["src/encoders.rs"] = encoders.generate(protocol)
+    generated["src/frames.rs"] = frames.generate(protocol)
     generated["src/typed.rs"] = encoders.typed_records(protocol)
     return generated | {"src/format.rs": _Rust(protocol).source()}
 
@@ -23,6 +27,20 @@ class _Rust(Dumper):
     def module(self, declarations: list[str], functions: list[str]) -> list[str]:
         uses = ["use crate::{parsers, record::Record, velocity};", "use kaitai::KResult;"]
         return [*uses, "", *declarations, *functions]
+
+    def source(self) -> str:
+        # The framer checks lengths without the parser, whose objects cannot cross threads.
+        cases = (
+            f"{n} => {list(found)}.contains(&length),"
+            for n, found in self.protocol.fixed_lengths.items()
+        )
+        matching = self.block(
+            "match packet_type", [*cases, "_ => length <= LARGEST_SIZE - SMALLEST_SIZE,"]
+        )
+        function = self.block(
+            "pub fn is_valid_length(packet_type: u8, length: usize) -> bool", matching
+        )
+        return "\n".join([super().source(), *function, ""])
 
     def constant(self, name: str, value: int | list[int]) -> str:
         kind = "usize" if "size" in name else "u8"

@@ -1,40 +1,36 @@
 """The Rust kit's encoders, and the typed records that they take."""
 
 import json
+from typing import ClassVar
 
+from ...analysis.bounds import INT_32
 from ...analysis.inputs import Member, enums_of, inputs_of, members_of, precedences_of
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Expr, Ternary, Variable
+from ...schema.expression import Expr
 from ...schema.model import Enum, pascal_case
-from ..braces import BraceEncoder
+from ..brace_encoders import BraceEncoder
+from ..braces import holds_condition
 from ..emit import BANNER, comment, indented
-from ..translate import ATOM, LOOSEST, Code
+from ..reserved import member as member_name
+from ..translate import ATOM, Code
+from .spelling import Rust
 
-_TYPES = {"int": "i32", "float": "f64", "bool": "bool", "str": "String"}
 
-
-class _Rust(BraceEncoder):
-    has_brackets = False
-
-    def name(self, words: str) -> str:
-        return words
+class _Rust(Rust, BraceEncoder):
+    types: ClassVar[dict[str, str]] = Rust.types | {"int": "i64"}
 
     def signature(self, function: str) -> str:
-        return f"pub(crate) fn {function}(values: &mut Values) -> i32"
-
-    def declaration(self, variable: Variable) -> str:
-        return f"let mut {variable.name} = {_TYPES[variable.kind]}::default();"
+        return f"pub(crate) fn {function}(values: &mut Values) -> i64"
 
     def to_float(self, inner: Expr) -> Code:
-        return f"f64::from({self(inner)})", ATOM
+        """Without the inner cast, numbers among themselves would have 32 bits."""
+        return f"(i64::from({self(inner)}) as f64)", ATOM
 
-    def ternary(self, expr: Ternary) -> Code:
-        otherwise = self(expr.otherwise)
-        if not isinstance(expr.otherwise, Ternary):
-            otherwise = f"{{ {otherwise} }}"
-        return f"if {self(expr.condition)} {{ {self(expr.then)} }} else {otherwise}", LOOSEST
+    def literal(self, value: object) -> str:
+        is_long = type(value) is int and value not in INT_32
+        return f"{value}_i64" if is_long else super().literal(value)
 
 
 def generate(protocol: Protocol) -> str:
@@ -42,13 +38,14 @@ def generate(protocol: Protocol) -> str:
     longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
         f'    Input {{ name: "{each.name}", kind: Kind::{pascal_case(each.kind)}, '
-        f"names: &{json.dumps(each.names)}, owners: {each.owners} }},"
+        f"names: &{json.dumps(each.names)}, owners: {each.owners}, "
+        f"has_fraction: {json.dumps(each.has_fraction)}, hex_digits: {each.hex_digits} }},"
         for each in inputs
     )
     reasons = KIT_REASON_NAMES.items()
     lines = [
         f"// {BANNER}",
-        "#![allow(dead_code, unused_assignments, unused_parens, clippy::all)]",
+        "#![allow(dead_code, unused_assignments, unused_parens, unused_variables, clippy::all)]",
         "use crate::values::{code, Input, Kind, Values};",
         "use crate::velocity::{east_of, north_of, speed_gap, track_gap};",
         "",
@@ -67,6 +64,7 @@ def generate(protocol: Protocol) -> str:
 def typed_records(protocol: Protocol) -> str:
     lines = [
         f"// {BANNER}",
+        "#![allow(non_camel_case_types)]",
         "use crate::encoders::*;",
         "use crate::parsers::uat_report::UatReport;",
         "use crate::values::{bits_of, RecordError, Values};",
@@ -79,7 +77,10 @@ def typed_records(protocol: Protocol) -> str:
 
 
 def _enum(enum: Enum, labels: list[str]) -> list[str]:
-    name, variants = pascal_case(enum.name), list(map(pascal_case, labels))
+    name, variants = (
+        pascal_case(enum.name),
+        [pascal_case(n) if n != "self" else "Self_" for n in labels],
+    )
     return [
         "",
         "/// A variant's discriminant is its number.",
@@ -102,6 +103,8 @@ def _conversions(member: Member) -> tuple[str, str, str]:
         return name, f"{name}::ALL[number as usize]", "f64::from(value as i32)"
     if member.kind == "flag":
         return "bool", "number != 0.0", "f64::from(u8::from(value))"
+    if member.is_wide and member.kind != "hex":
+        return "i64", "number as i64", "value as f64"
     if member.key.kind == "float":
         return "f64", "number", "value"
     return (
@@ -115,7 +118,7 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
     name = pascal_case(payload.name)
     fields, reading, writing = [], [], {}
     for member in members_of(payload):
-        field, key = member.key.name, f"KEY_{member.key.name.upper()}"
+        field, key = member_name(member.key.name), f"KEY_{member.key.name.upper()}"
         kind, read, written = _conversions(member)
         given = f"self.{field}" if member.is_optional else f"Some(self.{field})"
         if kind != "f64":
@@ -135,13 +138,14 @@ def _record(payload: Payload, protocol: Protocol) -> list[str]:
         fields += [*comment(first.doc, "///"), f"pub {first.name}: bool,"]
         is_first = f"bits_of(&report.payload(), {slot.offset}, {slot.width}) == {first.raw}"
         reading.append(f"{first.name}: values.has(KEY_{first.key.upper()}) && {is_first},")
-        earlier += [f"if self.{first.name} {{", f"    {writing[first.key]}", "}"]
-    views = " || ".join(f"*report.has_{each.name}().ok()?" for each in protocol.sharing(payload))
+        earlier += [f"if self.{first.name} {{", f"    {writing[member_name(first.key)]}", "}"]
+    holds = holds_condition(payload, protocol, "*report.packet_type()", "report.payload().len()")
     methods = [
         "/// `None` for a report of another type.",
         "pub fn of(report: &UatReport) -> Option<Self> {",
+        f"    let holds = {holds};",
         "    let values = Values::of(report)?;",
-        f"    ({views}).then(|| Self {{",
+        "    holds.then(|| Self {",
         *indented(indented(reading)),
         "    })",
         "}",

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from ... import ROOT, CodegenError
 from ...analysis.protocol import Protocol
-from ...schema.compiler import javascript_runtime
 from .. import kits
 from ..spec import payloads
 from ..spec.record_keys import key_notes
@@ -63,9 +62,8 @@ def _configuration(protocol: Protocol) -> str:
 def _bundle(protocol: Protocol) -> str:
     kit = kits.generate("javascript", protocol)
     modules = {Path(name).stem: text for name, text in kit.items() if name.endswith(".js")}
-    for name in ("dump", "example", "index"):
+    for name in ("dump", "encode", "example", "index"):
         del modules[name]
-    modules["KaitaiStream"] = javascript_runtime()
     modules["notes"] = f"module.exports = {json.dumps(key_notes(protocol))};"
     modules["decoder"] = (_HERE / "decoder.js").read_text(encoding="utf-8")
     wrapped = [f'"{name}"(module, exports) {{\n{text}\n}},' for name, text in modules.items()]

@@ -24,6 +24,7 @@ nav:
       - weather.md
       - frames.md
       - archives.md
+      - dialects.md
       - languages.md
       - performance.md
       - contributing.md

@@ -10,9 +10,9 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 
-from uatformat._formats.base import Settings, Writer
+from uatformat._formats.base import STORED_KEYS, Settings, Writer
 from uatformat._formats.jsonl import FORMAT as JSON_LINES
-from uatformat._formats.parquet import STORED_KEYS, is_our_own
+from uatformat._formats.parquet import is_our_own
 from uatformat._io.drafts import open_draft
 from uatformat._io.events import read_events
 from uatformat._io.options import Options
@@ -54,7 +54,7 @@ class JournaledFile:
 
     def _take_older_rows(self) -> None:
         try:
-            if not is_our_own(self.path):
+            if not is_our_own(self.path, self._writer.settings.dialects.columns):
                 raise CannotAppendError("uatformat did not write it, or it is damaged")
             if not self._copy(self.path):
                 raise CannotAppendError("it is damaged")
@@ -68,7 +68,7 @@ class JournaledFile:
     def _copy(self, path: str) -> bool:
         """Returns whether the file was free of damage."""
         is_whole = True
-        for events in read_events(path, Options()):
+        for events in read_events(path, Options(dialects=self._writer.settings.dialects)):
             is_whole &= not any(isinstance(event, FrameError) for event in events)
             self._table.write(self._writer.write([e for e in events if isinstance(e, Report)]))
         return is_whole

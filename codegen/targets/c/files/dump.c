@@ -1,37 +1,71 @@
-/* Prints one JSON record a packet. No string of a record needs an escape. */
+/* Prints one JSON record a packet. */
 #include <stdio.h>
 
 #include "uatformat.h"
 
-static char separator;
+/* What goes before the next value. */
+typedef const char *output;
 
-static void put_key(const char *key) {
-    printf("%c\"%s\":", separator, key);
-    separator = ',';
+static void put_raw(output *out, const char *text) {
+    printf("%s%s", *out, text);
+    *out = ",";
 }
 
-static void put_int(const char *key, int32_t value) { put_key(key), printf("%ld", (long)value); }
-static void put_float(const char *key, double value) { put_key(key), printf("%.17g", value); }
-static void put_bool(const char *key, bool value) { put_key(key), fputs(value ? "true" : "false", stdout); }
-static void put_str(const char *key, const char *value) { put_key(key), printf("\"%s\"", value); }
+static void open_with(output *out, const char *text) { put_raw(out, text), *out = ""; }
+static void close_with(output *out, const char *text) { *out = "", put_raw(out, text); }
 
-static void put_hex(const char *key, int32_t value, int digits) {
-    put_key(key), printf("\"%0*lx\"", digits, (unsigned long)value);
+#define PUT_KEY(out, key) open_with(out, "\"" #key "\":")
+static void open_record(output *out) { open_with(out, "{"); }
+static void close_record(output *out) { close_with(out, "}"); }
+static void open_list(output *out) { open_with(out, "["); }
+static void close_list(output *out) { close_with(out, "]"); }
+
+static void put_int(output *out, int64_t value) { put_raw(out, ""), printf("%lld", (long long)value); }
+static void put_float(output *out, double value) { put_raw(out, ""), printf("%.17g", value); }
+static void put_bool(output *out, bool value) { put_raw(out, value ? "true" : "false"); }
+
+/* No such string needs an escape. */
+static void put_str(output *out, const char *value) { put_raw(out, "\""), printf("%s\"", value); }
+
+static void put_hex(output *out, int64_t value, int digits) {
+    put_raw(out, "\""), printf("%0*llx\"", digits, (unsigned long long)value);
 }
 
-static void put_name(const char *key, int32_t number, const char *name) {
-    if (name) put_str(key, name);
-    else put_int(key, number);
+static void put_name(output *out, int32_t number, const char *name) {
+    if (name) put_str(out, name);
+    else put_int(out, number);
 }
 
-static void put_bytes(const char *key, const uint8_t *bytes, size_t count) {
+static void put_bytes(output *out, const uint8_t *bytes, size_t count) {
     static const char digits[] = "0123456789abcdef";
-    put_key(key), putchar('"');
-    for (; count--; bytes++) putchar(digits[*bytes >> 4]), putchar(digits[*bytes & 15]);
+    for (put_raw(out, "\""); count--; bytes++) putchar(digits[*bytes >> 4]), putchar(digits[*bytes & 15]);
+    putchar('"');
+}
+
+static void put_small_numbers(output *out, const uint8_t *numbers, size_t count) {
+    for (open_list(out); count--; numbers++) put_int(out, *numbers);
+    close_list(out);
+}
+
+static void put_text(output *out, uat_text text) {
+    char character;
+    for (put_raw(out, "\""); (character = uat_next_character(&text)) != '\0';) {
+        if (character == '"' || character == '\n') putchar('\\');
+        putchar(character == '\n' ? 'n' : character);
+    }
     putchar('"');
 }
 
 #include "record.h"
+
+static void print_record(const uat_report *report) {
+    output out = "";
+    open_record(&out);
+    put_head(&out, report);
+    put_fields(&out, report);
+    put_frames(&out, report);
+    puts("}");
+}
 
 static void print_damage(const uat_framer *framer) {
     if (!framer->damage) return;
@@ -49,11 +83,7 @@ int main(int count, char **arguments) {
     while (input && (byte = getc(input)) != EOF) {
         const bool has_report = uat_framer_push(&framer, (uint8_t)byte, &report);
         print_damage(&framer);
-        if (has_report) {
-            separator = '{';
-            print_fields(&report);
-            puts("}");
-        }
+        if (has_report) print_record(&report);
     }
     if (!input || ferror(input)) {
         perror(name);

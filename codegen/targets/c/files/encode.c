@@ -52,7 +52,7 @@ static const char *print_packet(char *line) {
     uat_values_ values;
     uat_report report;
     const char *fault;
-    int32_t size;
+    int64_t size;
     size_t at, count;
 
     uat_values_init_(&values);

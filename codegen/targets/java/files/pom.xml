@@ -4,7 +4,7 @@
   <groupId>uatformat</groupId>
   <artifactId>uatformat</artifactId>
   <version>1.0.0</version>
-  <description>Reads the UAT (978 MHz ADS-B) serial report format</description>
+  <description>Reads and writes the UAT (978 MHz ADS-B) serial report format</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -36,6 +36,14 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.2.5</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.1</version>
       </plugin>
     </plugins>
   </build>

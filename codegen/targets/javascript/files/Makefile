@@ -9,6 +9,5 @@ encode: node_modules
 example: node_modules
 	node example.js
 
-node_modules: package.json
+node_modules:
 	npm install --no-audit --no-fund --no-package-lock --silent >&2
-	touch $@

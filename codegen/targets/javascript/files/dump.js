@@ -1,11 +1,11 @@
 const fs = require("fs");
 const { pipeline } = require("stream/promises");
-const { Framer, toRecord } = require(".");
+const { Framer, framesOf, toRecord } = require(".");
 
 async function* records(chunks) {
   const lines = [];
   const framer = new Framer(
-    (report) => lines.push(JSON.stringify(toRecord(report)) + "\n"),
+    (report) => lines.push(JSON.stringify({ ...toRecord(report), frames: framesOf(report) }) + "\n"),
     (kind, offset) => console.error(`offset ${offset}: ${kind}`),
   );
   for await (const chunk of chunks) {

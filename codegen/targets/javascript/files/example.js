@@ -1,8 +1,10 @@
-const { Framer } = require(".");
+const { Framer, encode, toRecord } = require(".");
+
+const wire = encode({ address: "abcdef", pressure_altitude: 4510, toa: 74, tor: 7440000 });
 
 const framer = new Framer(
-  (report) => console.log(report.adsb.stateVector.pressureAltitude), // 4500
+  (report) => console.log(toRecord(report).pressure_altitude), // 4500
   (kind, offset) => console.error(`offset ${offset}: ${kind}`),
 );
-framer.feed(Buffer.from("02014a71868000abcdef438e395222220dd8000000000000c603", "hex"));
+framer.feed(wire);
 framer.close();

@@ -2,6 +2,14 @@ const KaitaiStream = require("kaitai-struct/KaitaiStream");
 const { UatReport } = require("./parsers/UatReport");
 const { STX, ETX, DLE, SMALLEST_SIZE, LARGEST_SIZE, FIXED_SIZES, FIXED_TYPES } = require("./format");
 
+const DamageKind = Object.freeze({
+  NOISE: "noise",
+  TRUNCATED: "truncated",
+  ESCAPE: "escape",
+  LENGTH: "length",
+  CHECKSUM: "checksum",
+});
+
 /** The report in a packet's unstuffed bytes, or the kind of its damage. */
 function parse(content, isDoubtful) {
   if (content.length < SMALLEST_SIZE) return "length";
@@ -93,4 +101,4 @@ class Framer {
   }
 }
 
-module.exports = { Framer };
+module.exports = { DamageKind, Framer };

@@ -1,1 +1,7 @@
-module.exports = { ...require("./framer"), ...require("./record"), ...require("./writer") };
+const { DamageKind, Framer } = require("./framer");
+const { framesOf } = require("./frames");
+const { blockBounds } = require("./products");
+const { toRecord } = require("./record");
+const { RecordError, encode, frame } = require("./writer");
+
+module.exports = { DamageKind, Framer, RecordError, blockBounds, encode, frame, framesOf, toRecord };

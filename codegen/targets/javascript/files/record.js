@@ -1,6 +1,6 @@
+const { Cursor, hexOf } = require("./cursor");
 const { addUatReport } = require("./format");
-
-const hex = (number, digits) => number.toString(16).padStart(digits, "0");
+const { Values } = require("./values");
 
 /** A parsed report as one flat object, with the keys of uatformat's records. */
 function toRecord(report) {
@@ -8,10 +8,10 @@ function toRecord(report) {
   addUatReport(report, {
     putValue: (key, value) => value !== undefined && (record[key] = value === 0 ? 0 : value),
     putName: (key, number, names, unnamed) => (record[key] = names[number] || unnamed || number),
-    putHex: (key, number, digits) => (record[key] = hex(number, digits)),
-    putBytes: (key, bytes) => (record[key] = Array.from(bytes, (byte) => hex(byte, 2)).join("")),
+    putHex: (key, number, digits) => (record[key] = hexOf(number, digits)),
+    putBytes: (key, bytes) => (record[key] = new Cursor(bytes).bytes()),
   });
-  return record;
+  return Object.assign(record, Values.dialectFields(report));
 }
 
 module.exports = { toRecord };

@@ -1,4 +1,5 @@
-const { KEYS, NO_SUCH_KEY } = require("./encoders");
+const { Cursor, hexOf } = require("./cursor");
+const { KEYS, NO_SUCH_KEY, readDialect } = require("./encoders");
 
 /** Values that no packet can hold. `key` is the record key at fault. */
 class RecordError extends Error {
@@ -17,6 +18,12 @@ function numberOf({ kind, names }, value) {
   return names.includes(value) ? names.indexOf(value) : NaN;
 }
 
+function shown({ kind, names, hexDigits }, number) {
+  if (kind === "flag") return number !== 0;
+  // Adding 0 turns -0 into 0.
+  return kind === "hex" ? hexOf(number, hexDigits) : names[number] || number + 0;
+}
+
 /** What the generated encoders work on: the given values in their order, and the payload so far. */
 class Values {
   #given = new Map();
@@ -28,6 +35,17 @@ class Values {
       if (value === undefined || value === null || value === "") continue;
       this.give(key, KEYS.get(key).kind === "text" ? value : numberOf(KEYS.get(key), value));
     }
+  }
+
+  /** The record keys that a dialect gives the report. */
+  static dialectFields(report) {
+    const values = Object.assign(new Values({}), { packetType: report.packetType, payload: report.payload });
+    readDialect(values);
+    return Object.fromEntries(Array.from(values.#given, ([key, number]) => [key, shown(KEYS.get(key), number)]));
+  }
+
+  holds(packetType, length) {
+    return this.packetType === packetType && this.payload.length >= length;
   }
 
   give(key, value) {
@@ -59,9 +77,7 @@ class Values {
   }
 
   bits(offset, width) {
-    let raw = 0;
-    for (; width--; offset++) raw = raw * 2 + ((this.payload[offset >> 3] >> (7 - (offset & 7))) & 1);
-    return raw;
+    return new Cursor(this.payload).bitsAt(offset, width);
   }
 
   refusesOthers(owner) {

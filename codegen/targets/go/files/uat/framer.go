@@ -8,11 +8,24 @@ import (
 	"github.com/kaitai-io/kaitai_struct_go_runtime/kaitai"
 )
 
+// DamageKind is the first fault of a stretch of damage.
+type DamageKind string
+
+const (
+	DamageNoise     DamageKind = "noise"
+	DamageTruncated DamageKind = "truncated"
+	DamageEscape    DamageKind = "escape"
+	DamageLength    DamageKind = "length"
+	DamageChecksum  DamageKind = "checksum"
+)
+
 // Framer finds packets in the wire bytes that are written to it.
 type Framer struct {
 	OnReport func(report *UatReport)
 	// OnDamage is called once a stretch, and may be nil.
 	OnDamage func(kind string, offset int64)
+	// OnDamageKind is the same with a typed kind, and may be nil.
+	OnDamageKind func(kind DamageKind, offset int64)
 
 	content       []byte
 	previous      byte
@@ -34,7 +47,7 @@ func (f *Framer) Write(chunk []byte) (int, error) {
 // Close ends the input. What is left of a packet is damage.
 func (f *Framer) Close() error {
 	if f.isInside {
-		f.fail("truncated")
+		f.fail(DamageTruncated)
 	}
 	return nil
 }
@@ -45,14 +58,14 @@ func (f *Framer) take(next byte) {
 		f.isEscaped = false
 		f.append(next)
 	case f.isEscaped:
-		f.fail("escape")
+		f.fail(DamageEscape)
 	case next == stx:
 		f.isDoubtful = (f.isInside && !f.isOverlong) || (!f.isInside && f.previous == dle)
 		f.Close()
 		f.content, f.start, f.isInside, f.isOverlong = f.content[:0], f.offset, true, false
 	case !f.isInside:
 		f.start = f.offset
-		f.fail("noise")
+		f.fail(DamageNoise)
 	case next == dle:
 		f.isEscaped = true
 	case next == etx:
@@ -64,7 +77,7 @@ func (f *Framer) take(next byte) {
 
 func (f *Framer) append(next byte) {
 	if len(f.content) == largestSize {
-		f.fail("length")
+		f.fail(DamageLength)
 		f.isInside, f.isOverlong = true, true
 		f.content = f.content[largestSize-fixedSizes[0]-1:]
 	}
@@ -74,7 +87,7 @@ func (f *Framer) append(next byte) {
 func (f *Framer) end() {
 	var report *UatReport
 	if f.isOverlong {
-		f.fail("length")
+		f.fail(DamageLength)
 	} else {
 		report = f.parse(f.content, f.isDoubtful)
 	}
@@ -94,20 +107,23 @@ func (f *Framer) parse(content []byte, isDoubtful bool) *UatReport {
 	report, stream := NewUatReport(), kaitai.NewStream(bytes.NewReader(bytes.Clone(content)))
 	switch {
 	case len(content) < smallestSize || report.Read(stream, nil, report) != nil:
-		f.fail("length")
+		f.fail(DamageLength)
 	case isDoubtful && !slices.Contains(fixedTypes, int(content[0])):
-		f.fail("noise")
+		f.fail(DamageNoise)
 	case checksum(content) != 0:
-		f.fail("checksum")
+		f.fail(DamageChecksum)
 	default:
 		return report
 	}
 	return nil
 }
 
-func (f *Framer) fail(kind string) {
+func (f *Framer) fail(kind DamageKind) {
 	if !f.isDamaged && f.OnDamage != nil {
-		f.OnDamage(kind, f.start)
+		f.OnDamage(string(kind), f.start)
+	}
+	if !f.isDamaged && f.OnDamageKind != nil {
+		f.OnDamageKind(kind, f.start)
 	}
 	f.isDamaged, f.isInside, f.isEscaped = true, false, false
 }

@@ -1,8 +1,6 @@
 package uat
 
 import (
-	"encoding/hex"
-	"fmt"
 	"math"
 )
 
@@ -13,6 +11,12 @@ type Record map[string]any
 func RecordOf(report *UatReport) Record {
 	record := Record{}
 	addUatReport(report, record)
+	values := Values{report: report}
+	copy(values.payload[:], report.Payload)
+	readDialect(&values)
+	for _, key := range values.order {
+		record.putInput(inputs[key], values.value(key))
+	}
 	return record
 }
 
@@ -21,6 +25,21 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+func (record Record) putInput(key input, number float64) {
+	switch {
+	case key.kind == flagKind:
+		record[key.name] = number != 0
+	case key.kind == hexKind:
+		record.putHex(key.name, int(number), key.hexDigits)
+	case key.kind == nameKind:
+		record.putName(key.name, int(number), key.names, "")
+	case key.hasFraction:
+		record[key.name] = number
+	default:
+		record[key.name] = int(number)
+	}
 }
 
 func (record Record) putDerived(key string, value float64) {
@@ -41,7 +60,7 @@ func (record Record) putName(key string, number int, names []string, unnamed str
 }
 
 func (record Record) putHex(key string, number, digits int) {
-	record[key] = fmt.Sprintf("%0*x", digits, number)
+	record[key] = hexOf(number, digits)
 }
 
-func (record Record) putBytes(key string, bytes []byte) { record[key] = hex.EncodeToString(bytes) }
+func (record Record) putBytes(key string, bytes []byte) { record[key] = hexOfBytes(bytes) }

@@ -22,10 +22,12 @@ const (
 )
 
 type input struct {
-	name   string
-	kind   int
-	names  []string
-	owners int
+	name        string
+	kind        int
+	names       []string
+	owners      int
+	hasFraction bool
+	hexDigits   int
 }
 
 // Values is a record whose values are given as text, by key. The zero value is empty.
@@ -35,6 +37,7 @@ type Values struct {
 	texts   [len(inputs)]string
 	payload [largestFields]byte
 	refusal *RecordError
+	report  *UatReport
 }
 
 // Set takes an enum by its name, a flag as true or false, and an address in hex.
@@ -57,7 +60,7 @@ func (values Values) Packet() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Frame(int(values.value(keyPacketType)), int(values.value(keyToa)), int(values.value(keyTor)), payload)
+	return Packet(int(values.value(keyPacketType)), int(values.value(keyToa)), int(values.value(keyTor)), payload)
 }
 
 // numberOf gives NaN for a value of the wrong kind, which the encoder then refuses.
@@ -87,6 +90,10 @@ func (values *Values) give(key int, number float64) {
 func (values *Values) has(key int) bool      { return slices.Contains(values.order, key) }
 func (values *Values) value(key int) float64 { return values.numbers[key] }
 func (values *Values) length(key int) int    { return len(values.texts[key]) }
+
+func (values *Values) holds(packetType, length int) bool {
+	return int(values.report.PacketType) == packetType && len(values.report.Payload) >= length
+}
 
 func (values *Values) precedes(one, other int) bool {
 	return slices.Index(values.order, one) < slices.Index(values.order, other)

@@ -1,16 +1,16 @@
-use uatformat::{Event, Framer};
+use uatformat::{frame, Adsb, Decoder};
 
-fn main() -> kaitai::KResult<()> {
-    let hex = "02014a71868000abcdef438e395222220dd8000000000000c603";
-    let mut framer = Framer::default();
-    for at in (0..hex.len()).step_by(2) {
-        for event in framer.feed(&[u8::from_str_radix(&hex[at..at + 2], 16).unwrap()]) {
-            match event {
-                Event::Report(report) => {
-                    println!("{}", report.adsb()?.state_vector().pressure_altitude()?) // 4500
-                }
-                Event::Damage { kind, offset } => eprintln!("offset {offset}: {kind}"),
-            }
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let sent = Adsb { address: 0xabcdef, pressure_altitude: Some(4510), ..Adsb::default() };
+    let wire = frame(1, 74, 7_440_000, &sent.to_payload()?)?;
+
+    let mut decoder = Decoder::default();
+    let receiver = std::thread::spawn(move || decoder.feed(&wire));
+    for found in receiver.join().expect("the thread ends") {
+        match found.map(|packet| Adsb::of(&packet.report())) {
+            Ok(Some(Adsb { pressure_altitude: Some(feet), .. })) => println!("{feet}"), // 4500
+            Ok(_) => {}
+            Err(damage) => eprintln!("offset {}: {:?}", damage.offset, damage.kind),
         }
     }
     Ok(())

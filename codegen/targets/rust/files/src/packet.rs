@@ -1,7 +1,18 @@
 use crate::encoders::{INPUTS, KEY_PACKET_TYPE, OUT_OF_RANGE};
-use crate::format::{DLE, ETX, HEAD_SIZES, STX};
+use crate::format::{is_valid_length, DLE, ETX, HEAD_SIZES, STX};
 use crate::{parsers::uat_report::UatReport, RecordError};
-use kaitai::{BytesReader, KStruct};
+use kaitai::{BytesReader, KStruct, OptRc};
+
+/// A good packet's bytes from its type to its checksum, with the stuffing undone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Packet(pub(crate) Vec<u8>);
+
+impl Packet {
+    /// The Kaitai parser's object, which stays in the thread that asks for it.
+    pub fn report(&self) -> OptRc<UatReport> {
+        UatReport::read_into(&BytesReader::from(self.0.clone()), None, None).expect("its length was checked")
+    }
+}
 
 /// One packet as it goes on the wire.
 pub fn frame(packet_type: u8, toa: u8, tor: u32, payload: &[u8]) -> Result<Vec<u8>, RecordError> {
@@ -16,7 +27,7 @@ pub fn frame(packet_type: u8, toa: u8, tor: u32, payload: &[u8]) -> Result<Vec<u
     }
     content.extend(payload);
     content.push(checksum(&content));
-    if UatReport::read_into::<_, UatReport>(&BytesReader::from(content.clone()), None, None).is_err() {
+    if !is_valid_length(packet_type, payload.len()) {
         return Err(RecordError { key: "payload".to_owned(), reason: "its length does not go with the packet type" });
     }
     let mut wire = vec![STX];

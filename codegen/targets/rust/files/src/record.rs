@@ -1,3 +1,4 @@
+use crate::values::{Kind, Values};
 use crate::{format, parsers::uat_report::UatReport};
 use std::fmt;
 
@@ -17,6 +18,15 @@ impl Record {
     pub fn of(report: &UatReport) -> kaitai::KResult<Self> {
         let mut record = Self::default();
         format::add_uat_report(report, &mut record)?;
+        for (key, number) in Values::of_dialect(report) {
+            match key.kind {
+                Kind::Flag => record.put_bool(key.name, number != 0.0),
+                Kind::Hex => record.put_hex(key.name, number as i64, key.hex_digits),
+                Kind::Name => record.put_name(key.name, number as i64, key.names, ""),
+                _ if key.has_fraction => record.put_float(key.name, number),
+                _ => record.put_int(key.name, number as i64),
+            }
+        }
         Ok(record)
     }
 

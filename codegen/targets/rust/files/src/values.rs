@@ -1,4 +1,4 @@
-use crate::encoders::{write_record, INPUTS, KEY_PACKET_TYPE, KEY_TOA, KEY_TOR, LARGEST_FIELDS, NO_SUCH_KEY};
+use crate::encoders::{read_dialect, write_record, INPUTS, KEY_PACKET_TYPE, KEY_TOA, KEY_TOR, LARGEST_FIELDS, NO_SUCH_KEY};
 use crate::{parsers::uat_report::UatReport, Record, Value};
 use std::fmt;
 
@@ -34,6 +34,8 @@ pub(crate) struct Input {
     pub kind: Kind,
     pub names: &'static [&'static str],
     pub owners: i32,
+    pub has_fraction: bool,
+    pub hex_digits: usize,
 }
 
 impl Input {
@@ -55,6 +57,7 @@ impl Input {
 #[derive(Clone, Debug, Default)]
 pub struct Values {
     given: Vec<(usize, f64, String)>,
+    packet_type: u8,
     payload: Vec<u8>,
     refusal: Option<RecordError>,
 }
@@ -89,7 +92,20 @@ impl Values {
         Some(values)
     }
 
-    pub(crate) fn written(&mut self, encoder: fn(&mut Self) -> i32) -> Result<Vec<u8>, RecordError> {
+    /// The record keys that a dialect gives the report.
+    pub(crate) fn of_dialect(report: &UatReport) -> impl Iterator<Item = (&'static Input, f64)> {
+        let (packet_type, payload) = (*report.packet_type(), report.payload().clone());
+        let mut values = Self { packet_type, payload, ..Self::default() };
+        read_dialect(&mut values);
+        values.given.into_iter().map(|given| (&INPUTS[given.0], given.1))
+    }
+
+    #[allow(dead_code)] // Only a kit with a dialect asks.
+    pub(crate) fn holds(&self, packet_type: u8, length: usize) -> bool {
+        self.packet_type == packet_type && self.payload.len() >= length
+    }
+
+    pub(crate) fn written(&mut self, encoder: fn(&mut Self) -> i64) -> Result<Vec<u8>, RecordError> {
         self.payload = vec![0; LARGEST_FIELDS];
         let size = encoder(self);
         self.refusal.take().map_or_else(|| Ok(self.payload[..size as usize].to_vec()), Err)
@@ -142,26 +158,26 @@ impl Values {
         self.rank(one) < self.rank(other)
     }
 
-    pub(crate) fn length(&self, key: usize) -> i32 {
-        self.text(key).unwrap_or_default().len().try_into().unwrap_or(i32::MAX)
+    pub(crate) fn length(&self, key: usize) -> i64 {
+        self.text(key).unwrap_or_default().len().try_into().unwrap_or(i64::MAX)
     }
 
-    pub(crate) fn character(&self, key: usize, index: usize, alphabet: &str) -> i32 {
+    pub(crate) fn character(&self, key: usize, index: usize, alphabet: &str) -> i64 {
         let wanted = self.text(key).and_then(|text| text.bytes().nth(index)).unwrap_or(b' ');
-        alphabet.bytes().position(|next| next == wanted).map_or(-1, |code| code as i32)
+        alphabet.bytes().position(|next| next == wanted).map_or(-1, |code| code as i64)
     }
 
-    pub(crate) fn put(&mut self, offset: usize, width: usize, raw: i32) {
+    pub(crate) fn put(&mut self, offset: usize, width: usize, raw: i64) {
         for at in offset..offset + width {
             self.payload[at / 8] |= (raw >> (offset + width - 1 - at) & 1) as u8 * (0x80 >> (at % 8));
         }
     }
 
-    pub(crate) fn bits(&self, offset: usize, width: usize) -> i32 {
+    pub(crate) fn bits(&self, offset: usize, width: usize) -> i64 {
         bits_of(&self.payload, offset, width)
     }
 
-    pub(crate) fn refuse(&mut self, key: &str, reason: &'static str) -> i32 {
+    pub(crate) fn refuse(&mut self, key: &str, reason: &'static str) -> i64 {
         self.refusal = Some(RecordError { key: key.to_owned(), reason });
         -1
     }
@@ -172,15 +188,15 @@ impl Values {
     }
 }
 
-pub(crate) fn bits_of(data: &[u8], offset: usize, width: usize) -> i32 {
-    (offset..offset + width).fold(0, |raw, at| raw << 1 | i32::from(data[at / 8] >> (7 - at % 8) & 1))
+pub(crate) fn bits_of(data: &[u8], offset: usize, width: usize) -> i64 {
+    (offset..offset + width).fold(0, |raw, at| raw << 1 | i64::from(data[at / 8] >> (7 - at % 8) & 1))
 }
 
 /// The nearest raw number, or -1. Half a step goes to the even number of steps.
-pub(crate) fn code(value: f64, first: f64, step: f64, lowest: i32, highest: i32) -> i32 {
+pub(crate) fn code(value: f64, first: f64, step: f64, lowest: i64, highest: i64) -> i64 {
     let steps = ((value - first) / step).round_ties_even();
-    if steps >= 0.0 && steps <= f64::from(highest - lowest) {
-        lowest + steps as i32
+    if steps >= 0.0 && steps <= (highest - lowest) as f64 {
+        lowest + steps as i64
     } else {
         -1
     }

@@ -21,7 +21,7 @@ func main() {
 	}
 	output := json.NewEncoder(os.Stdout)
 	framer := uat.Framer{
-		OnReport: func(report *uat.UatReport) { check(output.Encode(uat.RecordOf(report))) },
+		OnReport: func(report *uat.UatReport) { check(output.Encode(recordWithFrames(report))) },
 		OnDamage: func(kind string, offset int64) {
 			fmt.Fprintf(os.Stderr, "offset %d: %s\n", offset, kind)
 		},
@@ -29,6 +29,18 @@ func main() {
 	_, err := io.Copy(&framer, input)
 	check(err)
 	check(framer.Close())
+}
+
+func recordWithFrames(report *uat.UatReport) uat.Record {
+	record := uat.RecordOf(report)
+	if frames := uat.FramesOf(report); frames != nil {
+		records := []uat.Record{}
+		for _, frame := range frames {
+			records = append(records, frame.Record())
+		}
+		record["frames"] = records
+	}
+	return record
 }
 
 func check(err error) {

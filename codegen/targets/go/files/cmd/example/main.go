@@ -1,20 +1,30 @@
 package main
 
 import (
-	"encoding/hex"
 	"fmt"
+	"log"
 
 	"uatformat/uat"
 )
 
 func main() {
+	payload, err := uat.Adsb{Address: 0xabcdef, PressureAltitude: uat.Some(4510)}.Payload()
+	if err != nil {
+		log.Fatal(err)
+	}
+	wire, err := uat.Packet(1, 74, 7440000, payload)
+	if err != nil {
+		log.Fatal(err)
+	}
+
 	framer := uat.Framer{
 		OnReport: func(report *uat.UatReport) {
-			fmt.Println(uat.RecordOf(report)["pressure_altitude"]) // 4500
+			if adsb, ok := uat.AdsbOf(report); ok && adsb.PressureAltitude != nil {
+				fmt.Println(*adsb.PressureAltitude) // 4500
+			}
 		},
-		OnDamage: func(kind string, offset int64) { fmt.Println("offset", offset, kind) },
+		OnDamageKind: func(kind uat.DamageKind, offset int64) { log.Println("offset", offset, kind) },
 	}
-	wire, _ := hex.DecodeString("02014a71868000abcdef438e395222220dd8000000000000c603")
 	framer.Write(wire)
 	framer.Close()
 }

@@ -2,7 +2,16 @@
 
 use std::io::{self, BufWriter, Read, Write};
 use std::{env, error::Error, fs::File, process::ExitCode};
-use uatformat::{Event, Framer, Record};
+use uatformat::{frames_of, parsers::uat_report::UatReport, Event, Framer, Record};
+
+fn json(report: &UatReport) -> Result<String, Box<dyn Error>> {
+    let mut record = Record::of(report)?.to_string();
+    if let Some(frames) = frames_of(report) {
+        let frames: Vec<String> = frames.iter().map(ToString::to_string).collect();
+        record.insert_str(record.len() - 1, &format!(",\"frames\":[{}]", frames.join(",")));
+    }
+    Ok(record)
+}
 
 fn dump() -> Result<(), Box<dyn Error>> {
     let mut input: Box<dyn Read> = match env::args_os().nth(1).filter(|name| !name.is_empty()) {
@@ -15,7 +24,7 @@ fn dump() -> Result<(), Box<dyn Error>> {
         let count = input.read(&mut chunk)?;
         for event in if count == 0 { framer.close() } else { framer.feed(&chunk[..count]) } {
             match event {
-                Event::Report(report) => writeln!(output, "{}", Record::of(&report)?)?,
+                Event::Report(report) => writeln!(output, "{}", json(&report)?)?,
                 Event::Damage { kind, offset } => eprintln!("offset {offset}: {kind}"),
             }
         }

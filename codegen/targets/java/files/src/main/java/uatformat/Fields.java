@@ -11,7 +11,17 @@ public final class Fields {
     public static Map<String, Object> of(UatReport report) {
         var fields = new Fields();
         Format.addUatReport(report, fields);
+        Values.readDialect(report).forEach(fields::putInput);
         return fields.values;
+    }
+
+    private void putInput(Input key, double number) {
+        switch (key.kind()) {
+            case FLAG -> putValue(key.name(), number != 0);
+            case HEX -> putHex(key.name(), (long) number, key.hexDigits());
+            case NAME -> putName(key.name(), (long) number, key.names().toArray(String[]::new), "");
+            default -> putValue(key.name(), key.hasFraction() ? (Object) number : (Object) (long) number);
+        }
     }
 
     void putValue(String key, Object value) {
@@ -24,7 +34,7 @@ public final class Fields {
     }
 
     void putHex(String key, long number, int digits) {
-        values.put(key, HexFormat.of().toHexDigits(number, digits));
+        values.put(key, Cursor.hexOf(number, digits));
     }
 
     void putBytes(String key, byte[] bytes) {

@@ -5,6 +5,7 @@ import static uatformat.Format.*;
 import io.kaitai.struct.ByteBufferKaitaiStream;
 import io.kaitai.struct.KaitaiStream;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 
@@ -21,6 +22,12 @@ public final class Framer implements AutoCloseable {
     public Framer(Consumer<UatReport> onReport, ObjLongConsumer<String> onDamage) {
         this.onReport = onReport;
         this.onDamage = onDamage;
+    }
+
+    /** As the constructor, with a typed kind of damage. */
+    public static Framer of(Consumer<UatReport> onReport, ObjLongConsumer<DamageKind> onDamage) {
+        return new Framer(
+            onReport, (kind, offset) -> onDamage.accept(DamageKind.valueOf(kind.toUpperCase(Locale.ROOT)), offset));
     }
 
     public void feed(byte[] bytes) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** A record key that an encoder takes. {@code owners} has a bit for each payload that has it. */
-record Input(String name, Kind kind, List<String> names, int owners) {
+record Input(String name, Kind kind, List<String> names, int owners, boolean hasFraction, int hexDigits) {
     enum Kind { NUMBER, WHOLE, FLAG, NAME, HEX, TEXT }
 
     /** A number is NaN if it is of the wrong kind, and the encoder then refuses it. */

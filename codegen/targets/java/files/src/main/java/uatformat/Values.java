@@ -6,12 +6,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 
 /** What the generated encoders work on: the given values in their order, and the payload so far. */
 final class Values {
     private final Map<Integer, Object> given = new LinkedHashMap<>();
-    private final byte[] payload = new byte[LARGEST_FIELDS];
+    private byte[] payload = new byte[LARGEST_FIELDS];
+    private int packetType;
+
+    /** The record keys that a dialect gives the report. */
+    static Map<Input, Double> readDialect(UatReport report) {
+        var values = new Values();
+        values.packetType = report.packetType();
+        values.payload = report.payload();
+        Encoders.readDialect(values);
+        var found = new LinkedHashMap<Input, Double>();
+        for (int key : values.given.keySet()) found.put(INPUTS[key], values.value(key));
+        return found;
+    }
 
     static Values of(UatReport report) {
         var values = new Values();
@@ -26,9 +38,9 @@ final class Values {
     }
 
     /** The nearest raw number, or -1. Half a step goes to the even number of steps. */
-    static int code(double value, double first, double step, int lowest, int highest) {
+    static long code(double value, double first, double step, long lowest, long highest) {
         double steps = Math.rint((value - first) / step);
-        return steps >= 0 && steps <= highest - lowest ? lowest + (int) steps : -1;
+        return steps >= 0 && steps <= highest - lowest ? lowest + (long) steps : -1;
     }
 
     void set(String name, String text) {
@@ -38,7 +50,7 @@ final class Values {
     }
 
     /** An encoder gives keys too, so it works on a copy. */
-    byte[] payload(ToIntFunction<Values> encoder) {
+    byte[] payload(ToLongFunction<Values> encoder) {
         var copy = new Values();
         copy.given.putAll(given);
         return copy.written(encoder);
@@ -49,8 +61,8 @@ final class Values {
         return Packets.frame((int) value(KEY_PACKET_TYPE), (int) value(KEY_TOA), (int) value(KEY_TOR), bytes);
     }
 
-    private byte[] written(ToIntFunction<Values> encoder) {
-        return Arrays.copyOf(payload, encoder.applyAsInt(this));
+    private byte[] written(ToLongFunction<Values> encoder) {
+        return Arrays.copyOf(payload, (int) encoder.applyAsLong(this));
     }
 
     void give(int key, Object value) {
@@ -77,6 +89,10 @@ final class Values {
         return (Double) given.get(key);
     }
 
+    boolean holds(int type, int length) {
+        return packetType == type && payload.length >= length;
+    }
+
     boolean precedes(int one, int other) {
         return given.keySet().stream().filter(key -> key == one || key == other).findFirst().get() == one;
     }
@@ -89,14 +105,12 @@ final class Values {
         return alphabet.indexOf(index < length(key) ? text(key).get().charAt(index) : ' ');
     }
 
-    void put(int offset, int width, int raw) {
+    void put(int offset, int width, long raw) {
         for (; width-- > 0; offset++) payload[offset / 8] |= (byte) ((raw >> width & 1) << 7 - offset % 8);
     }
 
-    int bits(int offset, int width) {
-        int raw = 0;
-        for (; width-- > 0; offset++) raw = raw << 1 | payload[offset / 8] >> 7 - offset % 8 & 1;
-        return raw;
+    long bits(int offset, int width) {
+        return Cursor.bitsOf(payload, offset, width);
     }
 
     boolean refusesOthers(int owner) {

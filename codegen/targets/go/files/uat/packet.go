@@ -6,8 +6,8 @@ import (
 	"github.com/kaitai-io/kaitai_struct_go_runtime/kaitai"
 )
 
-// Frame gives one packet as it goes on the wire. Its error is a *RecordError.
-func Frame(packetType, toa, tor int, payload []byte) ([]byte, error) {
+// Packet gives one packet as it goes on the wire. Its error is a *RecordError.
+func Packet(packetType, toa, tor int, payload []byte) ([]byte, error) {
 	var content []byte
 	for index, value := range []int{packetType, toa, tor} {
 		if value>>(8*headSizes[index]) != 0 {

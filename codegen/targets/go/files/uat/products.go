@@ -1,0 +1,107 @@
+package uat
+
+import (
+	"slices"
+	"strings"
+)
+
+// What the schemas of frames leave to hand-written code: text, runs, bitmaps and a block's place.
+// A function's last cursor takes its fault.
+
+const dlacBits = 6
+
+// readDlac gives the text up to the next separator or the end, and whether it was a separator.
+func readDlac(data *cursor, alphabet string) (string, bool) {
+	var text strings.Builder
+	for data.hasBits(dlacBits) {
+		switch character := alphabet[data.read(dlacBits)]; character {
+		case '\x00', '\x1e':
+			return text.String(), character == '\x1e'
+		case '\t':
+			if data.hasBits(dlacBits) {
+				text.WriteString(strings.Repeat(" ", data.read(dlacBits)))
+			}
+		case '\x1a':
+		default:
+			text.WriteByte(character)
+		}
+	}
+	return text.String(), false
+}
+
+func dlacText(data *cursor, alphabet string, _ *cursor) *string {
+	text, hasMore := readDlac(data, alphabet)
+	if hasMore {
+		text += *dlacText(data, alphabet, nil)
+	}
+	return &text
+}
+
+func dlacWord(data *cursor, alphabet string, _ *cursor) *string {
+	word := dlacText(data, alphabet, nil)
+	return pick(*word != "", word, nil)
+}
+
+// A record starts on a whole byte if zero bits lead up to one, else right after the last.
+func dlacRecords(data *cursor, alphabet string, _ *cursor) []string {
+	records := []string{}
+	for {
+		text, hasMore := readDlac(data, alphabet)
+		if text != "" {
+			records = append(records, text)
+		}
+		if !hasMore {
+			return records
+		}
+		if bitsOf(data.data, data.bit, -data.bit&7) == 0 {
+			data.seek(data.position())
+		}
+	}
+}
+
+func addressesOf(clients []Client, _ *cursor) []string {
+	addresses := []string{}
+	for _, client := range clients {
+		addresses = append(addresses, client.Address)
+	}
+	return addresses
+}
+
+func expandRuns(runs []run, across, down int, faults *cursor) (bins []int) {
+	for _, each := range runs {
+		bins = append(bins, slices.Repeat([]int{each.BinValue}, each.NumBins)...)
+	}
+	if len(bins) != across*down {
+		faults.fail("the runs give %d bins, not %d", len(bins), across*down)
+		return nil
+	}
+	return bins
+}
+
+func setBitNumbers(firstBits int, moreBits *cursor, firstWidth int, _ *cursor) []int {
+	numbers := []int{}
+	for bit := range firstWidth + 8*moreBits.size() {
+		later := bit - firstWidth
+		if later < 0 && firstBits>>bit&1 == 1 || later >= 0 && moreBits.data[later/8]>>(later%8)&1 == 1 {
+			numbers = append(numbers, bit+1)
+		}
+	}
+	return numbers
+}
+
+// Bounds are in degrees.
+type Bounds struct{ West, South, East, North float64 }
+
+// BlockBounds gives a gridded block's edges, and false for a reserved scale or a block beyond a pole.
+func BlockBounds(blockNumber, scale int, southern bool) (Bounds, bool) {
+	if blockNumber < 0 || scale < 0 || scale >= len(scaleFactors) {
+		return Bounds{}, false
+	}
+	ring, column := blockNumber/blocksPerRing, blockNumber%blocksPerRing
+	widening := pick(blockNumber >= firstWideBlock, wideFactor, 1)
+	west := ((column-column%widening)*blockWidth+180*60)%(360*60) - 180*60
+	north := pick(southern, -ring, ring+1) * blockHeight
+	south, east := north-blockHeight*scaleFactors[scale], west+blockWidth*scaleFactors[scale]*widening
+	bounds := Bounds{float64(west) / 60, float64(south) / 60, float64(east) / 60, float64(north) / 60}
+	return bounds, bounds.North <= 90 && bounds.South >= -90
+}

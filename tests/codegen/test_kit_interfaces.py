@@ -1,0 +1,68 @@
+"""A small project uses each kit's typed interface. Its programs are in `users`."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.codegen.test_kits import TOOLS, generate
+from tests.conformance.tables import packet
+from tests.payloads import TEXT_HEADER, apdu, frame, uplink
+from tests.support import call, need
+from uatformat import Report
+
+USERS = Path(__file__).with_name("users")
+WORKSPACE = """
+[package]
+name = "mine"
+edition = "2021"
+[[bin]]
+name = "mine"
+path = "main.rs"
+[dependencies]
+uatformat = { path = "kit" }
+[workspace]
+members = ["kit"]
+"""
+COMMANDS = {
+    "c": "cc -Wall -Werror -I kit main.c -o main && ./main",
+    "go": "rm main.c; go mod init mine; go mod edit -replace uatformat=./kit; "
+    "go mod tidy; go run .",
+    "java": "make -s -C kit target/built && "
+    "java -cp 'kit/target/classes:kit/target/dependency/*' Main.java",
+    "javascript": "npm install ./kit typescript@5 @types/node@20 >&2 && "
+    "npx tsc --strict --module node16 --target es2022 main.ts && node main.js",
+    "rust": "cargo run --quiet",
+}
+GRAPHICS_HEADER = bytes.fromhex("8210000000ff")
+# It has `has_start` with the time format 0, and no geometry.
+NO_START = bytes.fromhex("02c0000000 0000 00ef 4000")
+SHORT_TEXT = TEXT_HEADER + bytes.fromhex("0002000004")
+
+
+@pytest.mark.parametrize("target", COMMANDS)
+def test_typed_values_frames_bounds_and_errors(target, tmp_path):
+    need("make", "node", *TOOLS[target])
+    project = shutil.copytree(USERS, tmp_path / "mine")
+    (project / "Cargo.toml").write_text(WORKSPACE)
+    generate(target, project / "kit")
+    altitudes = [("geometric_altitude", 1200), ("pressure_altitude", 1000)]
+    payloads = [
+        Report.from_dict({**dict(order), "callsign": "N1", "emitter_category": 8}).payload
+        for order in (altitudes, altitudes[::-1])
+    ]
+    products = (apdu(8, SHORT_TEXT), apdu(8, GRAPHICS_HEADER + NO_START))
+    wire = b"x" + b"".join(packet(1, payload=payload) for payload in payloads)
+    wire += b"".join(packet(3, payload=uplink(frame(product))) for product in products)
+    assert call(
+        "sh", "-ec", COMMANDS[target], cwd=project, stdin=wire
+    ).stdout.decode().splitlines() == [
+        "noise true",
+        *(f"payload {payload.hex()}" for payload in payloads),
+        "errors true",
+        "start false",
+        # The example of the GDL 90 specification.
+        "bounds -123.2000 45.0667 -122.4000 45.1333 false",
+        "refused nic",
+        "refused payload",
+    ]

@@ -1,0 +1,69 @@
+"""Runs another program on some input, whatever it does: hang, crash or print without end."""
+
+import os
+import signal
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import IO, NamedTuple
+
+_MOST_OUTPUT = 1 << 25
+_LOOK_SECONDS = 0.02
+
+
+class Run(NamedTuple):
+    output: bytes
+    fault: str | None
+    """How it ended, unless it did so by itself."""
+    status: int
+    last_message: str
+    has_hung: bool
+
+
+def run_program(command: Sequence[str], given: bytes, seconds: float) -> Run:
+    """Files stand in for pipes, so that neither side ever waits for the other."""
+    with (
+        tempfile.TemporaryFile() as source,
+        tempfile.TemporaryFile() as output,
+        tempfile.TemporaryFile() as messages,
+    ):
+        source.write(given)
+        source.seek(0)
+        process = subprocess.Popen(
+            command, stdin=source, stdout=output, stderr=messages, start_new_session=True
+        )
+        try:
+            fault = _wait(process, (output, messages), seconds)
+        finally:
+            _end(process)
+        has_hung = fault is not None
+        if fault is None and process.returncode < 0:
+            fault = f"it crashed: {signal.strsignal(-process.returncode)}"
+        output.seek(0)
+        messages.seek(max(0, messages.seek(0, os.SEEK_END) - 1000))
+        last = messages.read().decode(errors="replace").strip().rpartition("\n")[2]
+        return Run(output.read(_MOST_OUTPUT), fault, process.returncode, last, has_hung)
+
+
+def _wait(
+    process: "subprocess.Popen[bytes]", files: Sequence[IO[bytes]], seconds: float
+) -> str | None:
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(_LOOK_SECONDS)
+            return None
+        if any(os.fstat(file.fileno()).st_size > _MOST_OUTPUT for file in files):
+            return "it printed without end"
+    return f"it hung: it had not ended after {seconds:g} s"
+
+
+def _end(process: "subprocess.Popen[bytes]") -> None:
+    """With all that it has started."""
+    with suppress(OSError):
+        if hasattr(os, "killpg"):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.kill()
+    process.wait()

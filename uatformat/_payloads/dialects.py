@@ -1,0 +1,92 @@
+"""A user's own payloads. The generator checks their schemas, and is loaded only for that."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+from uatformat._generated.envelope import KINDS, LIMITS, UNNAMED_KIND
+from uatformat._generated.payloads import CSV_COLUMNS, SPEC_BY_TYPE
+from uatformat._runtime.errors import InputError
+from uatformat._runtime.payload import Dialect, PayloadSpec
+
+DialectPaths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
+Files = tuple[tuple[str, bytes], ...]
+"""Each with its path and its content."""
+
+_LARGEST_FILE = 1 << 17
+
+
+class Dialects:
+    """The payloads and names of all packet types, with those of some dialects."""
+
+    def __init__(self, files: Files = (), specs: Iterable[PayloadSpec] = ()) -> None:
+        self._files = files
+        self.specs = {spec.packet_types[0]: spec for spec in specs}
+        self.kinds = KINDS | {number: each.kind for number, each in self._dialects()}
+        self.types: dict[str, Any] = {}
+        """Each key's type of column."""
+        self.key_kinds: dict[str, str] = {}
+        for _, dialect in self._dialects():
+            self.types |= dialect.columns
+            self.key_kinds |= dialect.tables.kinds
+        self.columns = (*CSV_COLUMNS, *(key for key in self.types if key not in CSV_COLUMNS))
+
+    def _dialects(self) -> Iterator[tuple[int, Dialect]]:
+        return ((number, spec.dialect) for number, spec in self.specs.items() if spec.dialect)
+
+    def __bool__(self) -> bool:
+        return bool(self.specs)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _of_files, (self._files,)
+
+    def spec_of(self, packet_type: int) -> PayloadSpec | None:
+        if not 0 <= packet_type < LIMITS["packet_type"]:
+            return None
+        return self.specs.get(packet_type) or SPEC_BY_TYPE[packet_type]
+
+    def kind_of(self, packet_type: int) -> str:
+        return self.kinds.get(packet_type, UNNAMED_KIND)
+
+    def column_types(self, built_in: Mapping[str, Any]) -> dict[str, Any]:
+        kinds = list(map(self.kind_of, range(LIMITS["packet_type"])))
+        return {**built_in, **self.types, "type": kinds}
+
+
+NO_DIALECTS = Dialects()
+
+
+def dialects_of(paths: DialectPaths) -> Dialects:
+    """Raises ValueError, with file and key, for a schema that is wrong."""
+    return _of_files(files) if (files := read_files(paths)) else NO_DIALECTS
+
+
+def read_files(paths: DialectPaths) -> Files:
+    files = {}
+    for each in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        path = os.fspath(each)
+        with open(path, "rb") as file:
+            content = file.read(_LARGEST_FILE + 1)
+        if len(content) > _LARGEST_FILE:
+            raise InputError(f"{path}: a dialect has {_LARGEST_FILE:,} bytes at most")
+        files[os.path.realpath(path)] = path, content
+    return tuple(files.values())
+
+
+@lru_cache(maxsize=8)
+def _of_files(files: Files) -> Dialects:
+    try:
+        return Dialects(files, generator("targets.python.dialects").specs_of(files))
+    except generator().CodegenError as error:
+        raise InputError(str(error)) from None
+
+
+def generator(module: str = "") -> ModuleType:
+    """A wheel has the generator inside the package, and a checkout beside it."""
+    package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+    is_inside = os.path.isdir(os.path.join(package, "_codegen"))
+    name = "uatformat._codegen" if is_inside else "codegen"
+    return import_module(f"{name}.{module}" if module else name)

@@ -1,0 +1,9 @@
+"""The tables of a payload's fields and codings, whether it is built in or a dialect."""
+
+from uatformat._generated.codings import LAYOUTS
+from uatformat._runtime.coding import Layout
+from uatformat._runtime.payload import PayloadSpec
+
+
+def layout_of(spec: PayloadSpec) -> Layout:
+    return spec.dialect.tables if spec.dialect else LAYOUTS[spec.name]

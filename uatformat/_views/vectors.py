@@ -1,0 +1,150 @@
+"""The test vectors as cases for another program, and the judgement of its output. No I/O.
+
+Many cases go into one run. For a reader, a marker packet stands before and after each, so its
+records can be told from those of the others.
+"""
+
+import json
+from collections.abc import Iterator, Sequence
+from math import isclose
+from typing import Any, NamedTuple
+
+from uatformat._formats.base import STORED_KEYS
+from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC
+from uatformat._packet.framing import decode, encode
+from uatformat._packet.report import Report
+from uatformat._runtime.cursor import Record
+from uatformat._runtime.wording import counted
+
+LEVELS = ("envelope", "fields", "frames")
+
+_MARKER = Report(TRAFFIC, 0x70, 0x707070, b"\0p" + bytes(min(FIXED_LENGTHS[TRAFFIC]) - 2))
+
+Verdict = str | None
+"""What is wrong, or None."""
+
+
+class Case(NamedTuple):
+    name: str
+    given: bytes
+    wanted: Sequence[Any]
+    """A reader's records, or the lines of which an encoder must print one."""
+
+
+class ReaderSuite:
+    probe = Case("two simple packets", b"", [])
+
+    def __init__(self, vectors: Record, level: str) -> None:
+        self._level = level
+        self.cases = list(self._cases(vectors))
+
+    def _cases(self, vectors: Record) -> Iterator[Case]:
+        for vector in vectors["vectors"] + vectors["streams"]:
+            records = vector.get("records", [vector["record"]] if "record" in vector else [])
+            yield Case(vector["name"], bytes.fromhex(vector["wire"]), records)
+        for vector in vectors["frames"] if self._level == "frames" else ():
+            wire = bytes.fromhex(vector["wire"])
+            record = decode(wire).to_dict(frames=False) | {"frames": vector["frames"]}
+            yield Case(vector["name"], wire, [record])
+
+    def input_of(self, cases: Sequence[Case]) -> bytes:
+        marker = encode(_MARKER)
+        return marker + b"".join(case.given + marker for case in cases)
+
+    def shown(self, case: Case) -> str:
+        return case.given.hex()
+
+    def verdicts(self, cases: Sequence[Case], output: bytes) -> list[Verdict]:
+        """One for each case whose markers came."""
+        groups: list[list[Any]] = [[]]
+        for record in map(_parsed, filter(bytes.strip, output.splitlines())):
+            if isinstance(record, dict) and record.get("payload") == _MARKER.payload.hex():
+                groups.append([])
+            else:
+                groups[-1].append(record)
+        return list(map(self._verdict, cases, groups[1:-1]))
+
+    def _verdict(self, case: Case, records: list[Any]) -> Verdict:
+        for line in (each for each in records if not isinstance(each, dict)):
+            return f"it printed {line!r:.60}, which is no JSON object"
+        if len(records) != len(case.wanted):
+            return f"it printed {counted(len(records), 'record')}, not {len(case.wanted)}"
+        for wanted, got in zip(case.wanted, records, strict=True):
+            keys = [key for key in wanted | got if key != "frames" or key in wanted]
+            if self._level == "envelope":
+                keys = [key for key in wanted if key in STORED_KEYS]
+            for key in keys:
+                if fault := _difference(key, wanted.get(key), got.get(key)):
+                    return fault
+        return None
+
+
+class EncoderSuite:
+    def __init__(self, vectors: Record) -> None:
+        self.cases = [
+            Case(
+                vector["name"],
+                "".join(f"{k}={_text(v)};" for k, v in vector["values"].items()).encode(),
+                [f"error: {key}" for key in vector.get("refused", [])] or [vector["wire"]],
+            )
+            for vector in vectors["writing"]
+        ]
+        self.probe = self.cases[0]
+
+    def input_of(self, cases: Sequence[Case]) -> bytes:
+        return b"".join(case.given + b"\n" for case in cases)
+
+    def shown(self, case: Case) -> str:
+        return case.given.decode()
+
+    def verdicts(self, cases: Sequence[Case], output: bytes) -> list[Verdict]:
+        """None at all if a line is missing or too many, since they then cannot be matched."""
+        lines = [line.strip() for line in output.decode(errors="replace").lower().splitlines()]
+        if len(lines) != len(cases):
+            return []
+        return [
+            None if line in case.wanted else f"it printed {line!r:.200}, not {case.wanted[0]!r}"
+            for case, line in zip(cases, lines, strict=True)
+        ]
+
+
+def _text(value: Any) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _parsed(line: bytes) -> Any:
+    try:
+        return json.loads(line)
+    except (ValueError, RecursionError):
+        return line.decode(errors="replace")
+
+
+def _difference(path: str, wanted: Any, got: Any) -> Verdict:
+    """null is no value, and a number may differ in its last digits."""
+    parts: Iterator[Verdict]
+    if isinstance(wanted, dict) and isinstance(got, dict):
+        parts = (_difference(f"{path}.{k}", wanted.get(k), got.get(k)) for k in wanted | got)
+    elif isinstance(wanted, list) and isinstance(got, list) and len(wanted) == len(got):
+        parts = (
+            _difference(f"{path}[{n}]", *pair)
+            for n, pair in enumerate(zip(wanted, got, strict=True))
+        )
+    else:
+        return (
+            None
+            if _is_same(path, wanted, got)
+            else f"{path} is {_shown(got)}, not {_shown(wanted)}"
+        )
+    return next(filter(None, parts), None)
+
+
+def _is_same(path: str, wanted: Any, got: Any) -> bool:
+    if type(wanted) in (int, float) and type(got) in (int, float):
+        return abs(got) < 1e300 and isclose(wanted, got, rel_tol=0, abs_tol=1e-6)
+    # A malformed frame must have an error, in any words.
+    is_wording = path.endswith(".error") and isinstance(wanted, str)
+    return type(wanted) is type(got) and (is_wording or wanted == got)
+
+
+def _shown(value: Any) -> str:
+    return "absent" if value is None else f"{json.dumps(value):.80}"
