@@ -6,8 +6,8 @@ meta:
   imports:
     - fisb_apdu
 doc: |
-  An uplink's application data. A frame's content is read on first use, so a malformed frame costs
-  only itself.
+  An uplink's application data. It is a list of frames. Each tells its length, so a malformed frame
+  costs only itself.
 
   The layouts belong to RTCA DO-282, DO-267A and DO-358, which were not at hand. They were gathered
   from the GDL 90 specification and public decoders, and checked against recordings.
@@ -49,11 +49,12 @@ types:
           len_data.as<s4> < (_io.size - _io.pos).as<s4> ? len_data.as<s4> : (_io.size - _io.pos).as<s4>
         type: frame_body(type_code.as<s4>, len_data.as<s4>)
         if: len_data != 0
-        doc: The data, or as much of it as there is.
+        doc: The data, of `len_data` bytes. If fewer are left, the frame is malformed.
       - id: padding
+        -when: '`len_data` is 0, or fewer than 2 bytes are left'
         size-eos: true
         if: len_data == 0 or _io.size - _io.pos < 2
-        doc: The unused rest of the application data.
+        doc: The unused rest of the application data. Write 0.
     instances:
       frame_type:
         -record: true

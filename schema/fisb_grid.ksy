@@ -147,6 +147,7 @@ types:
         type: s4
     seq:
       - id: radar_length
+        -part: A run of radar
         -write: _record.num_bins - 1
         type: b5
         if: is_radar
@@ -157,6 +158,7 @@ types:
         if: is_radar
         doc: The value.
       - id: icing_length
+        -part: A run of icing
         -write: _record.num_bins - 1
         type: b8
         if: is_icing
@@ -167,6 +169,7 @@ types:
         if: is_icing
         doc: The value.
       - id: short_length
+        -part: A run of any other grid
         -write: >-
           product_id == 103 ? (_record.num_bins == 32 ? 15 : _record.num_bins - 1)
           : _record.num_bins >= 15 ? 14 : _record.num_bins - 1

@@ -104,11 +104,11 @@ types:
       - id: raw_text
         size: len_raw_text
         if: active
-        doc: The text in DLAC.
+        doc: The text in DLAC, up to the record's end.
       - id: unused
         size: len_unused
         if: not active
-        doc: A cancelled report has no text.
+        doc: Passed over, up to the record's end. A cancelled report has no text.
     instances:
       len_raw_text:
         value: >-
@@ -272,7 +272,7 @@ types:
         doc: The shape's vertices.
       - id: unused
         size: ofs_record + len_record.as<s4> - _io.pos.as<s4>
-        doc: The rest of the record.
+        doc: Passed over, up to the record's end by `len_record`.
     instances:
       record_id:
         -record: true

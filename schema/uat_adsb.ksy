@@ -14,9 +14,15 @@ doc-ref: ICAO UAT technical manual, draft 0.1, section 3.2.1
 -epoch-keys: [nic, nac_p]
 -examples:
   - {address: abcdef, latitude: 47.5, longitude: -122.25, pressure_altitude: 4500, nic: 8,
-     north_velocity: -100, east_velocity: 50, vertical_velocity_barometric: -640}
+     north_velocity: -100, east_velocity: 50, vertical_velocity_barometric: -640, utc_coupled: true}
   - {address: abcdef, latitude: -33.95, longitude: 151.18, nic: 9, airground_state: ground,
-     ground_speed: 12, true_heading: 90, callsign: DEMO1, nac_p: 10}
+     ground_speed: 12, true_heading: 90, aircraft_length: 25, gps_lateral_offset: -2,
+     emitter_category: light, callsign: DEMO1, nac_p: 10}
+  - {address: 2a0001, address_qualifier: tisb_trackfile, tisb_site_id: 5, pressure_altitude: 4500,
+     geometric_altitude: 4650, selected_altitude_mcp: 8000, barometric_pressure_setting: 1013.6,
+     selected_heading: 90, autopilot: true}
+  - {address: abcdef, airground_state: reserved, mops_version: 1, flightplan_id: '1200',
+     target_heading: 270, target_altitude: 8000}
 seq:
   - id: header
     type: header
@@ -123,6 +129,7 @@ types:
         type: bool
     seq:
       - id: raw_latitude
+        -part: Position
         type: b23
         doc: Latitude. There is no position when latitude, longitude and NIC are all raw 0.
       - id: raw_longitude
@@ -150,6 +157,7 @@ types:
         doc: Reserved.
 
       - id: is_southward
+        -part: Motion in the air
         type: b1
         if: is_airborne
         doc: The sign of the north velocity; 1 is south.
@@ -181,6 +189,7 @@ types:
         doc: The size of the vertical velocity. The top code means more than 32,608 ft/min.
 
       - id: reserved_ground
+        -part: Motion on the ground
         type: b1
         if: is_on_ground
         doc: Reserved.
@@ -228,6 +237,7 @@ types:
         doc: The antenna's offset along the aircraft.
 
       - id: reserved_motion_high
+        -part: Motion in the reserved state
         type: b17
         if: airground_state == airground_state::reserved
         doc: Not decoded.
@@ -237,6 +247,7 @@ types:
         doc: Not decoded.
 
       - id: utc_coupled
+        -part: The last four bits
         -record: true
         type: b1
         if: is_adsb

@@ -11,11 +11,13 @@ def ip(protocol, data, host=2, identity=0, fragment=0):
 
 
 def udp(data, port=4000, **options):
-    return ip(17, struct.pack(">HHHH", 4000, port, 8 + len(data), 0) + data, **options)
+    return ip(17, struct.pack(">HHHH", 50_002, port, 8 + len(data), 0) + data, **options)
 
 
 def tcp(sequence, data, flags=0x18):
-    return ip(6, struct.pack(">HHIIBBHI", 30978, 5000, sequence % 2**32, 0, 80, flags, 1, 0) + data)
+    return ip(
+        6, struct.pack(">HHIIBBHI", 30978, 50_001, sequence % 2**32, 0, 80, flags, 1, 0) + data
+    )
 
 
 def ethernet(packet):

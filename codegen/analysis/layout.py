@@ -20,6 +20,7 @@ from ..schema.expression import (
     chain,
     children,
     evaluate,
+    kind_of,
     walk,
 )
 from ..schema.model import Enum, Field, Type
@@ -112,6 +113,15 @@ def slots_in(expr: Expr) -> list[Slot]:
 def main_slot(value: Expr) -> Slot | None:
     """The slot that carries a value: the widest, and of those the last."""
     return max(_carriers(value) or slots_in(value), key=lambda s: (s.width, s.offset), default=None)
+
+
+def own_slots(output: Output) -> list[Slot]:
+    """The one that carries the value; of a text or a derived key, all that are as wide."""
+    main = main_slot(output.value)
+    assert main
+    if isinstance(output.value, Call) or kind_of(output.value) == "str":
+        return [slot for slot in slots_in(output.value) if slot.width == main.width]
+    return [main]
 
 
 def _carriers(expr: Expr) -> list[Slot]:

@@ -10,7 +10,7 @@ from typing import Any
 import uatformat
 from uatformat import Report
 
-from .frames import FRAMES, MALFORMED
+from ..targets.spec.sample_frames import FRAMES, MALFORMED
 
 _HEADER = {"type": "uplink", "toa": 74, "tor": 7_440_000, "latitude": 45, "longitude": -123}
 

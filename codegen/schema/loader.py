@@ -29,6 +29,7 @@ _FIELD_KEYS = {
     *("repeat", "repeat-expr", "repeat-until"),
     *("-title", "-record", "-unit", "-format", "-unnamed", "-recover"),
     *("-since", "-columns", "-rebuilt", "-defaults", "-names", "-flags", "-write"),
+    *("-part", "-when"),
 }
 _INTEGER = re.compile(r"([bus])(\d{1,2})(le|be)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
@@ -214,6 +215,8 @@ def _field(
         has_columns=source.get("-columns", True),
         can_be_rebuilt=source.get("-rebuilt", False),
         defaults=tuple(source.get("-defaults", ())),
+        part=source.get("-part", ""),
+        when=source.get("-when", ""),
         written=expression("-write"),
     )
     if "enum" in source:

@@ -75,6 +75,10 @@ class Field:
     has_columns: bool = True
     can_be_rebuilt: bool = False
     defaults: tuple[int, ...] = ()
+    part: str = ""
+    """In the specification, the title of a table that starts with this field."""
+    when: str = ""
+    """In the specification, its condition in words."""
     written: Expr | None = None
     """What a writer puts in a field that no record key gives."""
 

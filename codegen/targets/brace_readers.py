@@ -184,7 +184,7 @@ class BraceReader(CursorFunction):
     def more(self, field: Field, count: str) -> str:
         """Whether another item of the list follows, when `count` have been read."""
         if field.count is None:
-            return f"!{self.cursor('is_at_end')}"
+            return self.spell(Unary("not", Verbatim(self.cursor("is_at_end"), "bool")))
         return self.text(
             Binary("<", Verbatim(count, "int"), self._scope.bind(field.count, field.place))
         )

@@ -62,7 +62,8 @@ class Translator:
             case Cast(inner, _):
                 return self.to_float(inner)
             case Unary("-", inner):
-                return f"-{self(inner, SIGN)}", SIGN
+                # Two minus signs in a row would be an operator in C, and a comment in Lua.
+                return f"-{self(inner, ATOM if isinstance(bare(inner), Unary) else SIGN)}", SIGN
             case Unary(_, inner):
                 return self.negation(inner)
             case Binary():
@@ -114,7 +115,10 @@ class Translator:
         if op == "or":
             first, tighter = (self._in_or(left), self._in_or(expr.right))
         if op == "&" and isinstance(expr.right, Literal):
-            return f"{self(left, first)} & 0x{expr.right.value:02X}", level
+            return (
+                f"{self(left, first)} {self.spellings.get(op, op)} 0x{expr.right.value:02X}",
+                level,
+            )
         right = self(expr.right, level if op == "and" else tighter)
         return f"{self(left, first)} {self.spellings.get(op, op)} {right}", level
 

@@ -9,8 +9,9 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+import uatformat
 from tests.conformance.tables import WORKED_EXAMPLES
-from tests.support import ROOT, VECTORS, call, missing, need
+from tests.support import ALL_VECTORS, ROOT, VECTORS, call, missing, need
 
 FIELDS = """() => Object.fromEntries([...document.querySelectorAll("#fields tr:has(td)")]
     .map((row) => [row.cells[0].textContent, row.cells[1].textContent]))"""
@@ -68,8 +69,10 @@ def test_the_page_opens_with_its_example_decoded(page):
 def test_pasted_vectors_give_their_records(page):
     for vector in [vector for vector in VECTORS if "record" in vector][::9]:
         shown = fields_for(page, vector["wire"])
-        assert shown.keys() == vector["record"].keys()
-        for key, value in vector["record"].items():
+        record = dict(vector["record"])
+        assert record.pop("payload") in "".join(page.locator(".bytes b").all_inner_texts())
+        assert shown.keys() == record.keys()
+        for key, value in record.items():
             if type(value) in (int, float):
                 assert float(shown[key]) == value
             else:
@@ -81,6 +84,53 @@ def test_other_spellings_and_bare_payloads(page):
     for text in (", ".join(map(hex, wire)), wire.hex(":").upper(), wire[10:18].hex()):
         assert fields_for(page, text)["slot_id"] == "5"
     assert fields_for(page, f"-02abcdef{'00' * 14};rs=1;")["address"] == "abcdef"
+
+
+def test_every_pasted_line_is_read_and_a_bad_one_is_named(page):
+    lines = [f"-00abcde{n}{'00' * 14};rs=1;t=1.5;" for n in range(3)]
+    page.fill("#hex", "\n".join([lines[0], "no hex", f"17,{lines[1]}", "", lines[2][1:37]]))
+    addresses = page.locator("#fields td:text-is('address') + td").all_inner_texts()
+    assert addresses == ["abcde0", "abcde1", "abcde2"]
+    assert page.inner_text("#fields .problem").startswith("Line 2:")
+
+
+def test_a_packet_may_be_wrapped_over_lines(page):
+    wire = bytes.fromhex(WORKED_EXAMPLES[2][1])
+    assert fields_for(page, f"{wire[:9].hex(' ')}\n{wire[9:].hex(' ')}")["slot_id"] == "5"
+
+
+def test_an_uplinks_weather_is_shown_as_text_with_its_bytes(page):
+    texts = ["METAR KDMO 151456Z <IMG SRC=X>", "TAF KDMO 151456Z"]
+    frames = [{"product_id": 413, "hour": 15, "minute": 6, "reports": [text]} for text in texts]
+    payload = uatformat.Report.from_dict({"type": "uplink", "frames": frames}).payload
+    page.fill("#hex", f"+{payload.hex()};")
+    assert page.locator(".frame pre").all_inner_texts() == texts
+    page.locator(".frame").last.hover()
+    # The header has 8 bytes. A frame has 2, and as many more as its first 9 bits say.
+    second = payload[10 + (int.from_bytes(payload[8:10]) >> 7) :]
+    marked = "".join(page.locator(".marked").all_inner_texts())
+    assert marked == second[: 2 + (int.from_bytes(second[:2]) >> 7)].hex()
+
+
+def test_every_frame_of_the_vectors_opens(page):
+    page.fill("#hex", "\n".join(vector["wire"] for vector in ALL_VECTORS["frames"]))
+    page.eval_on_selector_all("#fields details", "all => all.forEach((each) => each.open = true)")
+    expect(page.locator("#fields details table")).to_have_count(page.locator(".frame").count())
+    assert "records[0].vertices[2].latitude" in page.inner_text("#fields")
+
+
+def test_pointing_at_a_field_marks_its_bits(page):
+    marked = """() => [...document.querySelectorAll(".bytes i")]
+        .flatMap((bit, at) => (bit.className ? at : []))"""
+    # The packet's head has 40 bits, the header 32, the latitude 23 and the longitude 24.
+    for key, bits in {"toa": range(8, 16), "longitude": range(95, 119)}.items():
+        page.hover(f"#fields td:text-is('{key}')")
+        assert page.evaluate(marked) == list(bits)
+
+
+def test_the_meanings_have_room_beside_an_uplink(page):
+    page.fill("#hex", f"+{'00' * 432};")
+    assert page.locator("#fields th").last.bounding_box()["width"] > 250
 
 
 @pytest.mark.parametrize(
@@ -100,4 +150,4 @@ def test_diagrams_load_and_search_finds_a_field(page, site):
     assert all(widths)
     page.click(".md-search__input")
     page.keyboard.type("airground_state")
-    expect(page.locator(".md-search-result__list")).to_contain_text("State vector", timeout=30_000)
+    expect(page.locator(".md-search-result__list")).to_contain_text("Motion in the air", timeout=30_000)

@@ -12,7 +12,7 @@ from uatformat._packet.checksum import CHECKSUM_MODES
 from uatformat._packet.report import Report
 
 _USUAL_FORMAT = "uat"
-_PACKET_FORMATS = ("uat", "hex")
+_PACKET_FORMATS = ("uat", "hex", "pcap")
 
 
 def add_arguments(command: ArgumentParser) -> None:
@@ -45,7 +45,7 @@ def add_arguments(command: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     name = arguments.to or _USUAL_FORMAT
     if arguments.uplink_headers and name not in _PACKET_FORMATS:
-        raise UsageError(f"--uplink-headers needs --to uat or hex: {name} has no such packet")
+        raise UsageError(f"--uplink-headers needs --to uat, hex or pcap: {name} has no such packet")
     if not arguments.to:
         _tell_of_misleading_ending(arguments.output)
     speed = arguments.speed or (1 if arguments.replay else None)

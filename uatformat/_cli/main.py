@@ -29,7 +29,7 @@ _COMMANDS = {
     "explain": "Show one packet or payload field by field.",
     "plot": "Draw traffic, TFRs, hazards and weather pictures on a map.",
     "schema": "Export the Kaitai schemas and the test vectors.",
-    "generate": "Write a kit for another language.",
+    "generate": "Write a kit for another language, the specification, or a Wireshark dissector.",
     "conform": "Hold any program that reads or writes packets to the test vectors.",
 }
 _EPILOG = """\

@@ -7,7 +7,7 @@ fed a stream piece by piece, and know only a pcapng file's first interface.
 from collections.abc import Sequence
 from typing import Any
 
-from uatformat._formats.base import Event, Format, Parser, Settings
+from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._runtime.errors import FrameError, MalformedError, extend
 from uatformat._runtime.extras import require
 
@@ -75,6 +75,18 @@ class PcapParser(Parser):
         self._unread.clear()
 
 
+def _writer(settings: Settings) -> Writer:
+    # Every run loads the table of formats, and few write a capture.
+    from uatformat._formats.pcap_writer import PcapWriter
+
+    return PcapWriter(settings)
+
+
 FORMAT = Format(
-    "pcap", parser=PcapParser, is_binary=True, is_carrier=True, other_endings=("pcapng",)
+    "pcap",
+    parser=PcapParser,
+    packet_writer=_writer,
+    is_binary=True,
+    is_carrier=True,
+    other_endings=("pcapng",),
 )

@@ -47,6 +47,8 @@ FINE_NIC = 9
 """A position is precise from this NIC on (reading 11)."""
 FINE_NAC_P = 10
 """A position is precise from this NACp on (reading 11)."""
+CAPTURE_PORT = 9780
+"""The UDP port in the captures that uatformat writes. It is our own choice."""
 ADSB_PARITY = (12, 14)
 """On the air, the Reed-Solomon parity after a short and after a long ADS-B payload. In
 bytes."""

@@ -14,15 +14,17 @@ _LIBRARIES = {
     "geotiff": ["numpy", "tifffile"],
     "pcap": ["dpkt"],
     "parity": ["reedsolo"],
+    "spec": ["markdown_it", "typst"],
     "zstd": ["backports.zstd"],
 }
+_PACKAGES = {"markdown_it": "markdown-it-py"}
 
 
 def require(extra: str, purpose: str) -> None:
     if missing := [name for name in _LIBRARIES[extra] if not _is_installed(name)]:
         raise MissingExtraError(
             f"{purpose} needs the extra `{extra}` (uatformat[{extra}]): "
-            f"pip install {' '.join(missing)}"
+            f"pip install {' '.join(_PACKAGES.get(name, name) for name in missing)}"
         )
 
 

@@ -20,7 +20,7 @@ from uatformat._packet.checksum import ChecksumMode, checksum_of
 from uatformat._packet.framing import OVERHEAD, decode
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.timing import SECOND, TOA_SPAN, is_time
-from uatformat._payloads.dialects import Dialects
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 from uatformat._payloads.tables import layout_of
 from uatformat._runtime.coding import Field, Layout
 from uatformat._runtime.cursor import Record
@@ -34,7 +34,7 @@ _BYTES_A_LINE = 24
 
 
 def explain(
-    data: bytes, checksum: ChecksumMode, is_payload: bool, dialects: Dialects
+    data: bytes, checksum: ChecksumMode, is_payload: bool, dialects: Dialects = NO_DIALECTS
 ) -> tuple[list[str], bool]:
     """The lines, and whether all is well. Bytes that are no good packet may be a bare payload."""
     error = None

@@ -8,11 +8,14 @@ import sys
 import tempfile
 from pathlib import Path
 
+from uatformat._generated.fisb import PRODUCT_NAMES
+
 from ... import ROOT, CodegenError
 from ...analysis.protocol import Protocol
 from .. import kits
 from ..spec import payloads
 from ..spec.record_keys import key_notes
+from .places import places
 
 _HERE = Path(__file__).resolve().parent
 _LOADER = """\
@@ -55,7 +58,8 @@ def build(protocol: Protocol, out: Path) -> None:
 
 
 def _configuration(protocol: Protocol) -> str:
-    entries = "\n      ".join(f"- spec/{page.name}.md" for page in payloads.pages(protocol))
+    pages = [*payloads.pages(protocol), *payloads.carrier_pages(protocol)]
+    entries = "\n      ".join(f"- spec/{page.name}.md" for page in pages)
     return (_HERE / "mkdocs.yml").read_text(encoding="utf-8").replace("# payloads", entries)
 
 
@@ -64,7 +68,9 @@ def _bundle(protocol: Protocol) -> str:
     modules = {Path(name).stem: text for name, text in kit.items() if name.endswith(".js")}
     for name in ("dump", "encode", "example", "index"):
         del modules[name]
-    modules["notes"] = f"module.exports = {json.dumps(key_notes(protocol))};"
-    modules["decoder"] = (_HERE / "decoder.js").read_text(encoding="utf-8")
+    data = {"notes": key_notes(protocol), "places": places(protocol), "names": PRODUCT_NAMES}
+    modules |= {name: f"module.exports = {json.dumps(each)};" for name, each in data.items()}
+    for name in ("pasted", "decoder"):
+        modules[name] = (_HERE / f"{name}.js").read_text(encoding="utf-8")
     wrapped = [f'"{name}"(module, exports) {{\n{text}\n}},' for name, text in modules.items()]
     return "\n".join(["(() => {", "const modules = {", *wrapped, "};", _LOADER, "})();", ""])

@@ -26,9 +26,11 @@ nav:
       - archives.md
       - dialects.md
       - languages.md
+      - wireshark.md
       - performance.md
       - contributing.md
   - Specification:
+      - spec/introduction.md
       - spec/packet.md
       - readings.md
       # payloads

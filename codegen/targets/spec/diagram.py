@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from typing import NamedTuple
 
-_LEFT, _TOP, _BIT, _ROW, _MARGIN = 64, 30, 92, 32, 10
+_LEFT, _TOP, _BIT, _ROW, _MARGIN = 76, 26, 96, 28, 8
 _CHARACTERS_A_BIT = 13
 _FILLS = ("#cfe3f7", "#fde6c4", "#d5efd0", "#e8dcf5")
 _RESERVED_FILL, _INK, _PAPER = "#e9e9e9", "#1c2430", "#fbfbfb"
@@ -18,9 +18,9 @@ class Box(NamedTuple):
     is_reserved: bool = False
 
 
-def diagram(title: str, boxes: Sequence[Box], first_byte: int) -> str:
+def diagram(title: str, boxes: Sequence[Box], first_byte: int, first_bit: int = 0) -> str:
     shapes: list[str] = []
-    bit, is_counted = 0, True
+    bit, is_counted = first_bit, True
     for index, box in enumerate(boxes):
         if box.width is None:
             bit += -bit % 8
@@ -37,7 +37,7 @@ def diagram(title: str, boxes: Sequence[Box], first_byte: int) -> str:
             if len(pieces) > 1:
                 label = f"{label} …" if row == pieces[0][0] else f"… {label}"
             shapes += _label(label, x + count * _BIT // 2, y + _ROW // 2, count)
-            if column == 0:
+            if column == 0 or index == row == 0:
                 shapes += _label(
                     str(first_byte + row) if is_counted else "…", _LEFT // 2, y + _ROW // 2, 1
                 )

@@ -1,259 +1,249 @@
-"""One type's section: its diagrams, its fields, its record keys and its enums."""
+"""One type's section: its diagrams and its tables of fields, then its record keys and its enums."""
 
-import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from uatformat._runtime.wording import listed
 
-from ...schema.expression import (
-    Binary,
-    Expr,
-    Index,
-    Named,
-    Variable,
-    chain,
-    evaluate,
-    kind_of,
-    walk,
-)
+from ...schema.expression import POSITION, SIZE, Expr, Length, evaluate, walk
 from ...schema.model import Enum, Field, Type
 from ...schema.scope import Scope
+from .conditions import Conditions, Guards
 from .diagram import Box, diagram
-from .markdown import Page, number, spans
+from .keys import TEXT_PARTS, KeyTables
+from .markdown import DIALECT, OTHER_SOURCE, Page, anchor_of, number
 from .prose import Prose
-from .variants import Variant, covering, trials, variables_in, variants_of
+from .variants import Variant, covering, variables_in, variants_of
 
-_MOST_VARIABLES_TRIED = 4
-_CONTROL_PICTURES = {code: 0x2400 + code for code in range(0x20)} | {ord(" "): ord("␣")}
-_TEXT_PARTS = frozenset({"len_text", *(f"code_{n}" for n in range(1, 9))})
+Holders = Sequence[tuple[Type, Field]]
+"""The fields that lead to a type, from the outermost, each with the type that it stands in."""
+
+_PADDING = ("next", "0 to 7", "padding", "", "Up to the next whole byte. Write 0.")
 
 
-def anchor_of(owner: Type) -> str:
-    return re.sub(r"[^\w -]", "", owner.title.lower()).replace(" ", "-")
+class Part(NamedTuple):
+    title: str
+    fields: list[Field]
+    guards: Guards
+    """What holds for all of them."""
 
 
 def link(owner: Type) -> str:
-    return f"[{owner.title}](#{anchor_of(owner)})"
+    return f"[{owner.title}](#{anchor_of(owner.title)})"
+
+
+def holders_in(owner: Type, outer: Holders = ()) -> Iterator[tuple[Type, Holders]]:
+    """Each type inside this one, from the outside in."""
+    for field in owner.fields:
+        if field.type:
+            yield field.type, (holders := [*outer, (owner, field)])
+            yield from holders_in(field.type, holders)
 
 
 def enum_table(page: Page, enum: Enum, used_by: str) -> None:
-    page.add(f"Values of {used_by}:")
-    page.table(
-        ("Raw", "Name", "Meaning"), ((n, f"`{x}`", enum.docs[n]) for n, x in enum.labels.items())
-    )
+    rows = ((f"{n:,}", f"`{label}`", enum.docs[n]) for n, label in enum.labels.items())
+    page.table(f"Values of {used_by}", ("Raw", "Name", "Meaning"), rows)
 
 
 def introduce(page: Page, owner: Type) -> None:
+    if owner.place.is_dialect:
+        page.origin(DIALECT, owner.doc_ref or "Its author states this, and the appendix does not")
+    elif owner.doc_ref:
+        page.origin(OTHER_SOURCE, owner.doc_ref)
     page.add(owner.doc)
-    if owner.doc_ref:
-        page.add(f"*Source: {owner.doc_ref}.*")
 
 
-def constants_table(page: Page, owner: Type) -> None:
+def constants_table(page: Page, owner: Type, caption: str) -> None:
     def shown(value: Any) -> str:
-        if isinstance(value, str):
-            return f"`{value.translate(_CONTROL_PICTURES)}`"
         return ", ".join(map(number, value)) if isinstance(value, list) else number(value)
 
-    page.table(
-        ("Constant", "Value", "Unit", "Meaning"),
-        ((f"`{each.name}`", shown(each.value), each.unit, each.doc) for each in owner.constants),
+    rows = (
+        (f"`{each.name}`", f"{shown(each.value)} {_times(each.unit)}", each.doc)
+        for each in owner.constants
+        if not isinstance(each.value, str)
     )
+    page.table(caption, ("Constant", "Value", "Meaning"), rows)
 
 
-def _legends_table(page: Page, owner: Type) -> None:
-    rows = []
-    for legend in owner.legends:
-        highest = legend.shift + (len(legend.labels) - 1).bit_length() - 1
-        bits = f"{highest} to {legend.shift}" if highest > legend.shift else highest
-        labels = "; ".join(f"**{n}** {label}" for n, label in enumerate(legend.labels))
-        name = legend.name.replace("_", " ")
-        rows.append((listed(legend.products, "and"), bits, name, legend.unit, labels))
-    page.table(("Products", "Bits of a bin, from 0 for the lowest", "Of", "Unit", "Values"), rows)
+def _times(unit: str) -> str:
+    return f"× {unit}" if unit[:1].isdigit() else unit
 
 
 class Element:
-    def __init__(self, owner: Type, parent: tuple[Type, Field] | None, first_byte: int = 1) -> None:
-        self._owner, self._first_byte = owner, first_byte
-        self._scope = Scope.of_variables(owner, lambda path: path[-1])
-        known = [*owner.seq]
-        if parent:
-            # A flag that is passed in is told as the condition behind it.
-            outer = Scope.of_variables(parent[0], lambda path: path[-1])
-            for param, argument in zip(owner.params, outer.arguments(parent[1]), strict=True):
-                if param.is_flag:
-                    self._scope.values[param.id] = argument
-            known += [field for each in parent[0].seq if each.type for field in each.type.seq]
-        self._fields = {field.id: field for field in reversed(known)}
-        self._widths = {name: f.width for name, f in self._fields.items() if f.width}
-        self._variants = variants_of(self._scope, self._widths)
+    def __init__(self, owner: Type, holders: Holders = (), first_byte: int = 1) -> None:
+        self.owner, self._first_byte = owner, first_byte
+        self._scope = _scope_of(owner, holders)
+        outer = [field for holder, _ in holders for field in holder.seq]
+        siblings = [inner for field in outer if field.type for inner in field.type.seq]
+        self._fields = {field.id: field for field in (*siblings, *outer, *owner.seq) if field.width}
+        self._variants = variants_of(self._scope, self._fields)
+        self._conditions = Conditions(self._fields, TEXT_PARTS)
+        self._keys = KeyTables(self._scope, self._fields, self._conditions)
+        self.parts = list(self._parts())
 
-    def write(self, page: Page, has_heading: bool = True, has_keys: bool = True) -> None:
+    def write(
+        self,
+        page: Page,
+        example: "Callable[[Element, Part], str] | None" = None,
+        *,
+        has_heading: bool = True,
+        has_keys: bool = True,
+    ) -> None:
         """Without `has_keys`, the type's values only feed a derived key."""
-        owner = self._owner
+        owner = self.owner
         if has_heading:
             page.add(f"## {owner.title}")
             introduce(page, owner)
-        self._diagrams(page)
-        heads = ("Byte.bit", "Bits", "Field", "Present when", "Meaning")
-        read = [field for field in owner.fields if field.value is None]
-        page.table(heads, map(self._field_row, read))
-        keyed = [field for field in owner.fields if field.key and not field.type]
-        order = {field.id: rank for rank, field in enumerate(owner.params + read)}
-        keyed.sort(key=lambda field: order.get(self._carrier(field).name, 0))
-        rows = [self._key_row(field) for field in keyed]
-        for derived in owner.derived:
-            inputs = listed([f"`{name}`" for name in derived.inputs], "and")
-            rows.append(
-                [f"`{derived.key}`", f"From {inputs}. {derived.doc}", derived.unit, "", "", ""]
+        for index, part in enumerate(self.parts, 1):
+            if len(self.parts) > 1:
+                when = self._conditions.text(part.guards)
+                page.add(f"### {part.title}", f"This holds when {when}." if when else "")
+            self._diagrams(
+                page, part, f"{owner.name}_{index}" if len(self.parts) > 1 else owner.name
             )
-        first_head = "Record key" if has_keys else "Value"
-        page.table((first_head, "Coding", "Unit", "Range", "No value", "Present when"), rows)
-        self._text_coding(page)
-        constants_table(page, owner)
-        _legends_table(page, owner)
-        users: dict[Enum, list[str]] = {}
-        for field in owner.fields:
-            if enum := field.enum or field.names:
-                users.setdefault(enum, []).append(f"`{field.id}`")
-        for enum, names in users.items():
-            enum_table(page, enum, listed(names, "and"))
+            heads = ("Byte.bit", "Bits", "Field", "Present when", "Meaning")
+            rows = (row for field in self._with_lead(part) for row in self._rows(field, part))
+            page.table(f"{part.title}: fields", heads, rows)
+            self._keys.write(page, part.title, part.fields, part.guards, has_keys)
+            for enum, names in _enums_in(part.fields + self.values_in(part)).items():
+                enum_table(page, enum, listed(names, "and"))
+            page.add(example(self, part) if example else "")
 
-    def _diagrams(self, page: Page) -> None:
-        if not any(field.width for field in self._owner.seq):
-            return
-        chosen = covering(self._variants)
+    def values_in(self, part: Part) -> list[Field]:
+        """The instances with a key that the part's fields give."""
+        return self._keys.carried_by(part.fields)
+
+    def _parts(self) -> Iterator[Part]:
+        # What only makes a reader check a length is no part of the layout.
+        measured = {
+            n.operand for f in self.owner.fields for n in self._size(f) if isinstance(n, Length)
+        }
+        fields = [
+            f for f in self.owner.fields if f.value is None and self._scope[f.id] not in measured
+        ]
+        starts = [index for index, field in enumerate(fields) if field.part or index == 0]
+        for start, stop in zip(starts, [*starts[1:], None], strict=True):
+            first, *others = (self._scope.guards(field) for field in fields[start:stop])
+            common = tuple(guard for guard in first if all(guard in each for each in others))
+            title = fields[start].part or self.owner.title
+            yield Part(title, fields[start:stop], common if len(starts) > 1 else ())
+
+    def _size(self, field: Field) -> list[Expr]:
+        return list(walk(self._scope.bind(field.size, field.place))) if field.size else []
+
+    def _with_lead(self, part: Part) -> list[Field]:
+        """With the fields from the one that chooses the part on, so that no bit lies between."""
+        usual = self.parts[0].fields
+        deciding = {variable.name for variable in variables_in(part.guards)}
+        starts = [index for index, field in enumerate(usual) if field.id in deciding]
+        return usual[starts[0] :] + part.fields if starts else part.fields
+
+    def _diagrams(self, page: Page, part: Part, name: str) -> None:
+        fields = self._with_lead(part)
+        chosen = covering(self._variants, part.fields)
         for index, variant in enumerate(chosen, 1):
-            boxes = [
-                Box("reserved" if c.field.is_reserved else c.field.id, c.width, c.field.is_reserved)
-                for c in variant.cells
-            ]
-            if caption := self._caption(variant, chosen):
-                page.add(f"For example, with {caption}:")
-            name = f"{self._owner.name}_{index}" if len(chosen) > 1 else self._owner.name
-            title = f"Bit layout: {self._owner.title}"
-            page.image(name, title, diagram(title, boxes, self._first_byte))
-
-    def _caption(self, variant: Variant, chosen: list[Variant]) -> str:
-        present = {cell.field.id for cell in variant.cells}
-        parts = []
-        for name, value in variant.values.items():
-            field = self._fields.get(name)
-            is_absent = field in self._owner.seq and name not in present
-            if not is_absent and any(other.values[name] != value for other in chosen):
-                label = (
-                    f"`{field.enum.labels.get(value, value)}`" if field and field.enum else value
+            cells = [cell for cell in variant.cells if cell.field in fields]
+            boxes = []
+            for cell, after in zip(cells, [*cells[1:], None], strict=True):
+                field = cell.field
+                boxes.append(
+                    Box(
+                        "reserved" if field.is_reserved else field.id, cell.width, field.is_reserved
+                    )
                 )
-                is_other = field is None and value == 0
-                parts.append(f"another `{name}`" if is_other else f"`{name}` {label}")
-        return listed(parts, "and") if parts else ""
+                if after and after.follows_padding and after.offset and cell.offset is not None:
+                    boxes.append(
+                        Box("padding", after.offset - cell.offset - (cell.width or 0), True)
+                    )
+            byte, bit = divmod(cells[0].offset or 0, 8)
+            svg = diagram(f"Bit layout of {name}", boxes, self._first_byte + byte, bit)
+            example = (
+                self._example(variant, part) if len(chosen) > 1 or len(cells) < len(fields) else ""
+            )
+            page.image(
+                f"{name}_{index}" if len(chosen) > 1 else name, f"{part.title}{example}", svg
+            )
 
-    def _field_row(self, field: Field) -> Sequence[object]:
+    def _example(self, variant: Variant, part: Part) -> str:
+        present = (cell.field for cell in variant.cells if cell.field in part.fields)
+        guards = [g for field in present if not field.when for g in self._scope.guards(field)]
+        when = self._conditions.text(guards, part.guards)
+        return f", when {when}" if when else ""
+
+    def _rows(self, field: Field, part: Part) -> Iterator[Sequence[object]]:
         cells = [
             cell for variant in self._variants for cell in variant.cells if cell.field is field
         ]
+        if any(cell.follows_padding for cell in cells) and self._is_first_after_bits(field):
+            yield _PADDING
         width = cells[0].width if cells else None
-        size = "the rest" if field.takes_rest else "varies"
         notes = [field.doc]
-        if field.type:
-            times = ""
-            if field.repeat:
-                times = (
-                    f", {self._prose(field.count, field)} times" if field.count else ", to the end"
-                )
-            notes.append(f"See {link(field.type)}{times}.")
-        if field.size and not width and not field.recovers:
-            notes.append(f"Bytes: {self._prose(field.size, field)}.")
-        when = self._when(self._scope.guards(field))
-        return self._position(field), width or size, f"`{field.id}`", when, " ".join(notes)
+        if field.is_signed:
+            notes.append("In two's complement.")
+        if field.is_little_endian and field.place.is_dialect:
+            notes.append("The lowest byte comes first.")
+        if field.type and field.count:
+            notes.append(f"See {link(field.type)}, {self._prose(field.count, field)} times.")
+        elif field.type:
+            notes.append(f"See {link(field.type)}{', again to the end' if field.repeat else ''}.")
+        size = self._size(field)
+        is_plain = not any(node in (SIZE, POSITION) or isinstance(node, Length) for node in size)
+        if field.size and not width and is_plain:
+            notes.append(f"Bytes: {listed(self._sizes(field))}.")
+        name = f"**`{field.id}`**" if self._is_key_itself(field) else f"`{field.id}`"
+        when = field.when or self._conditions.text(self._scope.guards(field), part.guards)
+        bits = width or ("the rest" if field.takes_rest else "varies")
+        yield self._position(field), bits, name, when, " ".join(notes)
+
+    def _is_first_after_bits(self, field: Field) -> bool:
+        """Of several fields that may follow the padding, only the first gets its row."""
+        before = self.owner.seq[self.owner.seq.index(field) - 1]
+        return before.width is not None
+
+    def _is_key_itself(self, field: Field) -> bool:
+        return field.key == field.id and field.type is None
+
+    def _sizes(self, field: Field) -> Iterator[str]:
+        assert field.size
+        size = self._scope.bind(field.size, field.place)
+        for value, guards in self._conditions.cases(size, ()):
+            when = self._conditions.text(guards)
+            if (text := Prose()(value)) != "0":
+                yield f"{text} if {when}" if when else text
 
     def _position(self, field: Field) -> str:
-        """With the condition, where one field before it moves it; else it is just the next."""
-        present: dict[int | None, list[set[Field]]] = {}
-        for variant in self._variants:
-            for cell in (cell for cell in variant.cells if cell.field is field):
-                present.setdefault(cell.offset, []).append({each.field for each in variant.cells})
-        known = sorted(offset for offset in present if offset is not None)
-        places = [f"{self._first_byte + n // 8}.{n % 8 + 1}" for n in known] or ["1.1"]
-        if None not in present and len(places) == 1:
-            return places[0]
-        if len(present) == len(known) == 2:
-            movers = set.intersection(*present[known[1]]) - set[Field]().union(*present[known[0]])
-            for mover in (each for each in self._owner.seq if each in movers):
-                return f"{places[0]}, or {places[1]} if {self._when(self._scope.guards(mover))}"
-        return "next"
+        """With each place, where there are few; else it is just the next."""
+        offsets = {
+            c.offset for variant in self._variants for c in variant.cells if c.field is field
+        }
+        known = sorted(offset for offset in offsets if offset is not None)
+        if None in offsets or len(known) > 2:
+            return "next"
+        places = [f"{self._first_byte + n // 8}.{n % 8 + 1}" for n in known]
+        if not places:
+            skipped = (
+                evaluate(self._scope.bind(field.position, field.place), {}) if field.position else 0
+            )
+            places = [f"{self._first_byte + skipped}.1"]
+        return " or ".join(places)
 
     def _prose(self, expr: Expr, field: Field) -> str:
         return Prose()(self._scope.bind(expr, field.place))
 
-    def _when(self, guards: Sequence[Expr]) -> str:
-        return Prose(kept=_TEXT_PARTS)(chain("and", tuple(guards))) if guards else ""
 
-    def _carrier(self, field: Field) -> Variable:
-        variables = variables_in([self._scope[field.id]])
-        return max(variables, key=lambda variable: self._widths.get(variable.name, 0))
-
-    def _key_row(self, field: Field) -> list[object]:
-        value, guards = self._scope[field.id], self._scope.guards(field)
-        key = f"`{field.key}`"
-        kind, in_hex = kind_of(value), " in hex" if field.is_hex else ""
-        if kind in ("str", "bytes"):
-            coding = "The characters, below." if kind == "str" else f"The bytes{in_hex}"
-            return [key, coding, "", "", "", self._when(guards)]
-        raw = self._carrier(field)
-        own = [guard for guard in guards if field.value and variables_in([guard]) == [raw]]
-        codes = [v[raw.name] for v in trials(own, self._widths) if not _hold(own, v)] if own else []
-        coding = Prose()(value)
-        if field.value is None:
-            coding = f"{'The flag' if kind == 'bool' else 'The number'}{in_hex}"
-            if field.id != field.key:
-                coding += f" in `{field.id}`"
-        if field.is_flags:
-            coding += ", as the names of its set bits"
-        elif field.enum or field.names:
-            coding += ", by name"
-        return [
-            key,
-            coding,
-            field.unit,
-            "" if kind == "bool" or field.is_hex or field.is_flags else self._range(value, own),
-            f"`{raw.name}` is {listed(spans(codes))}" if codes else "",
-            self._when([guard for guard in guards if guard not in own]),
-        ]
-
-    def _range(self, value: Expr, guards: list[Expr]) -> str:
-        if len(variables_in([value])) > _MOST_VARIABLES_TRIED:
-            return ""
-        tried = (v for v in trials([value, *guards], self._widths) if _hold(guards, v))
-        values: list[Any] = [evaluate(value, each) for each in tried]
-        if any(isinstance(node, Binary) and node.op == "%" for node in walk(value)):
-            return ""
-        return f"{number(min(values))} to {number(max(values))}"
-
-    def _text_coding(self, page: Page) -> None:
-        texts = [self._scope[f.id] for f in self._owner.instances if f.key]
-        lookups = [
-            n
-            for text in texts
-            if kind_of(text) == "str"
-            for n in walk(text)
-            if isinstance(n, Index)
-        ]
-        if not lookups:
-            return
-        named = [(node.name, node.value) for n in lookups if isinstance(node := n.index, Named)]
-        page.table(
-            ("Character", "Code"), ((f"`{name}`", Prose()(v)) for name, v in dict(named).items())
-        )
-        alphabet = "".join(evaluate(lookups[0].table, {}))
-        notes = [f"A character's code is its place, from 0, in `{alphabet.replace(' ', '␣')}`."]
-        if isinstance(table := lookups[0].table, Named):
-            notes.append(self._owner[table.name].doc)
-        if "len_text" in self._owner:
-            notes.append(f"`len_text`: {self._owner['len_text'].doc}")
-        page.add(" ".join(notes))
+def _scope_of(owner: Type, holders: Holders) -> Scope:
+    """A parameter is told as the field or the condition that is passed for it."""
+    scope = Scope.of_variables(owner, lambda path: path[-1])
+    if holders:
+        holder, field = holders[-1]
+        arguments = _scope_of(holder, holders[:-1]).arguments(field)
+        scope.values |= {p.id: each for p, each in zip(owner.params, arguments, strict=True)}
+    return scope
 
 
-def _hold(guards: list[Expr], values: dict[str, int]) -> bool:
-    return all(evaluate(guard, values) for guard in guards)
+def _enums_in(fields: list[Field]) -> dict[Enum, list[str]]:
+    users: dict[Enum, list[str]] = {}
+    for field in fields:
+        if enum := field.enum or field.names:
+            users.setdefault(enum, []).append(f"`{field.id}`")
+    return users

@@ -9,13 +9,12 @@ from ...analysis.writing import WritingScope, carried_by, measured_by
 from ...schema.expression import Call, Expr, Literal, Ternary, kind_of
 from ...schema.model import Field, Type
 from ..translate import ATOM, LOOSEST, Code
-from .markdown import Page, spans
+from .markdown import READING, Page, spans
 from .prose import Prose
 from .writing import ROUNDING, formula
 
 _CHOICES = """\
 Where there is a choice, a writer does as the recorded ground stations do.
-No standard on it was at hand.
 
 - Three to 63 blanks in a row become a tab and their number.
 - A record of product 413 ends with RS. Any other text ends with one NUL, unless it is empty. A
@@ -26,13 +25,16 @@ No standard on it was at hand.
 
 
 def write(page: Page, owners: list[Type]) -> None:
+    page.add("## Writing")
+    page.origin(
+        READING, "These rules invert the codings above, and follow recorded ground stations"
+    )
     page.add(
-        "## Writing",
         f"{ROUNDING} The table leaves out each field that is a record key's own number and must be "
         "given. Any other field that it leaves out is 0.",
     )
     rows = (row for owner in owners for field in owner.seq for row in _rows(field, owner))
-    page.table(("Part", "Field", "Written as"), rows)
+    page.table("Frames: from values to raw numbers", ("Part", "Field", "Written as"), rows)
     page.add(_CHOICES)
 
 

@@ -1,20 +1,37 @@
-"""Builds one Markdown page, with the images that belong to it."""
+"""Builds one Markdown page, with the images that belong to it.
 
+A caption is a paragraph that starts with `*Table:`, and a statement's origin is a quotation. The
+single document finds both by that form.
+"""
+
+import re
 from collections.abc import Iterable, Sequence
 
 from ..emit import BANNER
 
+APPENDIX, READING, OTHER_SOURCE, DIALECT = ORIGINS = (
+    "Required by the appendix",
+    "Our reading",
+    "From another source",
+    "From a dialect",
+)
+CAPTION = "Table: "
+
 
 class Page:
     def __init__(self, name: str, title: str) -> None:
-        self.name = name
-        self._blocks = [f"# {title}", f"<!-- {BANNER} -->"]
-        self._images: dict[str, str] = {}
+        self.name, self.title = name, title
+        self._blocks = [f"# {title}"]
+        self.images: dict[str, str] = {}
 
     def add(self, *blocks: str) -> None:
         self._blocks += [block.strip() for block in blocks if block]
 
-    def table(self, heads: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    def origin(self, kind: str, reference: str) -> None:
+        """Says who states what follows, up to the next such note."""
+        self.add(f"> **{kind}.** {reference.rstrip('.')}.")
+
+    def table(self, caption: str, heads: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """Leaves out a column that is empty in every row, and a table without rows."""
         cells = [[" ".join(str(cell).split()).replace("|", r"\|") for cell in row] for row in rows]
         used = [n for n in range(len(heads)) if any(row[n] for row in cells)]
@@ -24,17 +41,33 @@ class Page:
             *([row[n] for n in used] for row in cells),
         ]
         if cells:
-            self.add("\n".join(f"| {' | '.join(line)} |" for line in lines))
+            self.add(
+                f"*{CAPTION}{caption}*", "\n".join(f"| {' | '.join(line)} |" for line in lines)
+            )
 
-    def image(self, name: str, description: str, svg: str) -> None:
-        self._images[f"diagrams/{name}.svg"] = svg
-        self.add(f"![{description}](diagrams/{name}.svg)")
+    def image(self, name: str, caption: str, svg: str) -> None:
+        self.images[f"diagrams/{name}.svg"] = svg
+        self.add(f"![{caption}](diagrams/{name}.svg)")
+
+    @property
+    def text(self) -> str:
+        return "\n\n".join(self._blocks) + "\n"
 
     def files(self) -> dict[str, str]:
-        return {f"{self.name}.md": "\n\n".join(self._blocks) + "\n", **self._images}
+        title, _, rest = self.text.partition("\n")
+        return {f"{self.name}.md": f"{title}\n\n<!-- {BANNER} -->\n{rest}", **self.images}
 
 
-def spans(numbers: Iterable[int]) -> list[str]:
+def anchor_of(title: str) -> str:
+    return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+
+
+def escaped(text: str) -> str:
+    """A stranger's text, as text alone."""
+    return re.sub(r"[!#&()*+.<>\[\\\]_`~=-]", r"\\\g<0>", text)
+
+
+def spans(numbers: Iterable[int], joint: str = "–") -> list[str]:
     """`1, 2, 3, 7` as `1–3` and `7`."""
     runs: list[list[int]] = []
     for number in sorted(set(numbers)):
@@ -45,9 +78,10 @@ def spans(numbers: Iterable[int]) -> list[str]:
     return [
         text
         for run in runs
-        for text in (map(str, run) if len(run) < 3 else [f"{run[0]}–{run[-1]:,}"])
+        for text in (map(str, run) if len(run) < 3 else [f"{run[0]}{joint}{run[-1]:,}"])
     ]
 
 
 def number(value: float) -> str:
-    return f"{value:,.5f}".rstrip("0").rstrip(".").replace("-", "−")
+    # Adding 0 turns −0 into 0.
+    return f"{round(value, 5) + 0:,.5f}".rstrip("0").rstrip(".").replace("-", "−")

@@ -7,7 +7,7 @@ from uatformat._runtime.wording import listed
 from ...analysis.protocol import Protocol
 from .diagram import Box, diagram
 from .element import constants_table
-from .markdown import Page, spans
+from .markdown import APPENDIX, READING, Page, spans
 from .payloads import link_to
 
 _TIME = "1604048417.744"
@@ -17,15 +17,19 @@ def page(protocol: Protocol) -> Page:
     page = Page("packet", "The packet")
     page.add(
         "A UAT hands what it receives, and what it sends itself, to an end system as packets on a "
-        "serial line. It keeps no tracks. The source is RTCA SC-186 WG-5, *UAT MOPS Appendix J: "
-        "Reference Upper-layer Report Format*, draft 2. The two tables and their notes are what "
-        "the appendix states. Whatever is marked as a *reading* is [ours](../readings.md).",
+        "serial line. It keeps no tracks. The [introduction](introduction.md) says how to read "
+        "these pages."
     )
     _table_j1(page, protocol)
     _table_j2(page, protocol)
-    page.add("## Constants")
-    constants_table(page, protocol.report)
     _writing(page, protocol)
+    page.add("## Constants")
+    page.origin(READING, "Each that names a reading is ours, and so is the port")
+    page.add(
+        "`first_open_type` and the lengths of the two epochs are the appendix's. The constants of "
+        "parity are from the ICAO UAT technical manual, draft 0.1; no packet carries parity."
+    )
+    constants_table(page, protocol.report, "The constants of packets")
     return page
 
 
@@ -40,7 +44,9 @@ def _table_j1(page: Page, protocol: Protocol) -> None:
         f: f.title + (f", `0x{protocol.controls[f.id]:02X}`" if f.enum else "") for f in fields
     }
     page.add("## Table J-1: fields")
+    page.origin(APPENDIX, packet.doc_ref)
     page.table(
+        "The fields of a packet (the appendix's Table J-1)",
         ("Bytes", "Field", "Content"),
         ((f.width // 8 if f.width else "variable", titles[f], f.doc) for f in fields),
     )
@@ -58,7 +64,7 @@ def _table_j2(page: Page, protocol: Protocol) -> None:
 
     def lengths(found: list[int]) -> str:
         text = listed(spans(found))
-        return f"{text} (a reading)" if found == protocol.other_lengths else text
+        return f"{text} (reading 5)" if found == protocol.other_lengths else text
 
     def content(number: int) -> str:
         doc = protocol.kinds.docs[number]
@@ -79,14 +85,20 @@ def _table_j2(page: Page, protocol: Protocol) -> None:
         )
     )
     page.add("## Table J-2: packet types")
-    page.table(("Type", "Name", "Payload bytes", "Content", "Layout"), rows)
+    page.origin(APPENDIX, protocol.report.doc_ref.replace("Tables J-1 and J-2", "Table J-2"))
+    caption = "The packet types (the appendix's Table J-2). The names are ours"
+    page.table(caption, ("Type", "Name", "Payload bytes", "Content", "Layout"), rows)
     page.add(_notes(protocol.report.notes))
 
 
 def _writing(page: Page, protocol: Protocol) -> None:
     stx, etx, dle = (f"`{protocol.controls[name]:02X}`" for name in ("stx", "etx", "dle"))
+    page.add("## Writing a packet")
+    page.origin(
+        READING,
+        "The steps follow the two tables, with the [readings](../readings.md) that they name",
+    )
     page.add(
-        "## Writing a packet",
         "1. Take TOA and TOR from the reception time, by [readings 9 to 13](../readings.md).\n"
         "2. Write the packet type, TOA, TOR and payload.\n"
         "3. Append the XOR of those bytes (reading 1: before stuffing).\n"
@@ -105,16 +117,19 @@ def _writing(page: Page, protocol: Protocol) -> None:
         ),
     }
     page.table(
+        "Four packets",
         ("Packet", "On the wire"),
         ((name, f"`{uatformat.encode(report).hex(' ')}`") for name, report in examples.items()),
     )
+    position = {"latitude": 40, "longitude": -100}
     messages = {
-        "ADS-B with NIC 8 and NACp 9": {"nic": 8, "nac_p": 9},
-        "ADS-B with NIC 9": {"nic": 9},
+        "ADS-B with NIC 8 and NACp 9": position | {"nic": 8, "nac_p": 9},
+        "ADS-B with NIC 9": position | {"nic": 9},
         "An uplink or its header": {"slot_id": 0},
     }
     timed = {name: Report.from_dict(m | {"received_at": _TIME}) for name, m in messages.items()}
     page.table(
+        "TOA and TOR from one time of reception",
         (f"Received at Unix time {_TIME}", "TOA", "TOR"),
         ((name, report.toa, f"{report.tor:,}") for name, report in timed.items()),
     )

@@ -1,10 +1,11 @@
 """A page for each payload and for its content, and one each on GDL 90 and Beast."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 
 from uatformat import Report
+from uatformat._formats.base import Settings
+from uatformat._formats.table import PACKET_WRITERS
 from uatformat._runtime.wording import listed
 
 from ...analysis.coding import conditions_of
@@ -13,23 +14,12 @@ from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.records import content_key
 from ...schema.expression import SIZE, Slot, evaluate
-from ...schema.model import Field, Type
-from . import frame_writing, writing
-from .element import (
-    Element,
-    anchor_of,
-    constants_table,
-    enum_table,
-    introduce,
-    link,
-)
-from .markdown import Page, spans
-
-_CONVENTIONS = (
-    "Fields follow each other without gaps, most significant bit first. Bytes count from 1, and "
-    "bit 1 is a byte's most significant. Write 0 in reserved bits. A key with no value is left "
-    "out of a record. `div` is a division that rounds down."
-)
+from ...schema.model import Model, Type
+from . import frame_writing, products, writing
+from .element import Element, constants_table, enum_table, holders_in, introduce, link
+from .examples import Examples, frame_examples, worked
+from .markdown import Page, anchor_of, spans
+from .sample_frames import FRAMES
 
 
 def pages(protocol: Protocol) -> Iterator[Page]:
@@ -37,14 +27,18 @@ def pages(protocol: Protocol) -> Iterator[Page]:
         if _host(payload, protocol) is payload:
             yield _payload_page(payload)
         if payload.content and payload.content.type:
-            yield _content_page(payload, payload.content.type)
-    yield _gdl90_page(protocol.model.types["gdl90_message"])
-    yield _beast_page(protocol.model.types["beast_frame"])
+            yield _content_page(payload, payload.content.type, protocol.model)
+
+
+def carrier_pages(protocol: Protocol) -> list[Page]:
+    """On other formats that carry the same payloads."""
+    types = protocol.model.types
+    return [_gdl90_page(types["gdl90_message"], protocol), _beast_page(types["beast_frame"])]
 
 
 def link_to(payload: Payload, protocol: Protocol) -> str:
     host = _host(payload, protocol)
-    anchor = "" if host is payload else f"#{anchor_of(payload.root)}"
+    anchor = "" if host is payload else f"#{anchor_of(payload.root.title)}"
     return f"[{payload.root.title}]({host.name}.md{anchor})"
 
 
@@ -56,52 +50,61 @@ def _host(payload: Payload, protocol: Protocol) -> Payload:
 def _new_page(name: str, root: Type) -> Page:
     page = Page(name, root.title)
     introduce(page, root)
-    page.add(_CONVENTIONS)
     return page
 
 
-def _gdl90_page(root: Type) -> Page:
+def _gdl90_page(root: Type, protocol: Protocol) -> Page:
     page = _new_page("gdl90", root)
-    Element(root, None).write(page, has_heading=False)
+    Element(root).write(page, has_heading=False)
     enum_table(page, root.enums["message_kind"], "`message_id`")
     enum_table(page, root.enums["delimiter"], "the delimiters")
-    for inner in root.types.values():
-        Element(inner, None, first_byte=2).write(page)
+    constants_table(page, root, "The constants of GDL 90")
+    for inner, holders in holders_in(root):
+        Element(inner, holders, first_byte=2).write(page, has_keys=False)
+    page.add(
+        "## Worked examples",
+        "The encoder made these from one ADS-B message. The first has a heartbeat and the message "
+        "passed through. The second has a heartbeat, an ownship report and its geometric altitude.",
+    )
+    record = protocol.payloads[0].root.examples[0] | {"geometric_altitude": 4650}
+    record = {"type": "ownship", "received_at": 1604048417.744} | record
+    for name in ("gdl90", "gdl90-traffic"):
+        data = PACKET_WRITERS[name](Settings()).write([Report.from_dict(record)])
+        worked(page, record, bytes(data))
     return page
 
 
 def _beast_page(root: Type) -> Page:
     page = _new_page("beast", root)
-    Element(root, None).write(page, has_heading=False)
+    Element(root).write(page, has_heading=False)
     enum_table(page, root.enums["beast_kind"], "`kind`")
+    constants_table(page, root, "The constants of a Beast frame")
     return page
 
 
 def _payload_page(payload: Payload) -> Page:
-    page, root = _new_page(payload.name, payload.root), payload.root
+    page, base = _new_page(payload.name, payload.root), payload.base or payload
+    root = base.root
+    examples = Examples(base, root.examples)
+    of_part = examples.of_part if root.examples else None
     if payload.base:
         _parts_table(page, payload)
-        Element(payload.base.root, None).write(page)
+        Element(root).write(page, of_part)
     elif payload.layout.selector and not any(field.key for field in root.fields):
-        _elements(page, payload.layout, payload.layout.selector)
+        _elements(page, payload.layout, payload.layout.selector, examples)
     else:
-        Element(root, None).write(page, has_heading=False)
-        for owner, field in _holders(root):
-            assert field.type
-            Element(field.type, (owner, field)).write(page)
+        if payload.length_span:
+            page.add(f"It has {payload.lengths[0]:,} bytes or more. Further bytes are not read.")
+        Element(root).write(page, of_part, has_heading=False)
+        for inner, holders in dict(holders_in(root)).items():
+            Element(inner, holders).write(page, of_part)
             page.add("Here bytes count from the start of this part.")
-    writing.write(page, payload.base or payload)
-    _examples(page, payload.base or payload)
+    writing.write(page, base)
+    if root.examples:
+        page.add("## Worked examples", "The encoder made each payload from the values above it.")
+    for record, report in zip(root.examples, examples.reports, strict=True):
+        worked(page, record, report.payload)
     return page
-
-
-def _holders(owner: Type) -> list[tuple[Type, Field]]:
-    """Each field of a user type at any depth, with the type that it stands in."""
-    found = []
-    for field in owner.seq:
-        if field.type:
-            found += [(owner, field), *_holders(field.type)]
-    return found
 
 
 def _parts_table(page: Page, payload: Payload) -> None:
@@ -111,10 +114,10 @@ def _parts_table(page: Page, payload: Payload) -> None:
         if content and content.type and payload.offset_of(content) == span.start:
             about += f" See [{content.type.title}]({_content_name(payload, content.type)}.md)."
         rows.append((f"{span.start + 1}–{span.stop}", about))
-    page.table(("Bytes", "Content"), rows)
+    page.table(f"{payload.root.title}: parts", ("Bytes", "Content"), rows)
 
 
-def _elements(page: Page, layout: Layout, selector: Slot) -> None:
+def _elements(page: Page, layout: Layout, selector: Slot, examples: Examples) -> None:
     """For a payload that is only a choice of elements."""
     page.add(f"## Elements by {selector.name.replace('_', ' ')}")
     rows: dict[tuple[Any, ...], list[int]] = {}
@@ -127,17 +130,26 @@ def _elements(page: Page, layout: Layout, selector: Slot) -> None:
         for element, span in zip(layout.elements, found, strict=True):
             first_bytes[element] += span[:1]
     page.table(
-        (f"`{selector.name}`", "Length", *map(link, layout.elements)),
+        "The bytes of each element",
+        (f"`{selector.name}`", "Length", *map(link, layout.elements), "Padding"),
         (
-            (", ".join(spans(types)), size, *(f"{s[0]}–{s[-1]}" if s else "" for s in found))
+            (
+                ", ".join(spans(types)),
+                size,
+                *(", ".join(spans(span)) for span in found),
+                ", ".join(spans(set(range(1, size + 1)).difference(*found))),
+            )
             for (size, *found), types in rows.items()
         ),
     )
-    page.add("The table gives bytes. All other bytes are reserved.")
+    page.add(
+        "Padding is reserved. Where two elements have the same bytes, their sections say which one "
+        "holds. Bytes count from the payload's first."
+    )
     for field in layout.root.seq:
         if field.type:
             usual, *others = dict.fromkeys(first_bytes[field.type])
-            Element(field.type, (layout.root, field), usual).write(page)
+            Element(field.type, [(layout.root, field)], usual).write(page, examples.of_part)
             if others:
                 page.add(f"Where this element starts at byte {listed(others)}, all moves with it.")
 
@@ -156,35 +168,21 @@ def _bytes_of(element: Type, layout: Layout, given: dict[str, int]) -> range:
     return range(min(bits) // 8 + 1, max(bits) // 8 + 2) if bits else range(0)
 
 
-def _examples(page: Page, payload: Payload) -> None:
-    if payload.root.examples:
-        page.add("## Worked examples", "The encoder made each payload from the values above it.")
-    for record in payload.root.examples:
-        data = Report.from_dict(record | {"packet_type": payload.packet_types[0]}).payload
-        page.add(f"```json\n{json.dumps(record, indent=2)}\n```", f"```text\n{data.hex(' ')}\n```")
-
-
 def _content_name(payload: Payload, root: Type) -> str:
     return root.name.removesuffix(f"_{content_key(payload).name}")
 
 
-def _content_page(payload: Payload, root: Type) -> Page:
+def _content_page(payload: Payload, root: Type, model: Model) -> Page:
     page = _new_page(_content_name(payload, root), root)
-    page.add(
-        "Here bytes count from the start of each section's part. Text, runs and the place of a "
-        "block are in [FIS-B frames](../frames.md#what-is-written-by-hand)."
-    )
-    constants_table(page, root)
-    owners = _outside_in(root)
+    page.add("Here bytes count from the start of each section's part.")
+    examples = Examples(payload, [{"frames": [frame]} for frame in FRAMES.values()])
+    owners = dict(holders_in(root))
     consumed = [inner for owner in owners for inner in owner.consumed_types]
-    for owner in owners[1:]:
-        Element(owner, None).write(page, has_keys=owner not in consumed)
+    for owner, holders in owners.items():
+        Element(owner, holders).write(page, examples.of_part, has_keys=owner not in consumed)
         if owner.name == "product":
             enum_table(page, owner.enums["product_kind"], "`product_id`")
-    frame_writing.write(page, owners[1:])
+    products.write(page, model)
+    frame_writing.write(page, list(owners))
+    frame_examples(page)
     return page
-
-
-def _outside_in(owner: Type) -> list[Type]:
-    inner = [part for field in owner.fields if field.type for part in _outside_in(field.type)]
-    return list(dict.fromkeys([owner, *inner]))

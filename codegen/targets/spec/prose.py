@@ -5,15 +5,11 @@ from typing import ClassVar
 from uatformat._runtime.wording import listed
 
 from ...schema.expression import (
-    POSITION,
-    SIZE,
     Binary,
     Cast,
     Expr,
     Index,
     Label,
-    Length,
-    Literal,
     Named,
     Ternary,
     Unary,
@@ -39,6 +35,10 @@ class Prose(Translator):
         "/": "/",
         "//": "div",
         "%": "mod",
+        "&": "AND",
+        "|": "OR",
+        "<<": "shifted left by",
+        ">>": "shifted right by",
     }
 
     def __init__(self, kept: frozenset[str] = frozenset()) -> None:
@@ -54,10 +54,8 @@ class Prose(Translator):
                 return f"`{name}`", ATOM
             case Variable(_, "bool"):
                 return f"{self.variable(expr)} is 1", COMPARISON
-            case Unary("-", Literal(value)):
-                return f"−{value}", ATOM
-            case Length(inner):
-                return f"those of {self(inner)}", ATOM
+            case Unary("-", inner):
+                return f"−{self(inner, ATOM)}", ATOM
             case Cast(inner):
                 return self.code(inner)
             case Index(table, index):
@@ -74,8 +72,7 @@ class Prose(Translator):
         return number(value).replace(",", "")
 
     def variable(self, variable: Variable) -> str:
-        special = {SIZE: "the length in bytes", POSITION: "the bytes read"}
-        return special.get(variable, f"`{variable.name}`")
+        return f"`{variable.name}`"
 
     def negation(self, inner: Expr) -> Code:
         match bare(inner):

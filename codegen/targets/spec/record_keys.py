@@ -1,7 +1,6 @@
 """The reference of record keys, and the JSON Schema that says the same to a program."""
 
 import json
-from collections import ChainMap
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -10,7 +9,7 @@ from uatformat._runtime.wording import listed
 
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Keys, Records, told_keys
-from .markdown import Page
+from .markdown import READING, Page
 
 _JSON_TYPES = {
     "int": "integer",
@@ -46,10 +45,10 @@ def _title(protocol: Protocol, packet_types: Iterable[int]) -> str:
 def page(protocol: Protocol) -> Page:
     groups = _Groups(protocol)
     page = Page("records", "Record keys")
+    page.origin(READING, "Records are uatformat's own. The appendix has none")
     page.add(
         "A record is one flat JSON object for each report. A key with no value is left out. An "
-        "enum is given by name, or by number where it has none. `uatformat schema DIR` exports "
-        "the same as a JSON Schema, `record.schema.json`."
+        "enum is given by name, or by number where it has none. The test vectors use these keys."
     )
     sections = {"Every record": groups.common}
     for payload in protocol.base_payloads:
@@ -64,16 +63,20 @@ def page(protocol: Protocol) -> Page:
             (f"`{k.name}`", _described(k), k.unit, "" if k.is_optional else "yes", k.doc)
             for k in keys.values()
         )
-        page.table(("Key", "Type", "Unit", "Always", "Meaning"), rows)
+        page.table(f"Keys: {title}", ("Key", "Type", "Unit", "Always", "Meaning"), rows)
     return page
 
 
-def key_notes(protocol: Protocol) -> dict[str, dict[str, str]]:
-    """Units and meanings, for the page that decodes in the browser."""
+def key_notes(protocol: Protocol) -> dict[str, dict[str, dict[str, str]]]:
+    """Units and meanings by packet type or class, for the page that decodes in the browser."""
     groups = _Groups(protocol)
-    # Where payloads share a key, the first one's words are taken.
-    keys = ChainMap(groups.common, *groups.fields.values())
-    return {name: {"unit": key.unit, "doc": key.doc} for name, key in keys.items()}
+    holders: dict[str, Keys] = {"common": groups.common, **groups.records.classes}
+    for payload, keys in groups.fields.items():
+        holders |= dict.fromkeys(map(str, payload.packet_types), keys)
+    return {
+        holder: {name: {"unit": k.unit, "doc": k.doc, "kind": k.kind} for name, k in keys.items()}
+        for holder, keys in holders.items()
+    }
 
 
 def _described(key: Key) -> str:

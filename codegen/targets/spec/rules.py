@@ -4,6 +4,7 @@ import re
 
 from ... import ROOT, CodegenError
 from ...analysis.protocol import Protocol
+from . import texts
 from .markdown import Page
 
 _SUITE = "tests/conformance"
@@ -27,7 +28,7 @@ def page(protocol: Protocol) -> Page:
         "Kaitai parser to a copy of the tables that owes nothing to the schemas. A rule without a "
         "test stops the generator, and so fails CI."
     )
-    page.table(("Rule", "Subject", "Tests"), rows)
+    page.table("Each rule with its tests", ("Rule", "Subject", "Tests"), rows)
     return page
 
 
@@ -43,7 +44,7 @@ def _rules(protocol: Protocol) -> dict[str, tuple[str, str]]:
     rules["j2_others"] = "J-2 other types", "To be defined."
     for n, note in enumerate(protocol.report.notes, 1):
         rules[f"j2_note_{n}"] = f"J-2 note {n}", note
-    readings = (ROOT / "docs/readings.md").read_text(encoding="utf-8")
+    readings = texts.page("readings").text
     for n, question in re.findall(r"^\| (\d+) \| (.+?) \|", readings, re.MULTILINE):
         rules[f"reading_{n}"] = f"Reading {n}", question
     return rules

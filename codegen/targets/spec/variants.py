@@ -1,6 +1,6 @@
 """Tries a type's conditions and formulas at the values where they can change."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -8,7 +8,7 @@ from ...schema.expression import Expr, Literal, Variable, evaluate, walk
 from ...schema.model import Field
 from ...schema.scope import Scope
 
-_WIDEST_TRIED_WHOLE = 4
+_MOST_TRIED_WHOLE = 16
 Values = dict[str, int]
 
 
@@ -18,6 +18,7 @@ class Cell:
     offset: int | None
     """In bits from the type's start; None after a field of varying size."""
     width: int | None
+    follows_padding: bool
 
 
 @dataclass(frozen=True)
@@ -31,36 +32,42 @@ def variables_in(expressions: Iterable[Expr]) -> list[Variable]:
     return list(dict.fromkeys(node for node in nodes if isinstance(node, Variable)))
 
 
-def trials(expressions: Sequence[Expr], widths: dict[str, int]) -> Iterator[Values]:
+def domain_of(variable: Variable, fields: Mapping[str, Field]) -> range:
+    field = fields.get(variable.name)
+    count = 1 << (field.width if field and field.width else 16)
+    return range(-count // 2, count // 2) if field and field.is_signed else range(count)
+
+
+def trials(expressions: Sequence[Expr], fields: Mapping[str, Field]) -> Iterator[Values]:
     """Every value of a narrow field; of a wide one the ends, and those next to any number used."""
     nodes = [node for expr in expressions for node in walk(expr)]
     numbers = {int(n.value) for n in nodes if isinstance(n, Literal) and isinstance(n.value, int)}
     near = {number + step for number in numbers for step in (-1, 0, 1)} | {0, 1}
     choices = {}
     for variable in variables_in(expressions):
-        count = 1 << widths.get(variable.name, 16)
-        tried = range(count) if count <= 1 << _WIDEST_TRIED_WHOLE else near | {count - 1}
-        choices[variable.name] = sorted(value for value in tried if 0 <= value < count)
+        domain = domain_of(variable, fields)
+        tried = domain if len(domain) <= _MOST_TRIED_WHOLE else near | {domain[0], domain[-1]}
+        choices[variable.name] = sorted(value for value in tried if value in domain)
     return (dict(zip(choices, values, strict=True)) for values in product(*choices.values()))
 
 
-def variants_of(scope: Scope, widths: dict[str, int]) -> list[Variant]:
+def variants_of(scope: Scope, known: Mapping[str, Field]) -> list[Variant]:
     """Each layout that the type's conditions can give, once."""
     guards = {field: scope.guards(field) for field in scope.owner.seq}
     found: dict[tuple[Field, ...], Values] = {}
-    for values in _joint_trials([g for own in guards.values() for g in own], widths):
+    for values in _joint_trials([g for own in guards.values() for g in own], known):
         present = (f for f, own in guards.items() if all(evaluate(g, values) for g in own))
         found.setdefault(tuple(present), values)
     return [Variant(values, tuple(_cells(fields))) for fields, values in found.items()]
 
 
-def _joint_trials(guards: list[Expr], widths: dict[str, int]) -> Iterator[Values]:
+def _joint_trials(guards: list[Expr], known: Mapping[str, Field]) -> Iterator[Values]:
     """For each variable, one value for each way in which its own guards can turn out."""
     choices: dict[str, list[int]] = {}
     for variable in variables_in(guards):
         own = [guard for guard in guards if variable in variables_in([guard])]
         outcomes: dict[int, list[bool]] = {}
-        for values in trials(own, widths):
+        for values in trials(own, known):
             outcomes.setdefault(values[variable.name], []).extend(evaluate(g, values) for g in own)
         distinct = {tuple(results): value for value, results in reversed(outcomes.items())}
         choices[variable.name] = sorted(distinct.values())
@@ -69,21 +76,25 @@ def _joint_trials(guards: list[Expr], widths: dict[str, int]) -> Iterator[Values
 
 def _cells(fields: Iterable[Field]) -> Iterator[Cell]:
     offset: int | None = 0
+    bits = 0
     for field in fields:
         width = field.width
-        if width is None and offset is not None:
-            offset += -offset % 8
+        padding = -bits % 8 if width is None or field.is_aligned else 0
+        bits += padding + (width or 0)
+        if offset is not None:
+            offset += padding
         if isinstance(field.size, Literal):
             width = 8 * int(field.size.value)
-        yield Cell(field, offset, width)
+        yield Cell(field, offset, width, bool(padding))
         offset = None if offset is None or width is None else offset + width
 
 
-def covering(variants: list[Variant]) -> list[Variant]:
-    """A few variants that between them show every field of fixed size that is not reserved."""
+def covering(variants: list[Variant], fields: Sequence[Field]) -> list[Variant]:
+    """A few variants that between them show each of the fields that has a fixed size."""
 
     def shown(variant: Variant) -> set[Field]:
-        return {c.field for c in variant.cells if c.width and not c.field.is_reserved}
+        cells = (cell for cell in variant.cells if cell.width and cell.field in fields)
+        return {cell.field for cell in cells if not cell.field.is_reserved}
 
     left = set().union(*map(shown, variants))
     chosen = []

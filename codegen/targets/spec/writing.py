@@ -7,8 +7,8 @@ from ...analysis.encoding import circle_ends
 from ...analysis.inputs import Member, members_of
 from ...analysis.payloads import Payload
 from ...analysis.polar import derived_in
-from ...analysis.ways import Scale, Way, Ways
-from .markdown import Page, number, spans
+from ...analysis.ways import Scale, Selector, Way, Ways
+from .markdown import READING, Page, number, spans
 
 ROUNDING = (
     "`round` gives the nearest whole number, and of two that are equally near the even one. A "
@@ -16,17 +16,19 @@ ROUNDING = (
     "key without a unit takes whole numbers only. A flag is written as 0 or 1, and a name as its "
     "number."
 )
+_MOST_LISTED = 4
 
 
 def write(page: Page, payload: Payload) -> None:
     ways = Ways(payload.layout)
     members = [each for each in members_of(payload) if each.key.name in ways.by_key]
+    page.add("## Writing")
+    page.origin(READING, "These rules invert the codings above. No standard on writing was at hand")
     page.add(
-        "## Writing",
-        f"{ROUNDING} What is not given is 0, which is the code for no value where there is one. "
-        "These rules for writers are ours; the payload standards were not at hand.",
+        f"{ROUNDING} What is not given is 0, which is the code for no value where there is one."
     )
     page.table(
+        f"{payload.root.title}: from values to raw numbers",
         ("Record key", "Field", "Raw number, from the value v", "Raw range", "Also sets"),
         (row for member in members for row in _rows(member, ways)),
     )
@@ -34,7 +36,10 @@ def write(page: Page, payload: Payload) -> None:
 
 
 def formula(scale: Scale, is_rounded: bool) -> str:
-    text = "v"
+    text, turn = "v", scale.raws.start - scale.first / scale.step
+    if scale.first < 0 and turn == scale.raws.stop and scale.step != round(scale.step, 5):
+        # The negative half of an angle in two's complement.
+        return f"round(v / {_exact(scale.step, is_divisor=True)}) + {scale.raws.stop:,}"
     if scale.first:
         text = f"v {'−' if scale.first > 0 else '+'} {_exact(abs(scale.first))}"
     if not is_rounded and scale.step == 1 and scale.first == scale.raws.start:
@@ -72,9 +77,11 @@ def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
     if not rows:
         table = ways.by_key[key.name]
         *_, source = table[0].when
-        pairs = (f"{_shown(member, way)}: {way.when[source][0].start}" for way in table)
+        pairs = [f"{_shown(member, way)}: {way.when[source][0].start}" for way in table]
         others = {each: domain for each, domain in table[0].when.items() if each != source}
         rule = f"Only these, each with its lowest code. {'; '.join(pairs)}"
+        if len(pairs) > _MOST_LISTED:
+            rule = "The lowest code that gives v, in the key's own table"
         rows.append((_field(source.name), rule, "", _settings(others, table[0], ways)))
     is_plain = all(row[1] == "v" and not row[3] for row in rows)
     return [] if is_plain else [(f"`{key.name}`", *row) for row in dict.fromkeys(rows)]
@@ -100,6 +107,13 @@ def _settings(when: Conditions, way: Way, ways: Ways) -> str:
     )
 
 
+def _in_use(selector: Selector, ways: Ways) -> list[int]:
+    """Of the preferred raw numbers, those that some other key can go with."""
+    found = (way for each in ways.by_key.values() for way in each)
+    masks = {ways.needs(way).get(selector, 0) for way in found}
+    return [raw for raw in selector.preferred if any(mask & selector.bit(raw) for mask in masks)]
+
+
 def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
     rules = [
         "The table leaves out each key that is its field's raw number. Of several rows for one "
@@ -107,10 +121,10 @@ def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
         "keys. Keys that no payload can hold together are refused."
     ]
     for source, selector in ways.selectors.items():
-        if source.slot == payload.layout.selector or source in ways.defaults:
+        if (source.slot and source.slot == payload.layout.selector) or source in ways.defaults:
             rules.append(
                 f"A `{source.name}` that is not given is the first of "
-                f"{listed(selector.preferred, 'and')} that goes with the given keys."
+                f"{listed(_in_use(selector, ways), 'and')} that goes with the given keys."
             )
     for first, second in ways.rivals.items():
         rules.append(
@@ -134,6 +148,6 @@ def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
             f"and with sin as `{polar.east}`. Where the components are given too, they are "
             "written, and speed and track must agree with them within 1 kt and 1°."
         )
-    if "latitude" in ways.by_key:
+    if "latitude" in ways.by_key and "longitude" in ways.by_key:
         rules.append("Half a position is refused, and so is any value that would be read as none.")
     return rules

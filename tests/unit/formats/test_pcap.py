@@ -83,3 +83,18 @@ def test_a_cut_or_damaged_file_gives_what_came_before(file):
     for data in (whole[:-9], start + b"\xff" * 99):
         reports, (error,) = read(data)
         assert (payloads_of(reports), error.offset) == ([SHORT, LONG], len(start))
+
+
+def test_a_written_capture_keeps_packets_and_times_and_can_be_continued(tmp_path):
+    source, path = tmp_path / "in.txt", tmp_path / "out.pcap"
+    source.write_text(f"{line_of(LONG)}t=1700000000.25;\n")
+    run("convert", source, "--to", "pcap", "-o", path)
+    run("convert", source, "--to", "pcap", "-o", path, "--append")
+    reports = clean_read(path.read_bytes())
+    assert [(each.payload, each.received_at) for each in reports] == [(LONG, 1_700_000_000.25)] * 2
+
+
+def test_a_packet_without_a_time_gets_a_notice_and_none_comes_back(tmp_path):
+    done = run("convert", "-", "--to", "pcap", stdin=line_of(LONG).encode())
+    assert "1 packet without one" in done.message
+    assert [each.received_at for each in clean_read(done.stdout)] == [None]

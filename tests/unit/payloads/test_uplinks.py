@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from codegen.samples.frames import FRAMES
+from codegen.targets.spec.sample_frames import FRAMES
 from tests.payloads import frame
 from uatformat import Report
 

@@ -1,6 +1,6 @@
 import pytest
 
-from codegen.samples.frames import FRAMES
+from codegen.targets.spec.sample_frames import FRAMES
 from uatformat.fisb import SegmentJoiner, block_at, block_bounds, pack_uplinks
 
 STATION = {"latitude": -33.9, "longitude": 151.2}

@@ -11,8 +11,8 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
     raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
 
 class FisbFrames(KaitaiStruct):
-    """An uplink's application data. A frame's content is read on first use, so a malformed frame costs
-    only itself.
+    """An uplink's application data. It is a list of frames. Each tells its length, so a malformed frame
+    costs only itself.
     
     The layouts belong to RTCA DO-282, DO-267A and DO-358, which were not at hand. They were gathered
     from the GDL 90 specification and public decoders, and checked against recordings.

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from uatformat._generated.kaitai import fisb_frames
 from uatformat._generated.kaitai import uat_uplink_header
+from uatformat._generated.kaitai import fisb_frames
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):

@@ -1,0 +1,112 @@
+"""The document as a PDF, by Typst. All text goes in as string literals, so none can be markup."""
+
+import re
+from math import sqrt
+from pathlib import Path
+
+import typst
+
+from uatformat import __version__
+
+from .document import DISCLAIMER, SUBTITLE, TITLE, Document, Node, plain_text, rows_of
+
+# In points, at the size of a table's text.
+_TEXT_WIDTH, _CHARACTER, _INSET, _NARROWEST = 487, 4.35, 13, 62
+_LONGEST_LEAD = 400
+
+
+def pdf_of(document: Document) -> bytes:
+    template = Path(__file__).with_name("document.typ").read_text(encoding="utf-8")
+    front = ", ".join(map(_string, (TITLE, SUBTITLE, DISCLAIMER, __version__)))
+    labels = {heading.label for heading in document.headings}
+    body = (f"#{_Writer(labels).code(block)}\n" for block in document.blocks)
+    source = "\n".join([template, f"#show: specification.with({front})", *body])
+    pdf = typst.compile(source.encode(), ignore_system_fonts=True)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _string(text: str) -> str:
+    return '"' + re.sub(r'["\\]', r"\\\g<0>", text).replace("\n", "\\n") + '"'
+
+
+class _Writer:
+    def __init__(self, labels: set[str]) -> None:
+        self._labels = labels
+
+    def inner(self, node: Node) -> str:
+        return f"[{''.join(f'#{self.code(child)}' for child in node.children)}]"
+
+    def code(self, node: Node) -> str:
+        match node.type:
+            case "text" | "softbreak":
+                return f"text({_string(plain_text(node))})"
+            case "code_inline":
+                return f"raw({_string(node.content)})"
+            case "fence":
+                return f"raw({_string(node.content.rstrip())}, block: true)"
+            case "strong" | "em":
+                return f"{'strong' if node.type == 'strong' else 'emph'}({self.inner(node)})"
+            case "link" if node.meta["target"] in self._labels:
+                return f"link(label({_string(node.meta['target'])}), {self.inner(node)})"
+            case "bullet_list" | "ordered_list":
+                items = ", ".join(map(self.inner, node.children))
+                return f"{'list' if node.type == 'bullet_list' else 'enum'}({items})"
+            case "heading":
+                number, label = _string(node.meta["number"]), _string(node.meta["label"])
+                return f"section({node.tag[1]}, {number}, {label}, {self.inner(node)})"
+            case "blockquote":
+                return f"origin({node.meta['origin']}, {self.inner(node)})"
+            case "image":
+                svg = node.meta["svg"].replace("sans-serif", "Libertinus Serif")
+                svg = svg.replace('font-size="12"', 'font-size="13"')
+                return (
+                    f"diagram({_string(node.meta['number'])}, {self.inner(node)}, {_string(svg)})"
+                )
+            case "table":
+                return self._table(node)
+            case "paragraph" if _is_lead(node):
+                return f"block(sticky: true, {self.inner(node)})"
+        return self.inner(node)
+
+    def _table(self, table: Node) -> str:
+        rows = rows_of(table)
+        widths = "".join(f"{width:.1f}pt, " for width in _widths(rows))
+        cells = ", ".join(self.inner(cell) for row in rows for cell in row)
+        number, caption = _string(table.meta["number"]), self.inner(table.meta["caption"])
+        return f"listing({number}, {caption}, ({widths}), {cells})"
+
+
+def _is_lead(paragraph: Node) -> bool:
+    """Whether it must stay with what follows: a bold title, or a section's short start."""
+    before = paragraph.previous_sibling
+    is_start = before is not None and before.type in ("heading", "blockquote")
+    is_title = [n.type for n in paragraph.children[0].children if plain_text(n)] == ["strong"]
+    return is_title or (is_start and len(plain_text(paragraph)) < _LONGEST_LEAD)
+
+
+def _widths(rows: list[list[Node]]) -> list[float]:
+    """Each column gets its longest word. Those with long texts share the rest."""
+    columns = [list(map(plain_text, column)) for column in zip(*rows, strict=True)]
+    longest_words = (max(map(len, " ".join(texts).split())) for texts in columns)
+    most = [max(map(len, texts)) * _CHARACTER + _INSET for texts in columns]
+    least = [
+        min(whole, max(_NARROWEST, length * _CHARACTER + _INSET))
+        for length, whole in zip(longest_words, most, strict=True)
+    ]
+    if sum(most) <= _TEXT_WIDTH:
+        return most
+    weights = [sqrt(sum(len(text) ** 2 for text in texts)) ** 0.8 for texts in columns]
+
+    def at(scale: float) -> list[float]:
+        return [
+            min(high, max(low, scale * w))
+            for low, high, w in zip(least, most, weights, strict=True)
+        ]
+
+    low, high = 0.0, float(_TEXT_WIDTH)
+    for _ in range(30):
+        middle = (low + high) / 2
+        low, high = (middle, high) if sum(at(middle)) < _TEXT_WIDTH else (low, middle)
+    # Words that are too long for the page all the same then stand out of their cells.
+    return [width * min(1, _TEXT_WIDTH / sum(at(low))) for width in at(low)]

@@ -1,0 +1,186 @@
+-- The protocol. A flow's bytes go through the framers once, on Wireshark's first pass, and the events
+-- are kept by frame. So a packet may be split in any way, and shows in the frame of its last byte.
+
+local uat = Proto("uat", "UAT (978 MHz ADS-B) reports")
+uat.prefs.stuffed = Pref.bool("The checksum covers inserted DLEs", false, "The other reading of note 4")
+
+local GDL90_PORTS = {4000, 43211}
+local MOST_BYTES_TRIED = 4096
+local MOST_BAD_TORS = 3
+local SECOND = 1e9
+local CAUSES = {
+  noise = "bytes outside a packet",
+  truncated = "the packet breaks off before its ETX",
+  escape = "a DLE stands before a byte that needs none",
+  length = "the length is wrong for the type",
+  checksum = "the checksum is wrong",
+}
+local MAKERS = {int = ProtoField.int32, wide = ProtoField.int64, float = ProtoField.double, bool = ProtoField.bool}
+
+local fields = {}
+FIELDS["damage.kind"] = {"str", "", "The first fault of a stretch of damage."}
+FIELDS["gdl90.message_id"] = {"int", "", "What a message of GDL 90 is."}
+for name, about in pairs(FIELDS) do
+  local make, title = MAKERS[about[1]] or ProtoField.string, name:match("[^.]*$")
+  if about[1] == "float" or make == ProtoField.string then
+    fields[name] = make("uat." .. name, title, nil, about[3])
+  else
+    fields[name] = make("uat." .. name, title, nil, nil, nil, about[3])
+  end
+end
+uat.fields = fields
+
+local damage = ProtoExpert.new("uat.damage", "Damage", expert.group.MALFORMED, expert.severity.ERROR)
+local bad_frame = ProtoExpert.new("uat.malformed_frame", "Malformed frame", expert.group.MALFORMED, expert.severity.WARN)
+uat.experts = {damage, bad_frame}
+
+local flows, events_by_frame
+
+function uat.init() flows, events_by_frame = {}, {} end
+
+local function add(tree, range, name, value)
+  local kind, unit = FIELDS[name][1], FIELDS[name][2]
+  if kind == "wide" then value = Int64.new(value) end
+  -- Adding 0 turns -0 into 0.
+  if kind == "float" then value = value + 0 end
+  local item = tree:add(fields[name], range, value)
+  if unit ~= "" then item:append_text(unit:match("^%d") and " x " .. unit or " " .. unit) end
+end
+
+local function add_record(tree, payload, record, members, outer)
+  local range = record.first_byte and payload(record.first_byte, record.last_byte - record.first_byte + 1) or outer
+  for _, member in ipairs(members) do
+    local key, field, value = member[1], member[2], record[member[1]]
+    if type(field) == "table" and value then
+      local is_list = value[1] ~= nil or next(value) == nil
+      for index, item in ipairs(is_list and value or {value}) do
+        add_record(tree:add(range, is_list and key .. " " .. index or key), payload, item, field, range)
+      end
+    elseif type(value) == "table" then
+      local holder = #value > 8 and tree:add(range, key) or tree
+      for _, item in ipairs(value) do add(holder, range, field, item) end
+    elseif value ~= nil then
+      add(tree, range, field, value)
+    end
+  end
+end
+
+-- Returns the words for the list of packets.
+local function add_payload(tree, packet_type, data, whole, start)
+  local layout, said = PAYLOADS[packet_type], {}
+  add(tree, #data > 0 and whole(start, #data) or whole(), "payload", hex_of_bytes(data))
+  if not layout or #data < layout.least then return said end
+  local function payload(first, count) return whole(start + first, count) end
+  layout.read(data, function(key, value, first, last)
+    if value == nil then return end
+    add(tree, payload(first, last - first + 1), key, value)
+    if key == "address" or key == "callsign" then said[#said + 1] = value end
+  end)
+  for index, frame in ipairs(layout.frames_of and layout.frames_of(data) or {}) do
+    local title = "frame " .. index .. (frame.product_id and ": product " .. frame.product_id or "")
+    local item = tree:add(payload(frame.first_byte, frame.last_byte - frame.first_byte + 1), title)
+    add_record(item, payload, frame, FRAME)
+    if frame.error then item:add_proto_expert_info(bad_frame, "Malformed frame: " .. frame.error) end
+    said[1] = index .. (index == 1 and " frame" or " frames")
+  end
+  return said
+end
+
+local function add_packet(tree, content)
+  local whole, name = ByteArray.new(hex_of_bytes(content)):tvb("Unstuffed packet"), nil
+  local item = tree:add(uat, whole())
+  READERS.envelope(content, function(key, value, first, last)
+    add(item, whole(first, last - first + 1), key, value)
+    if key == "type" then name = value end
+  end)
+  local data = content:sub(HEAD_SIZE + 1, HEAD_SIZE - SMALLEST_SIZE - 1)
+  return item, {name, (table.unpack or unpack)(add_payload(item, content:byte(1), data, whole, HEAD_SIZE))}
+end
+
+-- GDL 90 has no TOA.
+local function add_message(tree, event)
+  local message, id = event.message, event.message:byte(1)
+  local whole = ByteArray.new(hex_of_bytes(message)):tvb("GDL 90 message")
+  local item, length, start = tree:add(uat, whole()), GDL90.lengths[id], 1 + GDL90.tor_size
+  add(item, whole(0, 1), "gdl90.message_id", id)
+  if not length then return item, {"GDL 90", GDL90.names[id] or "message " .. id} end
+  local packet_type = 0
+  while not (FIXED_LENGTHS[packet_type] or {})[length] do packet_type = packet_type + 1 end
+  add(item, whole(0, 1), "type", PACKET_KIND_LABELS[packet_type])
+  add(item, whole(0, 1), "packet_type", packet_type)
+  if event.tor then add(item, whole(1, GDL90.tor_size), "tor", event.tor) end
+  local said = add_payload(item, packet_type, message:sub(start + 1, start + length), whole, start)
+  return item, {PACKET_KIND_LABELS[packet_type], (table.unpack or unpack)(said)}
+end
+
+local function add_damage(tree, tvb, event)
+  local item = tree:add(uat, tvb())
+  add(item, tvb(), "damage.kind", event.kind)
+  item:add_proto_expert_info(damage, string.format("Damage from offset %d of the flow: %s", event.offset, CAUSES[event.kind]))
+  return item, {"damage", "(" .. event.kind .. ")"}
+end
+
+-- A sender whose TORs often exceed a second is believed in none.
+local function find_tor(flow, event)
+  if not (event.message and GDL90.lengths[event.message:byte(1)]) then return end
+  local raw = bits_of(event.message:sub(2, 1 + GDL90.tor_size):reverse(), 0, 8 * GDL90.tor_size)
+  if raw == 0 or raw == 256 ^ GDL90.tor_size - 1 then return end
+  if raw * GDL90.tor_unit >= SECOND then flow.bad_tors = flow.bad_tors + 1
+  elseif flow.bad_tors < MOST_BAD_TORS then event.tor = math.floor(raw * GDL90.tor_unit / TOR_UNIT) end
+end
+
+-- The events of the flow's new bytes, or nil while it may be something else.
+local function feed(tvb, pinfo, is_certain)
+  local name = table.concat({tostring(pinfo.src), pinfo.src_port, tostring(pinfo.dst), pinfo.dst_port, pinfo.port_type}, " ")
+  local data = tvb:raw()
+  flows[name] = flows[name] or {framers = {Uat.new(uat.prefs.stuffed), Gdl90.new()}, bad_tors = 0, first = data:byte(1)}
+  local flow = flows[name]
+  if not (is_certain or flow.chosen) and flow.framers[1].offset > MOST_BYTES_TRIED then return nil end
+  for at = 1, #data do
+    for _, framer in ipairs(flow.framers) do
+      framer:push(data:byte(at))
+      if framer.is_confirmed and not flow.chosen then flow.chosen, flow.framers = framer, {framer} end
+    end
+  end
+  local framer = flow.chosen or is_certain and flow.framers[flow.first == GDL90.flag and 2 or 1]
+  if not framer then return nil end
+  local events = framer.events
+  framer.events = {}
+  for _, event in ipairs(events) do find_tor(flow, event) end
+  return events
+end
+
+local function dissect(tvb, pinfo, tree, is_certain)
+  -- An ICMP error quotes a datagram that the flow has had already.
+  if tvb:len() == 0 or pinfo.in_error_pkt then return 0 end
+  local key = pinfo.number .. " " .. tvb:offset() .. " " .. tvb:len()
+  if not pinfo.visited then events_by_frame[key] = events_by_frame[key] or feed(tvb, pinfo, is_certain) end
+  if not events_by_frame[key] then return 0 end
+  local summaries = {}
+  for index, event in ipairs(events_by_frame[key]) do
+    local item, words
+    if event.content then item, words = add_packet(tree, event.content)
+    elseif event.message then item, words = add_message(tree, event)
+    else item, words = add_damage(tree, tvb, event) end
+    summaries[index] = table.concat(words, " ")
+    item:append_text(": " .. summaries[index])
+  end
+  pinfo.cols.protocol = "UAT"
+  pinfo.cols.info = #summaries > 0 and table.concat(summaries, ", ") or "part of a packet"
+  return tvb:len()
+end
+
+function uat.dissector(tvb, pinfo, tree) return dissect(tvb, pinfo, tree, true) end
+
+-- It keeps the flow, or another protocol's guess would take a piece of a packet.
+local function guess(tvb, pinfo, tree)
+  if dissect(tvb, pinfo, tree, false) == 0 then return false end
+  pinfo.conversation = uat
+  return true
+end
+
+for _, transport in ipairs({"tcp", "udp"}) do
+  uat:register_heuristic(transport, guess)
+  DissectorTable.get(transport .. ".port"):add(PORT, uat)
+end
+for _, port in ipairs(GDL90_PORTS) do DissectorTable.get("udp.port"):add(port, uat) end
