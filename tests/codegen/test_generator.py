@@ -55,7 +55,7 @@ print(json.dumps([report.payload[25], report.message.emitter_category, other.nac
         31,
     ]
     page = (project / "docs/spec/adsb.md").read_text()
-    assert "| 26.6 | 2 | `nac_v` |" in page
+    assert "| 26.6 | 2 | **`nac_v`** |" in page
     assert "`helicopter`" in page
 
 

@@ -195,7 +195,7 @@ def test_the_specification_describes_them(project):
 
     assert "| 5 | `health` | 2 | The receiver's health. Not in the appendix." in page("packet")
     assert "| `temperature` | `raw_temperature` − 41 | −40 to 214 °C |" in page("health")
-    assert "| 3.1 | 8 | `rejected` |" in page("status")
+    assert "| 3.1 | 8 | **`rejected`** |" in page("status")
     assert "## Health" in page("records")
     codegen(project, "--site", "site")
     assert "spec/health.html" in (project / "site/index.html").read_text(encoding="utf-8")
