@@ -169,3 +169,11 @@ def _merge(keys: Keys, key: Key) -> None:
     known = keys.setdefault(key.name, key)
     doc = known.doc if key.doc in known.doc else f"{known.doc} {key.doc}"
     keys[key.name] = replace(known, doc=doc, is_optional=known.is_optional or key.is_optional)
+
+
+def csv_columns(protocol: Protocol) -> tuple[str, ...]:
+    """Version 1 ended its rows with the payload, and later columns come after all older ones."""
+    versions = flat_keys(protocol)
+    first = [key for key, version in versions.items() if version == 1]
+    later = [key for key, version in versions.items() if version > 1]
+    return (*protocol.head_keys, *first, "payload", *later)

@@ -150,4 +150,6 @@ def test_diagrams_load_and_search_finds_a_field(page, site):
     assert all(widths)
     page.click(".md-search__input")
     page.keyboard.type("airground_state")
-    expect(page.locator(".md-search-result__list")).to_contain_text("Motion in the air", timeout=30_000)
+    expect(page.locator(".md-search-result__list")).to_contain_text(
+        "Motion in the air", timeout=30_000
+    )

@@ -62,6 +62,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:  # type: ignore[override]
+        from uatformat._backend import IN_USE
+
+        # Programs read the standard output, so that stays one name and one number.
+        print(f"uatformat {__version__}", flush=True)
+        parser.exit(message=f"running on {IN_USE}\n")
+
+
 def _parse(argv: Sequence[str]) -> argparse.Namespace:
     # To learn the terminal's width, argparse imports shutil, which is slow.
     is_help = not {"-h", "--help"}.isdisjoint(argv)
@@ -73,7 +82,9 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
         formatter_class=formatter,
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"uatformat {__version__}")
+    parser.add_argument(
+        "--version", action=_Version, nargs=0, help="show the version, and whether the C core runs"
+    )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, summary in _COMMANDS.items():
         command = commands.add_parser(

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from uatformat._columns.framing import ArrayParser
+from uatformat._columns.parsers import ROW_PARSERS
 from uatformat._formats.table import PARSERS
 from uatformat._generated.columns import READ_COLUMNS_KEYS, TYPES
 from uatformat._generated.envelope import LEN_HEAD
@@ -17,9 +17,9 @@ from uatformat._io.listener import Listener, OnDamage
 from uatformat._io.options import Options
 from uatformat._io.reading import heard_batches
 from uatformat._packet.checksum import ChecksumMode
-from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_of
+from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_in, rows_of
 from uatformat._payloads.dialects import DialectPaths, dialects_of
-from uatformat._runtime.cells import Array, Cells, Columns, hex_codes
+from uatformat._runtime.cells import Cells, Columns
 from uatformat._runtime.payload import PayloadSpec
 
 # Smaller batches cost more calls, and larger ones outgrow the processor's cache.
@@ -49,14 +49,13 @@ def read_columns(
     """
     loaded = dialects_of(dialects)
     specs = [*_SPECS, *loaded.specs.values()]
-    parsers = PARSERS if loaded else {**PARSERS, "uat": ArrayParser}
     options = Options(
         format,
         checksum,
         start=start,
         stop=stop,
         chunk_size=_CHUNK_SIZE,
-        parsers=parsers,
+        parsers=PARSERS if loaded else ROW_PARSERS,
         traffic_reports=traffic_reports,
         dialects=loaded,
     )
@@ -70,7 +69,7 @@ def read_columns(
     done = 0
     for rows in _batches(parts):
         cells.span = slice(done, done := done + len(rows.sizes))
-        fill(cells, rows, _payloads(rows))
+        fill(cells, rows)
     columns = cells.masked()
     if long_payloads:
         columns["payload"] = np.ma.MaskedArray(columns["payload"], dtype=object)
@@ -83,9 +82,9 @@ def _rows(
 ) -> Rows:
     """The rows that have columns. Payloads that are too long for a row join the list."""
     parts: list[Rows] = []
-    for is_rows, group in groupby(events, key=lambda event: isinstance(event, Rows)):
+    for is_rows, group in groupby(events, key=lambda event: isinstance(event, tuple)):
         if is_rows:
-            parts += group
+            parts += (rows_in(*event) for event in group)
             continue
         reports = list(listener.reports(list(group)))
         parts.append(rows := rows_of(reports))
@@ -105,10 +104,3 @@ def _batches(parts: list[Rows]) -> Iterator[Rows]:
         if count and (count >= _BATCH_ROWS or index == len(parts)):
             yield joined(held) if len(held) > 1 else part
             held, count = [], 0
-
-
-def _payloads(rows: Rows) -> Array:
-    codes = hex_codes(rows.bodies[:, LEN_HEAD:]).copy()
-    for size in np.flatnonzero(np.bincount(rows.sizes)[:_ROOM]):
-        codes[rows.sizes == size, 2 * size :] = 0
-    return codes

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from uatformat._backend import core
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._packet.report import Report
@@ -45,11 +46,14 @@ class CsvWriter(Writer):
         return row(self.settings.dialects.columns)
 
     def write(self, reports: Sequence[Report]) -> bytes:
-        rows = []
-        for report in reports:
-            cells = {key: _cell(value) for key, value in report.to_dict(frames=False).items()}
-            rows.append(row([cells.get(key, "") for key in self.settings.dialects.columns]))
-        return b"".join(rows)
+        def row_of(index: int) -> bytes:
+            record = reports[index].to_dict(frames=False)
+            cells = {key: _cell(value) for key, value in record.items()}
+            return row([cells.get(key, "") for key in self.settings.dialects.columns])
+
+        if core and not self.settings.dialects:
+            return core.csv_rows(reports, Report, row_of)
+        return b"".join(map(row_of, range(len(reports))))
 
 
 def row(cells: Sequence[str]) -> bytes:

@@ -5,9 +5,10 @@ nanoseconds since its START line. The payload may have its parity behind it.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from uatformat._backend import core
 from uatformat._formats import parity, times
 from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.lines import LONGEST_LINE, LineParser
@@ -21,6 +22,7 @@ from uatformat._runtime.wording import listed
 
 _MESSAGE = re.compile(rb"([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
 _AFTER_PREFIX = rb"(?<![0-9a-zA-Z])([+-])([0-9a-fA-F]{16,}+)(?:\s*;((?:(?!\\[rn])[^\"'])*+)|(?!\w))"
+_LINE = re.compile(rb"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _LONGEST_PREFIX = 4096
 _LOOKS_LIKE_DATA = rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;"
 _MODE_S = rb"(?:\*|@[0-9a-fA-F]{12})?(?:[0-9a-fA-F]{14}){1,2};?|MSG,\d,.*"
@@ -33,6 +35,8 @@ _TYPES_BY_DIGITS = {2 * n: number for number in _TYPES.values() for n in FIXED_L
 
 class Dump978Parser(LineParser):
     no_comments = (b"#UAT*",)
+    report_class: type[Report] | None = Report
+    """With None, the C core puts rows among the events, in place of reports."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
@@ -42,6 +46,22 @@ class Dump978Parser(LineParser):
         self._is_log = False
         """Whether messages stand among a log's other lines, which are then no damage."""
         self._has_parity = self._has_told_of_times = False
+
+    def pieces(self, chunk: bytes, events: list[Event]) -> Iterator[bytes]:
+        if not core:
+            yield from super().pieces(chunk, events)
+            return
+        at, needs_time = 0, self.settings.clock is not None
+        while at < len(chunk):
+            if self.is_confirmed and not (self.is_inside_line or self._first_line):
+                stop, lines = core.take_lines(
+                    chunk, at, events, self.report_class, self._log_start, needs_time
+                )
+                self.pass_over(lines, stop - at)
+                at = stop
+            if line := _LINE.match(chunk, at):
+                at = line.end()
+                yield line[0]
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
         message = _MESSAGE.fullmatch(line) or re.search(_AFTER_PREFIX, line)

@@ -1,9 +1,10 @@
 """Records, one JSON object a line."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
+from uatformat._backend import core
 from uatformat._formats import times
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LONGEST_LINE, LineParser
@@ -58,25 +59,40 @@ class JsonlParser(LineParser):
 class JsonlWriter(Writer):
     """orjson is six times as fast as `json` but slow to import, so it takes over in long runs."""
 
-    def __init__(self, settings: Settings) -> None:
-        from json import JSONEncoder
+    _written = 0
 
-        super().__init__(settings)
-        self._to_json = JSONEncoder(separators=(",", ":")).encode
-        self._written = 0
-
-    def write(self, reports: Sequence[Report]) -> bytearray:
+    def write(self, reports: Sequence[Report]) -> bytes | bytearray:
         early = max(0, _RECORDS_BEFORE_ORJSON - self._written)
         self._written += len(reports)
-        lines = bytearray()
-        for report in reports[:early]:
-            lines += f"{self._to_json(report.to_dict())}\n".encode()
-        if len(reports) > early:
-            from orjson import OPT_APPEND_NEWLINE, dumps
 
+        def line(index: int) -> bytes:
+            return (_with_json if index < early else _with_orjson)()(reports[index].to_dict())
+
+        if core:
+            return core.json_lines(reports, Report, line)
+        lines = bytearray()
+        for index in range(min(early, len(reports))):
+            lines += line(index)
+        if len(reports) > early:
+            line_of = _with_orjson()
             for report in reports[early:]:
-                lines += dumps(report.to_dict(), None, OPT_APPEND_NEWLINE)
+                lines += line_of(report.to_dict())
         return lines
+
+
+@cache
+def _with_json() -> Callable[[object], bytes]:
+    from json import JSONEncoder
+
+    encode = JSONEncoder(separators=(",", ":")).encode
+    return lambda record: f"{encode(record)}\n".encode()
+
+
+@cache
+def _with_orjson() -> Callable[[object], bytes]:
+    from orjson import OPT_APPEND_NEWLINE, dumps
+
+    return lambda record: dumps(record, None, OPT_APPEND_NEWLINE)
 
 
 FORMAT = Format(

@@ -1,6 +1,6 @@
 """Cuts text into lines, however they end, in bounded memory."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from uatformat._formats.base import Event, Parser, Settings
 from uatformat._runtime.errors import FrameError
@@ -33,6 +33,18 @@ class LineParser(Parser):
         """Uses up the start of a line that is too long, if the format can: how much, and events."""
         return 0, []
 
+    def pieces(self, chunk: bytes, events: list[Event]) -> Iterable[bytes]:
+        """The lines with their ends. A format may read some itself, and tell `pass_over`."""
+        return chunk.splitlines(keepends=True)
+
+    @property
+    def is_inside_line(self) -> bool:
+        return bool(self._partial or self._overlong)
+
+    def pass_over(self, lines: int, size: int) -> None:
+        self.line += lines
+        self._offset += size
+
     def fault(self, line: bytes, reason: str, kind: str = "syntax") -> FrameError:
         # A byte range does not know how many lines came before it.
         number = None if self.settings.offset else self.line
@@ -44,7 +56,7 @@ class LineParser(Parser):
             self._offset += 1
         self._after_return = chunk.endswith(b"\r")
         events: list[Event] = []
-        for piece in chunk.splitlines(keepends=True):
+        for piece in self.pieces(chunk, events):
             text = piece.rstrip(b"\r\n")
             is_ended = len(text) < len(piece)
             if self._partial or self._overlong or not is_ended or len(text) > LONGEST_LINE:

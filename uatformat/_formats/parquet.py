@@ -62,7 +62,8 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
 
     payloads = np.array([report.payload.hex() for report in reports], dtype=object)
     cells = Cells(settings.dialects.column_types(TYPES), len(reports))
-    fill(cells, rows_of(reports), payloads)
+    fill(cells, rows_of(reports))
+    cells.put("payload", np.ones(len(reports), bool), payloads)
     return pa.table(
         {
             key: pa.array(c.data, pa.string() if c.dtype.kind in "OU" else None, mask=c.mask)

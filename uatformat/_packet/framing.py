@@ -8,6 +8,7 @@ chunk ends.
 
 import re
 
+from uatformat._backend import core
 from uatformat._generated.envelope import (
     DLE,
     ETX,
@@ -82,6 +83,7 @@ class Decoder:
         self._damage: FrameError | None = None
         self._doubtful_offset = -1
         self._boundary_offset = -1
+        self._report_class: type[Report] | None = Report
 
     def feed(self, chunk: bytes | bytearray | memoryview) -> list[Report | FrameError]:
         return self._scan(self._unread + chunk, is_last=False)
@@ -97,7 +99,10 @@ class Decoder:
         at = 0
         while at < len(data):
             if self._damage is None and self._mode == "unstuffed":
-                at = _take_clean(data, at, events)
+                if core:
+                    at = core.take_packets(data, at, events, self._report_class)
+                else:
+                    at = _take_clean(data, at, events)
             if at == len(data) or (after := self._step(data, at, is_last, events)) == at:
                 break
             at = after
@@ -200,8 +205,13 @@ def skip_bytes(decoder: Decoder, count: int) -> None:
     decoder._offset += count
 
 
+def give_rows(decoder: Decoder) -> None:
+    """Lets the C core put rows among the events, in place of reports."""
+    decoder._report_class = None
+
+
 def _take_clean(data: bytes, at: int, events: list[Report | FrameError]) -> int:
-    """The fast path: takes good packets while they follow each other.
+    """The fast path without the C core: takes good packets while they follow each other.
 
     What is split off after a fault was wasted, so the window grows only while all is well.
     """

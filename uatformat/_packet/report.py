@@ -1,7 +1,8 @@
 """A report: one packet's content. It keeps its bytes, and decodes them only when asked.
 
-The functions after the class are the library's own way in. No other module touches a report's
-private attributes. A *body* is a packet's unstuffed bytes from its type to the end of its payload.
+The functions after the class are the library's own way in. No other module but the C core
+touches a report's private attributes. A *body* is a packet's unstuffed bytes from its type to the
+end of its payload.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ from importlib import import_module
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from uatformat._backend import core
 from uatformat._generated import envelope
 from uatformat._generated.constants import FINE_NAC_P, FINE_NIC
 from uatformat._generated.envelope import LEN_HEAD, LIMITS, PACKET_TYPE_AT, TOR_UNIT, read_head
@@ -26,6 +28,7 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
     from uatformat._generated.messages import PayloadMessage
+    from uatformat._runtime.payload import PayloadSpec
 
 # By packet type. A list is faster to look into than a spec.
 _FIELD_READERS = [spec.read if spec else None for spec in SPEC_BY_TYPE]
@@ -144,13 +147,13 @@ class Report:
     @cached_property
     def message(self) -> PayloadMessage | None:
         """The typed payload. A packet without a layout, such as a status packet, gives None."""
-        from uatformat._payloads.messages import message_of
-
-        spec, payload = SPEC_BY_TYPE[self.packet_type], self.payload
-        return message_of(spec, payload) if spec and len(payload) in spec.lengths else None
+        spec = SPEC_BY_TYPE[self._body[PACKET_TYPE_AT]]
+        return _message_maker()(spec, self._body) if spec else None
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
         """The record. `frames=False` leaves an uplink's application data unread."""
+        if core:
+            return core.record_of(self._body, self._source_values, frames)
         body = self._body
         payload = body[_PAYLOAD]
         record = read_head(body, payload)
@@ -235,10 +238,7 @@ class DialectReport(Report):
 
     @property
     def message(self) -> PayloadMessage | None:
-        from uatformat._payloads.messages import message_of
-
-        spec, payload = self._dialects.specs[self.packet_type], self.payload
-        return message_of(spec, payload) if len(payload) in spec.lengths else None
+        return _message_maker()(self._dialects.specs[self.packet_type], self._body)
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
         return super().to_dict() | {"type": self.type} | (said_of(self) or {})
@@ -308,6 +308,14 @@ def report_from(record: Mapping[str, Any], dialects: Dialects) -> tuple[Report, 
 def _records() -> Any:
     """Loaded on first use, as reading does not need it. An import on each call is slow."""
     return import_module("uatformat._packet.records")
+
+
+@cache
+def _message_maker() -> Callable[[PayloadSpec, bytes], PayloadMessage | None]:
+    """The same for the dataclasses."""
+    from uatformat._payloads.messages import message_of
+
+    return message_of
 
 
 def _with_times(packet_type: int, payload: bytes, told: Mapping[str, Any]) -> Report:

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from uatformat._backend import core
 from uatformat._generated import columns
 from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
 from uatformat._packet.report import Report, body_of, said_of, source_values_of
-from uatformat._runtime.cells import Array, Cells
+from uatformat._runtime.cells import Array, Cells, hex_codes
 from uatformat._runtime.payload import PayloadSpec
 
 WIDTH = LEN_HEAD + columns.LONGEST_LAYOUT
@@ -66,6 +67,14 @@ def rows_of(reports: Sequence[Report]) -> Rows:
     return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values, said)
 
 
+def rows_in(bodies: bytes, sizes: bytes, values: bytes) -> Rows:
+    """From what the C core gives."""
+    matrix = np.frombuffer(bodies, np.uint8).reshape(-1, WIDTH)
+    count = len(matrix)
+    told = np.frombuffer(values).reshape(count, -1) if values else no_source_values(count)
+    return Rows(matrix, np.frombuffer(sizes, np.int32), told, none_rebuilt(count))
+
+
 def joined(parts: Sequence[Rows]) -> Rows:
     return Rows(*map(_concatenated, zip(rows_of([]), *parts, strict=True)))
 
@@ -78,11 +87,9 @@ def _concatenated(parts: Sequence[Array]) -> Array:
     return np.concatenate(parts)
 
 
-def fill(cells: Cells, rows: Rows, payloads: Array) -> None:
-    byte = rows.bodies.T.astype(np.int32, order="C")
+def fill(cells: Cells, rows: Rows) -> None:
+    """All but payloads that are longer than a row."""
     every = np.ones(len(rows.sizes), bool)
-    columns.read_head(byte, rows.sizes, every, cells)
-    cells.put("payload", every, payloads)
     for key, values in zip(SOURCE_KEYS, rows.source_values.T, strict=True):
         if not np.isnan(values).all():
             cells.put(key, every, values)
@@ -90,6 +97,20 @@ def fill(cells: Cells, rows: Rows, payloads: Array) -> None:
     if rows.said.flags.writeable:
         is_read = ~rows.said.astype(bool)
         cells.put_records(rows.said)
+    if core:
+        core.fill_columns(rows.bodies, rows.sizes, is_read, cells.arrays())
+        return
+    byte = rows.bodies.T.astype(np.int32, order="C")
+    columns.read_head(byte, rows.sizes, every, cells)
+    if "payload" in cells.arrays():
+        cells.put("payload", every, _payloads(rows))
     for spec in SPECS:
         if (chosen := rows.having([spec]) & is_read).any():
             columns.READERS[spec.name](byte[LEN_HEAD:], rows.sizes, chosen, cells)
+
+
+def _payloads(rows: Rows) -> Array:
+    codes = hex_codes(rows.bodies[:, LEN_HEAD:]).copy()
+    for size in np.flatnonzero(np.bincount(rows.sizes)[: columns.LONGEST_LAYOUT]):
+        codes[rows.sizes == size, 2 * size :] = 0
+    return codes

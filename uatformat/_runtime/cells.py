@@ -65,6 +65,14 @@ class Cells:
                 )
                 self._masks[key][row] = False
 
+    def arrays(self) -> dict[str, tuple[Array, Array]]:
+        """The span's values and masks, of the columns that hold no objects."""
+        return {
+            key: (values[self.span], self._masks[key][self.span])
+            for key, values in self._values.items()
+            if values.dtype != object
+        }
+
     def masked(self) -> Columns:
         return {key: np.ma.MaskedArray(self._cells(key), mask) for key, mask in self._masks.items()}
 

@@ -17,9 +17,12 @@ AnyMessage = TypeVar("AnyMessage", bound=Message)
 
 
 def from_fields(cls: type[AnyMessage], fields: dict[str, Any]) -> AnyMessage:
-    """Skips `__init__`, which would set each of the absent fields: the class has their None."""
+    """Skips `__init__`, which would set each of the absent fields: the class has their None.
+
+    The message keeps the dictionary.
+    """
     message = object.__new__(cls)
-    vars(message).update(fields)
+    object.__setattr__(message, "__dict__", fields)
     return message
 
 

@@ -9,6 +9,6 @@ def generate(protocol: Protocol) -> Files:
     keys = "\n".join([f"/* {BANNER} */", *encoders.text_table(protocol), ""])
     return {
         "uatformat.h": header.generate(protocol),
-        "record.h": printer.generate(protocol),
+        "record.h": printer.fields(protocol) + printer.frames(protocol),
         "keys.h": keys,
     }

@@ -19,7 +19,7 @@ from .structs import struct_of
 from .translate import CTranslator
 
 
-def generate(protocol: Protocol) -> str:
+def generate(protocol: Protocol, can_write: bool = True) -> str:
     translate = CTranslator()
     payloads = protocol.base_payloads
     readers = [
@@ -57,12 +57,7 @@ def generate(protocol: Protocol) -> str:
         *(line for payload in payloads for line in struct_of(payload)),
         *readers,
         "",
-        *encoders.declarations(protocol),
-        "",
-        _hand_written("values.h"),
-        *encoders.functions(protocol),
-        "",
-        _hand_written("framing.h"),
+        *(_writers_and_framer(protocol) if can_write else []),
         *frames.constants(protocol),
         "",
         _hand_written("cursor.h"),
@@ -73,6 +68,11 @@ def generate(protocol: Protocol) -> str:
         "",
     ]
     return "\n".join(lines)
+
+
+def _writers_and_framer(protocol: Protocol) -> list[str]:
+    values = [*encoders.declarations(protocol), "", _hand_written("values.h")]
+    return [*values, *encoders.functions(protocol), "", _hand_written("framing.h")]
 
 
 def _hand_written(name: str) -> str:

@@ -1,6 +1,7 @@
 """Functions that walk a report's record in the order of its keys, and hand each value to an `out`.
 
-Whoever includes them says what an `out` is. For the kit's `dump` it prints JSON.
+Whoever includes them says what an `out` is. For the kit's `dump` it prints JSON, and in the Python
+package's core it makes a dictionary, a line or a row.
 """
 
 from collections.abc import Iterator
@@ -20,7 +21,8 @@ from .structs import presence_flags
 _SPELL = C()
 
 
-def generate(protocol: Protocol) -> str:
+def frames(protocol: Protocol) -> str:
+    """`put_frames`."""
     frames = Frames(protocol)
     lines = [f"/* {BANNER} */"]
     for name in (name for name in frames.classes if name in frames.docs):
@@ -31,26 +33,37 @@ def generate(protocol: Protocol) -> str:
         kind = snake_case(name)
         signature = f"static void put_{kind}(output *out, const uat_{kind} *part)"
         lines += ["", *_SPELL.block(signature, [*body, "close_record(out);"])]
-    kind = f"uat_{protocol.kinds.name}_name(report->packet_type)"
-    name_key, *head_keys = protocol.head_keys
-    head = [_key(name_key), f'put_name(out, 0, {kind} ? {kind} : "{protocol.unnamed_kind}");']
-    for name in head_keys:
-        head += [_key(name), f"put_int(out, report->{name});"]
-    head += [_key("payload"), "put_bytes(out, report->payload, report->len_payload);"]
-    fields = [f"uat_{each.name} {each.name};" for each in protocol.base_payloads]
-    fields += [line for each in protocol.base_payloads for line in _fields(each, frames)]
     (listed,) = frames.classes[frames.class_of[frames.root]].values()
     putting = [
         _key(listed.name),
         *_list("uat_list", "frames", "uat_frame", "frame", "put_frame(out, &item);"),
     ]
     content = ["uat_list frames;", *_SPELL.when("uat_read_frames(report, &frames)", putting)]
-    for name, body in (("head", head), ("fields", fields), ("frames", content)):
-        lines += [
-            "",
-            *_SPELL.block(f"static void put_{name}(output *out, const uat_report *report)", body),
-        ]
-    return "\n".join([*lines, ""])
+    return "\n".join([*lines, *_function("frames", content), ""])
+
+
+def fields(protocol: Protocol) -> str:
+    """`put_head` and `put_fields`, which need no list and no inner record."""
+    frames = Frames(protocol)
+    name_key, *head_keys = protocol.head_keys
+    head = [
+        f"const char *kind = uat_{protocol.kinds.name}_name(report->packet_type);",
+        _key(name_key),
+        f'put_name(out, report->packet_type, kind ? kind : "{protocol.unnamed_kind}");',
+    ]
+    for name in head_keys:
+        head += [_key(name), f"put_int(out, report->{name});"]
+    head += [_key("payload"), "put_bytes(out, report->payload, report->len_payload);"]
+    body = [f"uat_{each.name} {each.name};" for each in protocol.base_payloads]
+    body += [line for each in protocol.base_payloads for line in _fields(each, frames)]
+    return "\n".join([f"/* {BANNER} */", *_function("head", head), *_function("fields", body), ""])
+
+
+def _function(name: str, body: list[str]) -> list[str]:
+    return [
+        "",
+        *_SPELL.block(f"static void put_{name}(output *out, const uat_report *report)", body),
+    ]
 
 
 def _key(name: str) -> str:

@@ -1,6 +1,7 @@
 """The modules of `uatformat/_generated`, one generator each."""
 
 from ...analysis.protocol import Protocol
+from ..c import core
 from ..emit import Files
 from . import (
     codings,
@@ -43,7 +44,10 @@ MODULES = {
 def generate(protocol: Protocol) -> Files:
     sources = {name: make(protocol) for name, make in MODULES.items()}
     sources["__init__"] = '"""Made from the schemas."""'
+    headers, fingerprint = core.generate(protocol)
+    sources["core"] = f'"""Tells the headers in `c` from others."""\nFINGERPRINT = "{fingerprint}"'
     files = {f"{PACKAGE}/{name}.py": formatted(text) for name, text in sources.items()}
+    files |= {f"{PACKAGE}/c/{name}": text for name, text in headers.items()}
     for name, text in kaitai_parser.generate(protocol.model).items():
         files[f"{PACKAGE}/kaitai/{name}"] = text
     return files

@@ -2,16 +2,11 @@
 
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
-from ...analysis.records import content_key, flat_keys
+from ...analysis.records import content_key, csv_columns
 from .readers import INSTANCE_FUNCTIONS
 
 
 def generate(protocol: Protocol) -> str:
-    versions = flat_keys(protocol)
-    # Version 1 ended its rows with the payload, and later columns come after all older ones.
-    first = [key for key, version in versions.items() if version == 1]
-    later = [key for key, version in versions.items() if version > 1]
-    csv_columns = (*protocol.head_keys, *first, "payload", *later)
     rebuilt_keys = {key.name: key.kind for key in protocol.report.rebuilt_keys}
     contents = [content_key(payload).name for payload in protocol.payloads if payload.content]
     return "\n".join(
@@ -28,7 +23,7 @@ def generate(protocol: Protocol) -> str:
             f"SOURCE_KEYS = {tuple(key.name for key in protocol.report.source_keys)}",
             f"REBUILT_KEYS = {rebuilt_keys}",
             f"CONTENT_KEYS = {tuple(contents)}",
-            f"CSV_COLUMNS = {csv_columns}",
+            f"CSV_COLUMNS = {csv_columns(protocol)}",
             '"""Every record key but those of `CONTENT_KEYS`."""',
         ]
     )

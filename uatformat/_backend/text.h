@@ -1,0 +1,130 @@
+/* What JSON and CSV share: values as text, and the way through a list of reports.
+ *
+ * Each value is written with a comma behind it. Whoever includes this defines `write_report`.
+ */
+#include "numbers.h"
+
+typedef struct {
+    buffer text;
+    /* Whether the Python code must write this report. */
+    bool is_unusual;
+    /* For CSV: where each key's value starts in the text, plus 1. */
+    uint32_t starts[KEY_COUNT];
+} output;
+
+static bool write_report(output *out, buffer *lines, const uat_report *report, PyObject *values);
+
+/* Without memory the report is handed over too, and the exception is seen then. */
+static inline bool has_room(output *out, size_t count) {
+    if (!out->is_unusual && make_room(&out->text, count)) return true;
+    out->is_unusual = true;
+    return false;
+}
+
+static inline void put_raw(output *out, const char *text, size_t length) {
+    if (!has_room(out, length)) return;
+    memcpy(out->text.at, text, length);
+    out->text.at += length;
+}
+
+#define PUT_LITERAL(out, literal) put_raw(out, literal, sizeof(literal) - 1)
+
+static inline void end_value(output *out, char *end) {
+    if (!end) out->is_unusual = true;
+    else *end = ',', out->text.at = end + 1;
+}
+
+static inline void put_int(output *out, int64_t value) {
+    if (has_room(out, LONGEST_NUMBER)) end_value(out, write_int(out->text.at, value));
+}
+
+static void put_float(output *out, double value) {
+    if (has_room(out, LONGEST_NUMBER)) end_value(out, write_float(out->text.at, value));
+}
+
+static inline void put_bool(output *out, bool value) {
+    if (value) PUT_LITERAL(out, "true,");
+    else PUT_LITERAL(out, "false,");
+}
+
+/* Writes the quotes, and gives the place between them, or NULL. */
+static inline char *put_quotes(output *out, size_t length) {
+    if (!has_room(out, length + 3)) return NULL;
+    char *text = out->text.at + 1;
+    text[-1] = text[length] = '"';
+    end_value(out, text + length + 1);
+    return text;
+}
+
+static void put_name(output *out, int32_t number, const char *name) {
+    const size_t length = name ? strlen(name) : 0;
+    char *text;
+    if (!name) put_int(out, number);
+    else if ((text = put_quotes(out, length))) memcpy(text, name, length);
+}
+
+/* Any character but these might need an escape, or start a spreadsheet's formula. */
+static void put_str(output *out, const char *value) {
+    for (const char *at = value; *at; at++) out->is_unusual |= !Py_ISALNUM(*at) && *at != ' ' && *at != '?';
+    put_name(out, 0, value);
+}
+
+static void put_hex(output *out, int64_t value, int digits) {
+    char *text = put_quotes(out, (size_t)digits);
+    if (text) write_hex_number(text, value, digits);
+}
+
+static void put_bytes(output *out, const uint8_t *bytes, size_t count) {
+    char *text = put_quotes(out, 2 * count);
+    if (text) write_hex(text, bytes, count);
+}
+
+static void put_source_values(output *out, PyObject *values, void (*put_key)(output *, int)) {
+    for (size_t at = 0; PyDict_GET_SIZE(values) && at < Py_ARRAY_LENGTH(SOURCE_KEYS); at++) {
+        PyObject *value = PyDict_GetItem(values, key_names[SOURCE_KEYS[at]]);
+        if (!value) continue;
+        put_key(out, SOURCE_KEYS[at]);
+        if (PyFloat_CheckExact(value)) put_float(out, PyFloat_AS_DOUBLE(value));
+        else if (PyLong_CheckExact(value)) put_int(out, PyLong_AsLongLong(value));
+        else out->is_unusual = true;
+    }
+}
+
+/* False with an exception, or for a report that is unusual. */
+static bool write_usual(output *out, buffer *lines, PyObject *item) {
+    uat_report report;
+    PyObject *body = PyObject_GetAttr(item, body_name);
+    PyObject *values = body ? PyObject_GetAttr(item, source_values_name) : NULL;
+    out->is_unusual = false;
+    if (out->text.bytes) out->text.at = PyBytes_AS_STRING(out->text.bytes);
+    const bool is_written = values && PyDict_Check(values) && report_in(body, &report) && write_report(out, lines, &report, values);
+    Py_XDECREF(body);
+    Py_XDECREF(values);
+    return is_written;
+}
+
+static bool write_other(buffer *lines, PyObject *other, Py_ssize_t index) {
+    PyObject *line = PyErr_Occurred() ? NULL : PyObject_CallFunction(other, "n", index);
+    const bool is_good = line && (PyBytes_Check(line) || refuse("not bytes")) &&
+                         append(lines, PyBytes_AS_STRING(line), (size_t)PyBytes_GET_SIZE(line));
+    Py_XDECREF(line);
+    return is_good;
+}
+
+static PyObject *write_reports(PyObject *const *arguments, Py_ssize_t count) {
+    enum { USUAL_LINE = 800 };
+    PyObject *reports = has_arguments(count, 3) ? PySequence_Tuple(arguments[0]) : NULL;
+    buffer lines = {0};
+    output out = {0};
+    bool is_good = reports && make_room(&lines, (size_t)PyTuple_GET_SIZE(reports) * USUAL_LINE);
+    for (Py_ssize_t index = 0; is_good && index < PyTuple_GET_SIZE(reports); index++) {
+        PyObject *item = PyTuple_GET_ITEM(reports, index);
+        const bool is_plain = Py_IS_TYPE(item, (PyTypeObject *)arguments[1]);
+        is_good = (is_plain && write_usual(&out, &lines, item)) || write_other(&lines, arguments[2], index);
+    }
+    Py_XDECREF(reports);
+    Py_XDECREF(out.text.bytes);
+    if (is_good && !PyErr_Occurred()) return bytes_of(&lines);
+    Py_XDECREF(lines.bytes);
+    return NULL;
+}

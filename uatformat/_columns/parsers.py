@@ -1,0 +1,26 @@
+"""The parsers for which the C core makes rows at once, with no report in between.
+
+The first messages still come as reports, since detection looks at those.
+"""
+
+from collections.abc import Sequence
+
+from uatformat._formats.base import Event
+from uatformat._formats.dump978 import Dump978Parser
+from uatformat._formats.table import PARSERS
+from uatformat._formats.uat import UatParser
+from uatformat._packet.framing import give_rows
+
+
+class _UatRows(UatParser):
+    def feed(self, chunk: bytes) -> Sequence[Event]:
+        if self.is_confirmed:
+            give_rows(self.decoder)
+        return super().feed(chunk)
+
+
+class _Dump978Rows(Dump978Parser):
+    report_class = None
+
+
+ROW_PARSERS = {**PARSERS, "uat": _UatRows, "dump978": _Dump978Rows}
