@@ -41,8 +41,9 @@ def build_core(root: Path, out: Path) -> Path:
     extension = Extension(
         "_core",
         sorted(map(str, (root / _PACKAGE).glob("*.c"))),
-        include_dirs=[str(root / "uatformat/_generated/c")],
+        include_dirs=[str(root / _PACKAGE), str(root / "uatformat/_generated/c")],
         extra_compile_args=flags,
+        libraries=[] if sys.platform == "win32" else ["m"],
     )
     command: Any = Distribution({"ext_modules": [extension]}).get_command_obj("build_ext")
     command.build_lib = command.build_temp = str(out)

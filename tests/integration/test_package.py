@@ -1,5 +1,6 @@
 """A wheel and a git URL install and run outside the checkout, with no Node.js and no extra."""
 
+import os
 import shutil
 import sys
 
@@ -9,14 +10,15 @@ from tests.dialects import HEALTH, HEALTH_WIRE
 from tests.support import ROOT, call, need
 
 
-def wheel(folder):
-    call(sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "-w", folder, ROOT)
-    return next(folder.glob("*.whl"))
+def wheel_without_compiler(folder):
+    command = [sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "-w", folder, ROOT]
+    call(*command, env=os.environ | {"CC": "no-such-compiler"})
+    return next(folder.glob("*-py3-none-any.whl"))
 
 
 def git_url(folder):
     """Of the working tree as it is, which need not be committed or a repository at all."""
-    need("git")
+    need("git", "cc")
     copy = folder / "repository"
     for name in ("codegen", "schema", "uatformat"):
         shutil.copytree(ROOT / name, copy / name)
@@ -35,8 +37,10 @@ def git_url(folder):
     return f"git+{copy.as_uri()}"
 
 
-@pytest.mark.parametrize("origin", [wheel, git_url])
-def test_it_installs_and_runs(origin, tmp_path):
+@pytest.mark.parametrize(
+    ("origin", "backend"), [(wheel_without_compiler, "pure Python"), (git_url, "the C core")]
+)
+def test_it_installs_and_runs(origin, backend, tmp_path):
     call(sys.executable, "-m", "venv", tmp_path / "venv")
     scripts = tmp_path / "venv/bin"
     call(scripts / "pip", "install", "-q", origin(tmp_path))
@@ -44,6 +48,7 @@ def test_it_installs_and_runs(origin, tmp_path):
     def run(*command, **options):
         return call(*command, cwd=tmp_path, env={"PATH": str(scripts)}, **options)
 
+    assert f"running on {backend}" in run("uatformat", "--version").message
     assert b"METAR" in run("uatformat", "demo").stdout
     run("uatformat", "schema", "out")
     assert sorted(p.name for p in (tmp_path / "out").iterdir()) == sorted(

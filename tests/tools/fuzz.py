@@ -1,6 +1,6 @@
 """Coverage-guided fuzzing of every parser: `python -m tests.tools.fuzz -max_total_time=300`.
 
-It needs atheris. Keep what it finds as a test.
+It needs atheris, and also holds the C core to pure Python. Keep what it finds as a test.
 """
 
 import gzip
@@ -18,6 +18,8 @@ def exercise(data):
     """Raises only on a fault of ours."""
     import uatformat
     from tests.fisb import NOON
+    from tests.paths import assert_same_on_both_paths
+    from uatformat import _backend
     from uatformat._formats.base import Settings
     from uatformat._views.explain import explain
     from uatformat._views.exports import GeoJsonExport, TextExport
@@ -38,6 +40,12 @@ def exercise(data):
     for report in reports:
         assert uatformat.decode(uatformat.encode(report)) == report
         assert uatformat.Report.from_dict(report.to_dict()) == report
+    if _backend.core:
+        # The core starts only once the format is known.
+        good = b"".join(map(uatformat.encode, reports[-2:]))
+        lines = b"".join(b"%b;\n" % report.payload.hex().encode() for report in reports[-2:])
+        for start in (good, lines):
+            assert_same_on_both_paths(start * 2 + data, [len(start) + 7])
     return explain(data[:100] or b"\0", "unstuffed", is_payload=False)
 
 

@@ -19,17 +19,18 @@ BINDING(fill_columns);
 /* The names of a Report's attributes, and of all record keys. */
 extern PyObject *body_name, *time_name, *source_values_name, *key_names[KEY_COUNT];
 
-static const char HEX_DIGITS[] = "0123456789abcdef";
+/* Without a table, so that the compiler can do many at once. */
+static inline char hex_digit(uint8_t value) { return (char)(value + (value < 10 ? '0' : 'a' - 10)); }
 
-static inline void write_hex(char *out, const uint8_t *bytes, size_t count) {
+static inline void write_hex(char *restrict out, const uint8_t *restrict bytes, size_t count) {
     for (size_t at = 0; at < count; at++) {
-        out[2 * at] = HEX_DIGITS[bytes[at] >> 4];
-        out[2 * at + 1] = HEX_DIGITS[bytes[at] & 15];
+        out[2 * at] = hex_digit(bytes[at] >> 4);
+        out[2 * at + 1] = hex_digit(bytes[at] & 15);
     }
 }
 
 static inline void write_hex_number(char *out, int64_t value, int digits) {
-    for (; digits--; value >>= 4) out[digits] = HEX_DIGITS[value & 15];
+    for (; digits--; value >>= 4) out[digits] = hex_digit(value & 15);
 }
 
 /* Each function that returns a bool has set an exception when that is false. */
@@ -55,7 +56,19 @@ static inline bool report_in(PyObject *body, uat_report *report) {
     return true;
 }
 
-/* A bytes object that grows. */
+/* Takes the next of a report's source values. Its key is KEY_COUNT if no record has it. */
+static inline bool next_source_value(PyObject *values, Py_ssize_t *place, int *key, PyObject **value) {
+    PyObject *name;
+    if (!PyDict_Next(values, place, &name, value)) return false;
+    for (*key = 0; *key < KEY_COUNT && key_names[*key] != name;) ++*key;
+    /* Unpickling makes strings that are equal to ours, and not the same. */
+    if (*key == KEY_COUNT && PyUnicode_Check(name)) {
+        for (*key = 0; *key < KEY_COUNT && PyUnicode_Compare(key_names[*key], name) != 0;) ++*key;
+    }
+    return true;
+}
+
+/* A bytes object that grows. It starts, and after a failure ends, as all zeros. */
 typedef struct {
     PyObject *bytes;
     char *at, *end;
@@ -67,7 +80,7 @@ bool grow(buffer *out, size_t count);
 PyObject *bytes_of(buffer *out);
 
 static inline bool make_room(buffer *out, size_t count) {
-    return (out->bytes && (size_t)(out->end - out->at) >= count) || grow(out, count);
+    return (uintptr_t)out->end - (uintptr_t)out->at > count || grow(out, count);
 }
 
 static inline bool append(buffer *out, const void *bytes, size_t count) {

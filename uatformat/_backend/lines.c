@@ -40,8 +40,12 @@ static bool read_word(cursor *at, const char *word) {
 
 /* Gives how many digits it has put behind the number. */
 static int read_digits(cursor *at, int most, int64_t *number) {
+    const cursor digits = *at;
+    int64_t sum = *number;
     int count = 0;
-    for (; count < most && is_digit(**at); count++) *number = *number * 10 + (*(*at)++ - '0');
+    for (; count < most && is_digit(digits[count]); count++) sum = sum * 10 + (digits[count] - '0');
+    *at += count;
+    *number = sum;
     return count;
 }
 
@@ -100,7 +104,7 @@ static void read_prefix(cursor *at, int64_t log_start, int64_t *time) {
     *time = log_start + count;
 }
 
-static bool read_payload(cursor *at, uint8_t *payload, uat_report *report) {
+static bool read_payload(cursor *at, uint8_t *restrict payload, uat_report *report) {
     const bool is_up = read_word(at, "+"), is_down = !is_up && read_word(at, "-");
     cursor digits = *at;
     size_t size = 0;
@@ -116,9 +120,13 @@ static bool read_payload(cursor *at, uint8_t *payload, uat_report *report) {
 
 /* As timing.toa_and_tor does. */
 static void set_times(uat_report *report, int64_t time) {
+    if (time < 0) {
+        report->tor = NO_TOR;
+        return;
+    }
     const int64_t ticks = time / TOA_UNIT;
-    report->toa = time < 0 ? 0 : (uint8_t)((ticks - ticks % epoch_of(report)) % TOA_COUNT);
-    report->tor = time < 0 ? NO_TOR : (uint32_t)(time % SECOND / TOR_UNIT);
+    report->toa = (uint8_t)((ticks - ticks % epoch_of(report)) % TOA_COUNT);
+    report->tor = (uint32_t)(time % SECOND / TOR_UNIT);
 }
 
 BINDING(take_lines) {

@@ -8,7 +8,10 @@ bool grow(buffer *out, size_t count) {
     const Py_ssize_t size = (Py_ssize_t)(2 * used + count + 2);
     if (out->bytes) _PyBytes_Resize(&out->bytes, size);
     else out->bytes = PyBytes_FromStringAndSize(NULL, size);
-    if (!out->bytes) return false;
+    if (!out->bytes) {
+        *out = (buffer){0};
+        return false;
+    }
     out->at = PyBytes_AS_STRING(out->bytes) + used;
     out->end = PyBytes_AS_STRING(out->bytes) + size;
     return true;
@@ -17,8 +20,8 @@ bool grow(buffer *out, size_t count) {
 PyObject *bytes_of(buffer *out) {
     PyObject *bytes = out->bytes;
     if (!bytes) return PyBytes_FromStringAndSize("", 0);
-    out->bytes = NULL;
     _PyBytes_Resize(&bytes, out->at - PyBytes_AS_STRING(bytes));
+    *out = (buffer){0};
     return bytes;
 }
 

@@ -1,15 +1,21 @@
 /* Numbers as Python prints them. Each function gives the place after what it wrote. */
 #include <math.h>
 
-#define LONGEST_NUMBER 32
+#define MOST_DIGITS 20
+#define LONGEST_NUMBER 40
 
 static inline char *write_int(char *out, int64_t value) {
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
     if (value < 0) *out++ = '-';
-    char *end = out + 1;
-    for (uint64_t power = 10; power <= rest; power *= 10) end++;
-    for (char *at = end; at > out; rest /= 10) *--at = (char)('0' + rest % 10);
-    return end;
+    if (rest < 10) {
+        *out = (char)('0' + rest);
+        return out + 1;
+    }
+    /* A copy of a fixed size is faster than counting the digits first. */
+    char digits[2 * MOST_DIGITS], *first = digits + MOST_DIGITS;
+    for (; rest; rest /= 10) *--first = (char)('0' + rest % 10);
+    memcpy(out, first, MOST_DIGITS);
+    return out + (digits + MOST_DIGITS - first);
 }
 
 /* The fewest digits that are nearer to the number than to any other double (Steele and White, 1990).
@@ -20,10 +26,13 @@ static inline char *write_fraction(char *out, uint64_t fraction, int bits) {
         fraction *= 10;
         const int digit = (int)(fraction >> bits);
         fraction &= one - 1;
-        const bool can_round_down = fraction < margin, can_round_up = fraction + margin > one;
+        if (fraction >= margin && fraction + margin <= one) {
+            *out++ = (char)('0' + digit);
+            continue;
+        }
         const bool is_up_nearer = 2 * fraction > one || (2 * fraction == one && digit % 2);
-        *out++ = (char)('0' + digit + (can_round_up && (!can_round_down || is_up_nearer)));
-        if (can_round_down || can_round_up) return out;
+        *out++ = (char)('0' + digit + is_up_nearer);
+        return out;
     }
 }
 

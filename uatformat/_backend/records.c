@@ -167,9 +167,9 @@ static void put_text(output *out, uat_text text) {
 #include "frames.h"
 
 static void put_source_values(output *out, PyObject *values) {
-    for (size_t at = 0; PyDict_GET_SIZE(values) && at < Py_ARRAY_LENGTH(SOURCE_KEYS); at++) {
-        PyObject *value = PyDict_GetItem(values, key_names[out->key = SOURCE_KEYS[at]]);
-        if (value) put(out, Py_NewRef(value));
+    PyObject *value;
+    for (Py_ssize_t place = 0; next_source_value(values, &place, &out->key, &value);) {
+        if (is_source_key(out->key)) put(out, Py_NewRef(value));
     }
 }
 

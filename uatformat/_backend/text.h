@@ -15,13 +15,13 @@ typedef struct {
 static bool write_report(output *out, buffer *lines, const uat_report *report, PyObject *values);
 
 /* Without memory the report is handed over too, and the exception is seen then. */
-static inline bool has_room(output *out, size_t count) {
-    if (!out->is_unusual && make_room(&out->text, count)) return true;
+static inline Py_ALWAYS_INLINE bool has_room(output *out, size_t count) {
+    if (make_room(&out->text, count)) return true;
     out->is_unusual = true;
     return false;
 }
 
-static inline void put_raw(output *out, const char *text, size_t length) {
+static inline Py_ALWAYS_INLINE void put_raw(output *out, const char *text, size_t length) {
     if (!has_room(out, length)) return;
     memcpy(out->text.at, text, length);
     out->text.at += length;
@@ -80,10 +80,11 @@ static void put_bytes(output *out, const uint8_t *bytes, size_t count) {
 }
 
 static void put_source_values(output *out, PyObject *values, void (*put_key)(output *, int)) {
-    for (size_t at = 0; PyDict_GET_SIZE(values) && at < Py_ARRAY_LENGTH(SOURCE_KEYS); at++) {
-        PyObject *value = PyDict_GetItem(values, key_names[SOURCE_KEYS[at]]);
-        if (!value) continue;
-        put_key(out, SOURCE_KEYS[at]);
+    PyObject *value;
+    int key;
+    for (Py_ssize_t place = 0; next_source_value(values, &place, &key, &value);) {
+        if (!is_source_key(key)) continue;
+        put_key(out, key);
         if (PyFloat_CheckExact(value)) put_float(out, PyFloat_AS_DOUBLE(value));
         else if (PyLong_CheckExact(value)) put_int(out, PyLong_AsLongLong(value));
         else out->is_unusual = true;

@@ -5,6 +5,7 @@ start-up short.
 """
 
 import argparse
+import gc
 import os
 import re
 import signal
@@ -48,6 +49,8 @@ check or conform; 2 for wrong usage. Not certified for flight."""
 def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = _parse(sys.argv[1:] if argv is None else argv)
+        # The modules live to the end, so the collector need not look at them, not even at exit.
+        gc.freeze()
         on_ending_signals(signal.default_int_handler)
         status: int = arguments.run(arguments)
         sys.stdout.flush()
@@ -63,7 +66,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:  # type: ignore[override]
+    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
         from uatformat._backend import IN_USE
 
         # Programs read the standard output, so that stays one name and one number.
@@ -86,11 +89,13 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
         "--version", action=_Version, nargs=0, help="show the version, and whether the C core runs"
     )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, summary in _COMMANDS.items():
+    named = [name for name in _COMMANDS if name in argv[:1]]
+    for name in named or _COMMANDS:
+        summary = _COMMANDS[name]
         command = commands.add_parser(
             name, help=summary, description=summary, formatter_class=formatter, allow_abbrev=False
         )
-        if name in argv[:1]:
+        if named:
             module = import_module(f"uatformat._cli.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)

@@ -1,4 +1,4 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Tells the headers in `c` from others."""
 
-FINGERPRINT = "e7e48ca7f3a850e4"
+FINGERPRINT = "38d2a0b3d44934ba"

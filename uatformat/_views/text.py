@@ -50,7 +50,9 @@ class TextWriter(Writer):
         record = report.to_dict()
         details = _SUMMARIES.get(report.packet_type, _any_packet)(record)
         yield f"{_time(report):12}  {record['type']:13}  {'  '.join(details)}"
-        for frame in record.get("frames", []) + self._joiner.add(record):
+        if "frames" not in record:
+            return
+        for frame in record["frames"] + self._joiner.add(record):
             for text in texts_of(frame):
                 yield "    " + text.rstrip().replace("\n", "\n      ")
 
@@ -73,7 +75,10 @@ def _position(record: Record) -> str:
 def _aircraft(record: Record) -> list[str]:
     details = [record["address"], f"{printable(record.get('callsign', '')):8}", _position(record)]
     for group in _MOTION:
-        details += [form.format(record[key]) for key, form in group.items() if key in record][:1]
+        for key in group:
+            if key in record:
+                details.append(group[key].format(record[key]))
+                break
     if record.get("airground_state") == "ground":
         details.append("on ground")
     if "flightplan_id" in record:

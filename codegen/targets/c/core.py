@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from hashlib import sha256
 
 from ...analysis.frames import Frames
-from ...analysis.inputs import members_of
 from ...analysis.payloads import Payload
+from ...analysis.plan import plan
 from ...analysis.protocol import Protocol
-from ...analysis.records import csv_columns
+from ...analysis.records import Records, csv_columns
+from ...schema.expression import SIZE
 from ..braces import holds_condition
 from ..emit import BANNER, Files
 from . import header, printer
 from .spelling import C
+from .translate import CTranslator
 
 _SPELL = C()
 
@@ -19,7 +21,7 @@ _SPELL = C()
 def generate(protocol: Protocol) -> tuple[Files, str]:
     """The headers, and a fingerprint by which a core that was built from others is told."""
     files = {
-        "uatformat.h": header.generate(protocol, can_write=False),
+        "uatformat.h": header.generate(protocol, is_for_core=True),
         "fields.h": printer.fields(protocol),
         "frames.h": printer.frames(protocol),
         "model.h": "\n".join(_model(protocol)),
@@ -51,8 +53,8 @@ def _model(protocol: Protocol) -> Iterator[str]:
     yield from ("", "/* The columns come first, in their order. */", "enum {")
     yield from (f"    KEY_{key}," for key in keys)
     yield from ("    KEY_COUNT", "};", "")
-    told = ", ".join(f"KEY_{key.name}" for key in protocol.report.source_keys)
-    yield from (f"static const int SOURCE_KEYS[] = {{{told}}};", "")
+    told = " || ".join(f"key == KEY_{key.name}" for key in protocol.report.source_keys)
+    yield from (f"static inline bool is_source_key(int key) {{ return {told}; }}", "")
     texts = ["static const char *const texts[] = {", *(f'    "{key}",' for key in keys), "};"]
     yield from _SPELL.block(
         "static inline const char *key_text(int key)", [*texts, "return texts[key];"]
@@ -76,12 +78,19 @@ def _model(protocol: Protocol) -> Iterator[str]:
 
 
 def _epoch(payload: Payload, protocol: Protocol) -> list[str]:
-    constants, name = protocol.model.constants, payload.name
-    tests = []
-    for key in (
-        each.key for each in members_of(payload) if each.key.name in payload.root.epoch_keys
-    ):
-        test = f"{name}.{key.name} >= {constants[f'fine_{key.name}']}"
-        tests.append(f"({name}.has_{key.name} && {test})" if key.is_optional else test)
-    epoch = f"{' || '.join(tests)} ? {constants['fine_epoch']} : {constants['coarse_epoch']}"
-    return [f"uat_{name} {name};", f"if (uat_read_{name}(report, &{name})) return {epoch};"]
+    """It reads only the keys that decide the epoch."""
+    constants, translate = protocol.model.constants, CTranslator()
+    outputs = [each for each in payload.layout.outputs if each.key in payload.root.epoch_keys]
+    translate.locals = {}
+    reading = translate.steps(plan(outputs), Records().of_layout(payload.layout))
+    tests = (f"out->{key} >= {constants[f'fine_{key}']}" for key in payload.root.epoch_keys)
+    body = [
+        "const uint8_t *payload = report->payload;",
+        f"const size_t {SIZE.name} = report->len_payload;",
+        f"uat_{payload.name} fields, *out = &fields;",
+        *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
+        *(f"out->{key} = -1;" for key in payload.root.epoch_keys),
+        *reading,
+        f"return {' || '.join(tests)} ? {constants['fine_epoch']} : {constants['coarse_epoch']};",
+    ]
+    return _SPELL.block(f"if (uat_holds_{payload.name}(report->packet_type))", body)

@@ -19,7 +19,8 @@ from .structs import struct_of
 from .translate import CTranslator
 
 
-def generate(protocol: Protocol, can_write: bool = True) -> str:
+def generate(protocol: Protocol, is_for_core: bool = False) -> str:
+    """The Python package's core gets the readers alone, and brings its own speed and track."""
     translate = CTranslator()
     payloads = protocol.base_payloads
     readers = [
@@ -52,12 +53,12 @@ def generate(protocol: Protocol, can_write: bool = True) -> str:
         "    while (size--) ((unsigned char *)memory)[size] = 0;",
         "}",
         "",
-        _hand_written("velocity.h"),
+        '#include "velocity.h"' if is_for_core else _hand_written("velocity.h"),
         *(_table(name, table) for name, table in translate.tables.items()),
         *(line for payload in payloads for line in struct_of(payload)),
         *readers,
         "",
-        *(_writers_and_framer(protocol) if can_write else []),
+        *([] if is_for_core else _writers_and_framer(protocol)),
         *frames.constants(protocol),
         "",
         _hand_written("cursor.h"),

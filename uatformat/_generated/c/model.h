@@ -155,7 +155,7 @@ enum {
     KEY_COUNT
 };
 
-static const int SOURCE_KEYS[] = {KEY_received_at, KEY_rssi, KEY_rs_errors};
+static inline bool is_source_key(int key) { return key == KEY_received_at || key == KEY_rssi || key == KEY_rs_errors; }
 
 static inline const char *key_text(int key) {
     static const char *const texts[] = {
@@ -309,9 +309,25 @@ static inline bool has_columns(const uat_report *report) {
 
 /* The step to which a report's TOA is cut down, in its own units. */
 static inline int epoch_of(const uat_report *report) {
-    uat_adsb adsb;
-    if (uat_read_adsb(report, &adsb)) return (adsb.has_nic && adsb.nic >= 9) || (adsb.has_nac_p && adsb.nac_p >= 10) ? 2 : 10;
+    if (uat_holds_adsb(report->packet_type)) {
+        const uint8_t *payload = report->payload;
+        const size_t size = report->len_payload;
+        uat_adsb fields, *out = &fields;
+        int32_t payload_type = 0;
+        out->nic = -1;
+        out->nac_p = -1;
+        payload_type = (int32_t)payload[0] >> 3;
+        if (payload_type <= 10) {
+            out->has_nic = true;
+            out->nic = (int32_t)payload[11] & 15;
+        }
+        if ((size >= 34) && ((payload_type == 1) || (payload_type == 3))) {
+            out->has_nac_p = true;
+            out->nac_p = (int32_t)payload[25] >> 4;
+        }
+        return out->nic >= 9 || out->nac_p >= 10 ? 2 : 10;
+    }
     return 1;
 }
 
-#define FINGERPRINT "e7e48ca7f3a850e4"
+#define FINGERPRINT "38d2a0b3d44934ba"
