@@ -8,33 +8,38 @@ measures whole products.
 
 import argparse
 import compileall
+import gzip
 import importlib
-import io
 import itertools
 import os
 import platform
 import random
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from operator import attrgetter
 from pathlib import Path
+from unittest import mock
 
 import uatformat
 import uatformat.construct
 import uatformat.kaitai
 from codegen.samples.vectors import record_of
 from tests.outputs import PROTOCOL
+from tests.paths import pure_python
 from tests.support import COMMAND, ROOT, capture, damaged, wire_of
 from tests.tools.soak import measure_soak
+from uatformat import _backend
 
 PEER = "pyModeS978==2026.9.1"
 MESSAGES, SLOW_MESSAGES, ROUNDS = 200_000, 4000, 5
-PEER_TO_JSON = """
-import json, sys, pyModeS978
-for line in sys.stdin:
-    print(json.dumps(pyModeS978.decode(line.strip()), default=str))
+VERSION_1, UPLINK_REPEATS = "179634a", 10
+FIRST_COLUMNS = """
+import sys, time, numpy, uatformat
+start = time.perf_counter()
+columns = uatformat.read_columns(sys.argv[1])
+print(time.perf_counter() - start)
 """
 PEAK_MEMORY = """
 import resource, subprocess, sys
@@ -54,13 +59,16 @@ def varied(reports, count):
 
 
 def fastest(jobs):
-    """Seconds an item. The jobs take turns, so that a busy moment does not favour one."""
+    """Seconds an item. The jobs take turns, so that a busy moment does not favour one.
+
+    A job may time itself, and give its seconds.
+    """
     best = dict.fromkeys(jobs, float("inf"))
     for _ in range(ROUNDS):
         for name, (count, job) in jobs.items():
             start = time.perf_counter()
-            job()
-            best[name] = min(best[name], (time.perf_counter() - start) / count)
+            seconds = job() or time.perf_counter() - start
+            best[name] = min(best[name], seconds / count)
     return best
 
 
@@ -72,36 +80,58 @@ def each(function, items):
     return len(items), job
 
 
-def process(count, *command, stdin=os.devnull, **options):
+def process(count, *command, **options):
     def job():
-        with open(stdin, "rb") as source:
-            subprocess.run(command, stdin=source, stdout=subprocess.DEVNULL, check=True, **options)
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=True, **options)
 
     return count, job
 
 
-def reading(wire, count, **options):
+def reading(source, count, use=uatformat.Report.to_dict):
     def job():
-        for report in uatformat.read(io.BytesIO(wire), on_damage=id):
-            report.to_dict(**options)
+        for report in uatformat.read(source, on_damage=id):
+            use(report)
 
     return count, job
 
 
-def table(title, jobs, unit="µs", baseline=None):
-    results = fastest(jobs)
-    if baseline:
-        print(f"\n| {title} | {unit} | Against the first |\n|---|--:|--:|")
-    else:
-        print(f"\n| {title} | {unit} |\n|---|--:|")
-    first = next(iter(results.values()))
-    for name, seconds in results.items():
-        ratio = {"speed": first / seconds, "time": seconds / first}.get(baseline)
-        shown = seconds * (1e6 if unit == "µs" else 1e3)
-        print(
-            f"| {name} | {shown:.{2 if shown < 10 else 1}f} |"
-            + (f" {ratio:.1f}× |" if ratio else "")
-        )
+def first_call(source):
+    """In a new process, which must get all its memory from the system."""
+    command = [sys.executable, "-c", FIRST_COLUMNS, source]
+    return MESSAGES, lambda: float(subprocess.check_output(command))
+
+
+def decoding(count, source, name, **options):
+    return process(count, *COMMAND, "decode", source, "--format", name, **options)
+
+
+def in_pure_python(count, job):
+    def pure_job():
+        with pure_python(), mock.patch.dict(os.environ, UATFORMAT_PURE="1"):
+            return job()
+
+    return count, pure_job
+
+
+def table(title, jobs, yardstick=None, unit="µs"):
+    """Each job on both paths. A yardstick is a name and a job, which runs between them."""
+    every = {(name, "core"): job for name, job in jobs.items()}
+    every |= {(name, "pure"): in_pure_python(*job) for name, job in jobs.items()}
+    seconds = fastest(every | ({"yardstick": yardstick[1]} if yardstick else {}))
+
+    def cell(key):
+        shown = seconds[key] * (1e6 if unit == "µs" else 1e3)
+        text = f"{shown:.{2 if shown < 10 else 1}f}"
+        if not yardstick or key == "yardstick":
+            return text
+        ratio = seconds["yardstick"] / seconds[key]
+        return f"{text} ({ratio if unit == 'µs' else 1 / ratio:.1f}×)"
+
+    print(f"\n| {title}, {unit} | C core | Pure Python |\n|---|--:|--:|")
+    if yardstick:
+        print(f"| {yardstick[0]} | | {cell('yardstick')} |")
+    for name in jobs:
+        print(f"| {name} | {cell((name, 'core'))} | {cell((name, 'pure'))} |")
 
 
 def with_construct(packet):
@@ -113,103 +143,91 @@ def with_kaitai(packet):
     return record_of(report, PROTOCOL.report)
 
 
-def c_dump(folder):
-    if not (shutil.which("make") and shutil.which("cc")):
-        print("The C kit is left out: it needs make and a C compiler.")
-        return None
-    kit = folder / "c"
-    subprocess.run(
-        [sys.executable, "-m", "codegen", "--target", "c", "--out", kit], cwd=ROOT, check=True
-    )
-    subprocess.run(["make", "-s", "build/dump"], cwd=kit, check=True)
-    return kit / "build/dump"
+def installed_peer(folder):
+    options = ["-q", "--no-deps", "--ignore-requires-python", "--target", folder / "peer"]
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, PEER], check=True)
+    sys.path.append(str(folder / "peer"))
+    return importlib.import_module("pyModeS978")
+
+
+def first_release(folder):
+    """Run from this folder, the command is that of version 1."""
+    archive = subprocess.check_output(["git", "archive", VERSION_1, "uatformat"], cwd=ROOT)
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    compileall.compile_dir(folder / "uatformat", quiet=1)
+    return folder
+
+
+def as_lines(reports):
+    chance = random.Random(978)
+    for number, report in enumerate(reports):
+        told = f"rs={chance.randrange(9)};rssi={chance.uniform(-30, 0):.1f}"
+        yield f"-{report.payload.hex()};{told};t={1_604_048_417 + number / 97:.3f};\n"
 
 
 def measure_speed(folder, sample):
-    install = [
-        "install",
-        "-q",
-        "--no-deps",
-        "--ignore-requires-python",
-        "--target",
-        folder / "peer",
-        PEER,
-    ]
-    subprocess.run([sys.executable, "-m", "pip", *install], check=True)
-    sys.path.append(str(folder / "peer"))
-    peer = importlib.import_module("pyModeS978")
-
+    compileall.compile_dir(ROOT / "uatformat", quiet=1)  # As an installation does.
     reports = list(varied([report for report in sample if report.type == "traffic"], MESSAGES))
-    wire, few = wire_of(reports), reports[:SLOW_MESSAGES]
-    packets = [uatformat.encode(report) for report in few]
-    lines = [report.payload.hex() for report in reports[: 10 * SLOW_MESSAGES]]
-    for name, data in {
-        "all.uat": wire,
-        "one.uat": packets[0],
-        "all.txt": "\n".join(lines).encode(),
-    }.items():
-        (folder / name).write_bytes(data)
+    lines, wire = folder / "all.txt", folder / "all.uat"
+    lines.write_text("".join(as_lines(reports)))
+    wire.write_bytes(wire_of(reports))
+    few = reports[:SLOW_MESSAGES]
 
-    decoders = {
-        "pyModeS978 `decode`, from hex": each(peer.decode, lines[: 2 * SLOW_MESSAGES]),
-        "`read` and `to_dict`": reading(wire, MESSAGES),
-        "`read_columns`": (MESSAGES, lambda: uatformat.read_columns(folder / "all.uat")),
+    jobs = {}
+    for name, path in {"dump978 lines": lines, ".uat": wire}.items():
+        jobs[f"{name}: `read` and `to_dict`"] = reading(path, MESSAGES)
+        jobs[f"{name}: `decode --format jsonl`"] = decoding(MESSAGES, path, "jsonl")
+        jobs[f"{name}: `read_columns`"] = first_call(path)
+    peer = each(installed_peer(folder).decode, [r.payload.hex() for r in reports[:20_000]])
+    table("One ADS-B message", jobs, ("pyModeS978's `decode`", peer))
+
+    uplinks = folder / "uplinks.txt"
+    uplinks.write_bytes(gzip.decompress(capture("fisb-2020").read_bytes()) * UPLINK_REPEATS)
+    count = sum(1 for _ in uatformat.read(uplinks))
+    released = decoding(count, uplinks, "jsonl", cwd=first_release(folder))
+    jobs = {"`decode --format jsonl`": decoding(count, uplinks, "jsonl")}
+    table("One uplink with its frames", jobs, ("The same in version 1", released))
+
+    noisy = folder / "noisy.uat"
+    noisy.write_bytes(damaged(wire_of(reports[:50_000]), 5000, random.Random(978)))
+    fields = [{k: v for k, v in r.to_dict().items() if k != "payload"} for r in few]
+    packets = [uatformat.encode(report) for report in few]
+    jobs = {
+        **{
+            f"`decode --format {name}`": decoding(MESSAGES, wire, name)
+            for name in ("text", "csv", "parquet")
+        },
+        "`read` and `message`": reading(wire, MESSAGES, attrgetter("message")),
+        "`read` and `to_dict`, with a fault in every tenth": reading(noisy, 50_000),
+        "`encode`": each(uatformat.encode, reports),
+        "`Report.from_dict`, from fields alone": each(uatformat.Report.from_dict, fields),
         "Our construct definitions": each(with_construct, packets),
         "Our Kaitai parser, made flat": each(with_kaitai, packets),
     }
-    table("One ADS-B message, in a running process", decoders, baseline="speed")
+    table("One ADS-B packet", jobs)
 
-    environment = os.environ | {"PYTHONPATH": str(folder / "peer")}
-    commands = {
-        "pyModeS978 and `json.dumps`": process(
-            len(lines),
-            sys.executable,
-            "-c",
-            PEER_TO_JSON,
-            stdin=folder / "all.txt",
-            env=environment,
-        ),
-        "`uatformat decode --format jsonl`": process(
-            MESSAGES, *COMMAND, "decode", folder / "all.uat", "--format", "jsonl"
-        ),
+    one = folder / "one.uat"
+    one.write_bytes(packets[0])
+    jobs = {
+        "`uatformat --version`": process(1, *COMMAND, "--version", stderr=subprocess.DEVNULL),
+        "`uatformat decode` of one packet": decoding(1, one, "text"),
+        "The same with `--format jsonl`": decoding(1, one, "jsonl"),
     }
-    if dump := c_dump(folder):
-        commands["The C kit's `dump`"] = process(MESSAGES, dump, folder / "all.uat")
-    table("One ADS-B message to JSON, as a whole process", commands, baseline="speed")
-
-    uplinks = [report for report in sample if report.type == "uplink"] * 5
-    noisy = damaged(wire_of(reports[:50_000]), 5000, random.Random(978))
-    fields = [{k: v for k, v in r.to_dict().items() if k != "payload"} for r in few[:200]]
-    others = {
-        "An uplink, without its frames": reading(wire_of(uplinks), len(uplinks), frames=False),
-        "An uplink, with its frames": reading(wire_of(uplinks), len(uplinks)),
-        "An ADS-B message, with a fault in every tenth": reading(noisy, 50_000),
-        "`encode` of an ADS-B report": each(uatformat.encode, reports),
-        "`Report.from_dict`, from fields alone": each(uatformat.Report.from_dict, fields),
-    }
-    table("Other work", others)
-
-    compileall.compile_dir(ROOT / "uatformat", quiet=1)  # As an installation does.
-    starts = {
-        "`python -c pass`": process(1, sys.executable, "-c", "pass"),
-        "`uatformat --version`": process(1, *COMMAND, "--version"),
-        "`uatformat decode` of one packet": process(1, *COMMAND, "decode", folder / "one.uat"),
-        "The same with `--format jsonl`": process(
-            1, *COMMAND, "decode", folder / "one.uat", "--format", "jsonl"
-        ),
-    }
-    table("Start-up", starts, unit="ms", baseline="time")
+    table("Start-up", jobs, ("`python -c pass`", process(1, sys.executable, "-c", "pass")), "ms")
 
 
 def measure_scale(folder, sample):
-    print("\n| Format | Input, MB | Seconds | Peak memory, MB |\n|---|--:|--:|--:|")
-    wire = wire_of(sample)
-    for megabytes in (100, 1000):
-        with open(folder / "large.uat", "wb") as file:
-            file.writelines([wire] * (megabytes * 10**6 // len(wire)))
-        for name in ("jsonl", "parquet"):
+    print("\n| Input | MB | Output | Seconds | Peak memory, MB |\n|---|--:|---|--:|--:|")
+    lines = "".join(as_lines(r for r in sample if r.type == "traffic")).encode()
+    for kind, data, name in (
+        ("dump978 lines", lines, "jsonl"),
+        (".uat", wire_of(sample), "parquet"),
+    ):
+        for megabytes in (100, 1000):
+            with open(folder / "large", "wb") as file:
+                file.writelines([data] * (megabytes * 10**6 // len(data)))
             command = [*COMMAND, "decode", file.name, "--format", name]
-            print(f"| {name} | {megabytes} | {time_and_memory(command)} |")
+            print(f"| {kind} | {megabytes:,} | {name} | {time_and_memory(command)} |")
 
 
 def measure_weather(folder):
@@ -247,6 +265,8 @@ def main():
         parser.error("set UATFORMAT_CAPTURES to the folder of the recordings")
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    if not _backend.core:
+        parser.error(f"it needs the C core, and this is {_backend.IN_USE}")
     print(f"Python {platform.python_version()} on {platform.machine()}, one core")
     sample = list(uatformat.read(capture("dump978-sample")))
     with tempfile.TemporaryDirectory() as folder:

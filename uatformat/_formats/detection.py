@@ -56,6 +56,9 @@ class Detector(Parser, Race[Parser]):
             # A line of hex may be a bare payload too.
             self.held["dump978"] += self.runners["dump978"].pause()
             if self.runners["dump978"].is_confirmed:
+                if not self.held["hex"]:
+                    # GDL 90's CRC has proven it, with a message that gives no report.
+                    return super()._decide(["hex"])
                 if isinstance(self.held["hex"][0], Report):
                     return [_AMBIGUOUS, *super()._decide(["hex"])]
                 proven = ["dump978"]

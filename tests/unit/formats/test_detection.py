@@ -13,8 +13,8 @@ import pytest
 
 import uatformat
 from tests.conformance.tables import packet
-from tests.payloads import adsb, mode_status, state_vector, uplink
-from tests.support import Trickle, read, run, wire_of
+from tests.payloads import LONG, adsb, mode_status, passed_through, state_vector, uplink
+from tests.support import Trickle, clean_read, payloads_of, read, run, wire_of
 from uatformat import Report
 from uatformat._runtime.extras import zstd_module
 
@@ -155,6 +155,13 @@ def test_a_line_that_is_both_packet_and_payload_is_told():
     assert b"status" in done.stdout
     assert "ambiguous" in done.message
     assert b"traffic" in run("decode", "--from", "dump978", stdin=line).stdout
+
+
+def test_a_heartbeat_in_a_line_as_long_as_a_payload_is_gdl_90():
+    # The heartbeat is the example of the GDL 90 specification, section 2.2.4.
+    wire = bytes.fromhex("7e008141dbd00802b38b7e") + passed_through(31, 0, LONG) * 2
+    text = "".join(f"{wire[at : at + 18].hex()}\n" for at in range(0, len(wire), 18))
+    assert payloads_of(clean_read(text)) == [LONG, LONG]
 
 
 def samples(form, centre, spread):
