@@ -1,8 +1,8 @@
 """Records as CSV, one column for each key but `frames`. It is read also as spreadsheets save it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from uatformat._backend import core
 from uatformat._formats.base import Event, Format, Settings, Writer
@@ -46,25 +46,29 @@ class CsvWriter(Writer):
         return row(self.settings.dialects.columns)
 
     def write(self, reports: Sequence[Report]) -> bytes:
+        blank = dict.fromkeys(self.settings.dialects.columns, "")
+
         def row_of(index: int) -> bytes:
-            record = reports[index].to_dict(frames=False)
-            cells = {key: _cell(value) for key, value in record.items()}
-            return row([cells.get(key, "") for key in self.settings.dialects.columns])
+            cells = blank.copy()
+            for key, value in reports[index].to_dict(frames=False).items():
+                cells[key] = _CELLS.get(type(value), str)(value)
+            return row(cells.values())
 
         if core and not self.settings.dialects:
             return core.csv_rows(reports, Report, row_of)
         return b"".join(map(row_of, range(len(reports))))
 
 
-def row(cells: Sequence[str]) -> bytes:
+def row(cells: Iterable[str]) -> bytes:
     return ",".join(cells).encode() + b"\r\n"
 
 
-def _cell(value: object) -> str:
-    if not isinstance(value, str):
-        return str(value).lower()
+def _text_cell(value: str) -> str:
     # A row stays one line, whatever a device sent as a callsign.
-    return quoted(printable(value))
+    return f'"{value}"' if value.isalnum() else quoted(printable(value))
+
+
+_CELLS: dict[type, Callable[[Any], str]] = {str: _text_cell, bool: ("false", "true").__getitem__}
 
 
 def quoted(value: str) -> str:

@@ -125,11 +125,11 @@ class Dump978Parser(LineParser):
         others: list[Event] = []
         time = self._time_in(line[: message.start()], others) if message.start() else None
         rssi = rs_errors = None
-        items = message[3].split(b";") if message[3] else []
+        items = message[3].lower().split(b";") if message[3] else []
         if is_cut and items and not items[-1].endswith(b")") and items.pop().strip():
             others.append(self._cut(line, "last"))
-        for item in items:
-            key, _, value = item.lower().partition(b"=")
+        for item in filter(None, items):
+            key, _, value = item.partition(b"=")
             key, value = key.strip(), value.strip()
             try:
                 if key == b"t":

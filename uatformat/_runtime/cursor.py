@@ -29,6 +29,8 @@ class Cursor:
         self._bit = end = start + count
         if (stop := (end + 7) >> 3) > self.size:
             raise MalformedError(f"{what}: cut short at byte {self.size}")
+        if count == 8 and not start & 7:
+            return self._data[stop - 1]
         return int.from_bytes(self._data[start >> 3 : stop]) >> (-end & 7) & (1 << count) - 1
 
     def take(self, count: int, what: str) -> bytes:
