@@ -584,6 +584,7 @@ types:
         if: is_callsign and len_text > 0
         doc: The callsign or registration, without trailing spaces.
       flightplan_id:
+        -when: '`is_callsign` is 0, and the text is four digits from 0 to 7'
         -record: true
         value: text
         if: not is_callsign and len_text == 4 and code_1 < 8 and code_2 < 8 and code_3 < 8 and code_4 < 8

@@ -74,7 +74,7 @@ class KeyTables:
         guards = self._scope.guards(field)
         if kind_of(value) == "str" or field.type:
             coding = f"`{field.id}`" if field.type else "The characters, below"
-            yield [key, coding, "", self._conditions.text(guards, given)]
+            yield [key, coding, "", field.when or self._conditions.text(guards, given)]
             return
         for case, more in self._conditions.cases(value, given + guards):
             coding = Prose()(case)

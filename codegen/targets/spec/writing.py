@@ -29,7 +29,7 @@ def write(page: Page, payload: Payload) -> None:
     )
     page.table(
         f"{payload.root.title}: from values to raw numbers",
-        ("Record key", "Field", "Raw number, from the value v", "Raw range", "Also sets"),
+        ("Record key", "Field, and its range", "Raw number, from the value v", "Also sets"),
         (row for member in members for row in _rows(member, ways)),
     )
     page.add("\n".join(f"- {rule}" for rule in _rules(payload, members, ways)))
@@ -68,12 +68,12 @@ def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
         if way.scale and way.carrier:
             raws = way.scale.raws
             rule = formula(way.scale, member.kind == "number")
-            span = f"{raws[0]:,} to {raws[-1]:,}"
-            rows.append((_field(way.carrier.name), rule, span, _settings(way.when, way, ways)))
+            field = f"{_field(way.carrier.name)}, {raws[0]:,} to {raws[-1]:,}"
+            rows.append((field, rule, _settings(way.when, way, ways)))
         elif way.text:
             rule = "Each character's code, and that of a space after the last"
             field = f"`{way.text.characters[0].name}` to `{way.text.characters[-1].name}`"
-            rows.append((field, rule, "", _settings(way.when, way, ways)))
+            rows.append((field, rule, _settings(way.when, way, ways)))
     if not rows:
         table = ways.by_key[key.name]
         *_, source = table[0].when
@@ -82,8 +82,8 @@ def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
         rule = f"Only these, each with its lowest code. {'; '.join(pairs)}"
         if len(pairs) > _MOST_LISTED:
             rule = "The lowest code that gives v, in the key's own table"
-        rows.append((_field(source.name), rule, "", _settings(others, table[0], ways)))
-    is_plain = all(row[1] == "v" and not row[3] for row in rows)
+        rows.append((_field(source.name), rule, _settings(others, table[0], ways)))
+    is_plain = all(row[1] == "v" and not row[2] for row in rows)
     return [] if is_plain else [(f"`{key.name}`", *row) for row in dict.fromkeys(rows)]
 
 
