@@ -2,7 +2,8 @@
 const { Framer } = require("./framer");
 const { framesOf } = require("./frames");
 const { toRecord } = require("./record");
-const { STX, ETX, DLE, SMALLEST_SIZE, FIXED_TYPES } = require("./format");
+const { STX, ETX, FIXED_TYPES } = require("./format");
+const { RecordError, frame } = require("./writer");
 
 const CAUSES = {
   noise: "bytes outside a packet",
@@ -35,11 +36,11 @@ const contentOf = (report) => new Uint8Array(report._io.buffer, report._io.byteO
 /** A bare payload is read in a packet of the first type that its length fits. */
 function payloadEvents(payload) {
   for (const type of FIXED_TYPES) {
-    const content = [type, ...Array(SMALLEST_SIZE - 2).fill(0), ...payload];
-    content.push(content.reduce((sum, byte) => sum ^ byte));
-    const stuffed = content.flatMap((byte) => ([STX, ETX, DLE].includes(byte) ? [DLE, byte] : byte));
-    const [event] = eventsIn([STX, ...stuffed, ETX]);
-    if (event.record) return [{ ...event, isBare: true }];
+    try {
+      return [{ ...eventsIn(frame(type, 0, 0, payload))[0], isBare: true }];
+    } catch (error) {
+      if (!(error instanceof RecordError)) throw error;
+    }
   }
   return null;
 }
