@@ -35,7 +35,7 @@ def with_data(spec: PayloadSpec, header: Values, data: bytes) -> bytes:
     if data and not header.get("app_data_valid", True):
         raise RecordError("app_data_valid", "it is false, so the frames would not be read")
     start = encoder.build(spec, {"app_data_valid": True, **header})
-    if len(data) > (room := room_in(spec)):
+    if len(data) > (room := spec.lengths[0] - len(start)):
         raise RecordError(
             "frames",
             f"they take {len(data):,} bytes, and one uplink holds {room}; "
