@@ -100,6 +100,15 @@ def codings_of(output: Output, layout: Layout) -> list[Coding]:
         (output.field or output.element).place.refuse(str(error))
 
 
+def spans_of(numbers: Iterable[int]) -> Domain:
+    """Rising numbers, as runs without a gap."""
+    spans: list[range] = []
+    for number in numbers:
+        start = spans.pop().start if spans and spans[-1].stop == number else number
+        spans.append(range(start, number + 1))
+    return tuple(spans)
+
+
 def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
     """The values that the guards leave to each source."""
     conditions: Conditions = {}

@@ -171,14 +171,12 @@ class _Encoder:
         if self._ways.is_open(key):
             fits = chain("or", tuple(dict.fromkeys(self._fits(key, way) for way in ways)))
             return IfGiven(key, [*body, If(Unary("not", fits), refusal), *self._in_common(key)])
-        needs = [self._ways.needs(way) for way in ways]
-        common = {s: mask for s, mask in needs[0].items() if all(n.get(s) == mask for n in needs)}
         if len(ways) == 1:
             body.append(If(Unary("not", self._fits(key, ways[0])), refusal))
-            body += self._written(key, ways[0])
-        else:
-            body += self._first_way(key, lambda way: [], common, refusal)
-        for selector, mask in common.items() if len(ways) > 1 else ():
+            return IfGiven(key, body + self._written(key, ways[0]))
+        common = self._ways.common_needs(key)
+        body += self._first_way(key, lambda way: [], common, refusal)
+        for selector, mask in common.items():
             body += self._narrowed(key, selector, Literal(mask))
         return IfGiven(key, body)
 
@@ -213,9 +211,7 @@ class _Encoder:
         return otherwise
 
     def _choice(self, key: str) -> Iterator[Statement]:
-        ways = self._ways.by_key[key]
-        needs = [self._ways.needs(way) for way in ways]
-        common = [s for s, mask in needs[0].items() if all(n.get(s) == mask for n in needs)]
+        ways, common = self._ways.by_key[key], self._ways.common_needs(key)
 
         def tests(way: Way) -> list[Expr]:
             found = self._ways.needs(way).items()

@@ -2,7 +2,7 @@
 
 from graphlib import TopologicalSorter
 
-from ..schema.model import Constant, Field, Type, pascal_case
+from ..schema.model import Constant, Enum, Field, Type, pascal_case
 from .protocol import Protocol
 from .records import Key, Keys, Records
 
@@ -49,3 +49,10 @@ class Frames:
         if field.count or not all(key.is_optional for key in keys):
             return None
         return self.key(field.type, next(each.key for each in field.type.fields if each.key))
+
+
+def record_enums(protocol: Protocol) -> list[Enum]:
+    """Each enum that names a key's values, in the envelope, a payload or a frame."""
+    layouts = (protocol.envelope, *(payload.layout for payload in protocol.base_payloads))
+    flat = (output.enum for layout in layouts for output in layout.outputs if output.enum)
+    return list(dict.fromkeys([*flat, *Frames(protocol).enums]))

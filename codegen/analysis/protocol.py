@@ -77,6 +77,11 @@ class Protocol:
         """One for each layout."""
         return [payload for payload in self.payloads if payload.base is None]
 
+    @property
+    def longest_layout(self) -> int:
+        """The most bytes that a payload's fields at fixed places take."""
+        return max(payload.layout.sizes[-1] for payload in self.payloads)
+
     def sharing(self, base: Payload) -> list[Payload]:
         """The payloads that have this one's layout, itself among them."""
         return [payload for payload in self.payloads if payload.layout is base.layout]

@@ -6,7 +6,6 @@ of is a selector. Its raw numbers fall into a few classes that no way tells apar
 can keep what is still allowed as one small number, with a bit for each class.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise, product
@@ -23,6 +22,7 @@ from .coding import (
     TextCoding,
     codings_of,
     conditions_of,
+    spans_of,
     whole_domain,
 )
 from .layout import Layout
@@ -110,7 +110,7 @@ class Ways:
             raws = range(min(numbers), max(numbers) + 1)
             return [Way(when, coding.source, Scale(raws.start, 1, raws))]
         return [
-            Way(when | {coding.source: _spans(r for r in numbers if numbers[r] == n)}, value=n)
+            Way(when | {coding.source: spans_of(r for r in numbers if numbers[r] == n)}, value=n)
             for n in dict.fromkeys(numbers.values())
         ]
 
@@ -171,6 +171,11 @@ class Ways:
             if source in way.when
         }
 
+    def common_needs(self, key: str) -> dict[Selector, int]:
+        """Those that all of the key's ways have."""
+        first, *others = map(self.needs, self.by_key[key])
+        return {s: mask for s, mask in first.items() if all(n.get(s) == mask for n in others)}
+
     def is_open(self, key: str) -> bool:
         """Whether other keys can decide which of this key's ways is taken."""
         return any(
@@ -198,11 +203,3 @@ def _number(coding: TableCoding, shown: Any) -> float:
 
 def _overlap(one: Domain, other: Domain) -> bool:
     return any(max(a.start, b.start) < min(a.stop, b.stop) for a, b in product(one, other))
-
-
-def _spans(raws: Iterable[int]) -> Domain:
-    spans: list[range] = []
-    for raw in raws:
-        start = spans.pop().start if spans and spans[-1].stop == raw else raw
-        spans.append(range(start, raw + 1))
-    return tuple(spans)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from .extensions import check_keys
-from .model import Place
+from .model import Place, on_one_line
 
 Source = dict[str, Any]
 
@@ -136,7 +136,7 @@ def _clean_texts(owner: Source, place: Place) -> None:
         if isinstance(value, dict | list):
             (place / key).refuse("expected a text")
         text = "" if value is None else str(value)
-        owner[key] = " ".join("".join(c if c.isprintable() else " " for c in text).split())
+        owner[key] = on_one_line(text)
         if key == "-unit" and len(owner[key]) > _LONGEST_UNIT:
             (place / key).refuse(f"a unit has {_LONGEST_UNIT} characters at most")
 

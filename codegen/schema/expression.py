@@ -1,7 +1,7 @@
 """Kaitai expressions as trees, before and after their names are bound."""
 
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
@@ -144,6 +144,11 @@ def walk(expr: Expr) -> Iterator[Expr]:
     yield expr
     for child in children(expr):
         yield from walk(child)
+
+
+def variables_in(expressions: Iterable[Expr]) -> list[Variable]:
+    nodes = (node for expr in expressions for node in walk(expr))
+    return list(dict.fromkeys(node for node in nodes if isinstance(node, Variable)))
 
 
 def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:

@@ -224,3 +224,8 @@ def pascal_case(name: str) -> str:
 
 def camel_case(name: str) -> str:
     return name[0] + pascal_case(name)[1:] + ("_" if name.endswith("_") else "")
+
+
+def on_one_line(text: str) -> str:
+    """With single spaces, also in place of control characters."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())

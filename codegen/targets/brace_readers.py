@@ -26,7 +26,7 @@ from ..schema.expression import (
 )
 from ..schema.model import Derived, Field, Type
 from .braces import Braces, Verbatim
-from .cursor_function import CursorFunction
+from .cursor_function import CursorFunction, derived_arguments
 
 
 class BraceReader(CursorFunction):
@@ -40,10 +40,6 @@ class BraceReader(CursorFunction):
 
     @abstractmethod
     def signature(self) -> str: ...
-
-    @abstractmethod
-    def checked(self, statement: str) -> list[str]:
-        """Runs what may fail, and leaves the function if it did."""
 
     @abstractmethod
     def store(self, path: str, key: Key, value: str) -> list[str]:
@@ -60,6 +56,10 @@ class BraceReader(CursorFunction):
     def declaration(self, name: str, field: Field | None) -> str:
         """Of a cursor, or of the field's list."""
         return self.spell.declaration(Variable(name, "list" if field else "bytes"))
+
+    def checked(self, statement: str) -> list[str]:
+        """Runs what may fail, and leaves the function if it did. An exception does that itself."""
+        return [statement + self.spell.end]
 
     def closing(self) -> list[str]:
         return []
@@ -110,6 +110,10 @@ class BraceReader(CursorFunction):
         key = self._frames.key(self._owner, field.key)
         return self.store(field.key, key, self.shown(key, value))
 
+    def _kept_as_read(self, field: Field, value: str) -> list[str]:
+        """Nothing without a key, or for a later version's, which comes after the older ones."""
+        return self._kept(field, value) if field.key and not field.since else []
+
     def shown(self, key: Key, value: str) -> str:
         """The value as its record has it."""
         if key.enum:
@@ -120,10 +124,7 @@ class BraceReader(CursorFunction):
         return self.spell.method(value, "bytes", []) if key.kind == "bytes" else value
 
     def derived_call(self, derived: Derived, *more: str) -> str:
-        parts = (name.partition(".") for name in derived.constants)
-        constants = [
-            str(self._owner[n].width) if of else self.spell.constant(n) for n, _, of in parts
-        ]
+        constants = derived_arguments(derived, self._owner, self.spell.constant)
         inputs = [self.passed(self._owner[name]) for name in derived.inputs]
         return self.spell.function(derived.function, [*inputs, *constants, *more])
 

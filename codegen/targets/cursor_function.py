@@ -4,10 +4,10 @@ Every language keeps this order, so a malformed frame has the same keys and the 
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from ..schema.expression import POSITION, SIZE, Expr, Variable, chain, walk
+from ..schema.expression import POSITION, SIZE, Expr, chain, variables_in
 from ..schema.model import Derived, Field, Type
 from ..schema.scope import Scope
 
@@ -53,7 +53,7 @@ class CursorFunction(ABC):
                 expressions += [scope.bind(expr, field.place) for expr in given if expr]
         inputs = {name for derived in owner.derived for name in derived.inputs}
         kept = {field.id for field in owner.seq if field.valid or field.since}
-        return inputs | kept | variables_in(expressions)
+        return inputs | kept | fields_in(expressions)
 
     def _blocks(self) -> list[Block]:
         """Reads in order, and gives each value as soon as what it needs has been read."""
@@ -84,7 +84,7 @@ class CursorFunction(ABC):
 
     def _value(self, field: Field) -> tuple[set[str], Block]:
         guards, value = self._scope.guards(field), self._scope[field.id]
-        return variables_in([*guards, value]), (guards, self._stored(field, value))
+        return fields_in([*guards, value]), (guards, self._stored(field, value))
 
     def _derived(self, derived: Derived) -> tuple[set[str], Block]:
         needed = (g for name in derived.inputs for g in self._scope.guards(self._owner[name]))
@@ -97,6 +97,11 @@ def merged(blocks: list[Block]) -> Iterator[Block]:
         yield guards, [line for _, lines in run for line in lines]
 
 
-def variables_in(expressions: list[Expr]) -> set[str]:
-    nodes = (node for expr in expressions for node in walk(expr))
-    return {node.name for node in nodes if isinstance(node, Variable)} - {SIZE.name, POSITION.name}
+def fields_in(expressions: list[Expr]) -> set[str]:
+    return {each.name for each in variables_in(expressions)} - {SIZE.name, POSITION.name}
+
+
+def derived_arguments(derived: Derived, owner: Type, spell: Callable[[str], str]) -> list[str]:
+    """What a hand-written function gets from the schemas: constants, or `FIELD.width`."""
+    parts = (name.partition(".") for name in derived.constants)
+    return [str(owner[name].width) if attribute else spell(name) for name, _, attribute in parts]

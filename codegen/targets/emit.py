@@ -3,6 +3,8 @@
 import textwrap
 from collections.abc import Iterable
 
+from ..schema.model import on_one_line
+
 BANNER = "Generated from the schemas of uatformat. Do not edit."
 
 Files = dict[str, str]
@@ -16,7 +18,7 @@ def indented(lines: Iterable[str], by: str = "    ") -> list[str]:
 def comment(text: str, opening: str = "//", closing: str = "", middle: str = "") -> list[str]:
     """A schema's text as a comment, which nothing in that text can end or continue."""
     # Java reads `\\u` even in a comment, and C a backslash or a trigraph at the end of a line.
-    safe = " ".join("".join(c if c.isprintable() else " " for c in text).split())
+    safe = on_one_line(text)
     for danger, harmless in (
         ("\\", "/"),
         ("*/", "* /"),

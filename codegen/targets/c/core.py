@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from hashlib import sha256
 
-from ...analysis.frames import Frames
+from ...analysis.frames import Frames, record_enums
 from ...analysis.payloads import Payload
 from ...analysis.plan import plan
 from ...analysis.protocol import Protocol
@@ -35,14 +35,12 @@ def _model(protocol: Protocol) -> Iterator[str]:
     frames, constants = Frames(protocol), protocol.model.constants
     columns = csv_columns(protocol)
     keys = dict.fromkeys([*columns, *(key for each in frames.classes.values() for key in each)])
-    layouts = [protocol.envelope, *(payload.layout for payload in protocol.base_payloads)]
-    enums = {*frames.enums, *(o.enum for layout in layouts for o in layout.outputs if o.enum)}
     numbers = {
         "COLUMN_COUNT": len(columns),
-        "NAME_COUNT": sum(len(enum.labels) + 1 for enum in enums),
+        "NAME_COUNT": sum(len(enum.labels) + 1 for enum in record_enums(protocol)),
         # Each class of record may lie in a list.
         "DEEPEST_NESTING": 2 * len(frames.classes),
-        "LONGEST_LAYOUT": max(payload.layout.sizes[-1] for payload in protocol.payloads),
+        "LONGEST_LAYOUT": protocol.longest_layout,
         "TOA_UNIT": protocol.nanoseconds("toa"),
         "TOA_COUNT": 1 << (protocol.report["toa"].width or 0),
         "TOR_UNIT": protocol.nanoseconds("tor"),
@@ -81,7 +79,6 @@ def _epoch(payload: Payload, protocol: Protocol) -> list[str]:
     """It reads only the keys that decide the epoch."""
     constants, translate = protocol.model.constants, CTranslator()
     outputs = [each for each in payload.layout.outputs if each.key in payload.root.epoch_keys]
-    translate.locals = {}
     reading = translate.steps(plan(outputs), Records().of_layout(payload.layout))
     tests = (f"out->{key} >= {constants[f'fine_{key}']}" for key in payload.root.epoch_keys)
     body = [

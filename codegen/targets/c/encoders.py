@@ -28,10 +28,9 @@ class _C(C, BraceEncoder):
 def declarations(protocol: Protocol) -> list[str]:
     """What the hand-written `values.h` needs."""
     inputs, spell = inputs_of(protocol), _C().constant
-    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     return [
         "/* Room for any payload that is written from fields. */",
-        f"#define UAT_LARGEST_FIELDS {longest}u",
+        f"#define UAT_LARGEST_FIELDS {protocol.longest_layout}u",
         *(f"#define {spell(name)} {json.dumps(text)}" for text, name in KIT_REASON_NAMES.items()),
         "enum {",
         *(f"    {spell(f'key_{each.name}')}," for each in inputs),

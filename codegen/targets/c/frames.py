@@ -94,7 +94,7 @@ class _Reader(BraceReader):
             *self.spell.block(
                 f"while ({self.more(field, f'{name}.count')})", item + reading + counting
             ),
-            *(self._kept(field, name) if field.key and not field.since else []),
+            *self._kept_as_read(field, name),
         ]
 
     def recovering(self, call: str) -> list[str]:

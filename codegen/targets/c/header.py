@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from ...analysis.frames import Frames
+from ...analysis.frames import record_enums
 from ...analysis.inputs import precedences_of
 from ...analysis.payloads import Payload
 from ...analysis.plan import lowered, plan
@@ -26,13 +26,6 @@ def generate(protocol: Protocol, is_for_core: bool = False) -> str:
     readers = [
         line for each in payloads if not each.dialect for line in _reader(each, protocol, translate)
     ]
-    enums = dict.fromkeys(
-        output.enum
-        for layout in (protocol.envelope, *(payload.layout for payload in payloads))
-        for output in layout.outputs
-        if output.enum
-    )
-    enums |= dict.fromkeys(Frames(protocol).enums)
     lines = [
         f"/* {BANNER}",
         " * UAT reports in C99 or C++, without allocation. Not certified for flight. */",
@@ -46,7 +39,7 @@ def generate(protocol: Protocol, is_for_core: bool = False) -> str:
             for name, value in protocol.framer_constants.items()
             if name != "fixed_types"
         ),
-        *(line for enum in enums for line in _enum(enum)),
+        *(line for enum in record_enums(protocol) for line in _enum(enum)),
         *_envelope(protocol),
         "",
         "static inline void uat_clear_(void *memory, size_t size) {",

@@ -20,7 +20,6 @@ class _Go(Go, BraceEncoder):
 
 def generate(protocol: Protocol) -> str:
     inputs = inputs_of(protocol)
-    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
         f'\t{{"{each.name}", {each.kind}Kind, {_strings(each.names)}, {each.owners}, '
         f"{json.dumps(each.has_fraction)}, {each.hex_digits}}},"
@@ -29,7 +28,7 @@ def generate(protocol: Protocol) -> str:
     lines = [
         f"// {BANNER}",
         "",
-        f"const largestFields = {longest}",
+        f"const largestFields = {protocol.longest_layout}",
         *(f"const {camel_case(name)} = {json.dumps(t)}" for t, name in KIT_REASON_NAMES.items()),
         *(f"const {_key(each.name)} = {index}" for index, each in enumerate(inputs)),
         "",

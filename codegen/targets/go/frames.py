@@ -69,7 +69,7 @@ class _Reader(BraceReader):
         return [
             f"{name} {'=' if field.id in self._used else ':='} []{kind}{{}}",
             *self.spell.block(f"for {self.more(field, f'len({name})')}", reading + adding),
-            *(self._kept(field, name) if field.key and not field.since else []),
+            *self._kept_as_read(field, name),
         ]
 
     def recovering(self, call: str) -> list[str]:

@@ -55,7 +55,6 @@ def generate(protocol: Protocol) -> dict[str, list[str]]:
 
 def _encoders(protocol: Protocol) -> list[str]:
     inputs = inputs_of(protocol)
-    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
         f'    new Input("{each.name}", Input.Kind.{each.kind.upper()}, '
         f"List.of({json.dumps(each.names)[1:-1]}), {each.owners}, "
@@ -64,7 +63,7 @@ def _encoders(protocol: Protocol) -> list[str]:
     )
     reasons = KIT_REASON_NAMES.items()
     body = [
-        f"static final int LARGEST_FIELDS = {longest};",
+        f"static final int LARGEST_FIELDS = {protocol.longest_layout};",
         *(f"static final String {name.upper()} = {json.dumps(text)};" for text, name in reasons),
         *(f"static final int KEY_{each.name.upper()} = {n};" for n, each in enumerate(inputs)),
         "static final Input[] INPUTS = {",

@@ -26,9 +26,6 @@ class _Reader(BraceReader):
         kind = f"List<{self._frames.class_of[field.type]}>" if field and field.type else "Cursor"
         return f"{kind} {camel_case(name)} = null;"
 
-    def checked(self, statement: str) -> list[str]:
-        return [f"{statement};"]
-
     def closing(self) -> list[str]:
         return ["return record;"]
 
@@ -48,7 +45,7 @@ class _Reader(BraceReader):
         ]
         if self._frames.mark_of(field):
             lines.append(f"{name}.removeIf(Part::isEmpty);")
-        return lines + (self._kept(field, name) if field.key and not field.since else [])
+        return lines + self._kept_as_read(field, name)
 
     def recovering(self, call: str) -> list[str]:
         keeping = ['record.put("error", error.getMessage());', 'record.put("data", part.bytes());']

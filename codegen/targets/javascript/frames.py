@@ -19,9 +19,6 @@ class _Reader(BraceReader):
         params = ["cursor", "record", *(self.spell.name(each.id) for each in self._owner.params)]
         return f"function {self.spell.function(f'read_{self._owner.name}', params)}"
 
-    def checked(self, statement: str) -> list[str]:
-        return [f"{statement};"]
-
     def closing(self) -> list[str]:
         return ["return record;"]
 
@@ -38,8 +35,7 @@ class _Reader(BraceReader):
             value = f"listOf((count) => {self.more(field, 'count')}, () => {value})"
         if field.id in self._used:
             name = self.spell.name(field.id)
-            is_kept_now = field.key and not field.since
-            return [f"{name} = {value};", *(self._kept(field, name) if is_kept_now else [])]
+            return [f"{name} = {value};", *self._kept_as_read(field, name)]
         return self._kept(field, value)
 
     def recovering(self, call: str) -> list[str]:

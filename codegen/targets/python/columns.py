@@ -99,7 +99,7 @@ def generate(protocol: Protocol) -> str:
             "",
             f"TYPES: Types = {{{', '.join(f'{key!r}: {kind}' for key, kind in types.items())}}}",
             f"READ_COLUMNS_KEYS = [key for key in TYPES if key not in {sorted(left_out)}]",
-            f"LONGEST_LAYOUT = {max(p.layout.sizes[-1] for p in protocol.payloads)}",
+            f"LONGEST_LAYOUT = {protocol.longest_layout}",
             *(f"{name} = np.array({_listed(table)})" for name, table in arrays.tables.items()),
             *functions,
             f"READERS: dict[str, ColumnReader] = {{{', '.join(readers)}}}",

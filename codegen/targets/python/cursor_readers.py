@@ -8,7 +8,7 @@ from ...analysis.records import content_key
 from ...schema.expression import POSITION, SIZE, Expr, Literal, Variable, chain, evaluate, walk
 from ...schema.model import Derived, Enum, Field, Type
 from ...schema.scope import Scope
-from ..cursor_function import CursorFunction
+from ..cursor_function import CursorFunction, derived_arguments
 from ..emit import indented
 from ..translate import Translator
 
@@ -109,7 +109,7 @@ class _Function(CursorFunction):
         return [_store(field, self._translate(value))]
 
     def _derivation(self, derived: Derived) -> list[str]:
-        arguments = [*derived.inputs, *derived_arguments(derived, self._owner)]
+        arguments = [*derived.inputs, *derived_arguments(derived, self._owner, constant_name)]
         call = f"products.{derived.function}({', '.join(arguments)})"
         return [
             f"if ({derived.key} := {call}) is not None:",
@@ -203,13 +203,8 @@ class _Function(CursorFunction):
         return self._translate(self._scope.bind(expr, field.place))
 
 
-def derived_arguments(derived: Derived, owner: Type) -> list[str]:
-    """What a hand-written function gets from the schemas: constants, or `FIELD.width`."""
-    parts = (name.partition(".") for name in derived.constants)
-    return [
-        str(owner[name].width) if attribute else f"constants.{name.upper()}"
-        for name, _, attribute in parts
-    ]
+def constant_name(name: str) -> str:
+    return f"constants.{name.upper()}"
 
 
 def _table(enum: Enum) -> str:

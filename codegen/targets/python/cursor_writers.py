@@ -15,10 +15,10 @@ from ...schema.expression import (
     walk,
 )
 from ...schema.model import Derived, Field, Type
-from ..cursor_function import Block, merged, variables_in
+from ..cursor_function import Block, derived_arguments, fields_in, merged
 from ..emit import indented
 from ..translate import ATOM, Code, Translator
-from .cursor_readers import derived_arguments
+from .cursor_readers import constant_name
 
 _LIMITED = ("num_records", "file_id", "num_segments")
 """The fields whose widths say when a product must be split."""
@@ -92,7 +92,7 @@ class _Function:
             expressions.append(self._scope.bind(field.written, field.place / "-write"))
         if field.valid:
             expressions.append(self._scope.validity(field))
-        return variables_in(expressions) | {
+        return fields_in(expressions) | {
             source.name
             for carried in self._carried(field)
             for coding in carried.codings
@@ -128,7 +128,10 @@ class _Function:
         return (self._guards(field), lines + written) if written else None
 
     def _inverse(self, derived: Derived, first: Field) -> str:
-        arguments = [f"record, {derived.key!r}", *derived_arguments(derived, self._owner)]
+        arguments = [
+            f"record, {derived.key!r}",
+            *derived_arguments(derived, self._owner, constant_name),
+        ]
         if isinstance(first.size, Literal):
             arguments.append(f"size={first.size.value}")
         if first.type:

@@ -35,7 +35,6 @@ class _Rust(Rust, BraceEncoder):
 
 def generate(protocol: Protocol) -> str:
     inputs = inputs_of(protocol)
-    longest = max(payload.layout.sizes[-1] for payload in protocol.base_payloads)
     rows = (
         f'    Input {{ name: "{each.name}", kind: Kind::{pascal_case(each.kind)}, '
         f"names: &{json.dumps(each.names)}, owners: {each.owners}, "
@@ -49,7 +48,7 @@ def generate(protocol: Protocol) -> str:
         "use crate::values::{code, Input, Kind, Values};",
         "use crate::velocity::{east_of, north_of, speed_gap, track_gap};",
         "",
-        f"pub const LARGEST_FIELDS: usize = {longest};",
+        f"pub const LARGEST_FIELDS: usize = {protocol.longest_layout};",
         *(f"pub const {name.upper()}: &str = {json.dumps(text)};" for text, name in reasons),
         *(f"pub const KEY_{each.name.upper()}: usize = {n};" for n, each in enumerate(inputs)),
         "pub(crate) const INPUTS: &[Input] = &[",

@@ -59,7 +59,7 @@ class _Reader(BraceReader):
             *self.spell.block(
                 f"while {self.more(field, f'({name}.len() as i32)')}", reading + adding
             ),
-            *(self._kept(field, name) if field.key and not field.since else []),
+            *self._kept_as_read(field, name),
         ]
 
     def recovering(self, call: str) -> list[str]:

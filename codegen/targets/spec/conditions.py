@@ -16,12 +16,13 @@ from ...schema.expression import (
     evaluate,
     map_children,
     terms,
+    variables_in,
     walk,
 )
 from ...schema.model import Field
 from .markdown import spans
 from .prose import Prose
-from .variants import domain_of, variables_in
+from .variants import domain_of
 
 Guards = tuple[Expr, ...]
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from uatformat._runtime.wording import listed
 
-from ...schema.expression import POSITION, SIZE, Expr, Length, evaluate, walk
+from ...schema.expression import POSITION, SIZE, Expr, Length, evaluate, variables_in, walk
 from ...schema.model import Enum, Field, Type
 from ...schema.scope import Scope
 from .conditions import Conditions, Guards
@@ -13,7 +13,7 @@ from .diagram import Box, diagram
 from .keys import TEXT_PARTS, KeyTables
 from .markdown import DIALECT, OTHER_SOURCE, Page, anchor_of, number
 from .prose import Prose
-from .variants import Variant, covering, variables_in, variants_of
+from .variants import Variant, covering, variants_of
 
 Holders = Sequence[tuple[Type, Field]]
 """The fields that lead to a type, from the outermost, each with the type that it stands in."""

@@ -14,6 +14,7 @@ from ...schema.expression import (
     bare,
     evaluate,
     kind_of,
+    variables_in,
     walk,
 )
 from ...schema.model import Field
@@ -21,7 +22,7 @@ from ...schema.scope import Scope
 from .conditions import Conditions, Guards
 from .markdown import Page, number
 from .prose import Prose
-from .variants import domain_of, trials, variables_in
+from .variants import domain_of, trials
 
 TEXT_PARTS = frozenset({"len_text", *(f"code_{n}" for n in range(1, 9))})
 """Instances that a text's own table defines."""

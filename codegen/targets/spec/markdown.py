@@ -7,6 +7,7 @@ single document finds both by that form.
 import re
 from collections.abc import Iterable, Sequence
 
+from ...analysis.coding import spans_of
 from ..emit import BANNER
 
 APPENDIX, READING, OTHER_SOURCE, DIALECT = ORIGINS = (
@@ -69,15 +70,9 @@ def escaped(text: str) -> str:
 
 def spans(numbers: Iterable[int], joint: str = "–") -> list[str]:
     """`1, 2, 3, 7` as `1–3` and `7`."""
-    runs: list[list[int]] = []
-    for number in sorted(set(numbers)):
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
     return [
         text
-        for run in runs
+        for run in spans_of(sorted(set(numbers)))
         for text in (map(str, run) if len(run) < 3 else [f"{run[0]}{joint}{run[-1]:,}"])
     ]
 

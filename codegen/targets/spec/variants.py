@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from ...schema.expression import Expr, Literal, Variable, evaluate, walk
+from ...schema.expression import Expr, Literal, Variable, evaluate, variables_in, walk
 from ...schema.model import Field
 from ...schema.scope import Scope
 
@@ -25,11 +25,6 @@ class Cell:
 class Variant:
     values: Values
     cells: tuple[Cell, ...]
-
-
-def variables_in(expressions: Iterable[Expr]) -> list[Variable]:
-    nodes = (node for expr in expressions for node in walk(expr))
-    return list(dict.fromkeys(node for node in nodes if isinstance(node, Variable)))
 
 
 def domain_of(variable: Variable, fields: Mapping[str, Field]) -> range:

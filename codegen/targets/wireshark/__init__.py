@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ...analysis.frames import Frames
+from ...analysis.frames import Frames, record_enums
 from ...analysis.inputs import members_of
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Records
@@ -63,8 +63,6 @@ def _constants(protocol: Protocol, frames: Frames) -> Iterator[str]:
     lengths = {
         n: evaluate(len_payload, {"message_id": n}) for n in gdl90.enums["message_kind"].labels
     }
-    layouts = (protocol.envelope, *(payload.layout for payload in protocol.base_payloads))
-    enums = [*(o.enum for layout in layouts for o in layout.outputs if o.enum), *frames.enums]
     constants: dict[str, Any] = {
         **{
             name: value
@@ -90,7 +88,7 @@ def _constants(protocol: Protocol, frames: Frames) -> Iterator[str]:
             "tor_size": (passed["raw_tor"].width or 0) // 8,
             "tor_unit": evaluate(Scope.of_variables(passed)["nanoseconds"], {"raw_tor": 1}),
         },
-        **{f"{enum.name}_labels": enum.labels for enum in enums},
+        **{f"{enum.name}_labels": enum.labels for enum in record_enums(protocol)},
     }
     return (f"local {name.upper()} = {_lua(value)}" for name, value in constants.items())
 

@@ -66,9 +66,6 @@ class FrameReader(BraceReader):
         params = ["cursor", "record", *(each.id for each in self._owner.params)]
         return f"local function {self.spell.function(f'read_{self._owner.name}', params)}"
 
-    def checked(self, statement: str) -> list[str]:
-        return [statement]
-
     def closing(self) -> list[str]:
         return ["return record"]
 
@@ -85,8 +82,7 @@ class FrameReader(BraceReader):
             value = f"list_of(function(count) return {more} end, function() return {value} end)"
         if field.id not in self._used:
             return self._kept(field, value)
-        is_kept_now = field.key and not field.since
-        return [f"{field.id} = {value}", *(self._kept(field, field.id) if is_kept_now else [])]
+        return [f"{field.id} = {value}", *self._kept_as_read(field, field.id)]
 
     def recovering(self, call: str) -> list[str]:
         return [f"recovering(record, part, function() {call} end)"]
