@@ -14,7 +14,8 @@ from pathlib import Path
 
 import yaml
 
-MODULES = ("uatformat", "uatformat.fisb", "uatformat.construct", "uatformat.kaitai")
+OWN_MODULES = ("uatformat", "uatformat.fisb", "uatformat.weather")
+MODULES = (*OWN_MODULES, "uatformat.construct", "uatformat.kaitai")
 
 
 def command(*arguments):
@@ -27,13 +28,14 @@ def library_names():
         for name in module.__all__:
             path, thing = f"{module.__name__}.{name}", getattr(module, name)
             yield path
-            if module.__name__ in MODULES[:2]:
+            if module.__name__ in OWN_MODULES:
                 yield from members(path, thing)
 
 
 def members(path, thing):
     if dataclasses.is_dataclass(thing):
-        yield from (f"{path}.{field.name}" for field in dataclasses.fields(thing))
+        fields = (field.name for field in dataclasses.fields(thing))
+        yield from (f"{path}.{name}" for name in fields if not name.startswith("_"))
     else:
         yield from parameters(path, thing)
     if inspect.isclass(thing):
@@ -54,10 +56,13 @@ def parameters(path, function):
 
 def command_names():
     for name in re.findall(r"^    (\w+) ", command("--help"), re.MULTILINE):
-        usage = command(name, "--help").split("\n\n")[0]
+        usage, _, details = command(name, "--help").partition("\n\n")
         for flag, choices in re.findall(r"(?<![\w-])(--?[\w-]+)(?:\s+\{(.*?)\})?", usage):
             yield f"uatformat {name} {flag}"
             yield from (f"uatformat {name} {flag} {c}" for c in choices.split(",") if c)
+        # The usage line has only the short spelling of a flag that has two.
+        for flag in re.findall(r"^  -\w(?: \S+)?, (--[\w-]+)", details, re.MULTILINE):
+            yield f"uatformat {name} {flag}"
 
 
 def schema_names():
