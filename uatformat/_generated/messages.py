@@ -250,18 +250,21 @@ class AdsbMessage(Message):
     """The payload of packet types 1 and 2. Its payload type says which elements it holds; an
     element that a short payload has no room for is absent."""
 
-    payload_type: int
+    payload_type: int | None = None
     """Which elements follow."""
-    address_qualifier: Literal[
-        "adsb_icao",
-        "adsb_other",
-        "tisb_icao",
-        "tisb_trackfile",
-        "vehicle",
-        "fixed_beacon",
-        "adsr_other",
-        "reserved",
-    ]
+    address_qualifier: (
+        Literal[
+            "adsb_icao",
+            "adsb_other",
+            "tisb_icao",
+            "tisb_trackfile",
+            "vehicle",
+            "fixed_beacon",
+            "adsr_other",
+            "reserved",
+        ]
+        | None
+    ) = None
     """What kind of sender this is, and what kind of address."""
     address: str
     """The sender's address."""

@@ -1,5 +1,6 @@
 """The base of the generated dataclasses, and how a record becomes one of them."""
 
+from functools import cache
 from typing import Any, ClassVar, TypeVar
 
 
@@ -11,6 +12,33 @@ class Message:
         """Without the many fields that have no value, and without the bytes."""
         shown = (f"{k}={v!r}" for k, v in vars(self).items() if v is not None and k != "payload")
         return f"{type(self).__name__}({', '.join(shown)})"
+
+
+class DialectMessage(Message):
+    """The base of the dialects' message classes, which `dialect_class` creates at run time."""
+
+    _keys: ClassVar[tuple[str, ...]]
+    payload: bytes
+
+    def __eq__(self, other: object) -> bool:
+        return vars(self) == vars(other) if type(other) is type(self) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.payload)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Pickle cannot import the class, so it stores what is needed to create the class again.
+        return _new_dialect_message, (type(self).__name__, self._keys), vars(self)
+
+
+@cache
+def dialect_class(name: str, keys: tuple[str, ...]) -> type[DialectMessage]:
+    """Return a dialect's message class. The same name and keys always give the same class."""
+    return type(name, (DialectMessage,), {"_keys": keys, **dict.fromkeys(keys)})
+
+
+def _new_dialect_message(name: str, keys: tuple[str, ...]) -> DialectMessage:
+    return dialect_class(name, keys)()
 
 
 AnyMessage = TypeVar("AnyMessage", bound=Message)

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from uatformat._runtime.coding import Field
-from uatformat._runtime.message import Message
+from uatformat._runtime.message import dialect_class
 from uatformat._runtime.payload import Dialect, PayloadSpec
 
 from ... import ROOT
@@ -43,7 +43,7 @@ def _spec(payload: Payload, protocol: Protocol) -> PayloadSpec:
             kind=protocol.kinds.labels[packet_type],
             tables=tables._replace(read=read),
             columns=columns,
-            message_class=type(payload.class_name, (Message,), dict.fromkeys(columns)),
+            message_class=dialect_class(payload.class_name, tuple(columns)),
         ),
     )
 

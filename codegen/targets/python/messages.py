@@ -1,5 +1,6 @@
 """Dataclasses for the payloads and frames, so that an editor can complete their fields."""
 
+from dataclasses import replace
 from graphlib import TopologicalSorter
 
 from ...analysis.payloads import Payload
@@ -9,6 +10,8 @@ from ..emit import indented
 from .source import docstring
 
 _PAYLOAD = Key("payload", "bytes", "The bytes that the fields were read from.")
+_REQUIRED_IF_REBUILT = ("address", _PAYLOAD.name)
+"""A rebuilt report has these keys. Its source may lack any other."""
 
 
 def generate(protocol: Protocol) -> str:
@@ -47,7 +50,12 @@ def _payload_class(payload: Payload, records: Records, rebuilt_keys: Keys) -> li
     body = []
     if payload.base is None:
         keys = records.of_layout(payload.layout) | {_PAYLOAD.name: _PAYLOAD}
-        body = _members(keys | rebuilt_keys if payload.view.can_be_rebuilt else keys)
+        if payload.view.can_be_rebuilt:
+            keys = {
+                name: replace(key, is_optional=name not in _REQUIRED_IF_REBUILT)
+                for name, key in (keys | rebuilt_keys).items()
+            }
+        body = _members(keys)
     for field, span in payload.byte_fields.items():
         value = f"return self.payload[{span.start}:{span.stop}]"
         body += ["@property", f"def {field.id}(self) -> bytes:"]
