@@ -44,6 +44,7 @@ def run(arguments: Namespace) -> int:
         arguments.baud,
         parsers=parsers,
         carried=[FORMATS["uat"]],
+        tell=tell,
     )
     checker = Checker(arguments.checksum, dialects_in(arguments))
     is_joined_late = is_link(source)

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from uatformat._formats.base import Format, Settings
@@ -12,6 +12,7 @@ from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
+from uatformat._runtime.errors import log
 
 DEFAULT_BAUD = 115_200
 
@@ -35,6 +36,8 @@ class Options(NamedTuple):
     """A `threading.Event`, shared by the links that are read side by side."""
     is_in_thread: bool = False
     dialects: Dialects = NO_DIALECTS
+    tell: Callable[[str], object] = log
+    """Takes a link's notices that must not disturb the parser, or that come as the link closes."""
 
     def takes_for_link(self, source: object) -> bool:
         if not isinstance(source, str | os.PathLike) or source == "-":

@@ -21,9 +21,10 @@ def receive(name: str, options: Options) -> Generator[bytes | Notice]:
     """A Notice says that the link broke."""
     if is_url(name):
         url = split_url(name, "tcp", "udp")
+        listen = partial(udp.receive, url, lambda notice: options.tell(f"{name}: {notice}"))
         if url.scheme == "udp" and not options.reconnect:
-            return _once(udp.receive(url), options)
-        connect = partial(tcp.receive if url.scheme == "tcp" else udp.receive, url)
+            return _once(listen(), options)
+        connect = partial(tcp.receive, url) if url.scheme == "tcp" else listen
         return _again_and_again(connect, "the connection was closed", _LONGEST_DELAY, options)
     open_port = partial(serial_ports.receive, name, options.baud)
     if options.reconnect:

@@ -5,15 +5,18 @@ import os
 import socket
 import struct
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 
 from uatformat._formats.dump978 import as_line
 from uatformat._io.links.base import LARGEST_READ, TICK, Chunks, Url
+from uatformat._io.links.drops import DropMonitor
+from uatformat._runtime.errors import log
 
 _BUFFER_SIZES = (1 << 22, 1 << 20, 1 << 18)
 
 
-def receive(url: Url) -> Chunks:
+def receive(url: Url, tell: Callable[[str], object] = log) -> Chunks:
     family, address = url.resolved(socket.SOCK_DGRAM, socket.AI_PASSIVE)
     host = ipaddress.ip_address(address[0])
     with socket.socket(family, socket.SOCK_DGRAM) as link:
@@ -28,10 +31,15 @@ def receive(url: Url) -> Chunks:
         if host.is_multicast:
             _join(link, host.packed)
         link.settimeout(TICK)
-        while True:
-            yield b""
-            with suppress(TimeoutError):
-                yield as_line(link.recv(LARGEST_READ))
+        drops = DropMonitor(link, tell)
+        try:
+            while True:
+                yield b""
+                drops.poll()
+                with suppress(TimeoutError):
+                    yield as_line(link.recv(LARGEST_READ))
+        finally:
+            drops.report()
 
 
 def _enlarge_buffer(link: socket.socket) -> None:
