@@ -1,8 +1,10 @@
 """What a format is made of: a parser, a writer, or both."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import IO, NamedTuple
 
+from uatformat._formats.losses import Loss
 from uatformat._generated.payloads import SOURCE_KEYS
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
@@ -55,8 +57,14 @@ class Parser:
 class Writer:
     """Each method returns the next bytes of the output."""
 
+    losses: Sequence[Loss] = ()
+    """The values of a report that the format cannot hold."""
+
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
+        self.tally: Counter[tuple[str, str]] = Counter()
+        """The counts behind `notices`, by cause and kind of report. A recording adds up those of
+        all its files."""
 
     def start(self) -> bytes:
         return b""

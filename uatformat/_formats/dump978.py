@@ -12,6 +12,7 @@ from uatformat._backend import core
 from uatformat._formats import parity, times
 from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.lines import LONGEST_LINE, LineParser
+from uatformat._formats.losses import OWN_TIMES, REBUILT
 from uatformat._formats.relay import RelayWriter
 from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
 from uatformat._packet import timing
@@ -248,6 +249,7 @@ def _start_time(line: bytes) -> int | None:
 
 class Dump978Writer(RelayWriter):
     format_name = "dump978"
+    losses = (OWN_TIMES, REBUILT)
 
     def message(self, report: Report) -> bytes:
         line = f"{'+' if report.packet_type == UPLINK else '-'}{report.payload.hex()};"

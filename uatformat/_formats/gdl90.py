@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._formats.gdl90_frames import crc, passed_through
 from uatformat._formats.heartbeats import Heartbeats
+from uatformat._formats.losses import REBUILT, RECEIVED_AT, SIGNAL_QUALITY, TOA_ALONE
 from uatformat._formats.relay import RelayWriter
 from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
 from uatformat._generated.envelope import OWNSHIP, TRAFFIC
@@ -184,6 +185,7 @@ class Gdl90Parser(Parser):
 
 class Gdl90Writer(RelayWriter):
     format_name = "gdl90"
+    losses = (RECEIVED_AT, *SIGNAL_QUALITY, TOA_ALONE, REBUILT)
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)

@@ -1,12 +1,12 @@
 """GDL 90 as tablet apps list it: traffic and ownship reports, in place of passed-through ADS-B."""
 
 import time
-from collections import Counter
 
 from uatformat._formats.base import Settings
 from uatformat._formats.gdl90_frames import framed, passed_through
 from uatformat._formats.heartbeats import Heartbeats
 from uatformat._formats.identities import Identities
+from uatformat._formats.losses import ADSB_PACKET, RECEIVED_AT, SIGNAL_QUALITY
 from uatformat._formats.relay import RelayWriter
 from uatformat._generated import gdl90
 from uatformat._generated.constants import NO_FIGURE_OF_MERIT
@@ -16,7 +16,6 @@ from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
 from uatformat._packet.timeline import Timeline
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.wording import counted
 
 _NAMES = {
     "address_qualifier": gdl90.ADDRESS_QUALIFIER_NAMES,
@@ -36,12 +35,12 @@ _CLIMB_KEYS = ("vertical_velocity", "vertical_velocity_barometric", "vertical_ve
 class Gdl90TrafficWriter(RelayWriter):
     format_name = "gdl90-traffic"
     tells_ownship_apart = True
+    losses = (RECEIVED_AT, *SIGNAL_QUALITY, ADSB_PACKET)
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._heartbeats = Heartbeats(settings.live_speed, is_exact=False)
         self._identities, self._timeline = Identities(), Timeline()
-        self._unsent: Counter[tuple[str, str]] = Counter()
 
     def tick(self) -> bytes:
         return self._heartbeats.if_due()
@@ -52,10 +51,10 @@ class Gdl90TrafficWriter(RelayWriter):
         if report.packet_type == UPLINK:
             if record["app_data_valid"]:
                 return self._heartbeats.before(report) + passed_through(report)
-            self._unsent["uplink", "whose application data is marked invalid"] += 1
+            self.tally["whose application data is marked invalid", "uplink"] += 1
             return b""
         if record.keys().isdisjoint(("nic", "rebuilt")):
-            self._unsent["ADS-B message", "without a state vector"] += 1
+            self.tally["without a state vector", "ADS-B message"] += 1
             return b""
         is_ownship = report.packet_type == OWNSHIP
         data = self._heartbeats.before(report, is_ownship and "latitude" in record)
@@ -65,10 +64,6 @@ class Gdl90TrafficWriter(RelayWriter):
             altitude = GEOMETRIC_ALTITUDE.pack(record, figure_of_merit=NO_FIGURE_OF_MERIT)
             data += _message("ownship_geometric_altitude", altitude)
         return data
-
-    def notices(self) -> list[str]:
-        unsent = (f"left out {counted(n, what)} {why}" for (what, why), n in self._unsent.items())
-        return [*super().notices(), *unsent]
 
     def _seconds_at(self, report: Report) -> float:
         """The best clock there is, to age identities by."""

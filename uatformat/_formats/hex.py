@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._formats.race import Race
+from uatformat._formats.uat import UatWriter
 from uatformat._packet.framing import encode
 from uatformat._packet.report import Report
 from uatformat._runtime.errors import FrameError
@@ -81,6 +82,8 @@ def _likeness(events: Sequence[Event]) -> tuple[int, ...]:
 
 class HexWriter(Writer):
     """One packet a line."""
+
+    losses = UatWriter.losses
 
     def write(self, reports: Sequence[Report]) -> bytes:
         packets = (encode(report, checksum=self.settings.checksum) for report in reports)

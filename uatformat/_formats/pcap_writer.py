@@ -4,6 +4,7 @@ import struct
 from collections.abc import Sequence
 
 from uatformat._formats.base import Writer
+from uatformat._formats.losses import REBUILT, SIGNAL_QUALITY
 from uatformat._generated.constants import CAPTURE_PORT
 from uatformat._packet.framing import encode
 from uatformat._packet.report import Report, time_of
@@ -14,10 +15,11 @@ _IN_NANOSECONDS, _VERSION, _LONGEST_FRAME, _RAW_IP = 0xA1B23C4D, (2, 4), 65_535,
 _LOOPBACK = bytes([127, 0, 0, 1])
 _LEN_IP, _LEN_UDP, _UDP, _HOPS = 20, 8, 17, 64
 _LATEST = (1 << 32) * SECOND
+_UNTIMED = ("no time", "packet")
 
 
 class PcapWriter(Writer):
-    _untimed = 0
+    losses = (*SIGNAL_QUALITY, REBUILT)
 
     def start(self) -> bytes:
         return struct.pack("<I2H4I", _IN_NANOSECONDS, *_VERSION, 0, 0, _LONGEST_FRAME, _RAW_IP)
@@ -28,15 +30,15 @@ class PcapWriter(Writer):
     def _frame(self, report: Report) -> bytes:
         time = time_of(report)
         if time is None or time >= _LATEST:
-            self._untimed += 1
+            self.tally[_UNTIMED] += 1
             time = 0
         datagram = _datagram(encode(report, checksum=self.settings.checksum))
         return struct.pack("<4I", *divmod(time, SECOND), len(datagram), len(datagram)) + datagram
 
     def notices(self) -> list[str]:
-        if not self._untimed:
+        if not self.tally:
             return []
-        packets = counted(self._untimed, "packet")
+        packets = counted(self.tally[_UNTIMED], "packet")
         return [f"a capture needs times, so {packets} without one got the start of 1970"]
 
 

@@ -1,22 +1,21 @@
 """The base of the writers whose formats carry only what was on the air: ADS-B and uplinks."""
 
-from collections import Counter
 from collections.abc import Sequence
 
-from uatformat._formats.base import Settings, Writer
+from uatformat._formats.base import Writer
 from uatformat._generated.envelope import OWNSHIP, TRAFFIC, UPLINK
 from uatformat._packet.report import Report
 from uatformat._runtime.wording import counted
 
+_WRONG_TYPE = "wrong type"
+_AS_TRAFFIC = ("written as traffic", "ownship report")
+
 
 class RelayWriter(Writer):
+    """A subclass tallies a report that it leaves out under a phrase that says why, and a noun."""
+
     format_name: str
     tells_ownship_apart = False
-
-    def __init__(self, settings: Settings) -> None:
-        super().__init__(settings)
-        self._left_out: Counter[str] = Counter()
-        self._ownship = 0
 
     def message(self, report: Report) -> bytes:
         raise NotImplementedError
@@ -25,20 +24,23 @@ class RelayWriter(Writer):
         messages = []
         for report in reports:
             if report.packet_type == OWNSHIP and not self.tells_ownship_apart:
-                self._ownship += 1
+                self.tally[_AS_TRAFFIC] += 1
             if report.packet_type in (TRAFFIC, OWNSHIP, UPLINK):
                 messages.append(self.message(report))
             else:
-                self._left_out[report.type] += 1
+                self.tally[_WRONG_TYPE, report.type] += 1
         return b"".join(messages)
 
     def notices(self) -> list[str]:
         notices, name = [], self.format_name
-        if self._left_out:
-            kinds = ", ".join(f"{count:,} {kind}" for kind, count in self._left_out.items())
-            total = counted(self._left_out.total(), "packet")
+        if left_out := {kind: n for (cause, kind), n in self.tally.items() if cause == _WRONG_TYPE}:
+            kinds = ", ".join(f"{count:,} {kind}" for kind, count in left_out.items())
+            total = counted(sum(left_out.values()), "packet")
             notices.append(f"left out {total} that {name} cannot carry: {kinds}")
-        if self._ownship:
-            ownship = counted(self._ownship, "ownship report")
-            notices.append(f"wrote {ownship} as traffic: {name} does not tell them apart")
+        for (cause, kind), count in self.tally.items():
+            reports = counted(count, kind)
+            if (cause, kind) == _AS_TRAFFIC:
+                notices.append(f"wrote {reports} as traffic: {name} does not tell them apart")
+            elif cause != _WRONG_TYPE:
+                notices.append(f"left out {reports} {cause}")
         return notices

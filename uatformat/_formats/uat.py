@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
+from uatformat._formats.losses import REBUILT, RECEIVED_AT, SIGNAL_QUALITY
 from uatformat._generated.envelope import FIXED_LENGTHS, KINDS
 from uatformat._packet.framing import LONGEST_ON_WIRE, Decoder, encode, skip_bytes
 from uatformat._packet.report import Report
@@ -30,6 +31,8 @@ class UatParser(Parser):
 
 
 class UatWriter(Writer):
+    losses = (RECEIVED_AT, *SIGNAL_QUALITY, REBUILT)
+
     def write(self, reports: Sequence[Report]) -> bytes:
         return b"".join([encode(report, checksum=self.settings.checksum) for report in reports])
 
