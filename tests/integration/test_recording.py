@@ -41,6 +41,19 @@ def test_a_new_start_keeps_the_older_recordings(name, server, tmp_path):
     assert numbers_in(tmp_path) == list(range(205))
 
 
+def test_a_second_recorder_exits_and_the_first_goes_on(tmp_path):
+    out = tmp_path / "a.uat.gz"
+    with Running("convert", "--append", "-o", out) as first:
+        first.send(lines([0]))
+        wait_until(lambda: holds(tmp_path, [0]))
+        second = run("convert", "--append", "-o", out, stdin=lines([9]), status=1)
+        first.send(lines([1]))
+        first.process.stdin.close()
+        assert first.ending() == (0, "")
+    assert f"cannot write {out}: it is locked by another" in second.message
+    assert (names_in(tmp_path), numbers_in(out)) == ([out.name], [0, 1])
+
+
 def test_a_pipe_that_stays_open_is_a_recording(tmp_path):
     out = tmp_path / "a.uat"
     for numbers in (range(9), range(3)):

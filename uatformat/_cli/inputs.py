@@ -16,8 +16,9 @@ from uatformat._formats.base import Event
 from uatformat._generated.envelope import UNNAMED_KIND
 from uatformat._io.events import read_events
 from uatformat._io.folders import among_others, each_source
+from uatformat._io.journals import without_published_journals
 from uatformat._io.listener import Listener
-from uatformat._io.names import is_file
+from uatformat._io.names import file_identity, is_file
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
@@ -87,6 +88,8 @@ class Inputs:
                 self.sources += map(str, each_source(named))
             except OSError as error:
                 self._fail(failure("read", error.filename or named, error))
+        self._all_sources = self.sources
+        self.sources = without_published_journals(self.sources)
         self._has_bytes = self._has_message = False
         self._arguments = arguments
         self._options = Options(
@@ -97,6 +100,7 @@ class Inputs:
             traffic_reports=arguments.traffic_reports,
             reconnect=arguments.reconnect,
             dialects=self.dialects,
+            tell=tell,
         )
         self.links = list(filter(self._options.takes_for_link, self.sources))
         self.is_endless = bool(self.links) or any(map(_is_pipe, self.sources))
@@ -105,17 +109,28 @@ class Inputs:
         self._is_stopped = False
 
     def refuse_as_output(self, output: str | None) -> None:
-        def identity(name: str | None, standard: int) -> tuple[int, int] | None:
-            try:
-                status = os.stat(standard if name is None or name == "-" else name)
-            except OSError:
-                return None
-            return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
-
-        written = identity(output, 1)
-        if written and any(identity(source, 0) == written for source in self.sources):
+        written = file_identity(1 if output is None or output == "-" else output)
+        read = (file_identity(0 if source == "-" else source) for source in self._all_sources)
+        if written and written in read:
             raise UsageError(
                 f"{output or 'standard output'} is also the input; name another output"
+            )
+
+    def refuse_as_recording(self, output: str) -> None:
+        """A recording is written in place, and under more names than that of `output`."""
+        from uatformat._io.recording.overlap import enclosing_folder, rewritten_source
+
+        arguments, period = self._arguments, self._arguments.rotate
+        is_cumulative = arguments.append or period
+        if is_cumulative and (folder := enclosing_folder(output, period, arguments.sources)):
+            raise UsageError(
+                f"{output} is inside the input folder {folder}, so the output would also be the "
+                "input; name an output outside that folder"
+            )
+        if source := rewritten_source(output, period, self._all_sources):
+            raise UsageError(
+                f"{name_of(source)} belongs to the recording {output}, so the output would also "
+                "be the input; name another output"
             )
 
     def batches(self, keeps_time: bool, stop: StopRequest) -> Generator[list[Report]]:

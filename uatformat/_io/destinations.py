@@ -1,6 +1,6 @@
 """Opens whatever a user names as output, but for a recording.
 
-A file is replaced only by a run that succeeds.
+A file is replaced only by a run that succeeds, and never while it is being recorded to.
 """
 
 import os
@@ -12,6 +12,7 @@ from importlib import import_module
 from typing import IO, Any
 
 from uatformat._io.drafts import open_draft
+from uatformat._io.locks import locked
 from uatformat._io.names import compression_of, is_link, is_standard_output, is_url
 from uatformat._runtime.errors import is_closed_pipe
 
@@ -50,7 +51,8 @@ class _File(Destination):
         if os.path.exists(name) and not os.path.isfile(name):
             self._raw: IO[bytes] = open(name, "wb")  # noqa: SIM115
         else:
-            self._draft, self._raw = open_draft(self._path)
+            with locked(self._path):
+                self._draft, self._raw = open_draft(self._path)
         self._file = self._raw
         if compression := compression_of(name):
             self._file = import_module(compression).open(self._raw, "wb")
@@ -65,7 +67,8 @@ class _File(Destination):
             with self._raw:
                 self._file.close()
             if keep and self._draft:
-                os.replace(self._draft, self._path)
+                with locked(self._path):
+                    os.replace(self._draft, self._path)
                 self._draft = ""
         finally:
             self.was_dropped = bool(self._draft)

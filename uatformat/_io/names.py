@@ -4,6 +4,8 @@ import os
 import re
 import stat
 
+JOURNAL_ENDING = ".journal"
+
 _OTHER_DEVICES = r"/dev/(null|zero|full|u?random|tty|std(in|out|err)|fd/\d+)"
 _COMPRESSIONS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
 
@@ -23,6 +25,15 @@ def is_serial_port(name: str) -> bool:
 
 def is_file(source: str) -> bool:
     return source != "-" and os.path.isfile(source)
+
+
+def file_identity(file: str | int) -> tuple[int, int] | None:
+    """The same for all names and descriptors of a regular file, and None for anything else."""
+    try:
+        status = os.stat(file)
+    except OSError:
+        return None
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
 
 
 def is_link(source: str) -> bool:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from uatformat._io.events import read_events
 from uatformat._io.folders import Sources, among_others, each_source
+from uatformat._io.journals import without_published_journals
 from uatformat._io.listener import Heard, Listener, OnDamage
 from uatformat._io.options import DEFAULT_BAUD, Options
 from uatformat._io.sources import SourceLike, name_of
@@ -63,7 +64,7 @@ def read(
 def heard_batches(
     sources: Sources, options: Options, on_damage: OnDamage | None, strict: bool
 ) -> Generator[Heard]:
-    found = each_source(sources)
+    found = without_published_journals(each_source(sources))
     if len(found) > 1 and (options.start or options.stop is not None):
         raise InputError("a byte range needs one file, and not a folder or a list")
 

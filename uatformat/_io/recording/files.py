@@ -33,6 +33,10 @@ def make_room(path: str, plan: Plan) -> str:
     return path
 
 
+def describe_loss(path: str) -> str:
+    return f"{path} was {'replaced' if os.path.lexists(path) else 'deleted or moved'}"
+
+
 def _create(path: str, plan: Plan) -> str:
     """An empty file with the older one's permissions. Returns its name."""
     mode = stat.S_IMODE(os.stat(path).st_mode) if os.path.exists(path) else 0o666
@@ -46,8 +50,8 @@ class RecordedFile:
     def __init__(self, path: str, plan: Plan, is_tentative: bool = False) -> None:
         """A tentative file is a draft, which leaves the older one alone until `confirm`."""
         self.path, self._plan, self._draft = path, plan, ""
-        self._writer = plan.make_writer()
-        start, is_continued = self._writer.start(), False
+        self.writer = plan.make_writer()
+        start, is_continued = self.writer.start(), False
         if plan.append and os.path.exists(path):
             try:
                 start, is_continued = appending.prepare(path, plan), True
@@ -62,12 +66,25 @@ class RecordedFile:
             file = open(self.path, "ab", buffering=0)  # noqa: SIM115
         self._file = GrowingFile(file, Compressor(path))
         self._file.write(start)
+        # Some network file systems report no stable identity or size, so changes cannot be seen.
+        self._is_watched = self._file.is_at(self._draft or self.path)
+        self._is_watched &= not self._file.was_resized()
+
+    def outside_change(self) -> str | None:
+        """Describes what another program has done to the file, if anything."""
+        if self._draft or not self._is_watched:
+            return None
+        if self._file.was_resized():
+            # The end of a compressed member or of a document would damage the new content.
+            self._file.is_broken = True
+            return f"{self.path} was truncated or overwritten"
+        return None if self._file.is_at(self.path) else describe_loss(self.path)
 
     def write(self, reports: Sequence[Report]) -> None:
-        self._file.write(self._writer.write(reports))
+        self._file.write(self.writer.write(reports))
 
     def tick(self) -> None:
-        self._file.write(self._writer.tick())
+        self._file.write(self.writer.tick())
 
     def save(self) -> None:
         self._file.save()
@@ -85,11 +102,9 @@ class RecordedFile:
         """Only a tentative file depends on `keep`: it replaces the older one, or is dropped."""
         try:
             try:
-                self._file.write(self._writer.close())
+                self._file.write(self.writer.close())
             finally:
                 self._file.close()
-                for notice in self._writer.notices():
-                    self._plan.tell(notice)
         except OSError:
             keep = False
             raise

@@ -14,6 +14,19 @@ class GrowingFile:
         self.is_broken = False
         self._size = self._saved_size = file.seek(0, os.SEEK_END)
 
+    def is_at(self, path: str) -> bool:
+        try:
+            return os.path.samestat(os.stat(path), os.fstat(self.file.fileno()))
+        except (FileNotFoundError, NotADirectoryError):
+            return False
+        except OSError:
+            # The name cannot be checked, but the open file may still be writable.
+            return True
+
+    def was_resized(self) -> bool:
+        """Whether another program has truncated the file or written to it."""
+        return not self.is_broken and os.fstat(self.file.fileno()).st_size != self._size
+
     def write(self, data: bytes | bytearray) -> None:
         self._put(self._compressor.compress(data))
 

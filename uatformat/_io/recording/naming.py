@@ -1,6 +1,7 @@
 """The names of a recording's files."""
 
 import os
+import re
 from itertools import count
 from time import gmtime, strftime
 
@@ -13,6 +14,18 @@ PERIODS = {"hourly": (3600, "%Y-%m-%dT%H"), "daily": (86_400, "%Y-%m-%d")}
 def dated(path: str, period: str, seconds: int) -> str:
     stem, endings = split_endings(path)
     return f"{stem}-{strftime(PERIODS[period][1], gmtime(seconds))}{endings}"
+
+
+def is_dated(candidate: str, path: str, period: str) -> bool:
+    """Whether `dated` gives the candidate for some time."""
+    stem, endings = split_endings(path)
+    date = re.sub(r"\d", r"\\d", strftime(PERIODS[period][1], gmtime(0)))
+    return bool(re.fullmatch(f"{re.escape(stem)}-{date}{re.escape(endings)}", candidate))
+
+
+def unnumbered(path: str) -> str:
+    """The inverse of `numbered`."""
+    return re.sub(r"\.\d+((\.\w+){0,2})$", r"\1", path)
 
 
 def numbered(path: str) -> str:

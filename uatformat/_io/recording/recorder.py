@@ -2,18 +2,22 @@
 
 A pipe may bring a receiver's output or a file's, and only time tells which. So over an older file,
 its recording is tentative at first. If the pipe ends that soon, it is treated as a file would be.
+
+The output is locked from the start. A file that another program deletes or replaces is closed, and
+the next report opens its name again by the same rules as at the start.
 """
 
 import os
 import time
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from itertools import groupby
 from typing import TYPE_CHECKING
 
 from uatformat._io.drafts import open_draft
+from uatformat._io.locks import InUseError, OutputLock
 from uatformat._io.recording.files import RecordedFile
-from uatformat._io.recording.naming import PERIODS, dated
+from uatformat._io.recording.naming import PERIODS, dated, numbered
 from uatformat._io.recording.plan import Plan
 from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
@@ -36,7 +40,9 @@ class Recorder:
         self._is_tentative = may_replace and os.path.exists(self._path)
         self._open: dict[int, tuple[RecordedFile | JournaledFile, float]] = {}
         """By the start of its period, each file and its last use. The latest comes last."""
-        self._closed: dict[int, str] = {}
+        self._closed: dict[int, tuple[str, bool]] = {}
+        """By the start of its period, each closed file's path and whether to continue it."""
+        self._locks: dict[str, OutputLock] = {}
         self._start = time.monotonic()
         self._save_time = self._start + SAVE_INTERVAL
         self.was_dropped = False
@@ -44,11 +50,36 @@ class Recorder:
         draft, file = open_draft(self._path)
         file.close()
         os.unlink(draft)
-        plan.make_writer().close()
+        self._totals = plan.make_writer()
+        """Writes nothing, and words the notices for all files together."""
+        self._totals.close()
+        self._lock_at_start(name)
+
+    def _lock_at_start(self, name: str) -> None:
+        paths = [self._path]
+        if period := self._plan.period:
+            # The first name stands for all the files of the rotation.
+            now = time.time_ns() // timing.SECOND
+            paths = [f"{self._path}.{period}", dated(self._path, period, now)]
+        try:
+            is_locked = [self._lock(path) for path in paths]
+        except InUseError:
+            self._unlock_all()
+            raise
+        if not all(is_locked):
+            self._plan.tell(f"{name} cannot be locked here; do not start a second recording to it")
+
+    def _lock(self, path: str) -> bool:
+        return self._locks.setdefault(path, OutputLock(path)).acquire()
+
+    def _unlock_all(self) -> None:
+        while self._locks:
+            self._locks.popitem()[1].release()
 
     def write(self, reports: Sequence[Report]) -> None:
         """It is called a few times a second, with no reports if there are none."""
         now = time.monotonic()
+        self._close_changed_files()
         if self._plan.period:
             for period, some in groupby(reports, self._period_of):
                 self._file_for(period, now).write(list(some))
@@ -70,13 +101,33 @@ class Recorder:
 
     def close(self, keep: bool) -> None:
         """A recording stays in any case. `keep` says that the run succeeded."""
-        is_free = self._is_tentative or not os.path.exists(self._path)
-        if keep and is_free and not (self._open or self._plan.period):
-            self._file_for(0, time.monotonic())
-        self.was_dropped = not keep and (self._is_tentative or not self._open)
         with ExitStack() as closing:
-            for file, _ in self._open.values():
-                closing.callback(file.close, keep)
+            closing.callback(self._unlock_all)
+            closing.callback(self._tell_totals)
+            is_free = self._is_tentative or not os.path.exists(self._path)
+            if keep and is_free and not (self._open or self._closed or self._plan.period):
+                self._file_for(0, time.monotonic())
+            self.was_dropped = not keep and (self._is_tentative or not (self._open or self._closed))
+            for period, (file, _) in self._open.items():
+                closing.callback(self._close, period, keep)
+                if change := file.outside_change():
+                    self._plan.tell(f"{change} during the recording")
+
+    def _tell_totals(self) -> None:
+        for notice in self._totals.notices():
+            self._plan.tell(notice)
+
+    def _close_changed_files(self) -> None:
+        for period, (file, _) in list(self._open.items()):
+            if change := file.outside_change():
+                self._plan.tell(f"{change} during the recording; the next report reopens it")
+                self._is_tentative = False
+                file.confirm()
+                self._close(period)
+                # Parquet has just been written, and an empty file is what log rotation leaves.
+                is_empty = os.path.isfile(file.path) and not os.path.getsize(file.path)
+                is_continued = self._plan.append or is_empty or not isinstance(file, RecordedFile)
+                self._closed[period] = file.path, is_continued
 
     def _period_of(self, report: Report) -> int:
         moment = time_of(report)
@@ -96,9 +147,19 @@ class Recorder:
     def _opened(self, period: int) -> "RecordedFile | JournaledFile":
         path, plan = self._path, self._plan
         if period in self._closed:
-            path, plan = self._closed.pop(period), plan._replace(append=True)
+            path, is_continued = self._closed.pop(period)
+            plan = plan._replace(append=is_continued)
         elif plan.period:
             path = dated(path, plan.period, period)
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        try:
+            self._lock(path)
+        except InUseError:
+            # Failing now would end a recording that may have run for weeks.
+            del self._locks[path]
+            taken, path = path, numbered(path)
+            plan.tell(f"{taken} is locked by another recording; recording to {path}")
+            self._lock(path)
         if plan.format and plan.format.name == "parquet":
             from uatformat._io.recording.parquet import JournaledFile
 
@@ -111,8 +172,20 @@ class Recorder:
                 self._close(period)
         for file, _ in self._open.values():
             file.save()
+        for lock in self._locks.values():
+            # Another program may have deleted the lock's file.
+            with suppress(InUseError):
+                lock.acquire()
 
-    def _close(self, period: int) -> None:
+    def _close(self, period: int, keep: bool = True) -> None:
         file, _ = self._open.pop(period)
-        self._closed[period] = file.path
-        file.close()
+        try:
+            file.close(keep)
+        finally:
+            self._totals.tally.update(file.writer.tally)
+            file.writer.tally.clear()
+            for notice in file.writer.notices():
+                self._plan.tell(notice)
+        self._closed[period] = file.path, True
+        if self._plan.period and file.path in self._locks:
+            self._locks.pop(file.path).release()
