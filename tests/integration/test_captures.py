@@ -30,7 +30,14 @@ def validator():
 
 @pytest.mark.parametrize("name", CAPTURES)
 def test_a_capture_decodes_to_its_expected_records(name, tmp_path):
-    assert run("convert", capture(name), "--strict", "-o", tmp_path / "x.uat").message == ""
+    notices = run("convert", capture(name), "--strict", "-o", tmp_path / "x.uat").message
+    has_source_values = any(
+        (report.received_at, report.rssi, report.rs_errors) != (None, None, None)
+        for report in uatformat.read(capture(name))
+    )
+    assert [line.startswith("uatformat: uat cannot hold") for line in notices.splitlines()] == (
+        [True] if has_source_values else []
+    )
     records = run("decode", tmp_path / "x.uat", "--format", "jsonl").stdout
     folder = captures_folder()
     compared = call(

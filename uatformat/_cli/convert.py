@@ -4,8 +4,10 @@ from argparse import ArgumentParser, Namespace
 
 from uatformat._cli.arguments import add_recording_options, add_sources, positive_number
 from uatformat._cli.console import UsageError, tell
+from uatformat._cli.endings import check_output_ending
 from uatformat._cli.transfer import transfer
-from uatformat._formats.table import BY_ENDING, FORMATS, PACKET_WRITERS
+from uatformat._formats.base import Settings
+from uatformat._formats.table import BY_ENDING, FORMATS, PACKET_WRITERS, RECORD_WRITERS
 from uatformat._io.names import ending_of
 from uatformat._io.pacing import Pacer
 from uatformat._packet.checksum import CHECKSUM_MODES
@@ -47,6 +49,8 @@ def run(arguments: Namespace) -> int:
     if arguments.uplink_headers and name not in _PACKET_FORMATS:
         raise UsageError(f"--uplink-headers needs --to uat, hex or pcap: {name} has no such packet")
     if not arguments.to:
+        # The endings of our own formats get only a notice, as programs may rely on that.
+        check_output_ending(arguments.output, PACKET_WRITERS | RECORD_WRITERS, "--to")
         _tell_of_misleading_ending(arguments.output)
     speed = arguments.speed or (1 if arguments.replay else None)
     return transfer(
@@ -55,6 +59,7 @@ def run(arguments: Namespace) -> int:
         FORMATS[name],
         change=Report.header_only if arguments.uplink_headers else None,
         pacer=Pacer(speed, arguments.rate) if speed or arguments.rate else None,
+        losses=PACKET_WRITERS[name](Settings()).losses,
     )
 
 

@@ -5,12 +5,14 @@ from collections.abc import Callable
 
 from uatformat._cli.arguments import add_recording_options, add_sources
 from uatformat._cli.console import UsageError
+from uatformat._cli.endings import check_output_ending
 from uatformat._cli.transfer import transfer
 from uatformat._formats.base import Settings, Writer
 from uatformat._formats.table import BY_ENDING, FORMATS, RECORD_WRITERS
 from uatformat._io.names import compression_of, ending_of
 
 _VIEWS = ("text", "geojson")
+_FORMATS = (*_VIEWS, *RECORD_WRITERS)
 
 
 def add_arguments(command: ArgumentParser) -> None:
@@ -22,14 +24,14 @@ def add_arguments(command: ArgumentParser) -> None:
 def add_output_options(command: ArgumentParser) -> None:
     command.add_argument(
         "--format",
-        choices=[*_VIEWS, *RECORD_WRITERS],
+        choices=_FORMATS,
         help="default: by the ending of -o, else text",
     )
     command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
 
 
 def run(arguments: Namespace) -> int:
-    name = arguments.format or _format_by_ending(ending_of(arguments.output))
+    name = arguments.format or _format_by_ending(arguments.output)
     if name == "parquet" and compression_of(arguments.output):
         raise UsageError("Parquet is compressed already, and could not be read if wrapped")
     if name == "geojson" and arguments.append:
@@ -37,9 +39,11 @@ def run(arguments: Namespace) -> int:
     return transfer(arguments, _writer(name), FORMATS.get(name))
 
 
-def _format_by_ending(ending: str) -> str:
+def _format_by_ending(output: str | None) -> str:
+    ending = ending_of(output)
     if ending == "uat":
         raise UsageError("decode writes text and records; for a .uat file, use convert")
+    check_output_ending(output, _FORMATS)
     if ending in BY_ENDING and BY_ENDING[ending].record_writer:
         return BY_ENDING[ending].name
     return ending if ending in _VIEWS else "text"

@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from uatformat._cli import convert, decode
 from uatformat._cli.arguments import add_type_filter
 from uatformat._cli.console import tell
+from uatformat._cli.endings import check_output_ending
 
 _RECORDING = os.path.join(os.path.dirname(os.path.dirname(__file__)), "demo.uat")
 
@@ -24,6 +25,7 @@ def run(arguments: Namespace) -> int:
     defaults.parse_args([], arguments)
     arguments.sources = [_RECORDING]
     if arguments.save:
+        check_output_ending(arguments.save, ["uat"], option=None)
         arguments.output, arguments.to = arguments.save, "uat"
     else:
         tell("this recording is synthetic: uatformat's own encoder made it")

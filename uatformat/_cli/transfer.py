@@ -3,15 +3,17 @@
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING
 
 from uatformat._cli.console import UsageError, failure, tell
 from uatformat._cli.inputs import Inputs
+from uatformat._cli.loss_notice import LossNotice
 from uatformat._cli.signals import StopRequest
 from uatformat._formats.base import Format, Settings, Writer
+from uatformat._formats.losses import Loss
 from uatformat._io.destinations import Reconnecting, open_destination
 from uatformat._io.names import is_link, is_standard_output, may_be_file
 from uatformat._packet.report import Report
@@ -32,8 +34,10 @@ def transfer(
     can_record: bool = True,
     change: Callable[[Report], Report] | None = None,
     pacer: "Pacer | None" = None,
+    losses: Sequence[Loss] = (),
+    needs_ticks: bool = False,
 ) -> int:
-    """`format` is None for a view."""
+    """`format` is None for a view. `losses` are the values that it cannot hold."""
     inputs, output = Inputs(arguments), arguments.output
     _check_usage(arguments, format)
     inputs.refuse_as_output(output)
@@ -50,12 +54,19 @@ def transfer(
         and may_be_file(output)
         and (inputs.is_endless or arguments.append or arguments.rotate)
     )
+    if is_recording:
+        inputs.refuse_as_recording(output)
     stop = StopRequest()
-    keeps_time = inputs.is_endless and (is_recording or is_live or len(inputs.sources) > 1)
+    keeps_time = inputs.is_endless and (
+        needs_ticks or is_recording or is_live or len(inputs.sources) > 1
+    )
     all_batches = inputs.batches(keeps_time, stop)
     batches: Batches = all_batches
     if change:
         batches = (list(map(change, reports)) for reports in batches)
+    loss_notice = LossNotice(format.name if format else "", losses, inputs.is_endless or is_live)
+    if losses:
+        batches = map(loss_notice.watch, batches)
     if pacer or is_to_link:
         batches = _one_by_one(batches, pacer, stop)
     try:
@@ -70,6 +81,7 @@ def transfer(
     except OSError as error:
         raise failure("write", output or "standard output", error) from None
     finally:
+        loss_notice.give()
         if pacer and pacer.untimed:
             tell(f"sent {counted(pacer.untimed, 'report')} without a time at once")
     if was_dropped and inputs.has_failed:

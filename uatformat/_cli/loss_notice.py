@@ -1,0 +1,37 @@
+"""Gives one notice for all the values of the input that the output format cannot hold."""
+
+import time
+from collections.abc import Sequence
+
+from uatformat._cli.console import tell
+from uatformat._formats.losses import Loss
+from uatformat._packet.report import Report
+from uatformat._runtime.wording import listed
+
+_MAX_DELAY = 2.0
+
+
+class LossNotice:
+    def __init__(self, format_name: str, losses: Sequence[Loss], is_endless: bool) -> None:
+        self._format_name, self._losses, self._is_endless = format_name, losses, is_endless
+        self._unseen = list(losses)
+        self._due: float | None = None
+
+    def watch(self, reports: list[Report]) -> list[Report]:
+        """Returns the reports. On an endless input the notice does not wait for the end."""
+        if reports and self._unseen:
+            self._unseen = [loss for loss in self._unseen if not loss.affects(reports)]
+            if self._due is None and len(self._unseen) < len(self._losses):
+                self._due = time.monotonic() + _MAX_DELAY
+        if self._is_endless and self._due and time.monotonic() > self._due:
+            self.give(may_follow=self._unseen)
+        return reports
+
+    def give(self, may_follow: Sequence[Loss] = ()) -> None:
+        if not (seen := [loss.name for loss in self._losses if loss not in self._unseen]):
+            return
+        message = f"{self._format_name} cannot hold {listed(seen)}, which the input has"
+        if may_follow:
+            message += f" (nor {listed(loss.name for loss in may_follow)}, should any follow)"
+        tell(f"{message}; to keep everything, use decode --format jsonl")
+        self._losses, self._unseen, self._due = (), [], None
