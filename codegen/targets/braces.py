@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from ..analysis.payloads import Payload
 from ..analysis.protocol import Protocol
-from ..schema.expression import Binary, Cast, Expr, Ternary, Variable, kind_of
+from ..schema.expression import COMPARISONS, Binary, Cast, Expr, Ternary, Variable, kind_of
 from ..schema.model import camel_case
 from .emit import indented
 from .translate import ATOM, LOOSEST, SIGN, Code, Translator
@@ -81,7 +81,7 @@ class Braces(Translator):
         left, right = expr.left, expr.right
         if {kind_of(left), kind_of(right)} == {"int", "float"}:
             left, right = (e if kind_of(e) == "float" else Cast(e, "float") for e in (left, right))
-        continues = isinstance(left, Binary) and left.op == expr.op
+        continues = isinstance(left, Binary) and left.op == expr.op and expr.op not in COMPARISONS
         text = self(left, LOOSEST if continues else SIGN)
         return f"{text} {self.spellings.get(expr.op, expr.op)} {self(right, SIGN)}", LOOSEST
 
