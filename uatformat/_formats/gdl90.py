@@ -15,7 +15,13 @@ from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_m
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import packet_type_for
-from uatformat._packet.report import Report, as_rebuilt, report_at, set_source_values
+from uatformat._packet.report import (
+    Report,
+    as_rebuilt,
+    mark_timed_by_receiver,
+    report_at,
+    set_source_values,
+)
 from uatformat._runtime.cursor import Cursor, Record
 from uatformat._runtime.errors import FrameError, MalformedError, Notice, extend
 from uatformat._runtime.wording import counted
@@ -130,11 +136,9 @@ class Gdl90Parser(Parser):
             if self._bad_tors == _MOST_BAD_TORS:
                 events.append(_NO_TORS)
         time = now = self.settings.clock() if self.settings.clock else None
-        if (
-            nanoseconds is not None
-            and nanoseconds < timing.SECOND
-            and self._bad_tors < _MOST_BAD_TORS
-        ):
+        if self._bad_tors >= _MOST_BAD_TORS or (nanoseconds or 0) >= timing.SECOND:
+            nanoseconds = None
+        if nanoseconds is not None:
             time = self._heartbeat.get("seconds", 0) * timing.SECOND + nanoseconds
             if now is not None:
                 time = timing.nearest(time, timing.DAY, now)
@@ -144,6 +148,8 @@ class Gdl90Parser(Parser):
                     time = timing.nearest(nanoseconds, timing.SECOND, now)
         report = report_at(time, packet_type_for(payload), payload)
         set_source_values(report, now)
+        if nanoseconds is not None:
+            mark_timed_by_receiver(report)
         return [*events, report]
 
     def _traffic(self, message_id: int, said: Record) -> list[Event]:

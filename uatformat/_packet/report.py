@@ -34,7 +34,6 @@ if TYPE_CHECKING:
 _FIELD_READERS = [spec.read if spec else None for spec in SPEC_BY_TYPE]
 _CONTENT_READERS = [spec.read_content if spec else None for spec in SPEC_BY_TYPE]
 _PAYLOAD = slice(LEN_HEAD, None)
-_METRES_PER_NANOSECOND = 0.299792458
 
 
 class Report:
@@ -47,6 +46,7 @@ class Report:
     _body: bytes
     _time: int | None = None
     _source_values: Mapping[str, Any] = {}
+    _is_timed_by_receiver = False
 
     def __init__(
         self,
@@ -172,6 +172,7 @@ class Report:
         (length,) = envelope.FIXED_LENGTHS[envelope.UPLINK_HEADER]
         report = Report(envelope.UPLINK_HEADER, self.toa, self.tor, self.payload[:length])
         report._time, report._source_values = self._time, self._source_values
+        report._is_timed_by_receiver = self._is_timed_by_receiver
         return report
 
     def time_of_applicability(self, clock: float) -> float | None:
@@ -188,15 +189,28 @@ class Report:
         return (applicable - applicable % timing.SECOND + self.tor * TOR_UNIT) / timing.SECOND
 
     def station_range(self) -> float | None:
-        """Metres to an uplink's ground station, from TOR and slot. Equipment delays are not in it.
+        """Return the distance to an uplink's ground station in metres, from the TOR and the slot.
 
-        None without an uplink or a TOR, or when the TOR is before the slot's start.
+        The result is not corrected for equipment delays. It is None if the report is not an uplink,
+        if the TOR is missing or was derived from a computer's clock, or if the distance would be
+        negative or more than 1,000 km, which is beyond any radio horizon.
         """
         spec = SPEC_BY_TYPE[self.packet_type]
-        if not (spec and spec.slot_start and timing.is_time(self.tor)):
+        if not (spec and spec.slot_start and self._has_measured_tor()):
             return None
-        delay = (self.tor - spec.slot_start(self.payload)) * TOR_UNIT
-        return delay * _METRES_PER_NANOSECOND if delay >= 0 else None
+        return timing.signal_range(spec.slot_start(self.payload), self.tor)
+
+    def _has_measured_tor(self) -> bool:
+        """Return whether the TOR is a receiver's measurement, and so precise enough for a range.
+
+        A TOR that was derived from a computer's clock repeats the fraction of `received_at`.
+        Comparing the two also works for stored records, which do not name the TOR's origin.
+        """
+        if not timing.is_time(self.tor):
+            return False
+        if self._is_timed_by_receiver or self._time is None:
+            return True
+        return not timing.is_tor_of(self.tor, self._time)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Report) and self._body == other._body
@@ -284,6 +298,11 @@ def report_at(time: int | None, packet_type: int, payload: bytes, *thresholds: i
     report = object.__new__(Report)
     report._body = envelope.pack_head(packet_type, toa, tor) + payload
     return report
+
+
+def mark_timed_by_receiver(report: Report) -> None:
+    """Note that the receiver measured the TOR, even if `received_at` is the same instant."""
+    report._is_timed_by_receiver = True
 
 
 def as_rebuilt(report: Report, said: Mapping[str, Any]) -> Report:
