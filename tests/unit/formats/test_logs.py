@@ -9,7 +9,7 @@ import pytest
 
 import uatformat
 from tests.payloads import LONG, SHORT, THREE, UPLINK
-from tests.support import clean_read, line_of, payloads_of, read, run
+from tests.support import ROOT, clean_read, line_of, payloads_of, read, run
 
 TIME = 1_700_000_000.25
 FA_MESSAGE = {
@@ -127,3 +127,29 @@ def test_a_database_of_something_else_or_a_cut_one_is_named(stratux_log):
     with closing(sqlite3.connect(stratux_log)) as log:
         log.executescript("DROP TABLE messages; CREATE VIEW messages AS SELECT 1 AS Data")
     assert "no Stratux log" in run("decode", stratux_log, status=1).message
+
+
+def test_an_oversized_message_costs_only_its_row():
+    reports, (error,) = read((ROOT / "tests/cases/records/big-cell.sqlite.gz").read_bytes())
+    assert (len(reports), error.kind, error.line) == (101, "length", 2)
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "row", "time"),
+    [
+        ("messages", "TimeReceived", 4, None),
+        ("messages", "timestamp_id", 4, None),
+        ("timestamp", "GPSClock_value", 2, None),
+        ("timestamp", "StratuxClock_value", 1, TIME),
+    ],
+)
+@pytest.mark.parametrize("cell", ["x" * 10**5, bytes(10**5)], ids=["text", "blob"])
+def test_an_oversized_clock_costs_only_a_time(stratux_log, table, column, row, time, cell):
+    with closing(sqlite3.connect(stratux_log)) as log, log:
+        log.execute("DELETE FROM messages WHERE rowid = 3")
+        log.execute(f"UPDATE {table} SET {column} = ? WHERE rowid = ?", (cell, row))
+        log.execute("ALTER TABLE messages ADD COLUMN unused")
+        log.execute("UPDATE messages SET unused = ?", (cell,))
+    reports, (error,) = read(stratux_log.read_bytes())
+    assert [(r.payload, r.received_at) for r in reports] == [(SHORT, None), (LONG, time)]
+    assert error.reason.startswith(f"{table}.{column}: the cell is larger")
