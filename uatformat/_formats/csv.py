@@ -1,5 +1,6 @@
 """Records as CSV, one column for each key but `frames`. It is read also as spreadsheets save it."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -8,35 +9,58 @@ from uatformat._backend import core
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._packet.report import Report
+from uatformat._runtime.errors import FrameError
 from uatformat._runtime.wording import printable
 
 if TYPE_CHECKING:
     from uatformat._formats.spreadsheets import Table
 
 _TELLING_KEYS = (b"payload", b"address")
+_MAX_TITLE_LINES = 8
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 class CsvParser(LineParser):
     keeps_spaces = True
+    # A row may start with a spreadsheet's error value.
+    no_comments = (b"#N/A", b"#VALUE!", b"#REF!", b"#DIV/0!", b"#NUM!", b"#NAME?", b"#NULL!")
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._table: Table | None = None
+        self._first_lines: list[FrameError] = []
+        """If no heading is found, one of these may be a heading with the wrong names."""
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
         if self._table is None:
-            # Detection offers every input to this parser, and most are not worth the imports.
-            if not line.lstrip().startswith((b"{", b"[")) and any(
-                key in line.lower() for key in _TELLING_KEYS
-            ):
-                from uatformat._formats.spreadsheets import Table
-
-                self._table = Table.with_heading(line, self.settings.dialects)
+            self._look_for_heading(line)
             return []
         events = self._table.read(line, self.line, is_cut, partial(self.fault, line))
         self.is_confirmed = self._table.reader.has_report
         return events
+
+    def close(self) -> Sequence[Event]:
+        events = super().close()
+        if self._table is None and self._first_lines:
+            from uatformat._formats.spreadsheets import heading_fault
+
+            for error in self._first_lines:
+                if reason := heading_fault(error.data, self.settings.dialects):
+                    error.reason = reason
+                    return [*events, error]
+        return events
+
+    def _look_for_heading(self, line: bytes) -> None:
+        if line.lstrip().startswith((b"{", b"[")):
+            return
+        # Detection offers every input to this parser, and most are not worth the imports.
+        if any(key in line.lower() for key in _TELLING_KEYS):
+            from uatformat._formats.spreadsheets import Table
+
+            self._table = Table.with_heading(line, self.settings.dialects)
+        is_early = len(self._first_lines) < _MAX_TITLE_LINES
+        if is_early and b'":' not in line and re.search(rb"(?i)[a-z)][\" ]*[,;\t|]", line):
+            self._first_lines.append(self.fault(line, "", "format"))
 
 
 class CsvWriter(Writer):

@@ -5,6 +5,8 @@ milliseconds or a date. A value that is only such a form of the payload's own is
 """
 
 from collections.abc import Mapping
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
 from math import isclose, isfinite
 from typing import Any
 
@@ -22,11 +24,19 @@ KINDS = {
 
 _DIGITS = {"address": 6, "flightplan_id": 4, "callsign": 0}
 """The texts that can pass for numbers, and how many digits they always have."""
+_MAX_SECONDS = timing.LATEST // timing.SECOND
+_FINER_UNITS = (3, 6, 9)
+"""The decimal places of milliseconds, microseconds and nanoseconds."""
+_RECENT = range(_MAX_SECONDS // 1000, 4 * 10**9)
+"""The Unix times from 1978 to 2096, in which the size of a count tells its unit."""
 
 
 def with_types_restored(record: Mapping[str, Any], is_text: bool = False) -> Record:
     """`is_text` says that the record came from cells, which have no types of their own."""
     restored = {key: None if _is_nan(value) else value for key, value in record.items()}
+    for key, value in restored.items():
+        if type(value) is Decimal and key != "received_at":
+            restored[key] = float(value)
     if restored.get("received_at") is not None:
         restored["received_at"] = _seconds(restored["received_at"])
     category = restored.get("emitter_category")
@@ -55,14 +65,28 @@ def _whole(number: float) -> float:
 
 
 def _seconds(time: Any) -> Any:
-    """pandas writes milliseconds, or else a finer unit or a date, always in UTC."""
-    if isinstance(time, str):
-        found = times.calendar_time(time.encode(errors="replace")[:64], is_utc=True)
-    elif type(time) in (int, float) and timing.LATEST <= time * timing.SECOND < 1e29:
-        found = times.absolute_time(b"%d" % time)
+    """Convert a date, or a count of a finer unit, to Unix seconds. A date without a zone is UTC."""
+    if type(time) is float and 0 <= time < _MAX_SECONDS:
+        return time
+    text = str(time).strip()
+    try:
+        number = Decimal(text)
+    except InvalidOperation:
+        date = text.encode(errors="replace")
+        found = times.calendar_time(date, is_utc=True) if times.is_calendar_time(date) else None
+        if found is not None and found >= 0:
+            return timing.in_seconds(found)
     else:
-        found = None
-    return time if found is None or found < 0 else timing.in_seconds(found)
+        if number.is_finite() and 0 <= number < _MAX_SECONDS:
+            return time
+        for digits in _FINER_UNITS if number.is_finite() else ():
+            if _RECENT.start * 10**digits <= number < _RECENT.stop * 10**digits:
+                return timing.in_seconds(int(Fraction(number) * 10 ** (9 - digits)))
+    reason = (
+        f"{text!r:.40} is not a time in Unix seconds, milliseconds, microseconds or nanoseconds, "
+        "nor a date such as 2025-06-15T15:06:40Z"
+    )
+    raise RecordError("received_at", reason)
 
 
 def _restore_text(record: Record, key: str) -> None:
@@ -72,7 +96,7 @@ def _restore_text(record: Record, key: str) -> None:
     number = _number(value)
     if number is None and not is_lost:
         return
-    own = _own_value(record, key)
+    own = own_value(record, key)
     own_number = _number(own)
     if own_number is not None and (
         number is None or isclose(number, own_number, rel_tol=_rounding(value))
@@ -106,7 +130,7 @@ def _number(value: Any) -> float | None:
         return None
 
 
-def _own_value(record: Record, key: str) -> Any:
+def own_value(record: Record, key: str) -> Any:
     """What the record's payload says for the key."""
     try:
         envelope = {name: record.get(name) for name in ("type", "packet_type", "payload")}

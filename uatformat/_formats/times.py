@@ -45,5 +45,16 @@ def calendar_time(text: bytes, is_utc: bool = False) -> int | None:
     return days * timing.DAY + seconds * timing.SECOND + fraction
 
 
+def is_calendar_time(text: bytes) -> bool:
+    """Whether the text is only a date and a time, with nothing such as `PM` or `CET` after them."""
+    found = re.match(_ISO, text)
+    if found is None:
+        return False
+    # After a numeric offset, the name of the zone adds nothing.
+    has_offset = (found[8] or b"").startswith((b"+", b"-"))
+    rest = text[found.end() :]
+    return not rest or (has_offset and bool(re.fullmatch(rb" [A-Z]{3,5}|\[[\w/+-]+\]", rest)))
+
+
 def has_date_without_zone(text: bytes) -> bool:
     return bool((found := re.search(_ISO, text)) and not found[8])

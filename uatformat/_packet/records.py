@@ -29,6 +29,23 @@ _PLAIN_KEYS = {spec.name: spec.keys | {*HEAD_KEYS, *SOURCE_KEYS} for spec in SPE
 
 _PLAIN_TYPES = frozenset({int, float, bool, str})
 _NIC_ALONE = "nic: without a position, a NIC other than 0 makes the message say 0°, 0°"
+_IMPLYING_KEYS = {
+    "airground_state": (
+        "magnetic_heading",
+        "true_heading",
+        "aircraft_length",
+        "aircraft_width",
+        "gps_lateral_offset",
+        "gps_position_offset_applied",
+        "gps_longitudinal_offset",
+    ),
+    "address_qualifier": ("tisb_site_id",),
+}
+"""For a key that is not given, the keys that force it away from its default.
+
+They are listed here because the tables of codings are slow to load.
+"""
+_ALL_IMPLYING_KEYS = frozenset(key for keys in _IMPLYING_KEYS.values() for key in keys)
 
 
 class Parts(NamedTuple):
@@ -53,6 +70,8 @@ def plain_parts(record: Values) -> tuple[int, bytes] | None:
     if spec is None or spec.read_content or not _PLAIN_KEYS[spec.name].issuperset(record):
         return None
     if "" in record.values() or ("latitude" not in record and record.get("nic")):
+        return None
+    if not _ALL_IMPLYING_KEYS.isdisjoint(record) and any(_implied(record)):
         return None
     return packet_type, encoder.build(spec, record)
 
@@ -81,6 +100,8 @@ def parts_from(record: Values, dialects: Dialects) -> Parts:
             payload = _edited(packet_type, spec, before, fields)
         if spec:
             notices = list(_notices(spec, before, payload, given))
+            if payload != before and not spec.dialect:
+                notices += _side_effects(spec, before, payload, fields)
     arguments = {key: given[key] for key in _ARGUMENTS if key in given}
     if "received_at" in given:
         # As a float, a Decimal would lose digits.
@@ -109,6 +130,45 @@ def _notices(spec: PayloadSpec, before: bytes | None, after: bytes, given: Value
         for key in content.keys() & given.keys():
             if not agrees(given[key], content[key]):
                 yield f"{key}: they disagree with the payload, and are not read back"
+
+
+def _implied(given: Values) -> Iterator[tuple[str, list[str]]]:
+    """Yield each key that is not given, with the given keys that decide its value."""
+    for key, implying in _IMPLYING_KEYS.items():
+        causes = [cause for cause in implying if given.get(cause) is not None]
+        if causes and given.get(key) is None:
+            yield key, causes
+
+
+def _side_effects(
+    spec: PayloadSpec, before: bytes | None, after: bytes, fields: Values
+) -> Iterator[str]:
+    """Tell what the given fields have done to keys that the record does not mention."""
+    implied = [(key, causes) for key, causes in _implied(fields) if key in spec.keys]
+    if before is None and not implied:
+        return
+    old, new = spec.decode(before or bytes(len(after))), spec.decode(after)
+    for key, causes in implied:
+        if key not in new or new[key] == old.get(key):
+            continue
+        if new[key] == "ground":
+            yield (
+                f"{', '.join(causes)}: only an aircraft on the ground sends this, so it is put on "
+                f"the ground; set {key} to ground to confirm that, or remove this value "
+                "(in the air, the direction is true_track)"
+            )
+        else:
+            yield f"{', '.join(causes)}: this makes {key} {new[key]}; set that key to confirm it"
+    if before is None:
+        return
+    changed = [key for key, value in fields.items() if value not in (None, old.get(key))]
+    # There is no track at 0 kt, so its absence is no loss.
+    lost = [key for key in old if key not in new and key not in fields and key != "true_track"]
+    if changed and lost:
+        yield (
+            f"{', '.join(changed)}: the payload cannot hold this together with its "
+            f"{listed(lost, 'and')}, so the edit removes that"
+        )
 
 
 def _bytes(payload: Any) -> bytes:

@@ -138,7 +138,19 @@ def conflict(layout: Layout, payload: bytes, options: Options, kept: list[str]) 
     first, *others = culprits
     if not others:
         return RecordError(first, f"a payload of {len(payload)} bytes has no room for it")
-    return RecordError(first, f"one payload cannot hold it together with this {', '.join(others)}")
+    reason = f"one payload cannot hold it together with this {', '.join(others)}"
+    if grounded := [key for key in culprits if _is_for_ground_only(layout, key)]:
+        reason += f"; only an aircraft on the ground sends {listed(grounded, 'and')}"
+    return RecordError(first, reason)
+
+
+def _is_for_ground_only(layout: Layout, key: str) -> bool:
+    states = next(iter(layout.codings.get("airground_state", ())), None)
+    ground = states and states.encode("ground")
+    # Speed and track are sent in the air too, as the velocity's components.
+    if not ground or key in ("ground_speed", "true_track") or not layout.codings[key]:
+        return False
+    return all(ground.items() <= coding.when.items() for coding in layout.codings[key])
 
 
 def no_value(key: str, value: Any) -> RecordError:
