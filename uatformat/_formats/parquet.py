@@ -7,10 +7,8 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import IO, Any
 
-from uatformat._formats.base import STORED_KEYS, Event, FileReader, Format, Settings, Writer
-from uatformat._generated.payloads import CSV_COLUMNS
+from uatformat._formats.base import Event, FileReader, Format, Settings, Writer
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError, RecordError
 from uatformat._runtime.extras import require
 
 _GROUP_ROWS = 1 << 14
@@ -73,32 +71,10 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
 
 
 def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event]]:
-    """The reports, from the envelope's columns alone; a rebuilt one from all its columns."""
     require("parquet", "reading Parquet")
-    import pyarrow as pa
-    import pyarrow.parquet as pq
+    from uatformat._formats.parquet_records import read_rows
 
-    from uatformat._formats.restoring import with_types_restored
-
-    row = 0
-    try:
-        stored = pq.ParquetFile(file)
-        names = stored.schema_arrow.names
-        keys = [key for key in STORED_KEYS if key in names]
-        if "payload" not in keys:
-            yield [_unreadable("it has no column `payload`")]
-            return
-        known = [key for key in CSV_COLUMNS if key in names] if "rebuilt" in names else keys
-        for batch in stored.iter_batches(batch_size=1024, columns=known):
-            records = batch.select(keys).to_pylist()
-            if "rebuilt" in known and batch["rebuilt"].null_count < len(batch):
-                whole = (with_types_restored(record) for record in batch.to_pylist())
-                pairs = zip(whole, records, strict=True)
-                records = [every if every["rebuilt"] else some for every, some in pairs]
-            yield [_event(record, row + n) for n, record in enumerate(records, 1)]
-            row += batch.num_rows
-    except (pa.ArrowException, OSError, UnicodeError) as error:
-        yield [_unreadable(str(error))]
+    yield from read_rows(file, settings.dialects)
 
 
 def is_our_own(path: str, columns: Sequence[str]) -> bool:
@@ -111,17 +87,6 @@ def is_our_own(path: str, columns: Sequence[str]) -> bool:
     except pa.ArrowException:
         return False
     return _VERSION_KEY in (schema.metadata or {}) and set(schema.names) <= set(columns)
-
-
-def _unreadable(cause: str) -> FrameError:
-    return FrameError("format", 0, b"", f"the Parquet data cannot be read: {cause}")
-
-
-def _event(record: dict[str, Any], row: int) -> Event:
-    try:
-        return Report.from_dict(record)
-    except RecordError as error:
-        return FrameError("syntax", 0, b"", str(error), line=row)
 
 
 FORMAT = Format(
