@@ -3,6 +3,7 @@
 The kits come only from `uatformat generate`, so these tests do not depend on how it works.
 """
 
+import os
 import re
 import shutil
 from functools import cache
@@ -20,11 +21,12 @@ PROGRAMS = sorted(HERE.glob("version_*/kits/*/*"))
 SETUP = {
     "c": "",
     "go": "go mod init mine; go mod edit -replace uatformat=../kit",
-    "java": "mvn -q -f ../kit package dependency:copy-dependencies; mkdir uatformat",
+    "java": "make -s -C ../kit example; mkdir uatformat",
     # The kit's own example imports ".".
     "javascript": "npm install ../kit typescript@5 @types/node@20; "
     "echo 'module.exports = require(\"uatformat\");' > index.js",
-    "rust": "cargo init --vcs none; cargo add --path ../kit",
+    # Version 1's example was part of the kit, where it could name the crate `kaitai`.
+    "rust": "cargo init --vcs none; cargo add --path ../kit; cargo add --path ../kit/kaitai",
 }
 # For each kind of program: its path in the project, and the command that builds and runs it.
 BUILDS = {
@@ -32,12 +34,14 @@ BUILDS = {
     ".go": ("main.go", "go mod tidy; go run ."),
     ".java": (
         "uatformat/Main.java",
-        "java -cp '../kit/target/*:../kit/target/dependency/*' uatformat/Main.java",
+        "java -cp '../kit/target/classes:../kit/target/dependency/*' uatformat/Main.java",
     ),
     ".js": ("main.js", "node main.js"),
     ".ts": ("main.ts", "npx tsc --strict --module node16 --target es2022 main.ts; node main.js"),
     ".rs": ("src/main.rs", "cargo run --quiet"),
 }
+# Optimization would take most of the time of a build.
+UNOPTIMIZED = {"CFLAGS": "-std=c99 -Wall -Werror", "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0"}
 
 
 @pytest.fixture(scope="session")
@@ -92,7 +96,8 @@ def test_a_released_program_prints_the_same(program, project_of):
 def test_a_kit_reads_the_released_dialects(target, kit_of):
     need("make", *TOOLS[target])
     packets = VERSION_2 / "dialects" / "packets.uat"
-    printed = records_in(call("make", "-s", "dump", f"FILE={packets}", cwd=kit_of(target)).stdout)
+    options = {"cwd": kit_of(target), "env": os.environ | UNOPTIMIZED}
+    printed = records_in(call("make", "-s", "dump", f"FILE={packets}", **options).stdout)
     stored = records_in(packets.with_suffix(".jsonl").read_bytes())
     for old, new in zip(stored, printed, strict=True):
         assert new.items() >= old.items()

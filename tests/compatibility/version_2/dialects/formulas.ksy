@@ -21,7 +21,7 @@ instances:
   outside: {-record: true, value: b < -5 or b >= 5}
   neither: {-record: true, value: not (p or q)}
   same: {-record: true, value: p == q}
-  differs: {-record: true, value: p != true or q == false}
+  differs: {-record: true, value: true != p or q == false}
   is_high: {-record: true, value: level == level::high}
   level_number: {-record: true, value: level.to_i + level::high.to_i}
   next_level: {-record: true, value: (level.to_i + 1) % 4, enum: level}
