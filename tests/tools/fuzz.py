@@ -26,7 +26,7 @@ def exercise(data):
     from uatformat._views.gathering import Gatherer
     from uatformat._views.geojson import GeoJsonWriter
     from uatformat._views.text import TextWriter
-    from uatformat._views.weather import WeatherWriter
+    from uatformat._views.weather import HistoryWriter, Selection
 
     reports = list(uatformat.read(io.BytesIO(data), on_damage=str))
     # A checksum would keep the fuzzer out of the payloads.
@@ -35,8 +35,9 @@ def exercise(data):
         writer(Settings()).write(reports)
     for export in (TextExport, GeoJsonExport):
         gatherer = Gatherer(NOON, None)
-        weather = WeatherWriter(gatherer, export(), True, (), (), None)
-        weather.write(reports), weather.close(), gatherer.weather.products()
+        weather = HistoryWriter(gatherer, export(), Selection())
+        weather.write(reports), weather.close(), weather.notices()
+        gatherer.store.products(gatherer.now)
     for report in reports:
         assert uatformat.decode(uatformat.encode(report)) == report
         assert uatformat.Report.from_dict(report.to_dict()) == report

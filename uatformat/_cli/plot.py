@@ -5,10 +5,10 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from uatformat._cli.arguments import add_sources, add_times, positive_number
 from uatformat._cli.console import UsageError
+from uatformat._cli.gathering import gatherer_for
 from uatformat._cli.transfer import transfer
 from uatformat._io.names import ending_of
 from uatformat._runtime.extras import require
-from uatformat._views.gathering import Gatherer
 from uatformat._views.maps.layers import HAZARDS, NAMES, PICTURES, layer_named
 from uatformat._views.maps.scene import Scene
 
@@ -54,6 +54,6 @@ def run(arguments: Namespace) -> int:
     from uatformat._views.maps.figure import Choice, MapWriter
 
     title = ", ".join(os.path.basename(source) for source in arguments.sources if source != "-")
-    scene = Scene(Gatherer(arguments.clock, arguments.at))
+    scene = Scene(gatherer_for(arguments))
     writer = MapWriter(scene, Choice(arguments.layer, arguments.radius), image_format, title)
     return transfer(arguments, lambda _: writer, can_record=False)

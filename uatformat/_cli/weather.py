@@ -1,26 +1,38 @@
 """`uatformat weather`."""
 
 import os
+import time
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from uatformat._cli.arguments import add_sources, add_times
 from uatformat._cli.console import UsageError, failure, tell
+from uatformat._cli.endings import check_output_ending
+from uatformat._cli.gathering import gatherer_for
 from uatformat._cli.transfer import transfer
+from uatformat._formats.base import Settings, Writer
 from uatformat._formats.table import BY_ENDING, FORMATS
-from uatformat._io.names import compression_of, ending_of
+from uatformat._io.names import compression_of, ending_of, is_file
 from uatformat._runtime.extras import require
 from uatformat._runtime.wording import counted
-from uatformat._views.exports import EXPORTS
-from uatformat._views.gathering import Gatherer
-from uatformat._views.weather import WeatherWriter
+from uatformat._views.exports import EXPORTS, FOLLOW_EXPORTS
+from uatformat._views.following import FollowWriter
+from uatformat._views.weather import CurrentWriter, HistoryWriter, Selection
 from uatformat._weather.grids import Grid
 from uatformat._weather.products import KINDS
 
 
 def add_arguments(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--history", action="store_true", help="give every distinct product, and not what holds"
+    mode = command.add_mutually_exclusive_group()
+    mode.add_argument(
+        "--history",
+        action="store_true",
+        help="show every distinct product, including expired, superseded and cancelled ones",
+    )
+    mode.add_argument(
+        "--follow",
+        action="store_true",
+        help="print each product as soon as it is complete, changes or is cancelled",
     )
     add_times(command)
     command.add_argument(
@@ -28,19 +40,19 @@ def add_arguments(command: ArgumentParser) -> None:
         action="append",
         default=[],
         type=str.lower,
-        choices=KINDS,
+        choices=(*KINDS, "tfr"),
         metavar="KIND",
-        help="keep only this kind, and any other that is named so: %(choices)s. TFRs are notams",
+        help="keep only products of this kind: %(choices)s. notam includes tfr. May be repeated",
     )
     command.add_argument(
         "--location",
         action="append",
         default=[],
         metavar="ID",
-        help="keep only this station or place, and any other that is named so",
+        help="keep only products for this airport or place. May be repeated",
     )
     command.add_argument(
-        "--format", choices=list(EXPORTS), help="default: by the ending of -o, else text"
+        "--format", choices=list(EXPORTS), help="default: by the extension of -o, else text"
     )
     command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     command.add_argument("--geotiff", metavar="DIR", help="also write each picture into DIR")
@@ -48,33 +60,47 @@ def add_arguments(command: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    ending = ending_of(arguments.output)
-    if not arguments.format and ending in ("tif", "tiff"):
-        raise UsageError("each picture is a file of its own; give --geotiff DIR")
-    by_ending = BY_ENDING[ending].name if ending in BY_ENDING else ending
-    name = arguments.format or (by_ending if by_ending in EXPORTS else "text")
+    name = arguments.format or _format_by_ending(arguments.output)
     if name == "parquet" and compression_of(arguments.output):
         raise UsageError("Parquet is compressed already, and could not be read if wrapped")
+    if arguments.follow and name not in FOLLOW_EXPORTS:
+        raise UsageError("Parquet cannot be read while it grows; use --format jsonl with --follow")
     on_grid, written = None, set[str]()
     if arguments.geotiff:
         require("geotiff", "--geotiff")
         on_grid = partial(_write_geotiff, arguments.geotiff, written)
-    writer = WeatherWriter(
-        Gatherer(arguments.clock, arguments.at),
-        EXPORTS[name](),
-        arguments.history,
-        arguments.kind,
-        arguments.location,
-        on_grid,
-    )
-    status = transfer(arguments, lambda _: writer, FORMATS.get(name), can_record=False)
+    # One store serves the whole run, even if the output file has to be opened again.
+    gatherer, selection = gatherer_for(arguments), Selection(arguments.kind, arguments.location)
+
+    def make_writer(settings: Settings) -> Writer:
+        if arguments.follow:
+            sources = arguments.sources or ["-"]
+            are_files = all(is_file(each) or os.path.isdir(each) for each in sources)
+            timer = None if are_files else time.monotonic
+            return FollowWriter(gatherer, FOLLOW_EXPORTS[name](), selection, on_grid, tell, timer)
+        kind = HistoryWriter if arguments.history else CurrentWriter
+        return kind(gatherer, EXPORTS[name](), selection, on_grid)
+
+    if arguments.follow:
+        status = transfer(arguments, make_writer, needs_ticks=True)
+    else:
+        status = transfer(arguments, make_writer, FORMATS.get(name), can_record=False)
     if arguments.geotiff:
         tell(f"wrote {counted(len(written), 'picture')} to {arguments.geotiff}")
     return status
 
 
+def _format_by_ending(output: str | None) -> str:
+    ending = ending_of(output)
+    if ending in ("tif", "tiff"):
+        raise UsageError("each picture is a file of its own; give --geotiff DIR")
+    check_output_ending(output, list(EXPORTS))
+    name = BY_ENDING[ending].name if ending in BY_ENDING else ending
+    return name if name in EXPORTS else "text"
+
+
 def _write_geotiff(folder: str, written: set[str], grid: Grid) -> None:
-    # Without a clock, pictures of one name can only be counted.
+    # Without a clock, pictures of one name can only be numbered.
     mark = grid.time.strftime("%Y%m%dT%H%MZ") if grid.time else len(written) + 1
     path = os.path.join(folder, f"{grid.name}-{mark}.tif")
     try:

@@ -6,9 +6,9 @@ from datetime import datetime
 
 from uatformat._generated.fisb import PRODUCT_NAMES
 from uatformat._runtime.wording import counted, printable
-from uatformat._views.descriptions import description, hazard_of, is_tfr, place
-from uatformat._weather.notices import sua_fields
+from uatformat._views.descriptions import description, hazard_of, place
 from uatformat._weather.products import Product, ReportList
+from uatformat._weather.report_assembly import sua_fields
 
 _TITLES = {
     "tfr": "TFR",
@@ -31,12 +31,28 @@ def briefing(products: Sequence[Product], now: datetime | None) -> Iterator[str]
     """`now` marks what has not begun."""
     sections: dict[str, list[Product]] = {name: [] for name in _ORDER}
     for product in products:
-        sections["tfr" if is_tfr(product) else product.kind].append(product)
+        sections["tfr" if product.tfr else product.kind].append(product)
     for name, members in sections.items():
         if members:
             yield from ("", f"== {_TITLES.get(name, name.upper())} ({len(members):,}) ==")
         for product in members:
-            yield from (printable(line.rstrip()) for line in _entry(product, now))
+            yield from _lines(product, now)
+
+
+def update_lines(product: Product, now: datetime | None) -> list[str]:
+    """Format one product for `--follow`, which has no headings to name its kind."""
+    first, *later = _lines(product, now)
+    section = "tfr" if product.tfr else product.kind
+    name = f"{section.upper().replace('_', '-')} " if product.report_number is not None else ""
+    time = now.strftime("%H:%M:%SZ  ") if now else ""
+    return [f"{time}{name}{first}", *(" " * len(time) + line for line in later)]
+
+
+def _lines(product: Product, now: datetime | None) -> list[str]:
+    lines = [printable(line.rstrip()) for line in _entry(product, now)]
+    if product.incomplete:
+        lines[-1] += "  [INCOMPLETE: the end was lost in reception]"
+    return lines
 
 
 def completeness(lists: Sequence[ReportList]) -> Iterator[str]:

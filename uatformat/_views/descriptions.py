@@ -2,16 +2,7 @@
 
 from uatformat._runtime.wording import counted
 from uatformat._weather.outlines import near
-from uatformat._weather.products import Point, Product, Shape
-
-
-def is_tfr(product: Product) -> bool:
-    """Until its text has come, a TFR is known by having no location and a year of one digit."""
-    if product.kind != "notam":
-        return False
-    if product.text:
-        return product.text.lstrip().startswith("NOTAM-TFR")
-    return product.location is None and (product.report_year or 0) < 10
+from uatformat._weather.products import Point, Shape
 
 
 def place(point: Point) -> str:

@@ -9,15 +9,18 @@ from typing import Any
 
 from uatformat._formats.csv import quoted, row
 from uatformat._runtime.extras import require
-from uatformat._views.briefing import briefing
+from uatformat._views.briefing import briefing, update_lines
 from uatformat._views.geojson import END, START, feature
 from uatformat._weather.outlines import geometry
 from uatformat._weather.products import Product
 
+_LATER_KEYS = ("tfr", "incomplete")
 COLUMNS = (
     *("kind", "location", "report_year", "report_number", "text", "issued", "valid_from"),
     *("valid_to", "cancelled", "shapes", "name", "altitude", "bounds", "blocks"),
+    *_LATER_KEYS,
 )
+_FLAGS = ("cancelled", "tfr", "incomplete")
 _GROUP_ROWS = 1 << 13
 
 
@@ -42,6 +45,12 @@ def _json(value: object) -> str:
 class TextExport(Export):
     def write(self, products: Sequence[Product]) -> bytes:
         return "".join(f"{line}\n" for line in briefing(products, self.now)).encode()
+
+
+class TextUpdateExport(Export):
+    def write(self, products: Sequence[Product]) -> bytes:
+        lines = (line for product in products for line in update_lines(product, self.now))
+        return "".join(f"{line}\n" for line in lines).encode()
 
 
 class JsonlExport(Export):
@@ -81,7 +90,10 @@ class GeoJsonExport(Export):
             features = [] if product.shapes else [feature(None, record)]
             for shape in product.shapes:
                 own = {key: v for key, v in shape.to_dict().items() if key != "coordinates"}
-                features.append(feature(geometry(shape), record | own))
+                # Keys that were added later follow the shape's, so that the older keep their order.
+                later = {key: record[key] for key in _LATER_KEYS if key in record}
+                earlier = {key: value for key, value in record.items() if key not in later}
+                features.append(feature(geometry(shape), earlier | own | later))
             for each in features:
                 lines.append(self._separator + _json(each))
                 self._separator = ",\n"
@@ -103,7 +115,8 @@ class ParquetExport(Export):
     def write(self, products: Sequence[Product]) -> bytes:
         for product in products:
             typed = {key: getattr(product, key) for key in ("issued", "valid_from", "valid_to")}
-            typed |= {"cancelled": product.cancelled, "shapes": list(map(asdict, product.shapes))}
+            typed |= {key: getattr(product, key) for key in _FLAGS}
+            typed["shapes"] = list(map(asdict, product.shapes))
             self._rows.append(product.to_dict() | typed)
         if len(self._rows) >= _GROUP_ROWS:
             self._write_group()
@@ -137,8 +150,8 @@ def _schema() -> Any:
     types = dict.fromkeys(("kind", "location", "text", "name"), text)
     types |= dict.fromkeys(("report_year", "report_number", "altitude", "blocks"), whole)
     types |= dict.fromkeys(("issued", "valid_from", "valid_to"), time)
-    types |= {"cancelled": pa.bool_(), "shapes": pa.list_(pa.struct(shape))}
-    types |= {"bounds": pa.list_(number)}
+    types |= dict.fromkeys(_FLAGS, pa.bool_())
+    types |= {"shapes": pa.list_(pa.struct(shape)), "bounds": pa.list_(number)}
     return pa.schema({key: types[key] for key in COLUMNS})
 
 
@@ -148,4 +161,8 @@ EXPORTS: dict[str, type[Export]] = {
     "csv": CsvExport,
     "geojson": GeoJsonExport,
     "parquet": ParquetExport,
+}
+FOLLOW_EXPORTS: dict[str, type[Export]] = {
+    "text": TextUpdateExport,
+    **{name: EXPORTS[name] for name in ("jsonl", "csv", "geojson")},
 }

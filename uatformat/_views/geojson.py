@@ -11,7 +11,7 @@ from uatformat._runtime.wording import counted
 from uatformat._views.descriptions import is_level
 from uatformat._weather.outlines import geometry
 from uatformat._weather.segments import Joiner
-from uatformat._weather.shapes import shapes_in
+from uatformat._weather.shapes import impossible_latitudes, shapes_in
 
 START, END = b'{"type":"FeatureCollection","features":[', b"\n]}\n"
 
@@ -21,7 +21,6 @@ class GeoJsonWriter(Writer):
         super().__init__(settings)
         self._joiner = Joiner()
         self._separator = "\n"
-        self._left_out = 0
 
     def start(self) -> bytes:
         return START
@@ -38,13 +37,12 @@ class GeoJsonWriter(Writer):
         return END
 
     def notices(self) -> list[str]:
-        if not self._left_out:
-            return []
-        return [f"left out {counted(self._left_out, 'report')} without a position"]
+        tally = self.tally.items()
+        return [f"left out {counted(n, kind)} {cause}" for (cause, kind), n in tally if n]
 
     def _features(self, record: Record) -> Iterator[Record]:
         if "latitude" not in record or "longitude" not in record:
-            self._left_out += 1
+            self.tally["without a position", "report"] += 1
             return
         frames = self._joiner.add(record) + record.pop("frames", [])
         del record["payload"]
@@ -52,6 +50,8 @@ class GeoJsonWriter(Writer):
         yield feature(point, record)
         for frame in frames:
             yield from overlays(frame)
+            for _ in filter(impossible_latitudes, frame.get("records", ())):
+                self.tally["with a latitude beyond the pole", "shape"] += 1
 
 
 def overlays(frame: Record) -> Iterator[Record]:

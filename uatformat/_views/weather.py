@@ -1,6 +1,7 @@
-"""The writer of `uatformat weather`: it takes reports, and gives the chosen products."""
+"""The output of `uatformat weather`: it takes reports, and writes the selected products."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import NamedTuple
 
 from uatformat._formats.base import Settings, Writer
 from uatformat._packet.report import Report
@@ -12,73 +13,97 @@ from uatformat._weather.grids import Grid
 from uatformat._weather.products import Product
 
 _TEXT_BATCH = 5000
-"""So many past products are gathered for one briefing, which sorts them under headings."""
+"""The text of a history is sorted under headings, in batches of this many products."""
 
 
-class WeatherWriter(Writer):
+class Selection(NamedTuple):
+    """The values of `--kind` and `--location`. An empty collection selects everything."""
+
+    kinds: Collection[str] = ()
+    locations: Collection[str] = ()
+
+    def includes(self, product: Product) -> bool:
+        names = {product.kind, "tfr"} if product.tfr else {product.kind}
+        if self.kinds and names.isdisjoint(self.kinds):
+            return False
+        return not self.locations or _airport(product.location) in map(_airport, self.locations)
+
+
+def _airport(location: str | None) -> str:
+    """Winds and PIREPs name an airport without the leading K that its METARs have."""
+    name = (location or "").strip().upper()
+    return name[1:] if len(name) == 4 and name.startswith("K") else name
+
+
+class ProductWriter(Writer):
+    """The base of the writers of products. `on_grid` is called with each picture written."""
+
     def __init__(
         self,
         gatherer: Gatherer,
         export: Export,
-        is_history: bool,
-        kinds: Collection[str],
-        locations: Collection[str],
-        on_grid: Callable[[Grid], object] | None,
+        selection: Selection,
+        on_grid: Callable[[Grid], object] | None = None,
     ) -> None:
         super().__init__(Settings())
-        self._gatherer, self._export, self._is_history = gatherer, export, is_history
-        self._kinds, self._locations, self._on_grid = kinds, locations, on_grid
-        self._is_text = isinstance(export, TextExport)
-        self._past: list[Product] = []
+        self._gatherer, self._export = gatherer, export
+        self._selection, self._on_grid = selection, on_grid
         self._count = 0
 
     def start(self) -> bytes:
         return self._export.start()
 
+    def notices(self) -> list[str]:
+        return self._gatherer.notices() + ([] if self._count else [self._nothing_found()])
+
+    def _nothing_found(self) -> str:
+        return "no product was found; --history also shows expired and cancelled ones"
+
+    def _write_selected(self, products: Iterable[Product]) -> bytes:
+        selected = list(filter(self._selection.includes, products))
+        self._count += len(selected)
+        for product in selected:
+            if product.grid and self._on_grid:
+                self._on_grid(product.grid)
+        return self._export.write(selected)
+
+
+class CurrentWriter(ProductWriter):
+    """Writes the current products when the input ends."""
+
     def write(self, reports: Sequence[Report]) -> bytes:
-        past = [product for report in reports for product in self._gatherer.add(report) or ()]
-        if self._is_history:
-            self._past += past
-        if self._is_text and len(self._past) < _TEXT_BATCH:
-            return b""
-        past, self._past = self._past, []
-        return self._written(past)
+        for report in reports:
+            self._gatherer.add(report)
+        return b""
 
     def close(self) -> bytes:
-        weather, now = self._gatherer.weather, self._gatherer.now
-        if self._is_history:
-            return self._written(self._past + weather.history()) + self._export.close()
+        store, now = self._gatherer.store, self._gatherer.now
         self._export.now = now
-        data = self._written(weather.products(now)) + self._export.close()
-        if not (self._is_text and self._count):
+        data = self._write_selected(store.products(now)) + self._export.close()
+        if not (isinstance(self._export, TextExport) and self._count):
             return data
         time = f"at {minute_of(now)}" if now else "without a clock, so some may have expired"
-        is_whole = not (self._kinds or self._locations)
-        lists = completeness(weather.report_lists() if is_whole else [])
+        lists = completeness([] if any(self._selection) else store.report_lists(now))
         ending = "".join(f"{printable(line)}\n" for line in lists)
         return f"FIS-B weather {time}. Not for flight.\n".encode() + data + ending.encode()
 
-    def notices(self) -> list[str]:
-        if self._count:
-            return self._gatherer.notices()
-        hint = "" if self._is_history else "; --history also gives those that no longer hold"
-        return [*self._gatherer.notices(), f"no product was found{hint}"]
 
-    def _written(self, products: Sequence[Product]) -> bytes:
-        chosen = list(filter(self._is_chosen, products))
-        self._count += len(chosen)
-        for product in chosen:
-            if product.grid and self._on_grid:
-                self._on_grid(product.grid)
-        return self._export.write(chosen)
+class HistoryWriter(ProductWriter):
+    """Writes every distinct product, as soon as it leaves the store."""
 
-    def _is_chosen(self, product: Product) -> bool:
-        if self._kinds and product.kind not in self._kinds:
-            return False
-        return not self._locations or _plain(product.location) in map(_plain, self._locations)
+    _released: Sequence[Product] = ()
 
+    def write(self, reports: Sequence[Report]) -> bytes:
+        released = [each for report in reports for each in self._gatherer.add(report) or ()]
+        self._released = [*self._released, *released] if released else self._released
+        if isinstance(self._export, TextExport) and len(self._released) < _TEXT_BATCH:
+            return b""
+        batch, self._released = self._released, ()
+        return self._write_selected(batch)
 
-def _plain(location: str | None) -> str:
-    """Winds and PIREPs name an airport without the K that its METARs have."""
-    name = (location or "").strip().upper()
-    return name[1:] if len(name) == 4 and name.startswith("K") else name
+    def close(self) -> bytes:
+        products = [*self._released, *self._gatherer.store.history()]
+        return self._write_selected(products) + self._export.close()
+
+    def _nothing_found(self) -> str:
+        return "no product was found"

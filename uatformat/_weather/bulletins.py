@@ -1,87 +1,163 @@
-"""The texts of product 413: METARs, TAFs, winds aloft and PIREPs. Only their heads are read."""
+"""The text reports of product 413: METARs, TAFs, winds aloft and PIREPs.
+
+Only the heading of a report is parsed, for its kind, location and times.
+"""
 
 import re
+from collections.abc import Collection, Iterable
 from datetime import datetime, timedelta
+from functools import lru_cache
+from typing import NamedTuple
 
 from uatformat._runtime.cursor import Record
 from uatformat._weather import times
-from uatformat._weather.entries import UNAVAILABLE_LIFE, USUAL_LIFE, Entry, is_later
+from uatformat._weather.entries import DEFAULT_LIFE, UNAVAILABLE_LIFE, Series
 from uatformat._weather.products import Product
+from uatformat._weather.receptions import NEVER, Reception
+from uatformat._weather.tails import Copy
+from uatformat._weather.versions import MAX_LEAD, Rank, Version, Versions
 
 _KINDS = {"METAR": "metar", "SPECI": "metar", "TAF": "taf", "WINDS": "winds", "PIREP": "pirep"}
-_HEAD = re.compile(
+_HEADING = re.compile(
     r"\s*(?P<word>[A-Z-]*)\S*(?:\s+(?:COR|AMD)(?=\s+[A-Z]))?"
     r"(?:\s+(?!\d{6}Z)(?P<location>[A-Z0-9]{2,5})(?!\S))?"
     r"(?:\s+(?P<stamp>\d{6})Z)?"
     r"(?:(?:\s+(?:COR|AMD))?\s+(?P<start>\d{4})/(?P<end>\d{4}))?"
+    r"(?:(?:\s+AUTO)?\s+(?:COR|CC[A-Z])\b)?"
 )
+_CORRECTION = re.compile(r"\b(?:COR|AMD|CC[A-Z])\b")
 _METAR_LIFE = timedelta(minutes=120)
 _LIVES = {"pirep": timedelta(minutes=75), "unavailable": UNAVAILABLE_LIFE}
 _WINDS_USE = {4: (-4, 3), 10: (-3, 6), 22: (-6, 6)}
-"""By the hours from issue to the valid time, the hours around that in which it is for use."""
-_LARGEST_WINDS_SLIP = 2
-_MINUTES_A_DAY = 24 * 60
+"""Maps the hours from issue to valid time to the period of use, in hours around the valid time."""
+_MAX_WINDS_DEVIATION = 2
 
 
-class Bulletin(Entry):
-    def __init__(self, text: str, frame: Record) -> None:
-        head = _HEAD.match(text)
-        assert head
-        self._text, self.head = text, head.groupdict()
-        self._kind = "unavailable" if head["word"] == "FIS-B" else _KINDS.get(head["word"], "other")
-        self._location = head["location"] if head["word"] in _KINDS else None
-        self._sent_at = {key: frame[key] for key in ("hour", "minute")}
-        if self._location and self._kind in ("metar", "taf", "winds"):
-            self.series = self._kind, self._location, self._forecast_hours()
+class _Heading(NamedTuple):
+    kind: str
+    location: str | None
+    stamp: str | None
+    """`ddHHMM`: the time of observation or issue, or the valid time of a winds forecast."""
+    start: str | None
+    end: str | None
+    is_correction: bool
 
-    def product(self) -> Product:
-        found = self._times(self.heard) if self.heard and self._kind in _KINDS.values() else {}
-        return Product(kind=self._kind, location=self._location, text=self._text, **found)
 
-    def expiry(self, product: Product, heard: datetime) -> datetime:
-        if product.kind == "metar" and product.issued:
-            return product.issued + _METAR_LIFE
-        return product.valid_to or heard + _LIVES.get(product.kind, USUAL_LIFE)
+class SeriesKey(NamedTuple):
+    kind: str
+    location: str | None
+    forecast_hours: int | None
 
-    def is_later_than(self, other: Entry) -> bool:
-        assert isinstance(other, Bulletin)
-        mine, theirs = self.head["stamp"], other.head["stamp"]
-        if self.heard and other.heard:
-            return self.made(self.heard) >= other.made(other.heard)
-        if mine and theirs:
-            return is_later(_minutes(mine), _minutes(theirs), 31 * _MINUTES_A_DAY)
-        return is_later(self.sent_minutes(), other.sent_minutes(), _MINUTES_A_DAY)
 
-    def made(self, now: datetime) -> datetime:
-        """Some TAFs lack their time of issue, and then the frame's must do."""
-        return self._times(now).get("issued") or times.nearest(self._sent_at, now) or now
+@lru_cache(maxsize=4096)
+def _heading_of(text: str) -> _Heading:
+    found = _HEADING.match(text)
+    assert found
+    word = found["word"]
+    location = found["location"] if word in _KINDS else None
+    return _Heading(
+        "unavailable" if word == "FIS-B" else _KINDS.get(word, "other"),
+        location,
+        *(found["stamp"], found["start"], found["end"]),
+        # A station may itself be named COR or CCR.
+        len(_CORRECTION.findall(found[0])) > bool(_CORRECTION.fullmatch(location or "")),
+    )
 
-    def _times(self, now: datetime) -> Record:
-        stamp, start, end = (self.head[key] for key in ("stamp", "start", "end"))
-        time = times.from_digits(stamp, now) if stamp else None
-        if self._kind == "winds":
-            if time is None or (hours := self._forecast_hours()) is None:
+
+def series_key(text: str, frame: Record) -> SeriesKey:
+    heading, hours = _heading_of(text), None
+    if heading.kind == "winds" and heading.stamp:
+        lead = _lead_time(heading.stamp, frame) / timedelta(hours=1)
+        hours = next((n for n in _WINDS_USE if abs(lead - n) <= _MAX_WINDS_DEVIATION), None)
+    return SeriesKey(heading.kind, heading.location, hours)
+
+
+def _lead_time(stamp: str, frame_time: Record) -> timedelta:
+    """Return the time from a winds forecast's issue, which is its frame time, to its valid time."""
+    valid = times.parse_digits(stamp)
+    minutes = 60 * (valid["hour"] - frame_time["hour"]) + valid["minute"] - frame_time["minute"]
+    return timedelta(minutes=minutes % times.MINUTES_PER_DAY)
+
+
+class BulletinSeries(Series[Version]):
+    """The reports of one kind from one location."""
+
+    def __init__(self, key: SeriesKey) -> None:
+        self._key, self._versions = key, Versions()
+        self.is_exclusive = bool(key.location) and key.kind in ("metar", "taf", "winds")
+
+    def add(self, copy: Copy, frame: Record, reception: Reception) -> None:
+        version = self._versions.add(copy, frame, reception)
+        if self._key.kind == "metar" and reception.stated_time and reception.is_provisional:
+            issued = self._times(version, reception.stated_time).get("issued")
+            if issued:
+                reception.compare_with_content(issued, _METAR_LIFE)
+
+    def broadcasts(self) -> Iterable[Version]:
+        return self._versions
+
+    def versions(self) -> list[Version]:
+        return self._versions.distinct()
+
+    def remove(self, versions: Collection[Version]) -> None:
+        self._versions.remove(versions)
+
+    def describe(self, version: Version) -> str:
+        return " ".join(version.content.split()[:3])
+
+    def rank(self, version: Version, reference: datetime) -> Rank:
+        reference = version.last_received or reference
+        issued = self._times(version, reference).get("issued")
+        # Some TAFs have no time of issue, so the frame time stands in for it.
+        found = (times.nearest(each, issued or reference) for each in version.frame_times)
+        frame_time = max(filter(None, found), default=NEVER)
+        return Rank(
+            issued is None or version.is_plausible(issued),
+            issued or (frame_time if version.is_plausible(frame_time) else NEVER),
+            _heading_of(version.content).is_correction,
+            frame_time,
+            version.is_complete,
+            version.first.order,
+        )
+
+    def product(self, version: Version) -> Product:
+        received = version.last_received
+        return Product(
+            kind=self._key.kind,
+            location=self._key.location,
+            text=version.content,
+            incomplete=not version.is_complete,
+            **(self._times(version, received) if received else {}),
+        )
+
+    def expiry(self, version: Version, received: datetime) -> datetime:
+        found = self._times(version, received)
+        issued: datetime | None = found.get("issued")
+        if issued and issued - received > MAX_LEAD:
+            # Otherwise a misdated report would stay current until its wrong date has passed.
+            return received + _METAR_LIFE
+        if issued and self._key.kind == "metar":
+            return issued + _METAR_LIFE
+        received = self._versions.last_received(version) or received
+        return found.get("valid_to") or received + _LIVES.get(self._key.kind, DEFAULT_LIFE)
+
+    def placeholder(self) -> datetime:
+        stamps = filter(None, (_heading_of(each.content).stamp for each in self._versions))
+        frame_times = [time for each in self._versions for time in each.frame_times]
+        return times.placeholder_for(list(map(times.parse_digits, stamps)) or frame_times)
+
+    def _times(self, version: Version, reference: datetime) -> Record:
+        heading = _heading_of(version.content)
+        if heading.kind not in _KINDS.values():
+            return {}
+        time = times.from_digits(heading.stamp, reference) if heading.stamp else None
+        if heading.kind == "winds":
+            if not (time and heading.stamp and self._key.forecast_hours):
                 return {}
-            first, last = (time + timedelta(hours=n) for n in _WINDS_USE[hours])
-            issued = time - timedelta(minutes=self._lead_minutes())
-            return {"issued": issued, "valid_from": first, "valid_to": last}
-        if self._kind == "taf" and start:
-            first_hour, last_hour = (times.from_digits(f"{n}00", now) for n in (start, end))
-            return {"issued": time, "valid_from": first_hour, "valid_to": last_hour}
+            start, end = (time + timedelta(hours=n) for n in _WINDS_USE[self._key.forecast_hours])
+            lead = min(_lead_time(heading.stamp, each) for each in version.frame_times)
+            return {"issued": time - lead, "valid_from": start, "valid_to": end}
+        if heading.kind == "taf" and heading.start:
+            period = (times.from_digits(f"{n}00", reference) for n in (heading.start, heading.end))
+            return {"issued": time, **dict(zip(("valid_from", "valid_to"), period, strict=True))}
         return {"issued": time}
-
-    def _forecast_hours(self) -> int | None:
-        if self._kind != "winds" or not self.head["stamp"]:
-            return None
-        lead = self._lead_minutes() / 60
-        return next((n for n in _WINDS_USE if abs(lead - n) <= _LARGEST_WINDS_SLIP), None)
-
-    def _lead_minutes(self) -> int:
-        return (_minutes(self.head["stamp"]) - self.sent_minutes()) % _MINUTES_A_DAY
-
-    def sent_minutes(self) -> int:
-        return int(60 * self._sent_at["hour"] + self._sent_at["minute"])
-
-
-def _minutes(stamp: str) -> int:
-    return int(stamp[:2]) * _MINUTES_A_DAY + int(stamp[2:4]) * 60 + int(stamp[4:])

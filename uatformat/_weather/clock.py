@@ -1,4 +1,4 @@
-"""Tells when a report was received, also in a recording that has no absolute times."""
+"""Finds the time at which a report was received, even in a recording without absolute times."""
 
 from datetime import datetime, timedelta
 
@@ -8,7 +8,7 @@ from uatformat._packet.timeline import Timeline
 from uatformat._weather.times import in_utc
 
 _LATEST = 7000 * 365 * timing.DAY
-"""Times are worked out years ahead, and the calendar ends with 9999."""
+"""Validity periods reach years ahead, and `datetime` ends with the year 9999."""
 
 
 class Clock:
@@ -17,7 +17,7 @@ class Clock:
         self._timeline = Timeline()
 
     def time_of(self, report: Report) -> datetime | None:
-        """A report without a time of its own goes by the start, and by TOA since."""
+        """Return `received_at`, or else the start time plus the time that TOA shows has passed."""
         if (moment := time_of(report)) is not None:
             return in_utc(moment / timing.SECOND) if moment < _LATEST else None
         if self._start is None:

@@ -127,7 +127,7 @@ class Grid:
             compression="zlib",
             description=json.dumps({**about, "legends": list(map(asdict, self.legends))}),
             metadata=None,
-            extratags=[(*tag, True) for tag in tags],
+            extratags=[(name, kind, count, value, True) for name, kind, count, value in tags],
         )
         return file.getvalue()
 

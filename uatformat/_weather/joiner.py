@@ -3,7 +3,7 @@
 from uatformat._generated.messages import Frame
 from uatformat._packet.report import Report
 from uatformat._runtime.message import from_record
-from uatformat._weather.segments import MOST_SEGMENTS, Joiner
+from uatformat._weather.segments import MAX_SEGMENTS, Joiner
 
 
 class SegmentJoiner:
@@ -13,7 +13,7 @@ class SegmentJoiner:
     Where reports have times, it also forgets a segment after an hour.
     """
 
-    def __init__(self, *, most_segments: int = MOST_SEGMENTS) -> None:
+    def __init__(self, *, most_segments: int = MAX_SEGMENTS) -> None:
         self._joiner = Joiner(most_segments)
 
     def add(self, report: Report) -> list[Frame]:

@@ -1,16 +1,20 @@
-"""Gathers the blocks of one gridded product at one altitude and time."""
+"""Assembles the blocks of radar and other gridded products into pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta
 
 from uatformat._generated.fisb import PRODUCT_IDS
 from uatformat._runtime.cursor import Record
 from uatformat._runtime.errors import RecordError
+from uatformat._weather import times
 from uatformat._weather.blocks import Bounds, block_bounds, next_block
-from uatformat._weather.entries import Entry, is_later
+from uatformat._weather.entries import Series
 from uatformat._weather.grids import Grid
 from uatformat._weather.products import Product
+from uatformat._weather.receptions import NEVER, Reception
+from uatformat._weather.tails import Reading
+from uatformat._weather.versions import Broadcast, Rank
 
 GRID_NAMES = {
     PRODUCT_IDS["regional_nexrad"]: "nexrad_regional",
@@ -24,57 +28,104 @@ GRID_NAMES = {
 }
 _OBSERVED = ("nexrad_regional", "nexrad_conus", "lightning")
 _OBSERVED_LIFE, _FORECAST_LIFE = timedelta(minutes=75), timedelta(minutes=105)
-_LARGEST_SPREAD = 10
-"""In minutes, between the blocks of an observed picture."""
-_BLOCKS_A_UNIT = 16
-_MINUTES_A_DAY = 24 * 60
+_MAX_SPREAD = timedelta(minutes=10)
+"""The blocks of one observed picture differ in time by less than this."""
+_BLOCKS_PER_SIZE_UNIT = 16
 
 
-class Picture(Entry):
-    def __init__(self, frame: Record, time: datetime | None) -> None:
-        self._product_id, self._altitude = frame["product_id"], frame.get("altitude")
-        self.time, self.minutes = time, 60 * frame["hour"] + frame["minute"]
-        self._is_observed = GRID_NAMES[self._product_id] in _OBSERVED
+class Picture(Broadcast):
+    """The blocks of one product at one altitude and time."""
+
+    def __init__(self) -> None:
+        super().__init__()
         self.blocks: dict[Bounds, bytes] = {}
-        self.series = self._product_id, self._altitude
+        self._unverified: set[Bounds] = set()
 
     @property
     def size(self) -> int:
-        return 1 + len(self.blocks) // _BLOCKS_A_UNIT
+        return 1 + len(self.blocks) // _BLOCKS_PER_SIZE_UNIT
 
-    def add(self, frame: Record) -> None:
+    def time_near(self, reference: datetime) -> datetime | None:
+        found = (times.nearest(each, reference) for each in self.frame_times)
+        return max(filter(None, found), default=None)
+
+    def add_blocks(self, reading: Reading) -> None:
+        frame, is_intact = reading.frame, reading.altered is None
         number, scale, southern = frame["block_number"], frame["scale"], frame["southern"]
-        # A reserved scale, or a number beyond the pole, has no place in a picture.
+        # A reserved scale, or a block beyond the pole, has no place in a picture.
         with suppress(RecordError):
-            self.blocks[block_bounds(number, scale, southern)] = bytes(frame.get("bins", ()))
+            bins = bytes(frame.get("bins", ()))
+            self._put(block_bounds(number, scale, southern), bins, is_intact)
             for offset in frame.get("empty_offsets", ()):
-                self.blocks[block_bounds(next_block(number, scale, offset), scale, southern)] = b""
+                self._put(block_bounds(next_block(number, scale, offset), scale, southern), b"")
 
-    def product(self, earlier: Sequence[Entry] = ()) -> Product | None:
-        """Radar and lightning take what they still lack from the pictures just before."""
-        blocks: dict[Bounds, bytes] = {}
-        pictures = [each for each in earlier if isinstance(each, Picture) and self._is_observed]
-        for picture in sorted(pictures, key=self._minutes_after, reverse=True):
-            if self._minutes_after(picture) < _LARGEST_SPREAD:
-                blocks |= picture.blocks
-        if not (blocks := blocks | self.blocks):
-            return None
-        name = GRID_NAMES[self._product_id]
+    def _put(self, bounds: Bounds, bins: bytes, is_intact: bool = True) -> None:
+        """If copies of a block disagree, prefer an intact one, and then the greater values."""
+        held = self.blocks.get(bounds)
+        if held is None or (is_intact, bins) > (bounds not in self._unverified, held):
+            self.blocks[bounds] = bins
+            if is_intact:
+                self._unverified.discard(bounds)
+            else:
+                self._unverified.add(bounds)
+
+
+class PictureSeries(Series[Picture]):
+    """The pictures of one gridded product at one altitude."""
+
+    outlives_product = False
+
+    def __init__(self, frame: Record) -> None:
+        self._product_id, self._altitude = frame["product_id"], frame.get("altitude")
+        self._name = GRID_NAMES[self._product_id]
+        self._is_observed = self._name in _OBSERVED
         if self._altitude is not None:
-            name += f"_{self._altitude:05}"
-        grid = Grid(name, self._product_id, self.time, self._altitude, blocks)
-        return Product(kind="grid", issued=self.time, grid=grid)
+            self._name += f"_{self._altitude:05}"
+        self._pictures: dict[tuple[int, int, datetime | None], Picture] = {}
 
-    def expiry(self, product: Product, heard: datetime) -> datetime:
-        return (self.time or heard) + (_OBSERVED_LIFE if self._is_observed else _FORECAST_LIFE)
+    def add(self, reading: Reading, reception: Reception) -> None:
+        frame, received = reading.frame, reception.stated_time
+        key = frame["hour"], frame["minute"], received and times.nearest(frame, received)
+        picture = self._pictures.get(key) or self._pictures.setdefault(key, Picture())
+        picture.add(frame, reception)
+        picture.add_blocks(reading)
 
-    def is_later_than(self, other: Entry) -> bool:
-        assert isinstance(other, Picture)
-        if self.time and other.time:
-            return self.time >= other.time
-        return is_later(self.minutes, other.minutes, _MINUTES_A_DAY)
+    def broadcasts(self) -> Iterable[Picture]:
+        return self._pictures.values()
 
-    def _minutes_after(self, other: "Picture") -> float:
-        if self.time and other.time:
-            return (self.time - other.time) / timedelta(minutes=1)
-        return float((self.minutes - other.minutes) % _MINUTES_A_DAY)
+    def versions(self) -> list[Picture]:
+        return [each for each in self._pictures.values() if each.blocks]
+
+    def remove(self, versions: Collection[Picture]) -> None:
+        self._pictures = {key: each for key, each in self._pictures.items() if each not in versions}
+
+    def describe(self, version: Picture) -> str:
+        return f"the picture {self._name}"
+
+    def rank(self, version: Picture, reference: datetime) -> Rank:
+        time = version.time_near(version.last_received or reference) or NEVER
+        return Rank(version.is_plausible(time), time, False, time, True, version.first.order)
+
+    def product(self, version: Picture, earlier: Iterable[Picture] = ()) -> Product:
+        blocks = {key: bins for each in (*earlier, version) for key, bins in each.blocks.items()}
+        time = version.last_received and version.time_near(version.last_received)
+        grid = Grid(self._name, self._product_id, time, self._altitude, blocks)
+        return Product(kind="grid", issued=time, grid=grid)
+
+    def current(self, now: datetime | None) -> list[Product]:
+        """Radar and lightning take the blocks that they lack from the pictures just before."""
+        return [self.product(each, self._just_before(each)) for each in self.valid_versions(now)]
+
+    def expiry(self, version: Picture, received: datetime) -> datetime:
+        time = version.time_near(received)
+        start = time if time and version.is_plausible(time) else received
+        return start + (_OBSERVED_LIFE if self._is_observed else _FORECAST_LIFE)
+
+    def placeholder(self) -> datetime:
+        return times.placeholder_for(t for each in self.broadcasts() for t in each.frame_times)
+
+    def _just_before(self, latest: Picture) -> list[Picture]:
+        ranks = self.ranks()
+        limit = _MAX_SPREAD if self._is_observed else timedelta.resolution
+        time = ranks[latest].issued
+        return [each for each, rank in ranks.items() if timedelta() <= time - rank.issued < limit]

@@ -59,6 +59,10 @@ class Product:
     cancelled: bool = False
     shapes: tuple[Shape, ...] = ()
     grid: Grid | None = None
+    tfr: bool = False
+    """Whether this NOTAM is a temporary flight restriction."""
+    incomplete: bool = False
+    """Whether the only copy that was received has lost the end of its text or of a shape."""
 
     def to_dict(self) -> dict[str, Any]:
         """As in JSON Lines: without what has no value, and with times as text."""

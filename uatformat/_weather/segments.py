@@ -1,69 +1,103 @@
-"""Joins the segments of FIS-B products, as records."""
+"""Joins the segments of long FIS-B products."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from uatformat._generated.fisb import LEN_REPEATED_HEADER
 from uatformat._generated.frames import read_product
 from uatformat._runtime.cursor import Cursor, Record
 from uatformat._runtime.errors import MalformedError
+from uatformat._weather.tails import ALTERED_TAIL, ZEROED_TAIL, Reading
 
-MOST_SEGMENTS = 4096
-_LIFE = 3600
+MAX_SEGMENTS = 4096
+_LIFE_SECONDS = 3600
+_TIME_KEYS = ("month", "day", "hour", "minute")
 
 
-class _Part(NamedTuple):
-    data: str
+class _Segment(NamedTuple):
+    data: bytes
     seconds: float | None
-    """When it was last heard."""
+    """When it was last received."""
+    has_zeroed_tail: bool
+
+    def is_damaged_copy_of(self, other: "_Segment") -> bool:
+        size = len(ZEROED_TAIL)
+        return self.has_zeroed_tail and self.data[:-size] == other.data[:-size]
+
+    def is_stale(self, seconds: float | None) -> bool:
+        """Whether the segment is so old that its file ID may have been reused."""
+        if seconds is None or self.seconds is None:
+            return False
+        return abs(seconds - self.seconds) > _LIFE_SECONDS
+
+    @property
+    def altered(self) -> bytes:
+        return self.data[: -len(ZEROED_TAIL)] + ALTERED_TAIL if self.has_zeroed_tail else self.data
 
 
 class Joiner:
-    def __init__(self, most_segments: int = MOST_SEGMENTS, gives_repeats: bool = False) -> None:
-        self._most_segments, self._gives_repeats = most_segments, gives_repeats
-        self._held = 0
-        # In the order of last use. Whole products stay too, so that their repeats are known.
-        self._products: dict[tuple[object, ...], dict[int, _Part]] = {}
+    """Collects segments by station, product, file ID and frame time.
 
-    def add(self, uplink: Record, seconds: float | None = None) -> list[Record]:
-        """The frames of the products that this uplink makes whole."""
-        station = uplink.get("latitude"), uplink.get("longitude")
-        seconds = uplink.get("received_at", seconds)
-        segments = (f for f in uplink.get("frames", []) if "segment" in f and "error" not in f)
-        return [whole for frame in segments if (whole := self._add(station, frame, seconds))]
+    Stations reuse file IDs within minutes, so only the frame time keeps two products apart. With
+    `gives_repeats`, a product is returned again each time that all its segments are repeated.
+    """
 
-    def _add(self, station: object, frame: Record, seconds: float | None) -> Record | None:
-        segment = frame["segment"]
-        count, number = segment["count"], segment["number"]
+    def __init__(self, max_segments: int = MAX_SEGMENTS, gives_repeats: bool = False) -> None:
+        self._max_segments, self._gives_repeats = max_segments, gives_repeats
+        self._count = 0
+        # In order of last use. Complete products stay too, so that their repeats are recognised.
+        self._products: dict[Hashable, dict[int, _Segment]] = {}
+
+    def add(self, uplink: Record) -> list[Record]:
+        """Return the frames of the products that this uplink completes."""
+        return [each.frame for each in self.readings(uplink, uplink.get("received_at"))]
+
+    def readings(self, uplink: Record, seconds: float | None) -> list[Reading]:
+        station, frames = (uplink.get("latitude"), uplink.get("longitude")), uplink.get("frames")
+        joined = []
+        for frame in frames or ():
+            if "segment" in frame and "error" not in frame:
+                data = bytes.fromhex(frame["data"])
+                is_zeroed = bool(frames and frame is frames[-1]) and data.endswith(ZEROED_TAIL)
+                joined.append(self._add(station, frame, _Segment(data, seconds, is_zeroed)))
+        return list(filter(None, joined))
+
+    def _add(self, station: Hashable, frame: Record, new: _Segment) -> Reading | None:
+        file_id, count, number = (frame["segment"][key] for key in ("file_id", "count", "number"))
         if not 1 <= number <= count:
             return None
-        key = station, frame["product_id"], segment["file_id"], count
+        key = station, frame["product_id"], file_id, count, *map(frame.get, _TIME_KEYS)
         held = self._products.pop(key, {})
-        self._held -= len(held)
-        parts = {n: part for n, part in held.items() if not _is_stale(part, seconds)}
-        if parts and len(held) == count:
-            parts = held
-        is_repeat = number in parts and parts[number].data == frame["data"]
-        if number in parts and not is_repeat:
+        self._count -= len(held)
+        segments = {n: each for n, each in held.items() if not each.is_stale(new.seconds)}
+        if segments and len(held) == count:
+            segments = held
+        old = segments.get(number)
+        if old and new.is_damaged_copy_of(old):
+            new = old._replace(seconds=new.seconds)
+        is_repeat = old is not None and old.data == new.data
+        if old and not (is_repeat or old.is_damaged_copy_of(new)):
             # The file ID now stands for another product.
-            parts = {}
-        parts[number] = _Part(frame["data"], seconds)
-        is_whole = len(parts) == count
-        if not (is_whole and self._gives_repeats):
-            self._products[key] = parts
-            self._held += len(parts)
-        while self._held > self._most_segments:
-            self._held -= len(self._products.pop(next(iter(self._products))))
-        return _whole(frame, parts) if is_whole and not is_repeat else None
+            segments = {}
+        segments[number] = new
+        is_complete = len(segments) == count
+        if not (is_complete and self._gives_repeats):
+            self._products[key] = segments
+            self._count += len(segments)
+        while self._count > self._max_segments:
+            self._count -= len(self._products.pop(next(iter(self._products))))
+        if is_repeat or not is_complete:
+            return None
+        ordered = [segments[n] for n in sorted(segments)]
+        whole = _decode(frame, [each.data for each in ordered])
+        if any(each.has_zeroed_tail for each in ordered):
+            return Reading(whole, _decode(frame, [each.altered for each in ordered]))
+        return Reading(whole)
 
 
-def _is_stale(part: _Part, seconds: float | None) -> bool:
-    """File IDs are used again, so an old segment may belong to another product."""
-    return seconds is not None and part.seconds is not None and abs(seconds - part.seconds) > _LIFE
-
-
-def _whole(last: Record, parts: dict[int, _Part]) -> Record:
-    first, *later = (bytes.fromhex(parts[number].data) for number in sorted(parts))
-    data = first + b"".join(part[LEN_REPEATED_HEADER:] for part in later)
+def _decode(last: Record, segments: list[bytes]) -> Record:
+    first, *later = segments
+    data = first + b"".join(each[LEN_REPEATED_HEADER:] for each in later)
     frame = {key: value for key, value in last.items() if key not in ("segment", "data")}
     try:
         return read_product(Cursor(data), frame, frame["product_id"])

@@ -19,15 +19,24 @@ _SHARED_KEYS = ("report_year", "report_number", "geometry", "start", "end", "haz
 
 
 def shapes_in(records: Iterable[Record]) -> list[tuple[Shape, Record]]:
-    """Each shape without its times, and the first record that it comes from."""
+    """Return each shape, without times, and its first record. Drop shapes beyond a pole."""
     found: list[tuple[Shape, Record]] = []
     for record in _continued(records):
-        for shape in _shapes_of(record):
+        for shape in filter(_is_on_earth, _shapes_of(record)):
             if found and (volume := _as_volume(*found[-1], shape, record)):
                 found[-1] = volume, found[-1][1]
             else:
                 found.append((shape, record))
     return found
+
+
+def impossible_latitudes(record: Record) -> list[float]:
+    return [each["latitude"] for each in record.get("vertices", ()) if abs(each["latitude"]) > 90]
+
+
+def _is_on_earth(shape: Shape) -> bool:
+    """The latitude field can hold angles up to 180°, which only damaged data has."""
+    return all(abs(latitude) <= 90 for _, latitude in shape.coordinates)
 
 
 def _continued(records: Iterable[Record]) -> list[Record]:

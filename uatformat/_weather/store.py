@@ -1,119 +1,102 @@
-"""Turns reports into whole products, and knows which of them hold.
+"""Routes the frames of uplinks to the entries of their products, and bounds the memory used.
 
-Every version of a product has an entry. Whether it holds is worked out when that is asked, so the
-order of arrival does not matter. An entry is given up when it has expired and is no longer sent.
+Each entry keeps all versions of one product and chooses among them only when asked, so the order
+of arrival does not matter. An entry that has expired and is no longer broadcast is *retired*: its
+products are handed out, but the entry is kept for a while. If an older version turns up later, for
+example from a file that is read out of order, the entry still knows that it is outdated.
 """
 
-from collections import Counter, OrderedDict, defaultdict
-from collections.abc import Hashable, Iterable
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable
 from datetime import datetime, timedelta
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from uatformat._generated.envelope import UPLINK
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
-from uatformat._weather import times
-from uatformat._weather.bulletins import Bulletin
-from uatformat._weather.clock import Clock
-from uatformat._weather.entries import USUAL_LIFE, Entry
-from uatformat._weather.grids import Grid
-from uatformat._weather.notices import NumberedReport, identity
-from uatformat._weather.pictures import GRID_NAMES, Picture
+from uatformat._weather import tails
+from uatformat._weather.bulletins import BulletinSeries, series_key
+from uatformat._weather.entries import DEFAULT_LIFE, RETENTION, Entry
+from uatformat._weather.numbered_reports import NumberedReport
+from uatformat._weather.pictures import GRID_NAMES, PictureSeries
 from uatformat._weather.products import KINDS, Product, ReportList
+from uatformat._weather.receptions import NEVER, Reception, ReceptionLog
+from uatformat._weather.report_assembly import ReportName
 from uatformat._weather.segments import Joiner
+from uatformat._weather.tails import Copy, Integrity, Reading
 
-MOST_PRODUCTS = 50_000
-_MOST_LISTS = 1024
-_SILENCE = timedelta(hours=2)
+MAX_PRODUCTS = 50_000
+_MAX_RETIRED = 10_000
+_MAX_LISTS = 1024
+_MAX_NOTICES = 10
+_TOO_MANY_NOTICES = "further products have wrong times or shapes; is the receiver's clock right?"
 _SWEEP_INTERVAL = timedelta(minutes=10)
-_CANCELLED_STATUS = 13
+
+E = TypeVar("E", bound=Entry)
 
 
-class Weather:
-    """Reports in, whole products out. It opens nothing, and its memory is bounded.
-
-    `clock` is the time of the first report, for a recording that has none. Without any time,
-    products have no times either, and none expires. Beyond `most_products`, the one that was heard
-    longest ago is given up; a large one counts as several.
-    """
-
-    def __init__(
-        self, *, clock: datetime | float | None = None, most_products: int = MOST_PRODUCTS
-    ) -> None:
-        self._clock = Clock(clock)
+class ProductStore:
+    def __init__(self, max_products: int = MAX_PRODUCTS) -> None:
         self.malformed_frames = 0
-        """How many frames could not be read, and were left out."""
-        self._most, self._size = most_products, 0
-        self._time: datetime | None = None
-        self._swept: datetime | None = None
+        self.updated: dict[Hashable, Entry] = {}
+        """The entries that the last report added to."""
+        self._max_size = max_products
+        self._log = ReceptionLog()
         self._joiner = Joiner(gives_repeats=True)
-        self._entries: OrderedDict[Hashable, Entry] = OrderedDict()
-        """The one heard last comes last."""
-        self._given: OrderedDict[int, None] = OrderedDict()
-        self._leaving: list[Product] = []
-        self._lists: OrderedDict[Hashable, tuple[Any, Record, datetime | None]] = OrderedDict()
+        self._entries: dict[Hashable, Entry] = {}
+        self._sizes: dict[Hashable, int] = {}
+        self._size = 0
+        self._retired: dict[Hashable, Entry] = {}
+        self._lists: dict[Hashable, tuple[Record, Reception]] = {}
+        self._last_sweep: datetime | None = None
+        self._released: list[Product] = []
+        self._fingerprints: dict[int, None] = {}
+        """Of the products that `add` has returned, so that none is returned twice."""
+        self._past_notices: dict[str, None] = {}
+        self._has_seen_damage = self._has_seen_line_ends = False
 
     @property
     def time(self) -> datetime | None:
-        """That of the last report which had one."""
-        return self._time
+        """The latest reception time, ignoring any that is judged to be wrong."""
+        return self._log.latest
 
-    def add(self, report: Report) -> list[Product]:
-        """Takes a report of any type.
+    def add(self, report: Report, time: datetime | None) -> list[Product]:
+        """Add a report that was received at `time`. Return the products that leave the store."""
+        self.updated = {}
+        uplink = report.to_dict() if report.packet_type == UPLINK else None
+        station = (uplink["longitude"], uplink["latitude"]) if uplink else None
+        reception = self._log.add(time, station)
+        if uplink:
+            seconds = time.timestamp() if time and not reception.is_provisional else None
+            readings = tails.readings_of(report.payload, uplink["frames"])
+            for reading in readings + self._joiner.readings(uplink, seconds):
+                self._add_frame(reading, reception)
+            for key in self.updated:
+                self._measure(key)
+        self._log.review()
+        if time and not reception.is_provisional:
+            self._sweep(time)
+        if self._size > self._max_size:
+            self._evict()
+        released, self._released = self._released, []
+        return released
 
-        Returns the products that are given up to make room, or as past. Followed by `history()`,
-        these are every distinct product once.
-        """
-        now = self._clock.time_of(report)
-        self._time = now or self._time
-        if report.packet_type == UPLINK:
-            uplink = report.to_dict()
-            for frame in uplink["frames"] + self._joiner.add(
-                uplink, now.timestamp() if now else None
-            ):
-                self._add_frame(frame, (uplink["longitude"], uplink["latitude"]), now)
-        if now and not (self._swept and abs(now - self._swept) < _SWEEP_INTERVAL):
-            self._sweep(now)
-        while self._size > self._most:
-            self._give_up(next(iter(self._entries)))
-        leaving, self._leaving = self._leaving, []
-        return leaving
-
-    def products(self, at: datetime | float | None = None) -> list[Product]:
-        """What holds at `time`, or at a later one. That includes what is yet to begin."""
-        now = self._time if at is None else times.in_utc(at)
-        all_series = defaultdict(list)
-        for key, entry in self._entries.items():
-            all_series[entry.series is None, entry.series or key].append(entry)
-        holding = []
-        for series in all_series.values():
-            latest = series[0]
-            for entry in series[1:]:
-                latest = entry if entry.is_later_than(latest) else latest
-            product = latest.product(series) if isinstance(latest, Picture) else latest.product()
-            if product and latest.holds(product, now):
-                holding.append(product)
-        return _in_order(holding)
-
-    def grids(self, at: datetime | float | None = None) -> list[Grid]:
-        """The pictures among `products`."""
-        return [product.grid for product in self.products(at) if product.grid]
+    def products(self, now: datetime | None) -> list[Product]:
+        return _sorted(each for entry in self._entries.values() for each in entry.current(now))
 
     def history(self) -> list[Product]:
-        """Every product that `add` has not returned: also the expired, replaced and cancelled."""
-        found = filter(None, (entry.product() for entry in self._entries.values()))
-        return _in_order(each for each in found if _fingerprint(each) not in self._given)
+        found = {fingerprint_of(p): p for entry in self._entries.values() for p in entry.history()}
+        return _sorted(each for key, each in found.items() if key not in self._fingerprints)
 
-    def report_lists(self) -> list[ReportList]:
-        """Each station's latest list of each product, with what is still missing of it."""
+    def report_lists(self, now: datetime | None) -> list[ReportList]:
         lists = []
-        for station, frame, heard in self._lists.values():
-            if heard and self._time and self._time - heard > USUAL_LIFE:
+        for frame, reception in self._lists.values():
+            if now and reception.time and now - reception.time > DEFAULT_LIFE:
                 continue
-            missing = [each for each in frame["listed"] if not self._has_all_of(frame, each)]
+            missing = [each for each in frame["listed"] if not self._has_parts(frame, each)]
             lists.append(
                 ReportList(
-                    station=station,
+                    station=cast("tuple[float, float]", reception.station),
                     product_id=frame["product_id"],
                     listed=len(frame["listed"]),
                     missing=tuple((n["report_year"], n["report_number"]) for n in missing),
@@ -122,114 +105,141 @@ class Weather:
             )
         return sorted(lists, key=lambda each: (each.station, each.product_id))
 
-    def _add_frame(self, frame: Record, station: object, now: datetime | None) -> None:
+    def notices(self, entries: Iterable[Entry] | None = None) -> list[str]:
+        """Describe the wrong times and impossible shapes in some entries, or in all of them."""
+        found = dict.fromkeys(self._log.notices()) | self._past_notices
+        for entry in self._entries.values() if entries is None else entries:
+            found |= dict.fromkeys(entry.notices())
+        if len(found) > _MAX_NOTICES:
+            return [*list(found)[:_MAX_NOTICES], _TOO_MANY_NOTICES]
+        return list(found)
+
+    def _add_frame(self, reading: Reading, reception: Reception) -> None:
+        frame = reading.frame
         if "error" in frame:
             self.malformed_frames += 1
-            return
-        if "listed" in frame:
-            key = station, frame["product_id"], frame.get("location")
-            self._lists.pop(key, None)
-            self._lists[key] = station, frame, now
-            if len(self._lists) > _MOST_LISTS:
-                self._lists.popitem(last=False)
+        elif "listed" in frame:
+            self._add_list(frame, reception)
         elif "block_number" in frame and frame["product_id"] in GRID_NAMES:
-            self._add_block(frame, now)
-        for text in frame.get("reports", ()):
-            if words := " ".join(text.split()):
-                self._put(words, self._take(words) or Bulletin(text, frame), now)
-        places: Counter[Hashable] = Counter()
-        for record in frame.get("records", ()):
-            report = identity(frame, record)
-            notice = self._take(report) or NumberedReport(frame, record)
-            if "geometry" in record:
-                places[report, record["record_id"]] += 1
-                place = places[report, record["record_id"]]
-                notice = self._with_graphics(notice, frame, record, place)
-            else:
-                notice = self._with_text(notice, frame, record)
-            self._put(report, notice, now)
+            key = "grid", frame["product_id"], frame.get("altitude")
+            self._entry(key, PictureSeries, frame).add(reading, reception)
+        elif "reports" in frame:
+            for copy in tails.bulletin_copies(reading):
+                self._has_seen_damage |= copy.integrity == Integrity.DAMAGED
+                if copy.certain.strip():
+                    series = series_key(copy.certain, frame)
+                    self._entry(series, BulletinSeries, series).add(copy, frame, reception)
+        elif "records" in frame:
+            self._add_records(reading, reception)
 
-    def _add_block(self, frame: Record, now: datetime | None) -> None:
-        time = now and times.nearest(frame, now)
-        key = "grid", frame["product_id"], frame.get("altitude"), frame["hour"], frame["minute"]
-        picture = self._take((key, time)) or Picture(frame, time)
-        picture.add(frame)
-        self._put((key, time), picture, now)
+    def _add_records(self, reading: Reading, reception: Reception) -> None:
+        frame = reading.frame
+        positions: Counter[Hashable] = Counter()
+        for record, copy in tails.record_copies(reading):
+            name = ReportName.of(frame, record)
+            positions[slot := (name, record.get("record_id"))] += 1
+            if checked := self._checked(copy):
+                entry = self._entry(name.key(frame.get("month")), NumberedReport, name)
+                self._release(entry.add(frame, record, positions[slot], checked, reception))
 
-    def _with_text(self, notice: NumberedReport, frame: Record, record: Record) -> NumberedReport:
-        if not record["active"]:
-            notice.is_cancelled = True
-        elif text := record.get("text"):
-            if notice.text and notice.text.split() != text.split() and not notice.is_text_inherited:
-                self._leave(notice)
-                notice = NumberedReport(frame, record)
-            notice.text, notice.is_text_inherited, notice.is_cancelled = text, False, False
-        return notice
+    def _checked(self, copy: Copy) -> Copy | None:
+        """Decide whether an ambiguous tail is damage, from what the input has shown so far."""
+        is_text = isinstance(copy.content, str)
+        if copy.integrity != Integrity.AMBIGUOUS:
+            self._has_seen_damage |= copy.integrity == Integrity.DAMAGED
+            self._has_seen_line_ends |= is_text and copy.content.endswith("\n")
+            return copy
+        if copy.certain is None:
+            return None if self._has_seen_damage else Copy(copy.content, copy.content)
+        # Real stations end each text with a line feed, which cannot look like a zeroed tail.
+        is_damaged = self._has_seen_line_ends if is_text else self._has_seen_damage
+        return copy._replace(integrity=Integrity.DAMAGED) if is_damaged else copy
 
-    def _with_graphics(
-        self, notice: NumberedReport, frame: Record, record: Record, place: int
-    ) -> NumberedReport:
-        key = frame["product_id"], record["record_id"], place
-        if record["status"] == _CANCELLED_STATUS:
-            notice.is_cancelled = True
-            notice.graphics.setdefault(key, record)
-            return notice
-        held = notice.graphics.get(key, record)
-        if held.get("vertices") and held | {"status": record["status"]} != record:
-            self._leave(notice)
-            before, notice = notice, NumberedReport(frame, record)
-            if not before.is_cancelled:
-                notice.text, notice.is_text_inherited = before.text, True
-        notice.graphics[key] = record
-        return notice
+    def _add_list(self, frame: Record, reception: Reception) -> None:
+        key = reception.station, frame["product_id"], frame.get("location")
+        candidates = filter(None, [self._lists.pop(key, None), (frame, reception)])
+        self._lists[key] = max(candidates, key=lambda each: each[1].order)
+        if len(self._lists) > _MAX_LISTS:
+            del self._lists[next(iter(self._lists))]
 
-    def _has_all_of(self, frame: Record, listed: Record) -> bool:
-        notice = self._entries.get(identity(frame, listed, is_listed=True))
-        if not isinstance(notice, NumberedReport):
-            return not (listed["has_text"] or listed["has_graphics"])
-        lacks_text = listed["has_text"] and not notice.text
-        lacks_graphics = listed["has_graphics"] and not notice.graphics
-        return notice.is_cancelled or not (lacks_text or lacks_graphics)
+    def _has_parts(self, frame: Record, listed: Record) -> bool:
+        key = ReportName.of(frame, listed).key()
+        entry = self._entries.get(key) or self._retired.get(key)
+        if isinstance(entry, NumberedReport):
+            return entry.has_parts(listed["has_text"], listed["has_graphics"])
+        return not (listed["has_text"] or listed["has_graphics"])
 
-    def _take(self, key: Hashable) -> Any:
-        """Takes an entry out, since a change may change its size."""
-        entry = self._entries.pop(key, None)
-        self._size -= entry.size if entry else 0
-        return entry
+    def _entry(self, key: Hashable, create: Callable[[Any], E], argument: object) -> E:
+        entry = self._entries.get(key) or self._retired.pop(key, None) or create(argument)
+        self._entries[key] = self.updated[key] = entry
+        return cast("E", entry)
 
-    def _put(self, key: Hashable, entry: Entry, now: datetime | None) -> None:
-        entry.heard = now or entry.heard
-        self._entries[key] = entry
-        self._size += entry.size
+    def _measure(self, key: Hashable) -> None:
+        self._size -= self._sizes.pop(key, 0)
+        if entry := self._entries.get(key):
+            self._sizes[key] = entry.size
+            self._size += self._sizes[key]
 
     def _sweep(self, now: datetime) -> None:
-        self._swept = now
+        if self._last_sweep and abs(now - self._last_sweep) < _SWEEP_INTERVAL:
+            return
+        self._last_sweep = now
         for key, entry in list(self._entries.items()):
-            if entry.heard and now - entry.heard > _SILENCE:
-                product = entry.product()
-                if product is None or not entry.holds(product, now):
-                    self._give_up(key)
+            self._remember_notices(entry)
+            if now - (entry.last_received or now) > RETENTION and not entry.current(now):
+                self._remove(key)
+                if entry.outlives_product:
+                    self._retired[key] = entry
+            self._release(entry.prune(now))
+            self._measure(key)
+        while len(self._retired) > min(self._max_size, _MAX_RETIRED):
+            del self._retired[next(iter(self._retired))]
 
-    def _give_up(self, key: Hashable) -> None:
-        self._leave(self._take(key))
+    def _evict(self) -> None:
+        """Make room, starting with the entries that were received longest ago."""
 
-    def _leave(self, entry: Entry) -> None:
-        if (product := entry.product()) and (mark := _fingerprint(product)) not in self._given:
-            self._leaving.append(product)
-            self._given[mark] = None
-            if len(self._given) > MOST_PRODUCTS:
-                self._given.popitem(last=False)
+        def age(key: Hashable) -> tuple[datetime, int]:
+            receptions = (r for each in self._entries[key].broadcasts() for r in each.receptions)
+            return max((each.order for each in receptions), default=(NEVER, 0))
+
+        # Freeing a little extra avoids sorting the entries again for every report.
+        target = self._max_size - self._max_size // 16
+        for key in sorted(self._entries, key=age):
+            while self._size > target and key in self._entries:
+                self._remember_notices(self._entries[key])
+                if evicted := self._entries[key].evict():
+                    self._release(evicted)
+                    self._measure(key)
+                else:
+                    self._remove(key)
+
+    def _remove(self, key: Hashable) -> None:
+        entry = self._entries.pop(key)
+        self._measure(key)
+        self._release(entry.history())
+
+    def _remember_notices(self, entry: Entry) -> None:
+        if len(self._past_notices) <= _MAX_NOTICES:
+            self._past_notices |= dict.fromkeys(entry.notices())
+
+    def _release(self, products: Iterable[Product]) -> None:
+        for product in products:
+            if (fingerprint := fingerprint_of(product)) not in self._fingerprints:
+                self._released.append(product)
+                self._fingerprints[fingerprint] = None
+                if len(self._fingerprints) > MAX_PRODUCTS:
+                    del self._fingerprints[next(iter(self._fingerprints))]
 
 
-def _fingerprint(product: Product) -> int:
+def fingerprint_of(product: Product) -> int:
     return hash((product, product.grid and product.grid.blocks))
 
 
-def _in_order(products: Iterable[Product]) -> list[Product]:
-    def place(product: Product) -> tuple[Any, ...]:
+def _sorted(products: Iterable[Product]) -> list[Product]:
+    def position(product: Product) -> tuple[Any, ...]:
         time = product.valid_from if product.kind == "winds" else product.issued
         name = product.grid.name if product.grid else product.location or ""
         number = product.report_year or 0, product.report_number or 0
-        return KINDS.index(product.kind), name, number, time.timestamp() if time else 0
+        return KINDS.index(product.kind), name, number, time or NEVER
 
-    return sorted(products, key=place)
+    return sorted(products, key=position)

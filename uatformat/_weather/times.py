@@ -1,18 +1,20 @@
-"""Makes whole times of the parts that FIS-B sends, by the time of reception.
+"""Converts the partial times that FIS-B sends into absolute times.
 
-Every function gives None for a time that no calendar has.
+FIS-B omits the year, and often the month and the day, so each function takes a reference time that
+supplies them. A date that does not exist, such as 30 February, gives None.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime, timedelta
 
 from uatformat._runtime.cursor import Record
 
 DAY = timedelta(days=1)
+MINUTES_PER_DAY = 24 * 60
 
 
 def on_date(year: int, month: int, day: int, hour: int, minute: int) -> datetime | None:
-    """Hour 24 is the next midnight."""
+    """Return the time in UTC. Hour 24 is midnight at the end of the day."""
     if minute > 59 or (hour, minute) > (24, 0):
         return None
     try:
@@ -21,40 +23,72 @@ def on_date(year: int, month: int, day: int, hour: int, minute: int) -> datetime
         return None
 
 
-def nearest(moment: Record, now: datetime) -> datetime | None:
-    """For an hour and a minute, perhaps with a day, perhaps with a month."""
-    time = moment["hour"], moment["minute"]
+def occurrences(moment: Record, around: datetime) -> Iterator[datetime]:
+    """Yield, in order, the times near `around` that match a partial time.
+
+    `moment` has an hour and a minute. It may also have a day, or a month and a day.
+    """
     dates: Iterable[tuple[int, int, int]]
     if "month" in moment:
-        dates = ((now.year + step, moment["month"], moment["day"]) for step in (-1, 0, 1))
+        dates = ((around.year + step, moment["month"], moment["day"]) for step in (-1, 0, 1))
     elif "day" in moment:
-        months = (divmod(12 * now.year + now.month - 1 + step, 12) for step in (-1, 0, 1))
+        months = (divmod(12 * around.year + around.month - 1 + step, 12) for step in (-1, 0, 1))
         dates = ((year, month + 1, moment["day"]) for year, month in months)
     else:
-        dates = ((day.year, day.month, day.day) for day in (now - DAY, now, now + DAY))
-    found = filter(None, (on_date(*date, *time) for date in dates))
-    return min(found, key=lambda time: abs(time - now), default=None)
+        dates = ((day.year, day.month, day.day) for day in (around - DAY, around, around + DAY))
+    hour, minute = moment["hour"], moment["minute"]
+    return filter(None, (on_date(year, month, day, hour, minute) for year, month, day in dates))
 
 
-def in_year(moment: Record, year: int | None, now: datetime) -> datetime | None:
+def nearest(moment: Record, reference: datetime) -> datetime | None:
+    return min(occurrences(moment, reference), key=lambda t: abs(t - reference), default=None)
+
+
+def first_from(moment: Record, earliest: datetime) -> datetime | None:
+    return next((time for time in occurrences(moment, earliest) if time >= earliest), None)
+
+
+def last_until(moment: Record, latest: datetime) -> datetime | None:
+    return max((time for time in occurrences(moment, latest) if time <= latest), default=None)
+
+
+def in_year(moment: Record, year: int | None, reference: datetime) -> datetime | None:
     if year is None or "month" not in moment:
-        return nearest(moment, now)
+        return nearest(moment, reference)
     return on_date(year, moment["month"], moment["day"], moment["hour"], moment["minute"])
 
 
-def whole_year(digits: int, now: datetime, has_one_digit: bool = False) -> int:
-    """One digit names the latest such year that has begun, and two name the nearest."""
+def whole_year(digits: int, reference: datetime, has_one_digit: bool = False) -> int:
+    """Expand a year. One digit means the latest such year, and two digits mean the nearest."""
     if has_one_digit:
-        latest = (now + DAY).year
+        latest = (reference + DAY).year
         return latest - (latest - digits) % 10
-    return now.year + (digits - now.year + 50) % 100 - 50
+    return reference.year + (digits - reference.year + 50) % 100 - 50
 
 
-def from_digits(digits: str, now: datetime) -> datetime | None:
-    """For `HHMM`, `ddHHMM` and `yymmddHHMM`."""
+def parse_digits(digits: str) -> Record:
+    """Split `HHMM`, `ddHHMM` or `yymmddHHMM` into a partial time."""
     numbers = [int(digits[at : at + 2]) for at in range(0, len(digits), 2)]
-    moment = dict(zip(("minute", "hour", "day", "month", "year"), numbers[::-1], strict=False))
-    return in_year(moment, whole_year(moment["year"], now) if "year" in moment else None, now)
+    return dict(zip(("minute", "hour", "day", "month", "year"), numbers[::-1], strict=False))
+
+
+def from_digits(digits: str, reference: datetime) -> datetime | None:
+    moment = parse_digits(digits)
+    year = whole_year(moment["year"], reference) if "year" in moment else None
+    return in_year(moment, year, reference)
+
+
+def placeholder_for(moments: Iterable[Record]) -> datetime:
+    """Return a reference time for ordering partial times when no reception time is known.
+
+    The result is never shown. It does not depend on the order of `moments`, and it lies in a leap
+    year so that 29 February exists.
+    """
+    found = (
+        on_date(2000, each.get("month", 1), each.get("day", 15), each["hour"], each["minute"])
+        for each in moments
+    )
+    return min(filter(None, found), default=datetime(2000, 1, 15, tzinfo=UTC))
 
 
 def as_text(time: datetime) -> str:
@@ -62,7 +96,7 @@ def as_text(time: datetime) -> str:
 
 
 def in_utc(time: datetime | float) -> datetime:
-    """A number is Unix time, and a datetime without a zone is UTC."""
+    """Convert to UTC. A number is Unix time, and a datetime without a zone is taken as UTC."""
     if not isinstance(time, datetime):
         return datetime(1970, 1, 1, tzinfo=UTC) + timedelta(seconds=time)
     return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)

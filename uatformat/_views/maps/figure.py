@@ -16,7 +16,6 @@ from uatformat._packet.report import Report
 from uatformat._runtime.errors import InputError
 from uatformat._runtime.wording import counted, listed, printable
 from uatformat._views.briefing import minute_of
-from uatformat._views.descriptions import is_tfr
 from uatformat._views.maps import views
 from uatformat._views.maps.drawing import Panel, shown_codes
 from uatformat._views.maps.land import CREDIT, draw_land
@@ -74,7 +73,7 @@ class MapWriter(Writer):
 
 def draw(scene: Scene, choice: Choice, title: str) -> Figure:
     now, layers = scene.gatherer.now, choice.layers
-    products = scene.gatherer.weather.products(now)
+    products = scene.gatherer.store.products(now)
     overlays, grids = overlays_of(products, now, layers), grids_of(products, layers)
     names = {product.grid.name for product in products if product.grid}
     if absent := [name for name in layers if name not in (*names, *NAMES, *HAZARDS)]:
@@ -111,7 +110,7 @@ def draw(scene: Scene, choice: Choice, title: str) -> Figure:
 
     hidden = (each for each in overlays if not any(_shows(c.view, each) for c in contents))
     outside = len({id(each.product) for each in hidden if each.layer not in _FORECASTS})
-    undrawn = sum(is_tfr(product) and not product.shapes for product in products)
+    undrawn = sum(product.tfr and not product.shapes for product in products)
     remarks = {
         "notice": (outside, "outside the map"),
         "far-off position": (len(positions) - len(traffic), "outside the map"),

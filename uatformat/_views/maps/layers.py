@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from uatformat._views.descriptions import is_tfr
 from uatformat._weather.grids import Grid
 from uatformat._weather.products import Product, Shape
 
@@ -40,7 +39,7 @@ def overlays_of(
     """Restrictions that are yet to begin are among them. Forecasts for a later time are not."""
     overlays = []
     for product in products:
-        layer = "tfr" if is_tfr(product) else product.kind
+        layer = "tfr" if product.tfr else product.kind
         for shape in product.shapes:
             start = shape.start or product.valid_from
             is_in_force = not (now and start and now < start)

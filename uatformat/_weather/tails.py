@@ -1,0 +1,142 @@
+"""Detects frames whose last bytes were zeroed, and finds the data that is still certain.
+
+Some receivers overwrite the last two bytes of an uplink's last frame with zeros. When a last frame
+ends that way, it is decoded a second time with ones in those bytes. Whatever both readings agree on
+cannot have been changed by the damage. This needs no knowledge of the frame's layout.
+"""
+
+import re
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import cache
+from typing import Any, NamedTuple
+
+from uatformat._generated.envelope import UPLINK
+from uatformat._generated.frames import read_frame
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._payloads.uplinks import room_in
+from uatformat._runtime.cursor import Cursor, Record
+
+ZEROED_TAIL = bytes(2)
+ALTERED_TAIL = b"\xff" * len(ZEROED_TAIL)
+
+_NATURAL_ENDING = re.compile(r"(?:[0 ]|[A-Z]P)\Z")
+"""These last characters end in four zero bits, which the end mark and padding can extend to 16."""
+_MAX_CHARACTERS_IN_TAIL = 3
+
+
+class Integrity(IntEnum):
+    DAMAGED = 0
+    AMBIGUOUS = 1
+    """The copy ends in two zero bytes, which may be its real content."""
+    INTACT = 2
+
+
+class Reading(NamedTuple):
+    frame: Record
+    altered: Record | None = None
+    """The frame decoded with ones in its tail, or None if its tail is not zero."""
+
+
+class Copy(NamedTuple):
+    """One received copy of a text or of a graphics record."""
+
+    content: Any
+    """The text or record as decoded, which may end in garbage."""
+    certain: Any
+    """The part of `content` that does not depend on the tail."""
+    integrity: Integrity = Integrity.INTACT
+
+    @property
+    def signature(self) -> str:
+        """Identifies the content. A damaged copy's signature is a prefix of the intact one's."""
+        if isinstance(self.certain, str):
+            return " ".join(self.certain.split())
+        header = [item for item in self.certain.items() if item[0] not in ("vertices", "status")]
+        return "".join(map(repr, [header, *self.certain.get("vertices", ())]))
+
+
+class _SkippingCursor(Cursor):
+    """Gives each frame an empty body, so that `read_frame` only moves to the next frame."""
+
+    def take(self, count: int, what: str) -> bytes:
+        super().take(count, what)
+        self.body_end = self.position
+        return b""
+
+
+def readings_of(payload: bytes, frames: list[Record]) -> list[Reading]:
+    """Pair the decoded frames of an uplink with their altered readings."""
+    readings = list(map(Reading, frames))
+    if not frames or "error" in frames[-1]:
+        return readings
+    data = payload[-_application_data_size() :]
+    cursor, start = _SkippingCursor(data), 0
+    for _ in frames:
+        start = cursor.position
+        read_frame(cursor, {})
+    if (last := data[start : cursor.body_end]).endswith(ZEROED_TAIL):
+        altered = read_frame(Cursor(last.removesuffix(ZEROED_TAIL) + ALTERED_TAIL), {})
+        readings[-1] = Reading(frames[-1], altered)
+    return readings
+
+
+@cache
+def _application_data_size() -> int:
+    spec = SPEC_BY_TYPE[UPLINK]
+    assert spec
+    return room_in(spec)
+
+
+def bulletin_copies(reading: Reading) -> list[Copy]:
+    """Return the texts of product 413. An intact one ends in a separator, which is not zero."""
+    texts = reading.frame.get("reports", [])
+    others = (reading.altered or reading.frame).get("reports", [])
+    copies = [Copy(text, text) for text in texts]
+    for index, (text, other) in enumerate(zip(texts, others, strict=False)):
+        if text != other:
+            certain = text[: _common_length(text, other)]
+            return [*copies[:index], Copy(text, certain, Integrity.DAMAGED)]
+    return copies
+
+
+def record_copies(reading: Reading) -> list[tuple[Record, Copy]]:
+    """Return each record of a text-and-graphics product, with a copy of its text or graphics.
+
+    Where the tail covers a record's header, not even the report number is certain. That copy has
+    None as its `certain` part.
+    """
+    records = reading.frame.get("records", [])
+    others = (reading.altered or reading.frame).get("records", [])
+    others = others + [{}] * (len(records) - len(others))
+    return [(each, _copy_of(each, other)) for each, other in zip(records, others, strict=False)]
+
+
+def _copy_of(record: Record, other: Record) -> Copy:
+    key = "vertices" if "geometry" in record else "text"
+    content: Any = record if key == "vertices" else record.get("text", "")
+    if record is other or record == other:
+        return Copy(content, content)
+    if record | {key: None} != other | {key: None}:
+        return Copy(content, None, Integrity.AMBIGUOUS)
+    count = _common_length(record[key], other[key])
+    certain = record[key][:count]
+    if key == "text":
+        is_at_end = len(other[key]) - count <= _MAX_CHARACTERS_IN_TAIL
+        is_natural = is_at_end and len(content) > count and bool(_NATURAL_ENDING.search(content))
+    else:
+        is_natural = _is_natural(record[key][count], certain[-1] if certain else None)
+        certain = record | {key: certain}
+    return Copy(content, certain, Integrity.AMBIGUOUS if is_natural else Integrity.DAMAGED)
+
+
+def _common_length(first: Sequence[object], second: Sequence[object]) -> int:
+    differences = (n for n, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
+    return next(differences, min(len(first), len(second)))
+
+
+def _is_natural(vertex: Record, previous: Record | None) -> bool:
+    """Whether a vertex that ends in zeros makes sense as it is."""
+    if "major_radius" in vertex:
+        return bool(vertex["minor_radius"] or not vertex["major_radius"])
+    return previous is None or previous["altitude"] == vertex["altitude"]
