@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from uatformat._runtime.errors import MissingExtraError
-from uatformat._runtime.extras import require
+from uatformat._common.errors import MissingExtraError
+from uatformat._common.extras import require
 
 from . import ROOT, CodegenError
 from .analysis.protocol import Protocol

@@ -53,7 +53,7 @@ def _made_with_library(modules: Contents) -> Contents:
 
 
 def _second_process() -> None:
-    from uatformat._runtime.errors import RecordError
+    from uatformat._common.errors import RecordError
 
     from .samples import demo, vectors
     from .targets import spec

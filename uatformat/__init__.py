@@ -25,21 +25,21 @@ __all__ = [
 
 if TYPE_CHECKING:
     from uatformat._columns.reading import read_columns
+    from uatformat._common.errors import FrameError
     from uatformat._generated.messages import AdsbMessage, Uplink, UplinkHeader
     from uatformat._io.reading import aread, read
     from uatformat._packet.framing import Decoder, decode, encode
     from uatformat._packet.report import Report
-    from uatformat._runtime.errors import FrameError
 else:
     # Each name loads on first use. That keeps start-up short, and lets the generator use
-    # `_runtime` while the generated modules are missing or stale.
+    # the lower layers while the generated modules are missing or stale.
     _MODULES = {
         "read_columns": "_columns.reading",
         **dict.fromkeys(("AdsbMessage", "Uplink", "UplinkHeader"), "_generated.messages"),
         **dict.fromkeys(("aread", "read"), "_io.reading"),
         **dict.fromkeys(("Decoder", "decode", "encode"), "_packet.framing"),
         "Report": "_packet.report",
-        "FrameError": "_runtime.errors",
+        "FrameError": "_common.errors",
     }
 
     def __getattr__(name: str) -> object:

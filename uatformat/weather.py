@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
+from uatformat._common.errors import log
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import log
 from uatformat._weather.clock import Clock
 from uatformat._weather.grids import Grid, Legend
 from uatformat._weather.products import Product, ReportList, Shape

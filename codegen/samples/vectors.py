@@ -11,7 +11,7 @@ from typing import Any
 
 import uatformat
 from uatformat import Report
-from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.envelope import STUFFING
 from uatformat._runtime import velocity
 from uatformat._runtime.bits import write_bits

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
-from uatformat._runtime.wording import printable
+from uatformat._common.wording import printable
 
 from .. import CodegenError
 from .expression import Expr

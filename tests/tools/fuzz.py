@@ -72,7 +72,7 @@ def other_formats():
     from tests.unit.formats.test_dumps import PACKETS, wireshark
     from tests.unit.formats.test_logs import FA_MESSAGE
     from tests.unit.io.test_folders import zipped
-    from uatformat._runtime.extras import zstd_module
+    from uatformat._common.extras import zstd_module
 
     wire, line = b"".join(PACKETS[:2]), line_of(LONG)
     gdl = traffic_report(10) + gdl90(b"\x0b\x00\xc8\x7f\xff") + traffic_report()

@@ -10,14 +10,14 @@ from typing import Any
 from uatformat._cli.arguments import SOURCE_HELP, add_link_options, dialects_in
 from uatformat._cli.console import tell
 from uatformat._cli.inputs import Progress, events_of
+from uatformat._common.errors import FrameError
+from uatformat._common.wording import counted
 from uatformat._formats.base import Parser
 from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError
-from uatformat._runtime.wording import counted
 from uatformat._views.conformance import WARNINGS, Checker, Tally
 
 _FORMATS = ("uat", "hex", "pcap")

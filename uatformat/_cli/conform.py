@@ -8,8 +8,8 @@ from itertools import takewhile
 from uatformat._cli.arguments import positive_number
 from uatformat._cli.console import UsageError, failure
 from uatformat._cli.schema import shipped_schemas
+from uatformat._common.wording import counted, printable
 from uatformat._io.programs import Run, run_program
-from uatformat._runtime.wording import counted, printable
 from uatformat._views.vectors import LEVELS, Case, EncoderSuite, ReaderSuite, Verdict
 
 # A program that fails on much would else take hours.

@@ -3,7 +3,7 @@
 import sys
 from contextlib import suppress
 
-from uatformat._runtime.wording import printable
+from uatformat._common.wording import printable
 
 
 class CommandError(Exception):

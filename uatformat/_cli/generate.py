@@ -5,8 +5,8 @@ from pathlib import Path
 
 from uatformat._cli.arguments import add_dialects
 from uatformat._cli.console import CommandError, failure, tell
+from uatformat._common.wording import counted
 from uatformat._payloads.dialects import generator, read_files
-from uatformat._runtime.wording import counted
 
 
 def add_arguments(command: ArgumentParser) -> None:

@@ -12,6 +12,8 @@ from typing import Any
 from uatformat._cli.arguments import dialects_in
 from uatformat._cli.console import CommandError, UsageError, failure, tell
 from uatformat._cli.signals import StopRequest
+from uatformat._common.errors import InputError, MissingExtraError
+from uatformat._common.wording import listed
 from uatformat._formats.base import Event
 from uatformat._generated.envelope import UNNAMED_KIND
 from uatformat._io.events import read_events
@@ -22,8 +24,6 @@ from uatformat._io.names import file_identity, is_file
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import InputError, MissingExtraError
-from uatformat._runtime.wording import listed
 
 _SECONDS_BEFORE_BAR = 1.0
 

@@ -4,9 +4,9 @@ import time
 from collections.abc import Sequence
 
 from uatformat._cli.console import tell
+from uatformat._common.wording import listed
 from uatformat._formats.losses import Loss
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import listed
 
 _MAX_DELAY = 2.0
 

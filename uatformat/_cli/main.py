@@ -17,7 +17,7 @@ from importlib import import_module
 from uatformat import __version__
 from uatformat._cli.console import CommandError, tell
 from uatformat._cli.signals import on_ending_signals
-from uatformat._runtime.errors import InputError, MissingExtraError, is_closed_pipe
+from uatformat._common.errors import InputError, MissingExtraError, is_closed_pipe
 
 INTERRUPTED = 130
 

@@ -7,8 +7,8 @@ from uatformat._cli.arguments import add_sources, add_times, positive_number
 from uatformat._cli.console import UsageError
 from uatformat._cli.gathering import gatherer_for
 from uatformat._cli.transfer import transfer
+from uatformat._common.extras import require
 from uatformat._io.names import ending_of
-from uatformat._runtime.extras import require
 from uatformat._views.maps.layers import HAZARDS, NAMES, PICTURES, layer_named
 from uatformat._views.maps.scene import Scene
 

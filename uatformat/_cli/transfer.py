@@ -12,12 +12,12 @@ from uatformat._cli.console import UsageError, failure, tell
 from uatformat._cli.inputs import Inputs
 from uatformat._cli.loss_notice import LossNotice
 from uatformat._cli.signals import StopRequest
+from uatformat._common.wording import counted
 from uatformat._formats.base import Format, Settings, Writer
 from uatformat._formats.losses import Loss
 from uatformat._io.destinations import Reconnecting, open_destination
 from uatformat._io.names import is_link, is_standard_output, may_be_file
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import counted
 
 if TYPE_CHECKING:
     from uatformat._io.pacing import Pacer

@@ -10,11 +10,11 @@ from uatformat._cli.console import UsageError, failure, tell
 from uatformat._cli.endings import check_output_ending
 from uatformat._cli.gathering import gatherer_for
 from uatformat._cli.transfer import transfer
+from uatformat._common.extras import require
+from uatformat._common.wording import counted
 from uatformat._formats.base import Settings, Writer
 from uatformat._formats.table import BY_ENDING, FORMATS
 from uatformat._io.names import compression_of, ending_of, is_file
-from uatformat._runtime.extras import require
-from uatformat._runtime.wording import counted
 from uatformat._views.exports import EXPORTS, FOLLOW_EXPORTS
 from uatformat._views.following import FollowWriter
 from uatformat._views.weather import CurrentWriter, HistoryWriter, Selection

@@ -1,5 +1,5 @@
 """`read_columns`: a source's records as NumPy columns."""
 
-from uatformat._runtime.extras import require
+from uatformat._common.extras import require
 
 require("columns", "read_columns")

@@ -19,7 +19,7 @@ from uatformat._io.reading import heard_batches
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_in, rows_of
 from uatformat._payloads.dialects import DialectPaths, dialects_of
-from uatformat._runtime.cells import Cells, Columns
+from uatformat._runtime.column_buffers import ColumnBuffers, Columns
 from uatformat._runtime.payload import PayloadSpec
 
 # Smaller batches cost more calls, and larger ones outgrow the processor's cache.
@@ -65,7 +65,7 @@ def read_columns(
             _rows(events, listener, specs, long_payloads) for listener, events in batches if events
         ]
     types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
-    cells = Cells(loaded.column_types(types), sum(len(part.sizes) for part in parts))
+    cells = ColumnBuffers(loaded.column_types(types), sum(len(part.sizes) for part in parts))
     done = 0
     for rows in _batches(parts):
         cells.span = slice(done, done := done + len(rows.sizes))

@@ -6,9 +6,9 @@ In a file, a missing identity is more likely a mistake, and nobody is there to c
 
 from collections.abc import Iterator
 
+from uatformat._common.errors import RecordError
 from uatformat._formats import times
-from uatformat._runtime.coding import Values
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.conversion import Values
 from uatformat._runtime.payload import PayloadSpec
 
 NO_ZONE = "received_at: a time without a zone is read as UTC; add the zone if it is local time"

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import IO, NamedTuple
 
+from uatformat._common.errors import FrameError, Notice
 from uatformat._formats.losses import Loss
 from uatformat._generated.payloads import SOURCE_KEYS
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
-from uatformat._runtime.errors import FrameError, Notice
 
 Event = Report | FrameError | Notice
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from math import log10
 
+from uatformat._common.errors import FrameError, Notice, extend
+from uatformat._common.wording import counted
 from uatformat._formats import parity
 from uatformat._formats.base import Event, Format, Parser, Settings
 from uatformat._generated.beast import KINDS, LEN_HEAD, read_beast_frame
@@ -11,8 +13,6 @@ from uatformat._generated.constants import BEAST_ESCAPE, BEAST_FULL_SCALE, BEAST
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.report import report_at, set_source_values
 from uatformat._runtime.cursor import Cursor
-from uatformat._runtime.errors import FrameError, Notice, extend
-from uatformat._runtime.wording import counted
 
 _ESCAPE = bytes([BEAST_ESCAPE])
 _SIZES = {

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import dpkt
 from dpkt import pcap, pcapng
 
+from uatformat._common.errors import MalformedError
 from uatformat._packet import timing
-from uatformat._runtime.errors import MalformedError
 
 LARGEST_BLOCK = 1 << 24
 

@@ -8,10 +8,10 @@ in their place.
 from collections.abc import Sequence
 from operator import methodcaller
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event, Format, Parser, Settings
 from uatformat._formats.race import Race
 from uatformat._packet.report import Report, set_source_values, time_of
-from uatformat._runtime.errors import FrameError
 
 
 class Carrier:

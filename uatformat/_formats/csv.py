@@ -6,11 +6,11 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from uatformat._backend import core
+from uatformat._common.errors import FrameError
+from uatformat._common.wording import printable
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError
-from uatformat._runtime.wording import printable
 
 if TYPE_CHECKING:
     from uatformat._formats.spreadsheets import Table

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from operator import methodcaller
 
+from uatformat._common.errors import FrameError, Notice, extend
 from uatformat._formats.base import Event, Parser, Settings
 from uatformat._formats.diagnosis import SMALL, diagnose, looks_like_samples
 from uatformat._formats.race import MOST_HELD, Race
 from uatformat._generated.envelope import FIXED_LENGTHS
 from uatformat._packet.report import Report, body_of
-from uatformat._runtime.errors import FrameError, Notice, extend
 
 Parsers = Mapping[str, Callable[[Settings], Parser]]
 

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Mapping
 from functools import lru_cache
 
+from uatformat._common.errors import KEPT_BYTES, FrameError
 from uatformat._formats.base import Event
 from uatformat._generated.envelope import STX
 from uatformat._generated.gdl90 import FLAG
-from uatformat._runtime.errors import KEPT_BYTES, FrameError
 
 SMALL = 48
 """How far most samples of receiver noise lie from the middle."""

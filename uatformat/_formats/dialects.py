@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from uatformat._common.errors import Notice
+from uatformat._common.wording import counted
 from uatformat._formats.base import Event
 from uatformat._packet.report import Report, in_dialect
 from uatformat._payloads.dialects import Dialects
-from uatformat._runtime.errors import Notice
-from uatformat._runtime.wording import counted
 
 
 class DialectReader:

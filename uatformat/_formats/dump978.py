@@ -9,6 +9,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from uatformat._backend import core
+from uatformat._common.errors import Notice
+from uatformat._common.wording import listed
 from uatformat._formats import parity, times
 from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.lines import LONGEST_LINE, LineParser
@@ -18,8 +20,6 @@ from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
 from uatformat._packet import timing
 from uatformat._packet.lengths import expected_length
 from uatformat._packet.report import Report, report_at, set_source_values, time_of
-from uatformat._runtime.errors import Notice
-from uatformat._runtime.wording import listed
 
 _MESSAGE = re.compile(rb"([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
 _AFTER_PREFIX = rb"(?<![0-9a-zA-Z])([+-])([0-9a-fA-F]{16,}+)(?:\s*;((?:(?!\\[rn])[^\"'])*+)|(?!\w))"

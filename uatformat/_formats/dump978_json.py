@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from uatformat._common.errors import RecordError
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import RecordError
 
 _GROUPS = (
     "position",

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from uatformat._common.errors import FrameError, MalformedError, Notice, extend
+from uatformat._common.wording import counted
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._formats.gdl90_frames import crc, passed_through
 from uatformat._formats.heartbeats import Heartbeats
@@ -23,8 +25,6 @@ from uatformat._packet.report import (
     set_source_values,
 )
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import FrameError, MalformedError, Notice, extend
-from uatformat._runtime.wording import counted
 
 _LONGEST = 2048
 _LARGEST_CLOCK_ERROR = 2 * timing.SECOND

@@ -9,13 +9,13 @@ from collections.abc import Callable, Sequence
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.lines import LineParser
 from uatformat._formats.race import Race
 from uatformat._formats.uat import UatWriter
 from uatformat._packet.framing import encode
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError
 
 if TYPE_CHECKING:
     from uatformat._formats.dumps.listing import Listing

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event, Format, Parser, Settings
-from uatformat._runtime.errors import FrameError
 
 if TYPE_CHECKING:
     from uatformat._formats.records import RecordReader

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event, Parser, Settings
-from uatformat._runtime.errors import FrameError
 
 LONGEST_LINE = 1 << 20
 _BYTE_ORDER_MARK = "\ufeff".encode()

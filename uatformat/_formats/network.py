@@ -11,13 +11,13 @@ from typing import Any
 
 import dpkt
 
+from uatformat._common.errors import FrameError, Notice
 from uatformat._formats.base import Event, Settings
 from uatformat._formats.carrier import Carrier
 from uatformat._formats.dump978 import as_line
 from uatformat._formats.reassembly import Fragments, Segments
 from uatformat._packet import timing
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError, Notice
 
 MOST_FLOWS = 256
 MOST_UNPROVEN_BYTES = 1 << 14

@@ -10,12 +10,12 @@ from collections.abc import Mapping
 from math import hypot, inf
 from typing import NamedTuple
 
-from uatformat._generated.codings import LAYOUTS
+from uatformat._common.errors import RecordError
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.envelope import LIMITS
 from uatformat._generated.payloads import REBUILT_KEYS
 from uatformat._payloads.dialects import Dialects
-from uatformat._runtime.coding import LinearCoding, TableCoding
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.conversion import LinearConversion, TableConversion
 
 _NUMERAL = re.compile(
     r"(?P<sign>[+-]?)(?=[.,]?\d)"
@@ -73,11 +73,11 @@ def numeric_columns(dialects: Dialects) -> dict[str, Column]:
             if kind not in ("int", "float"):
                 continue
             ends: list[float] = []
-            for coding in layout.codings.get(key, ()):
-                if isinstance(coding, LinearCoding):
-                    ends += coding.first, coding.last
-                elif isinstance(coding, TableCoding):
-                    ends += coding.values.values()
+            for conversion in layout.conversions.get(key, ()):
+                if isinstance(conversion, LinearConversion):
+                    ends += conversion.first, conversion.last
+                elif isinstance(conversion, TableConversion):
+                    ends += conversion.values.values()
             columns[key] = Column(kind == "int", min(ends, default=-inf), max(ends, default=inf))
     # In the air, the speed is limited by its components rather than by its own field.
     fastest = hypot(columns["north_velocity"].highest, columns["east_velocity"].highest)

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from uatformat._common.extras import require
 from uatformat._generated.constants import (
     ADSB_PARITY,
     PARITY_FIRST_ROOT,
@@ -12,7 +13,6 @@ from uatformat._generated.constants import (
 )
 from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
 from uatformat._packet.lengths import expected_length
-from uatformat._runtime.extras import require
 
 _ADSB_SIZES = {n + parity: n for n, parity in zip(FIXED_LENGTHS[TRAFFIC], ADSB_PARITY, strict=True)}
 SHORT_SIZE, LONG_SIZE = _ADSB_SIZES

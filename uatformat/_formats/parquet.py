@@ -7,9 +7,9 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import IO, Any
 
+from uatformat._common.extras import require
 from uatformat._formats.base import Event, FileReader, Format, Settings, Writer
 from uatformat._packet.report import Report
-from uatformat._runtime.extras import require
 
 _GROUP_ROWS = 1 << 14
 _VERSION_KEY = b"uatformat.version"
@@ -56,10 +56,10 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
 
     from uatformat._generated.columns import TYPES
     from uatformat._packet.rows import fill, rows_of
-    from uatformat._runtime.cells import Cells
+    from uatformat._runtime.column_buffers import ColumnBuffers
 
     payloads = np.array([report.payload.hex() for report in reports], dtype=object)
-    cells = Cells(settings.dialects.column_types(TYPES), len(reports))
+    cells = ColumnBuffers(settings.dialects.column_types(TYPES), len(reports))
     fill(cells, rows_of(reports))
     cells.put("payload", np.ones(len(reports), bool), payloads)
     return pa.table(

@@ -12,8 +12,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from uatformat._common.errors import MalformedError
 from uatformat._formats.parquet_pages import Page, RowGroup, pages_of
-from uatformat._runtime.errors import MalformedError
 
 MAX_CELL_BYTES = 1 << 16
 MAX_PAGE_BYTES = 1 << 27

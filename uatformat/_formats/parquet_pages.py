@@ -10,7 +10,7 @@ import sys
 from collections.abc import Iterator
 from typing import IO, Any, NamedTuple
 
-from uatformat._runtime.errors import MalformedError
+from uatformat._common.errors import MalformedError
 
 # The types of the compact protocol that Parquet uses.
 _BOOLEANS, _INTEGERS, _BINARY, _LIST, _STRUCT = (1, 2), (4, 5, 6), 8, 9, 12

@@ -14,6 +14,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from uatformat._common.errors import FrameError, MalformedError, Notice
 from uatformat._formats.assumptions import NO_ZONE
 from uatformat._formats.base import STORED_KEYS, Event
 from uatformat._formats.parquet_batches import MAX_CELL_BYTES, OversizedError, batches_of
@@ -21,7 +22,6 @@ from uatformat._formats.parquet_pages import row_groups
 from uatformat._formats.records import RecordReader
 from uatformat._formats.suggestions import unknown_names
 from uatformat._payloads.dialects import Dialects
-from uatformat._runtime.errors import FrameError, MalformedError, Notice
 
 _FAILURES = (pa.ArrowException, OSError, UnicodeError, MalformedError, OverflowError)
 _DECIMALS = {"s": 0, "ms": 3, "us": 6, "ns": 9}

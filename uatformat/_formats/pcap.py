@@ -7,9 +7,9 @@ fed a stream piece by piece, and know only a pcapng file's first interface.
 from collections.abc import Sequence
 from typing import Any
 
+from uatformat._common.errors import FrameError, MalformedError, extend
+from uatformat._common.extras import require
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
-from uatformat._runtime.errors import FrameError, MalformedError, extend
-from uatformat._runtime.extras import require
 
 _SIGNATURES = (
     *(b"\xa1\xb2\xc3\xd4", b"\xd4\xc3\xb2\xa1"),

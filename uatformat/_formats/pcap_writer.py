@@ -3,13 +3,13 @@
 import struct
 from collections.abc import Sequence
 
+from uatformat._common.wording import counted
 from uatformat._formats.base import Writer
 from uatformat._formats.losses import REBUILT, SIGNAL_QUALITY
 from uatformat._generated.constants import CAPTURE_PORT
 from uatformat._packet.framing import encode
 from uatformat._packet.report import Report, time_of
 from uatformat._packet.timing import SECOND
-from uatformat._runtime.wording import counted
 
 _IN_NANOSECONDS, _VERSION, _LONGEST_FRAME, _RAW_IP = 0xA1B23C4D, (2, 4), 65_535, 101
 _LOOPBACK = bytes([127, 0, 0, 1])

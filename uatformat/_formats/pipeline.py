@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from uatformat._common.errors import FrameError, InputError
 from uatformat._formats.base import Event, Settings
 from uatformat._formats.detection import Detector, Parsers
 from uatformat._formats.unwrapping import Unwrapper
-from uatformat._runtime.errors import FrameError, InputError
 
 
 class Pipeline:

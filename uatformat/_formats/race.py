@@ -6,8 +6,8 @@ So a report comes as soon as its last byte is in, however much noise came before
 from collections.abc import Callable, Mapping, Sequence
 from typing import Generic, Protocol, TypeVar
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event
-from uatformat._runtime.errors import FrameError
 
 MOST_HELD = 2000
 

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
+from uatformat._common.errors import FrameError, Notice, RecordError
+from uatformat._common.numbers import as_whole
 from uatformat._formats import dump978_json
 from uatformat._formats.assumptions import time_assumptions, value_assumptions
 from uatformat._formats.base import STORED_KEYS, Event
@@ -14,8 +16,6 @@ from uatformat._generated.payloads import CONTENT_KEYS
 from uatformat._packet.records import KNOWN_KEYS
 from uatformat._packet.report import report_from
 from uatformat._payloads.dialects import Dialects
-from uatformat._runtime.errors import FrameError, Notice, RecordError
-from uatformat._runtime.numbers import as_whole
 
 _MAX_UNKNOWN_KEYS = 30
 _MAX_KINDS_OF_NOTICE = 30

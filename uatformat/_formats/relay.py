@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from uatformat._common.wording import counted
 from uatformat._formats.base import Writer
 from uatformat._generated.envelope import OWNSHIP, TRAFFIC, UPLINK
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import counted
 
 _WRONG_TYPE = "wrong type"
 _AS_TRAFFIC = ("written as traffic", "ownship report")

@@ -10,13 +10,13 @@ from fractions import Fraction
 from math import isclose, isfinite
 from typing import Any
 
+from uatformat._common.errors import RecordError
 from uatformat._formats import times
-from uatformat._generated.codings import LAYOUTS
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.payloads import REBUILT_KEYS
 from uatformat._packet import timing
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import RecordError
 
 KINDS = {
     key: kind for layout in LAYOUTS.values() for key, kind in layout.kinds.items()

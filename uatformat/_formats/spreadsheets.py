@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from uatformat._common.errors import FrameError, RecordError
 from uatformat._formats.base import Event
 from uatformat._formats.numerals import NumberReader, numeric_columns, parse_numeral
 from uatformat._formats.records import RecordReader
@@ -16,7 +17,6 @@ from uatformat._formats.suggestions import as_key, similar_keys, unknown_names
 from uatformat._packet.records import KNOWN_KEYS
 from uatformat._payloads.dialects import Dialects
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import FrameError, RecordError
 
 _FLAGS = {
     **dict.fromkeys(("true", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "waar"), True),

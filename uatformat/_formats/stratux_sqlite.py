@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from typing import IO, Any
 
+from uatformat._common.errors import FrameError
 from uatformat._formats import times
 from uatformat._formats.base import Event, FileReader, Format, Settings
 from uatformat._formats.dump978 import Dump978Parser
 from uatformat._packet import timing
-from uatformat._runtime.errors import FrameError
 
 MAX_CELL_BYTES = 1 << 16
 

@@ -8,13 +8,13 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from uatformat._common.errors import FrameError, Notice
+from uatformat._common.wording import counted
 from uatformat._formats import parity
 from uatformat._formats.base import Event, Format, Parser, Settings
 from uatformat._formats.dump978 import Dump978Parser
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.report import report_at, set_source_values
-from uatformat._runtime.errors import FrameError, Notice
-from uatformat._runtime.wording import counted
 
 LONGEST_ROW = 1 << 16
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 _USUAL_NAMES = {
     ("received_at",): "time timestamp datetime date epoch utc t ts",

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from uatformat._runtime.errors import FrameError
-from uatformat._runtime.extras import zstd_module
+from uatformat._common.errors import FrameError
+from uatformat._common.extras import zstd_module
 
 SIGNATURE_SIZE = 8
 _LARGEST_PIECE = 1 << 16

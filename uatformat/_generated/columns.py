@@ -3,9 +3,9 @@
 
 import numpy as np
 
-from uatformat._runtime.cells import (
+from uatformat._runtime.column_buffers import (
     Array,
-    Cells,
+    ColumnBuffers,
     ColumnReader,
     Types,
     choose,
@@ -152,7 +152,7 @@ WIDTHS = np.array(
 ALPHABET = np.array(list(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"), np.uint8)
 
 
-def read_head(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
+def read_head(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
     packet_type = byte[0]
     cells.put("packet_type", rows, packet_type)
     cells.put("type", rows, packet_type)
@@ -160,7 +160,7 @@ def read_head(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
     cells.put("tor", rows, byte[2] << 16 | byte[3] << 8 | byte[4])
 
 
-def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
+def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
     payload_type = byte[0] >> 3
     cells.put("payload_type", rows, payload_type)
     address_qualifier = byte[0] & 0x07
@@ -590,7 +590,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
                     cells.put("target_altitude", rows_4, (raw_target_altitude - 11) * 100)
 
 
-def read_uplink_header(byte: Array, size: Array, rows: Array, cells: Cells) -> None:
+def read_uplink_header(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
     raw_latitude = byte[0] << 15 | byte[1] << 7 | byte[2] >> 1
     cells.put(
         "latitude",

@@ -5,9 +5,9 @@ each class of raw numbers that the field x may still get."""
 from collections.abc import Mapping
 from typing import Any
 
-from uatformat._runtime import given, velocity
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.given import code
+from uatformat._common.errors import RecordError
+from uatformat._runtime import validation, velocity
+from uatformat._runtime.validation import code
 
 OUT_OF_RANGE = "it is out of range"
 NO_ROOM = "one payload cannot hold it together with the other values"
@@ -130,7 +130,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
     code1_lnav = -1
     if "payload_type" in values:
         if type(value := values["payload_type"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 31 else -1
         if raw < 0:
             raise RecordError("payload_type", OUT_OF_RANGE)
@@ -159,7 +159,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         ):
             raise RecordError("payload_type", NO_ROOM)
     if "address_qualifier" in values:
-        value = given.named(values["address_qualifier"], ADDRESS_QUALIFIER_NUMBERS)
+        value = validation.named(values["address_qualifier"], ADDRESS_QUALIFIER_NUMBERS)
         raw = value if 0 <= value <= 7 else -1
         if raw < 0:
             raise RecordError("address_qualifier", OUT_OF_RANGE)
@@ -170,14 +170,14 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         ):
             raise RecordError("address_qualifier", NO_ROOM)
     if "address" in values:
-        value = given.in_hex(values["address"])
+        value = validation.in_hex(values["address"])
         raw = value if 0 <= value <= 0xFFFFFF else -1
         if raw < 0:
             raise RecordError("address", OUT_OF_RANGE)
         word |= raw << 240
     if "latitude" in values:
         if type(value := values["latitude"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= -90.0 and value < -89.99997854232788:
             value = -89.99997854232788
         code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
@@ -192,7 +192,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("latitude", NO_ROOM)
     if "longitude" in values:
         if type(value := values["longitude"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= -180.0 and value < -179.99998927116394:
             value = 180.0
         code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
@@ -207,7 +207,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("longitude", NO_ROOM)
     if "pressure_altitude" in values:
         if type(value := values["pressure_altitude"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_pressure_altitude = code(value, -1000.0, 25.0, 1, 4095)
         if code1_pressure_altitude < 0:
             raise RecordError("pressure_altitude", OUT_OF_RANGE)
@@ -215,7 +215,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("pressure_altitude", NO_ROOM)
     if "geometric_altitude" in values:
         if type(value := values["geometric_altitude"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_geometric_altitude = code(value, -1000.0, 25.0, 1, 4095)
         if code1_geometric_altitude < 0:
             raise RecordError("geometric_altitude", OUT_OF_RANGE)
@@ -223,7 +223,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("geometric_altitude", NO_ROOM)
     if "nic" in values:
         if type(value := values["nic"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 15 else -1
         if raw < 0:
             raise RecordError("nic", OUT_OF_RANGE)
@@ -231,7 +231,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("nic", NO_ROOM)
         word |= raw << 176
     if "airground_state" in values:
-        value = given.named(values["airground_state"], AIRGROUND_STATE_NUMBERS)
+        value = validation.named(values["airground_state"], AIRGROUND_STATE_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("airground_state", OUT_OF_RANGE)
@@ -245,7 +245,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("airground_state", NO_ROOM)
     if "north_velocity" in values:
         if type(value := values["north_velocity"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_north_velocity = code(value, 0.0, 1.0, 1, 1023)
         code2_north_velocity = code(value, 0.0, -1.0, 1, 1023)
         code3_north_velocity = code(value, 0.0, 4.0, 1, 1023)
@@ -271,7 +271,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("north_velocity", NO_ROOM)
     if "east_velocity" in values:
         if type(value := values["east_velocity"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_east_velocity = code(value, 0.0, 1.0, 1, 1023)
         code2_east_velocity = code(value, 0.0, -1.0, 1, 1023)
         code3_east_velocity = code(value, 0.0, 4.0, 1, 1023)
@@ -296,7 +296,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         ):
             raise RecordError("east_velocity", NO_ROOM)
     if "vv_src" in values:
-        value = given.named(values["vv_src"], VERTICAL_SOURCE_NUMBERS)
+        value = validation.named(values["vv_src"], VERTICAL_SOURCE_NUMBERS)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("vv_src", OUT_OF_RANGE)
@@ -309,7 +309,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("vv_src", NO_ROOM)
     if "vertical_velocity_geometric" in values:
         if type(value := values["vertical_velocity_geometric"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_vertical_velocity_geometric = code(value, 0.0, 64.0, 1, 511)
         code2_vertical_velocity_geometric = code(value, 0.0, -64.0, 1, 511)
         if not (code1_vertical_velocity_geometric >= 0 or code2_vertical_velocity_geometric >= 0):
@@ -330,7 +330,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
     if "vertical_velocity_barometric" in values:
         if type(value := values["vertical_velocity_barometric"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_vertical_velocity_barometric = code(value, 0.0, 64.0, 1, 511)
         code2_vertical_velocity_barometric = code(value, 0.0, -64.0, 1, 511)
         if not (code1_vertical_velocity_barometric >= 0 or code2_vertical_velocity_barometric >= 0):
@@ -351,7 +351,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
     if "magnetic_heading" in values:
         if type(value := values["magnetic_heading"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
         raw = code(value, 0.0, 0.703125, 0, 511)
@@ -366,7 +366,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 151
     if "true_heading" in values:
         if type(value := values["true_heading"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
         raw = code(value, 0.0, 0.703125, 0, 511)
@@ -381,7 +381,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 151
     if "aircraft_length" in values:
         if type(value := values["aircraft_length"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         if value == 15.0:
             if not (allowed_size_code := allowed_size_code & 0x02):
                 raise RecordError("aircraft_length", NO_ROOM)
@@ -414,7 +414,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("aircraft_length", NO_ROOM)
     if "aircraft_width" in values:
         if type(value := values["aircraft_width"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value == 23.0:
             if not (allowed_size_code := allowed_size_code & 0x02):
                 raise RecordError("aircraft_width", NO_ROOM)
@@ -462,7 +462,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("aircraft_width", NO_ROOM)
     if "gps_lateral_offset" in values:
         if type(value := values["gps_lateral_offset"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1 = code(value, 0.0, 2.0, 4, 7)
         code2 = code(value, -2.0, -2.0, 1, 3)
         if code1 >= 0:
@@ -479,7 +479,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("gps_lateral_offset", NO_ROOM)
     if "gps_position_offset_applied" in values:
         if type(value := values["gps_position_offset_applied"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         if value == 1.0:
             if not (allowed_raw_longitudinal_offset := allowed_raw_longitudinal_offset & 0x02):
                 raise RecordError("gps_position_offset_applied", NO_ROOM)
@@ -496,7 +496,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("gps_position_offset_applied", NO_ROOM)
     if "gps_longitudinal_offset" in values:
         if type(value := values["gps_longitudinal_offset"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         raw = code(value, 2.0, 2.0, 2, 31)
         if raw < 0:
             raise RecordError("gps_longitudinal_offset", OUT_OF_RANGE)
@@ -514,7 +514,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("gps_longitudinal_offset", NO_ROOM)
     if "utc_coupled" in values:
         if type(value := values["utc_coupled"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("utc_coupled", OUT_OF_RANGE)
@@ -525,7 +525,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 139
     if "uplink_feedback" in values:
         if type(value := values["uplink_feedback"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 7 else -1
         if raw < 0:
             raise RecordError("uplink_feedback", OUT_OF_RANGE)
@@ -536,7 +536,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 136
     if "tisb_site_id" in values:
         if type(value := values["tisb_site_id"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 15 else -1
         if raw < 0:
             raise RecordError("tisb_site_id", OUT_OF_RANGE)
@@ -546,7 +546,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("tisb_site_id", NO_ROOM)
         word |= raw << 136
     if "emitter_category" in values:
-        value = given.named(values["emitter_category"], EMITTER_CATEGORY_NUMBERS)
+        value = validation.named(values["emitter_category"], EMITTER_CATEGORY_NUMBERS)
         raw = value if 0 <= value <= 39 else -1
         if raw < 0:
             raise RecordError("emitter_category", OUT_OF_RANGE)
@@ -554,7 +554,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("emitter_category", NO_ROOM)
         sum_word_1 = sum_word_1 + raw * 1600
     if "callsign" in values:
-        if given.length(values["callsign"]) > 8:
+        if validation.length(values["callsign"]) > 8:
             raise RecordError("callsign", OUT_OF_RANGE)
         raw = ADSB_ALPHABET.find(values["callsign"][0:1] or " ")
         if raw < 0:
@@ -593,7 +593,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         if not (allowed_is_callsign := allowed_is_callsign & 0x02):
             raise RecordError("callsign", NO_ROOM)
     if "flightplan_id" in values:
-        if given.length(values["flightplan_id"]) > 8:
+        if validation.length(values["flightplan_id"]) > 8:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         raw = ADSB_ALPHABET.find(values["flightplan_id"][0:1] or " ")
         if raw < 0:
@@ -632,7 +632,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         if not (allowed_is_callsign := allowed_is_callsign & 0x01):
             raise RecordError("flightplan_id", NO_ROOM)
     if "emergency" in values:
-        value = given.named(values["emergency"], EMERGENCY_NUMBERS)
+        value = validation.named(values["emergency"], EMERGENCY_NUMBERS)
         raw = value if 0 <= value <= 7 else -1
         if raw < 0:
             raise RecordError("emergency", OUT_OF_RANGE)
@@ -641,7 +641,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 85
     if "mops_version" in values:
         if type(value := values["mops_version"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 7 else -1
         if raw < 0:
             raise RecordError("mops_version", OUT_OF_RANGE)
@@ -652,7 +652,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("mops_version", NO_ROOM)
     if "sil" in values:
         if type(value := values["sil"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("sil", OUT_OF_RANGE)
@@ -661,7 +661,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 80
     if "transmit_mso" in values:
         if type(value := values["transmit_mso"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 63 else -1
         if raw < 0:
             raise RecordError("transmit_mso", OUT_OF_RANGE)
@@ -670,7 +670,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 74
     if "sda" in values:
         if type(value := values["sda"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("sda", OUT_OF_RANGE)
@@ -681,7 +681,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 72
     if "nac_p" in values:
         if type(value := values["nac_p"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 15 else -1
         if raw < 0:
             raise RecordError("nac_p", OUT_OF_RANGE)
@@ -690,7 +690,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 68
     if "nac_v" in values:
         if type(value := values["nac_v"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 7 else -1
         if raw < 0:
             raise RecordError("nac_v", OUT_OF_RANGE)
@@ -699,7 +699,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 65
     if "nic_baro" in values:
         if type(value := values["nic_baro"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("nic_baro", OUT_OF_RANGE)
@@ -708,7 +708,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 64
     if "cdti" in values:
         if type(value := values["cdti"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("cdti", OUT_OF_RANGE)
@@ -719,7 +719,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 63
     if "uat_in" in values:
         if type(value := values["uat_in"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("uat_in", OUT_OF_RANGE)
@@ -730,7 +730,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 63
     if "es_in" in values:
         if type(value := values["es_in"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("es_in", OUT_OF_RANGE)
@@ -741,7 +741,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 62
     if "tcas_operational" in values:
         if type(value := values["tcas_operational"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_tcas_operational = value if 0 <= value <= 1 else -1
         if code1_tcas_operational < 0:
             raise RecordError("tcas_operational", OUT_OF_RANGE)
@@ -749,7 +749,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("tcas_operational", NO_ROOM)
     if "tcas_ra_active" in values:
         if type(value := values["tcas_ra_active"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_tcas_ra_active = value if 0 <= value <= 1 else -1
         if code1_tcas_ra_active < 0:
             raise RecordError("tcas_ra_active", OUT_OF_RANGE)
@@ -757,7 +757,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("tcas_ra_active", NO_ROOM)
     if "ident_active" in values:
         if type(value := values["ident_active"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_ident_active = value if 0 <= value <= 1 else -1
         if code1_ident_active < 0:
             raise RecordError("ident_active", OUT_OF_RANGE)
@@ -765,7 +765,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("ident_active", NO_ROOM)
     if "atc_services" in values:
         if type(value := values["atc_services"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_atc_services = value if 0 <= value <= 1 else -1
         if code1_atc_services < 0:
             raise RecordError("atc_services", OUT_OF_RANGE)
@@ -773,7 +773,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("atc_services", NO_ROOM)
     if "heading_is_magnetic" in values:
         if type(value := values["heading_is_magnetic"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("heading_is_magnetic", OUT_OF_RANGE)
@@ -783,7 +783,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("heading_is_magnetic", NO_ROOM)
         word |= raw << 58
     if "sil_supplement" in values:
-        value = given.named(values["sil_supplement"], SIL_BASIS_NUMBERS)
+        value = validation.named(values["sil_supplement"], SIL_BASIS_NUMBERS)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("sil_supplement", OUT_OF_RANGE)
@@ -794,7 +794,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 56
     if "gva" in values:
         if type(value := values["gva"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("gva", OUT_OF_RANGE)
@@ -805,7 +805,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 54
     if "single_antenna" in values:
         if type(value := values["single_antenna"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("single_antenna", OUT_OF_RANGE)
@@ -816,7 +816,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 53
     if "nic_supplement" in values:
         if type(value := values["nic_supplement"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("nic_supplement", OUT_OF_RANGE)
@@ -827,7 +827,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 52
     if "selected_altitude_mcp" in values:
         if type(value := values["selected_altitude_mcp"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_selected_altitude_mcp = code(value, 0.0, 32.0, 1, 2047)
         if code1_selected_altitude_mcp < 0:
             raise RecordError("selected_altitude_mcp", OUT_OF_RANGE)
@@ -835,7 +835,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("selected_altitude_mcp", NO_ROOM)
     if "selected_altitude_fms" in values:
         if type(value := values["selected_altitude_fms"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         code1_selected_altitude_fms = code(value, 0.0, 32.0, 1, 2047)
         if code1_selected_altitude_fms < 0:
             raise RecordError("selected_altitude_fms", OUT_OF_RANGE)
@@ -843,7 +843,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("selected_altitude_fms", NO_ROOM)
     if "barometric_pressure_setting" in values:
         if type(value := values["barometric_pressure_setting"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         code1_barometric_pressure_setting = code(value, 800.0, 0.8, 1, 511)
         if code1_barometric_pressure_setting < 0:
             raise RecordError("barometric_pressure_setting", OUT_OF_RANGE)
@@ -851,7 +851,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("barometric_pressure_setting", NO_ROOM)
     if "selected_heading" in values:
         if type(value := values["selected_heading"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
         code1_selected_heading = code(value, 0.0, 0.703125, 0, 511)
@@ -861,7 +861,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("selected_heading", NO_ROOM)
     if "autopilot" in values:
         if type(value := values["autopilot"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_autopilot = value if 0 <= value <= 1 else -1
         if code1_autopilot < 0:
             raise RecordError("autopilot", OUT_OF_RANGE)
@@ -869,7 +869,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("autopilot", NO_ROOM)
     if "vnav" in values:
         if type(value := values["vnav"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_vnav = value if 0 <= value <= 1 else -1
         if code1_vnav < 0:
             raise RecordError("vnav", OUT_OF_RANGE)
@@ -877,7 +877,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("vnav", NO_ROOM)
     if "altitude_hold" in values:
         if type(value := values["altitude_hold"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_altitude_hold = value if 0 <= value <= 1 else -1
         if code1_altitude_hold < 0:
             raise RecordError("altitude_hold", OUT_OF_RANGE)
@@ -885,7 +885,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("altitude_hold", NO_ROOM)
     if "approach" in values:
         if type(value := values["approach"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_approach = value if 0 <= value <= 1 else -1
         if code1_approach < 0:
             raise RecordError("approach", OUT_OF_RANGE)
@@ -893,14 +893,14 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("approach", NO_ROOM)
     if "lnav" in values:
         if type(value := values["lnav"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         code1_lnav = value if 0 <= value <= 1 else -1
         if code1_lnav < 0:
             raise RecordError("lnav", OUT_OF_RANGE)
         if not (allowed_payload_type := allowed_payload_type & 0x38):
             raise RecordError("lnav", NO_ROOM)
     if "target_horizontal_source" in values:
-        value = given.named(values["target_horizontal_source"], TARGET_SOURCE_NUMBERS)
+        value = validation.named(values["target_horizontal_source"], TARGET_SOURCE_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("target_horizontal_source", OUT_OF_RANGE)
@@ -915,7 +915,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         ):
             raise RecordError("target_horizontal_source", NO_ROOM)
     if "target_horizontal_mode" in values:
-        value = given.named(values["target_horizontal_mode"], TARGET_MODE_NUMBERS)
+        value = validation.named(values["target_horizontal_mode"], TARGET_MODE_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("target_horizontal_mode", OUT_OF_RANGE)
@@ -926,7 +926,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 35
     if "target_heading" in values:
         if type(value := values["target_heading"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
         raw = code(value, 0.0, 0.703125, 0, 511)
@@ -943,7 +943,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 25
     if "target_track" in values:
         if type(value := values["target_track"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
         raw = code(value, 0.0, 0.703125, 0, 511)
@@ -959,7 +959,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("target_track", NO_ROOM)
         word |= raw << 25
     if "target_altitude_type" in values:
-        value = given.named(values["target_altitude_type"], ALTITUDE_TYPE_NUMBERS)
+        value = validation.named(values["target_altitude_type"], ALTITUDE_TYPE_NUMBERS)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("target_altitude_type", OUT_OF_RANGE)
@@ -969,7 +969,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("target_altitude_type", NO_ROOM)
         word |= raw << 24
     if "target_vertical_source" in values:
-        value = given.named(values["target_vertical_source"], TARGET_SOURCE_NUMBERS)
+        value = validation.named(values["target_vertical_source"], TARGET_SOURCE_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("target_vertical_source", OUT_OF_RANGE)
@@ -983,7 +983,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         ):
             raise RecordError("target_vertical_source", NO_ROOM)
     if "target_vertical_mode" in values:
-        value = given.named(values["target_vertical_mode"], TARGET_MODE_NUMBERS)
+        value = validation.named(values["target_vertical_mode"], TARGET_MODE_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("target_vertical_mode", OUT_OF_RANGE)
@@ -993,7 +993,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             raise RecordError("target_vertical_mode", NO_ROOM)
         word |= raw << 20
     if "target_altitude_capability" in values:
-        value = given.named(values["target_altitude_capability"], ALTITUDE_CAPABILITY_NUMBERS)
+        value = validation.named(values["target_altitude_capability"], ALTITUDE_CAPABILITY_NUMBERS)
         raw = value if 0 <= value <= 3 else -1
         if raw < 0:
             raise RecordError("target_altitude_capability", OUT_OF_RANGE)
@@ -1004,7 +1004,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 18
     if "target_altitude" in values:
         if type(value := values["target_altitude"]) is not int:
-            value = given.number(value)
+            value = validation.number(value)
         raw = code(value, -1000.0, 100.0, 1, 1023)
         if raw < 0:
             raise RecordError("target_altitude", OUT_OF_RANGE)
@@ -1017,11 +1017,11 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         word |= raw << 8
     if "ground_speed" in values or "true_track" in values:
         if allowed_payload_type & 0x3F != 0 and allowed_airground_state & 0x03 != 0:
-            if "ground_speed" in values and given.number(values["ground_speed"]) < 0.0:
+            if "ground_speed" in values and validation.number(values["ground_speed"]) < 0.0:
                 raise RecordError("ground_speed", OUT_OF_RANGE)
             if "true_track" in values and not (
-                given.number(values["true_track"]) >= 0.0
-                and given.number(values["true_track"]) < 360.0
+                validation.number(values["true_track"]) >= 0.0
+                and validation.number(values["true_track"]) < 360.0
             ):
                 raise RecordError("true_track", OUT_OF_RANGE)
             if "north_velocity" in values or "east_velocity" in values:
@@ -1029,9 +1029,9 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                     "north_velocity" in values
                     and "east_velocity" in values
                     and velocity.speed_gap(
-                        given.number(values["north_velocity"]),
-                        given.number(values["east_velocity"]),
-                        given.number(values["ground_speed"]),
+                        validation.number(values["north_velocity"]),
+                        validation.number(values["east_velocity"]),
+                        validation.number(values["ground_speed"]),
                     )
                     <= 1.0
                 ):
@@ -1042,9 +1042,9 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                     "north_velocity" in values
                     and "east_velocity" in values
                     and velocity.track_gap(
-                        given.number(values["north_velocity"]),
-                        given.number(values["east_velocity"]),
-                        given.number(values["true_track"]),
+                        validation.number(values["north_velocity"]),
+                        validation.number(values["east_velocity"]),
+                        validation.number(values["true_track"]),
                     )
                     <= 1.0
                 ):
@@ -1054,7 +1054,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             else:
                 if not (
                     "ground_speed" in values
-                    and ("true_track" in values or given.number(values["ground_speed"]) == 0.0)
+                    and ("true_track" in values or validation.number(values["ground_speed"]) == 0.0)
                 ):
                     raise RecordError(
                         "ground_speed", "in the air, it and true_track are needed together"
@@ -1062,34 +1062,34 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                 values = {
                     **values,
                     "north_velocity": velocity.north_of(
-                        given.number(values["ground_speed"]),
-                        given.number(values["true_track"]) if "true_track" in values else 0.0,
+                        validation.number(values["ground_speed"]),
+                        validation.number(values["true_track"]) if "true_track" in values else 0.0,
                     ),
                 }
                 if (
-                    code(given.number(values["north_velocity"]), 0.0, 1.0, 1, 1023) < 0
-                    and code(given.number(values["north_velocity"]), 0.0, -1.0, 1, 1023) < 0
-                    and code(given.number(values["north_velocity"]), 0.0, 4.0, 1, 1023) < 0
-                    and code(given.number(values["north_velocity"]), 0.0, -4.0, 1, 1023) < 0
+                    code(validation.number(values["north_velocity"]), 0.0, 1.0, 1, 1023) < 0
+                    and code(validation.number(values["north_velocity"]), 0.0, -1.0, 1, 1023) < 0
+                    and code(validation.number(values["north_velocity"]), 0.0, 4.0, 1, 1023) < 0
+                    and code(validation.number(values["north_velocity"]), 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
                 values = {
                     **values,
                     "east_velocity": velocity.east_of(
-                        given.number(values["ground_speed"]),
-                        given.number(values["true_track"]) if "true_track" in values else 0.0,
+                        validation.number(values["ground_speed"]),
+                        validation.number(values["true_track"]) if "true_track" in values else 0.0,
                     ),
                 }
                 if (
-                    code(given.number(values["east_velocity"]), 0.0, 1.0, 1, 1023) < 0
-                    and code(given.number(values["east_velocity"]), 0.0, -1.0, 1, 1023) < 0
-                    and code(given.number(values["east_velocity"]), 0.0, 4.0, 1, 1023) < 0
-                    and code(given.number(values["east_velocity"]), 0.0, -4.0, 1, 1023) < 0
+                    code(validation.number(values["east_velocity"]), 0.0, 1.0, 1, 1023) < 0
+                    and code(validation.number(values["east_velocity"]), 0.0, -1.0, 1, 1023) < 0
+                    and code(validation.number(values["east_velocity"]), 0.0, 4.0, 1, 1023) < 0
+                    and code(validation.number(values["east_velocity"]), 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
                 if "north_velocity" in values:
                     if type(value := values["north_velocity"]) is not int:
-                        value = given.number(value)
+                        value = validation.number(value)
                     code1_north_velocity = code(value, 0.0, 1.0, 1, 1023)
                     code2_north_velocity = code(value, 0.0, -1.0, 1, 1023)
                     code3_north_velocity = code(value, 0.0, 4.0, 1, 1023)
@@ -1115,7 +1115,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                         raise RecordError("north_velocity", NO_ROOM)
                 if "east_velocity" in values:
                     if type(value := values["east_velocity"]) is not int:
-                        value = given.number(value)
+                        value = validation.number(value)
                     code1_east_velocity = code(value, 0.0, 1.0, 1, 1023)
                     code2_east_velocity = code(value, 0.0, -1.0, 1, 1023)
                     code3_east_velocity = code(value, 0.0, 4.0, 1, 1023)
@@ -1142,7 +1142,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         else:
             if "ground_speed" in values:
                 if type(value := values["ground_speed"]) is not float:
-                    value = given.number(value)
+                    value = validation.number(value)
                 raw = code(value, 0.0, 1.0, 1, 1023)
                 if raw < 0:
                     raise RecordError("ground_speed", OUT_OF_RANGE)
@@ -1153,7 +1153,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                 word |= raw << 162
             if "true_track" in values:
                 if type(value := values["true_track"]) is not float:
-                    value = given.number(value)
+                    value = validation.number(value)
                 if value >= 359.6484375 and value < 360.0:
                     value = 0.0
                 raw = code(value, 0.0, 0.703125, 0, 511)
@@ -1169,7 +1169,7 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
     if (
         "pressure_altitude" in values
         and "geometric_altitude" in values
-        and given.precedes(values, "geometric_altitude", "pressure_altitude")
+        and validation.precedes(values, "geometric_altitude", "pressure_altitude")
     ):
         if not (allowed_payload_type := allowed_payload_type & 0x3F):
             raise RecordError("geometric_altitude", NO_ROOM)
@@ -1797,7 +1797,7 @@ def encode_uplink_header(values: Mapping[str, Any]) -> bytes:
     word = 0
     if "latitude" in values:
         if type(value := values["latitude"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= -90.0 and value < -89.99997854232788:
             value = -89.99997854232788
         code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
@@ -1810,7 +1810,7 @@ def encode_uplink_header(values: Mapping[str, Any]) -> bytes:
             raise RecordError("latitude", OUT_OF_RANGE)
     if "longitude" in values:
         if type(value := values["longitude"]) is not float:
-            value = given.number(value)
+            value = validation.number(value)
         if value >= -180.0 and value < -179.99998927116394:
             value = 180.0
         code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
@@ -1823,35 +1823,35 @@ def encode_uplink_header(values: Mapping[str, Any]) -> bytes:
             raise RecordError("longitude", OUT_OF_RANGE)
     if "position_valid" in values:
         if type(value := values["position_valid"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("position_valid", OUT_OF_RANGE)
         word |= raw << 16
     if "utc_coupled" in values:
         if type(value := values["utc_coupled"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("utc_coupled", OUT_OF_RANGE)
         word |= raw << 15
     if "app_data_valid" in values:
         if type(value := values["app_data_valid"]) is not bool:
-            value = given.flag(value)
+            value = validation.flag(value)
         raw = value if 0 <= value <= 1 else -1
         if raw < 0:
             raise RecordError("app_data_valid", OUT_OF_RANGE)
         word |= raw << 13
     if "slot_id" in values:
         if type(value := values["slot_id"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 31 else -1
         if raw < 0:
             raise RecordError("slot_id", OUT_OF_RANGE)
         word |= raw << 8
     if "tisb_site_id" in values:
         if type(value := values["tisb_site_id"]) is not int:
-            value = given.whole(value)
+            value = validation.whole(value)
         raw = value if 0 <= value <= 15 else -1
         if raw < 0:
             raise RecordError("tisb_site_id", OUT_OF_RANGE)

@@ -6,7 +6,7 @@ from uatformat._generated.frames import (
     read_run,
 )
 from uatformat._runtime import product_bytes
-from uatformat._runtime.packer import Fields, Packer
+from uatformat._runtime.bit_writer import BitWriter, Fields
 
 ROUNDED_KEYS = frozenset(
     [
@@ -57,7 +57,7 @@ ADDRESS_QUALIFIER_NUMBERS = {
 }
 
 
-def write_text_record(out: Packer, record: Fields) -> None:
+def write_text_record(out: BitWriter, record: Fields) -> None:
     start = out.size
     len_record = out.reserve(16)
     out.bits(record.below("report_number", 16384), 14)
@@ -71,7 +71,7 @@ def write_text_record(out: Packer, record: Fields) -> None:
     out.fill(len_record, out.size - start, record, None)
 
 
-def write_moment(out: Packer, record: Fields, time_format: int) -> None:
+def write_moment(out: BitWriter, record: Fields, time_format: int) -> None:
     if time_format == 1:
         out.bits(record.below("month", 256), 8)
     if time_format <= 2:
@@ -80,7 +80,7 @@ def write_moment(out: Packer, record: Fields, time_format: int) -> None:
     out.bits(record.below("minute", 256), 8)
 
 
-def write_vertex(out: Packer, record: Fields) -> None:
+def write_vertex(out: BitWriter, record: Fields) -> None:
     out.bits(
         (
             record.scaled(
@@ -110,7 +110,7 @@ def write_vertex(out: Packer, record: Fields) -> None:
     out.bits((record.scaled("altitude", [(0, 100.0, 0, 1023)], "ft")), 10)
 
 
-def write_prism(out: Packer, record: Fields) -> None:
+def write_prism(out: BitWriter, record: Fields) -> None:
     out.bits(
         (
             record.scaled(
@@ -158,7 +158,7 @@ def write_prism(out: Packer, record: Fields) -> None:
     out.bits(record.below("angle", 256) if record.has("angle") else 0, 8)
 
 
-def write_graphics_record(out: Packer, record: Fields) -> None:
+def write_graphics_record(out: BitWriter, record: Fields) -> None:
     start = out.size
     len_record = out.reserve(10)
     out.bits(record.below("report_number", 16384), 14)
@@ -237,7 +237,7 @@ def write_graphics_record(out: Packer, record: Fields) -> None:
     out.fill(len_record, out.size - start, record, None)
 
 
-def write_fisb_text_graphics(out: Packer, record: Fields) -> None:
+def write_fisb_text_graphics(out: BitWriter, record: Fields) -> None:
     record_format = 8 if record.has("records", "geometry") else 2
     out.bits(record_format, 4)
     out.bits(2, 4)
@@ -256,7 +256,7 @@ def write_fisb_text_graphics(out: Packer, record: Fields) -> None:
         out.data(record.data("data"))
 
 
-def write_run(out: Packer, record: Fields, product_id: int) -> None:
+def write_run(out: BitWriter, record: Fields, product_id: int) -> None:
     if product_id in (63, 64):
         out.bits(record.fitting("num_bins", record.whole("num_bins") - 1, 5), 5)
         out.bits(record.fitting("bin_value", record.whole("bin_value"), 3), 3)
@@ -277,7 +277,7 @@ def write_run(out: Packer, record: Fields, product_id: int) -> None:
         out.bits(record.fitting("num_bins", record.whole("num_bins") - 1, 8), 8)
 
 
-def write_fisb_grid(out: Packer, record: Fields, product_id: int) -> None:
+def write_fisb_grid(out: BitWriter, record: Fields, product_id: int) -> None:
     is_coded = record.has("bins")
     out.bits(is_coded, 1)
     if product_id not in (70, 90, 71, 91):
@@ -318,7 +318,7 @@ def write_fisb_grid(out: Packer, record: Fields, product_id: int) -> None:
         out.fill(len_more_bits, out.size - start, record, "empty_offsets")
 
 
-def write_product(out: Packer, record: Fields, product_id: int) -> None:
+def write_product(out: BitWriter, record: Fields, product_id: int) -> None:
     if product_id == 413:
         raw_text = product_bytes.dlac_records(record, "reports", constants.DLAC_ALPHABET)
         out.data(raw_text)
@@ -334,7 +334,7 @@ def write_product(out: Packer, record: Fields, product_id: int) -> None:
         out.data(record.data("data"))
 
 
-def write_fisb_apdu(out: Packer, record: Fields) -> None:
+def write_fisb_apdu(out: BitWriter, record: Fields) -> None:
     out.bits(0, 3)
     product_id = record.below("product_id", 2048)
     out.bits(product_id, 11)
@@ -361,7 +361,7 @@ def write_fisb_apdu(out: Packer, record: Fields) -> None:
         write_product(out, record, product_id)
 
 
-def write_listed_report(out: Packer, record: Fields) -> None:
+def write_listed_report(out: BitWriter, record: Fields) -> None:
     out.bits(0, 1)
     out.bits(record.below("report_year", 128), 7)
     out.bits(record.below("has_text", 2), 1)
@@ -369,7 +369,7 @@ def write_listed_report(out: Packer, record: Fields) -> None:
     out.bits(record.below("report_number", 16384), 14)
 
 
-def write_report_list(out: Packer, record: Fields) -> None:
+def write_report_list(out: BitWriter, record: Fields) -> None:
     product_id = record.below("product_id", 2048)
     out.bits(product_id, 11)
     out.bits(product_id in (8, 18, 19), 1)
@@ -386,19 +386,19 @@ def write_report_list(out: Packer, record: Fields) -> None:
         write_listed_report(out, item)
 
 
-def write_client(out: Packer, record: Fields) -> None:
+def write_client(out: BitWriter, record: Fields) -> None:
     out.bits(record.flags("services", SERVICE_NUMBERS, 16), 4)
     out.bits(record.below("active", 2), 1)
     out.bits(record.named("address_qualifier", ADDRESS_QUALIFIER_NUMBERS, 8), 3)
     out.bits(record.in_hex("address", 16777216), 24)
 
 
-def write_service_status(out: Packer, record: Fields) -> None:
+def write_service_status(out: BitWriter, record: Fields) -> None:
     for item in record.items("clients"):
         write_client(out, item)
 
 
-def write_frame_body(out: Packer, record: Fields, frame_type: int) -> None:
+def write_frame_body(out: BitWriter, record: Fields, frame_type: int) -> None:
     if frame_type == 0:
         out.align()
         write_fisb_apdu(out, record)
@@ -412,7 +412,7 @@ def write_frame_body(out: Packer, record: Fields, frame_type: int) -> None:
         out.data(record.data("data"))
 
 
-def write_frame(out: Packer, record: Fields) -> None:
+def write_frame(out: BitWriter, record: Fields) -> None:
     len_data = out.reserve(9)
     out.bits(0, 3)
     type_code = (

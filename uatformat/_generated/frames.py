@@ -1,10 +1,10 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Reads the parts of payloads that vary in size."""
 
+from uatformat._common.errors import MalformedError
 from uatformat._generated import constants
 from uatformat._runtime import products
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import MalformedError
 
 HAZARD_NAMES = {
     1: "turbulence",

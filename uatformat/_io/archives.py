@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO
 
+from uatformat._common.errors import FrameError, InputError
 from uatformat._io.folders import is_hidden, natural_order
-from uatformat._runtime.errors import FrameError, InputError
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 LARGEST_COPY = 1 << 32

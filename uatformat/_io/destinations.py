@@ -11,10 +11,10 @@ from contextlib import suppress
 from importlib import import_module
 from typing import IO, Any
 
+from uatformat._common.errors import is_closed_pipe
 from uatformat._io.drafts import open_draft
 from uatformat._io.locks import locked
 from uatformat._io.names import compression_of, is_link, is_standard_output, is_url
-from uatformat._runtime.errors import is_closed_pipe
 
 Tell = Callable[[str], object]
 

@@ -6,6 +6,7 @@ from contextlib import closing, nullcontext
 from itertools import chain
 from typing import IO
 
+from uatformat._common.errors import FrameError, Notice
 from uatformat._formats.base import Event
 from uatformat._formats.dialects import DialectReader
 from uatformat._formats.table import FILE_READERS
@@ -14,7 +15,6 @@ from uatformat._io import archives
 from uatformat._io.folders import among_others
 from uatformat._io.options import Options
 from uatformat._io.sources import Chunks, SourceLike, open_source
-from uatformat._runtime.errors import FrameError, Notice
 
 Batches = Iterator[Sequence[Event]]
 Pieces = Iterable[bytes | FrameError]

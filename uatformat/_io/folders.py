@@ -6,9 +6,9 @@ import re
 from collections.abc import Generator, Iterator, Sequence
 from typing import cast
 
+from uatformat._common.errors import FrameError, Notice
 from uatformat._formats.base import Event
 from uatformat._io.sources import SourceLike
-from uatformat._runtime.errors import FrameError, Notice
 
 Sources = SourceLike | Sequence[SourceLike]
 

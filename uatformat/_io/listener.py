@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import cast
 
+from uatformat._common.errors import FrameError, Notice, log
+from uatformat._common.wording import counted
 from uatformat._formats.base import Event
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError, Notice, log
-from uatformat._runtime.wording import counted
 
 OnDamage = Callable[[FrameError], object]
 

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from uatformat._common.errors import log
 from uatformat._formats.base import Format, Settings
 from uatformat._formats.detection import Parsers
 from uatformat._formats.pipeline import Pipeline
@@ -12,7 +13,6 @@ from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
-from uatformat._runtime.errors import log
 
 DEFAULT_BAUD = 115_200
 

@@ -9,13 +9,13 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import IO
 
+from uatformat._common.errors import InputError
 from uatformat._formats.base import Event, Format
 from uatformat._formats.detection import Detector
 from uatformat._formats.table import FILE_READERS, FORMATS, PARSERS
 from uatformat._formats.unwrapping import wrapping_of
 from uatformat._io.archives import ZIP_SIGNATURE
 from uatformat._io.options import Options
-from uatformat._runtime.errors import InputError
 
 _HEAD_SIZE = 1 << 16
 

@@ -6,6 +6,7 @@ from collections.abc import AsyncIterator, Generator, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING
 
+from uatformat._common.errors import InputError
 from uatformat._io.events import read_events
 from uatformat._io.folders import Sources, among_others, each_source
 from uatformat._io.journals import without_published_journals
@@ -15,7 +16,6 @@ from uatformat._io.sources import SourceLike, name_of
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.report import Report
 from uatformat._payloads.dialects import DialectPaths, dialects_of
-from uatformat._runtime.errors import InputError
 
 if TYPE_CHECKING:
     from asyncio import StreamReader

@@ -7,8 +7,8 @@ from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from typing import IO, Any, NamedTuple
 
+from uatformat._common.errors import Notice
 from uatformat._io.options import Options
-from uatformat._runtime.errors import Notice
 
 SourceLike = str | os.PathLike[str] | IO[bytes]
 Chunks = Iterator[bytes | Notice]

@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from uatformat._common.errors import InputError
 from uatformat._generated.envelope import STUFFING
-from uatformat._runtime.errors import InputError
 from uatformat._runtime.xor import xor
 
 ChecksumMode = Literal["unstuffed", "stuffed"]

@@ -9,6 +9,7 @@ chunk ends.
 import re
 
 from uatformat._backend import core
+from uatformat._common.errors import BrokenOffError, FrameError, extend
 from uatformat._generated.envelope import (
     DLE,
     ETX,
@@ -24,7 +25,6 @@ from uatformat._generated.envelope import (
 from uatformat._packet.checksum import ChecksumMode, check_mode, checksum_of
 from uatformat._packet.lengths import length_fault
 from uatformat._packet.report import Report, body_of, reports_of
-from uatformat._runtime.errors import BrokenOffError, FrameError, extend
 from uatformat._runtime.xor import xor_each
 
 OVERHEAD = LEN_HEAD + LEN_TAIL

@@ -1,9 +1,9 @@
 """Table J-2: which payload lengths go with which packet types."""
 
+from uatformat._common.errors import RecordError
+from uatformat._common.wording import listed
 from uatformat._generated.envelope import FIXED_LENGTHS, LONGEST_PAYLOAD
 from uatformat._generated.payloads import SPEC_BY_TYPE
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.wording import listed
 
 
 def packet_type_for(payload: bytes) -> int:

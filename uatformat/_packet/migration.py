@@ -16,7 +16,7 @@ def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -
     layout = layout_of(spec)
     if (
         spec.dialect
-        or "target_vertical_mode" not in layout.codings
+        or "target_vertical_mode" not in layout.conversions
         or len(payload) not in layout.sizes
     ):
         return set()
@@ -29,7 +29,9 @@ def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -
         key
         for key, value in record.items()
         if key in then
-        and not fields.isdisjoint(layout.codings[key][0].fields if layout.codings[key] else ())
+        and not fields.isdisjoint(
+            layout.conversions[key][0].fields if layout.conversions[key] else ()
+        )
         and isinstance(value, int | float)
         and isclose(value, then[key], abs_tol=1e-3)
     }

@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import as_whole, plain, whole_number
+from uatformat._common.wording import listed
 from uatformat._generated.envelope import HEAD_KEYS, KINDS, LIMITS, UNNAMED_KIND
 from uatformat._generated.payloads import (
     CONTENT_KEYS,
@@ -14,13 +17,10 @@ from uatformat._generated.payloads import (
 )
 from uatformat._packet.lengths import check_length, packet_type_for
 from uatformat._payloads import encoder
+from uatformat._payloads.agreement import agrees
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
-from uatformat._runtime.agreement import agrees
-from uatformat._runtime.coding import Values
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import as_whole, plain, whole_number
+from uatformat._runtime.conversion import Values
 from uatformat._runtime.payload import PayloadSpec
-from uatformat._runtime.wording import listed
 
 _NOT_FIELDS = frozenset({*HEAD_KEYS, "payload", *SOURCE_KEYS, *CONTENT_KEYS, "rebuilt"})
 KNOWN_KEYS = frozenset({*CSV_COLUMNS, *CONTENT_KEYS})
@@ -43,7 +43,7 @@ _IMPLYING_KEYS = {
 }
 """For a key that is not given, the keys that force it away from its default.
 
-They are listed here because the tables of codings are slow to load.
+They are listed here because the tables of conversions are slow to load.
 """
 _ALL_IMPLYING_KEYS = frozenset(key for keys in _IMPLYING_KEYS.values() for key in keys)
 

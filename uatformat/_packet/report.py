@@ -14,6 +14,8 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from uatformat._backend import core
+from uatformat._common.errors import RecordError, log
+from uatformat._common.numbers import as_whole, is_number, plain, whole_number
 from uatformat._generated import envelope
 from uatformat._generated.constants import FINE_NAC_P, FINE_NIC
 from uatformat._generated.envelope import LEN_HEAD, LIMITS, PACKET_TYPE_AT, TOR_UNIT, read_head
@@ -21,8 +23,6 @@ from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import check_length, packet_type_for
 from uatformat._payloads.dialects import NO_DIALECTS, DialectPaths, Dialects, dialects_of
-from uatformat._runtime.errors import RecordError, log
-from uatformat._runtime.numbers import as_whole, is_number, plain, whole_number
 
 if TYPE_CHECKING:
     from decimal import Decimal

@@ -10,7 +10,7 @@ from uatformat._generated import columns
 from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
 from uatformat._packet.report import Report, body_of, said_of, source_values_of
-from uatformat._runtime.cells import Array, Cells, hex_codes
+from uatformat._runtime.column_buffers import Array, ColumnBuffers, hex_codes
 from uatformat._runtime.payload import PayloadSpec
 
 WIDTH = LEN_HEAD + columns.LONGEST_LAYOUT
@@ -87,7 +87,7 @@ def _concatenated(parts: Sequence[Array]) -> Array:
     return np.concatenate(parts)
 
 
-def fill(cells: Cells, rows: Rows) -> None:
+def fill(cells: ColumnBuffers, rows: Rows) -> None:
     """All but payloads that are longer than a row."""
     every = np.ones(len(rows.sizes), bool)
     for key, values in zip(SOURCE_KEYS, rows.source_values.T, strict=True):

@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from uatformat._common.errors import InputError, RecordError
 from uatformat._generated.constants import COARSE_EPOCH, FINE_EPOCH, FINE_NAC_P, FINE_NIC, NO_TOR
 from uatformat._generated.envelope import LIMITS, TOA_UNIT, TOR_UNIT
 from uatformat._generated.payloads import SPEC_BY_TYPE
-from uatformat._runtime.errors import InputError, RecordError
 
 SECOND = 10**9
 DAY = 86_400 * SECOND

@@ -7,9 +7,9 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
+from uatformat._common.errors import InputError
 from uatformat._generated.envelope import KINDS, LIMITS, UNNAMED_KIND
 from uatformat._generated.payloads import CSV_COLUMNS, SPEC_BY_TYPE
-from uatformat._runtime.errors import InputError
 from uatformat._runtime.payload import Dialect, PayloadSpec
 
 DialectPaths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]

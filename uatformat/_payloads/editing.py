@@ -6,12 +6,12 @@ that are to stay. The payload is then decoded again as proof.
 
 from collections.abc import Collection
 
+from uatformat._common.errors import RecordError
 from uatformat._payloads import ways
+from uatformat._payloads.agreement import agrees
 from uatformat._payloads.tables import layout_of
 from uatformat._payloads.velocity import as_components, has_components, split_polar
-from uatformat._runtime.agreement import agrees
-from uatformat._runtime.coding import SIZE, Conditions, Layout, TextCoding, Values
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.conversion import SIZE, Conditions, Layout, TextConversion, Values
 from uatformat._runtime.payload import PayloadSpec
 
 
@@ -32,14 +32,14 @@ def check_position(layout: Layout, values: Values) -> None:
     """The missing half of a position would be written as 0°."""
     for given, missing in (("latitude", "longitude"), ("longitude", "latitude")):
         is_half = values.get(given) is not None and values.get(missing) is None
-        if is_half and missing in layout.codings:
+        if is_half and missing in layout.conversions:
             raise RecordError(missing, f"it is missing, and {given} alone is half a position")
 
 
 def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
     values = {key: value for key, value in changes.items() if value is not None}
     payload = _clear(layout, payload, [key for key in changes if key not in values])
-    computed = {key: values.pop(key) for key in list(values) if not layout.codings[key]}
+    computed = {key: values.pop(key) for key in list(values) if not layout.conversions[key]}
     options = ways.options_of(layout, payload, values)
     present = [key for key in layout.decode(payload) if key not in values]
     staying = [key for key in present if key in kept]
@@ -70,14 +70,14 @@ def write(layout: Layout, payload: bytes, conditions: Conditions) -> bytes:
 
 def _clear(layout: Layout, payload: bytes, keys: list[str]) -> bytes:
     for key in keys:
-        coding = layout.coding_in_use(payload, key)
-        if isinstance(coding, TextCoding):
-            payload = write(layout, payload, coding.blank)
-        elif coding:
-            payload = layout.with_raw(payload, coding.field, 0)
+        conversion = layout.conversion_in_use(payload, key)
+        if isinstance(conversion, TextConversion):
+            payload = write(layout, payload, conversion.blank)
+        elif conversion:
+            payload = layout.with_raw(payload, conversion.field, 0)
             # Where raw 0 is a value, a flag of its own says "none".
             carriers = layout.carriers()
-            flags = [name for name in coding.when if name not in carriers and name != SIZE]
+            flags = [name for name in conversion.when if name not in carriers and name != SIZE]
             if flags and key in layout.decode(payload):
                 payload = layout.with_raw(payload, flags[-1], 0)
     return payload

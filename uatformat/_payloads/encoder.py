@@ -1,8 +1,8 @@
 """Makes a payload from engineering values, with its generated encoder."""
 
+from uatformat._common.errors import RecordError
 from uatformat._generated.encoders import ENCODERS
-from uatformat._runtime.coding import Values
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.conversion import Values
 from uatformat._runtime.payload import PayloadSpec
 
 

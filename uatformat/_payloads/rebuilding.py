@@ -6,14 +6,14 @@ nothing is refused here. What has no code, or no room beside the values before i
 
 from typing import Any
 
-from uatformat._generated.codings import LAYOUTS
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import is_number
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.encoders import ENCODERS
 from uatformat._generated.payloads import REBUILT_KEYS
 from uatformat._payloads.editing import check_position
 from uatformat._payloads.ways import codable
-from uatformat._runtime.coding import Layout, TableCoding, TextCoding, Values
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import is_number
+from uatformat._runtime.conversion import Layout, TableConversion, TextConversion, Values
 from uatformat._runtime.payload import PayloadSpec
 
 _LIMITS = {"latitude": 90, "longitude": 180}
@@ -51,19 +51,19 @@ def checked_values(spec: PayloadSpec, values: Values) -> dict[str, Any]:
 
 
 def _checked(layout: Layout, key: str, kind: str, value: Any) -> Any:
-    coding = next(iter(layout.codings.get(key, ())), None)
-    if isinstance(coding, TextCoding):
-        if isinstance(value, str) and len(value) <= len(coding.characters):
+    conversion = next(iter(layout.conversions.get(key, ())), None)
+    if isinstance(conversion, TextConversion):
+        if isinstance(value, str) and len(value) <= len(conversion.characters):
             return value
     elif kind == "bool":
         if value in (False, True):
             return bool(value)
-    elif kind == "str" or (coding and key not in layout.units):
+    elif kind == "str" or (conversion and key not in layout.units):
         # A name or a code must be one of UAT's, and is given as a record has it.
-        if coding and (raws := coding.encode(codable(layout, key, value))):
+        if conversion and (raws := conversion.encode(codable(layout, key, value))):
             raw = next(iter(raws.values()))[0].start
-            if isinstance(coding, TableCoding):
-                return coding.values[raw]
+            if isinstance(conversion, TableConversion):
+                return conversion.values[raw]
             return f"{raw:0{layout.fields[key].width // 4}x}" if kind == "str" else raw
     elif is_number(value) and abs(value) <= _LIMITS.get(key, _LARGEST):
         return float(value) if kind == "float" else round(value)

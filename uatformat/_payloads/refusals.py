@@ -1,12 +1,12 @@
 """Says why an encoder refused: a key's range, or the keys that cannot stand together."""
 
-from uatformat._generated.codings import LAYOUTS
+from uatformat._common.errors import RecordError
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.encoders import NO_VALUE
 from uatformat._payloads import ways
 from uatformat._payloads.editing import write
 from uatformat._payloads.velocity import as_components, has_components, split_polar
-from uatformat._runtime.coding import Layout, Values
-from uatformat._runtime.errors import RecordError
+from uatformat._runtime.conversion import Layout, Values
 from uatformat._runtime.payload import PayloadSpec
 
 

@@ -1,7 +1,7 @@
-"""The tables of a payload's fields and codings, whether it is built in or a dialect."""
+"""The tables of a payload's fields and conversions, whether it is built in or a dialect."""
 
-from uatformat._generated.codings import LAYOUTS
-from uatformat._runtime.coding import Layout
+from uatformat._generated.conversions import LAYOUTS
+from uatformat._runtime.conversion import Layout
 from uatformat._runtime.payload import PayloadSpec
 
 

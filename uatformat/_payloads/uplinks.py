@@ -7,15 +7,15 @@ is refused, so nothing is dropped in silence.
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import plain
 from uatformat._generated.frame_writers import ROUNDED_KEYS, write_frame
 from uatformat._generated.frames import read_frame
 from uatformat._payloads import encoder
-from uatformat._runtime.coding import Values
+from uatformat._runtime.bit_writer import BitWriter, Fields
+from uatformat._runtime.conversion import Values
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import RecordError
 from uatformat._runtime.message import Message
-from uatformat._runtime.numbers import plain
-from uatformat._runtime.packer import Fields, Packer
 from uatformat._runtime.payload import PayloadSpec
 
 
@@ -51,7 +51,7 @@ def frame_bytes(frame: Any, path: str) -> bytes:
 
 
 def packed(write: Callable[..., None], record: Any, path: str, *arguments: int) -> bytes:
-    out = Packer()
+    out = BitWriter()
     write(out, Fields(record, path), *arguments)
     return out.to_bytes()
 

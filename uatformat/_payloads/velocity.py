@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from uatformat._runtime.coding import Layout, Values
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import is_number
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import is_number
+from uatformat._runtime.conversion import Layout, Values
 from uatformat._runtime.velocity import east_of, north_of, speed_gap, track_gap
 
 _POLAR = ("ground_speed", "true_track")
@@ -13,14 +13,14 @@ _COMPONENTS = ("north_velocity", "east_velocity")
 
 def split_polar(layout: Layout, values: Values) -> tuple[Values, Values]:
     """Speed and track where the layout can have components in their place, and all the rest."""
-    if not all(key in layout.codings for key in _COMPONENTS):
+    if not all(key in layout.conversions for key in _COMPONENTS):
         return {}, values
     polar = {key: values[key] for key in _POLAR if key in values}
     return polar, {key: value for key, value in values.items() if key not in polar}
 
 
 def has_components(layout: Layout, payload: bytes) -> bool:
-    return any(not layout.unmet(payload, each.when) for each in layout.codings[_COMPONENTS[0]])
+    return any(not layout.unmet(payload, each.when) for each in layout.conversions[_COMPONENTS[0]])
 
 
 def as_components(layout: Layout, before: Values, polar: Values, others: Values) -> dict[str, Any]:
@@ -40,7 +40,7 @@ def as_components(layout: Layout, before: Values, polar: Values, others: Values)
     components = north_of(speed, track or 0), east_of(speed, track or 0)
     values = dict(zip(_COMPONENTS, components, strict=True))
     for key, value in values.items():
-        if not any(coding.encode(value) for coding in layout.codings[key]):
+        if not any(conversion.encode(value) for conversion in layout.conversions[key]):
             reason = f"{speed} is out of range for the velocity's components"
             raise RecordError("ground_speed", reason)
     return values

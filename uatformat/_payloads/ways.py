@@ -8,19 +8,19 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Any
 
-from uatformat._runtime.coding import (
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import is_number
+from uatformat._common.wording import listed
+from uatformat._runtime.conversion import (
     SIZE,
     Conditions,
     Layout,
-    LinearCoding,
-    TableCoding,
-    TextCoding,
+    LinearConversion,
+    TableConversion,
+    TextConversion,
     Values,
     only,
 )
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import is_number
-from uatformat._runtime.wording import listed
 
 Options = dict[str, list[Conditions]]
 """The ways of each key."""
@@ -31,7 +31,7 @@ def options_of(layout: Layout, payload: bytes, values: Values) -> Options:
     options = {}
     for key, value in values.items():
         nearest = codable(layout, key, value)
-        ways = [(p.when, raws) for p in layout.codings[key] if (raws := p.encode(nearest))]
+        ways = [(p.when, raws) for p in layout.conversions[key] if (raws := p.encode(nearest))]
         if len(ways) > 1:
             ways.sort(key=lambda way: len(layout.unmet(payload, way[0])))
         options[key] = [when | raws for when, raws in ways]
@@ -49,31 +49,38 @@ def codable(layout: Layout, key: str, value: Any) -> Any:
         return value
     if key not in layout.units and layout.kinds[key] != "float":
         return int(value) if value == int(value) else None
-    codings = layout.codings[key]
-    if layout.units.get(key) != "degrees" or any(coding.encode(value) for coding in codings):
+    conversions = layout.conversions[key]
+    if layout.units.get(key) != "degrees" or any(
+        conversion.encode(value) for conversion in conversions
+    ):
         return value
-    linear = [coding for coding in codings if isinstance(coding, LinearCoding)]
-    lowest = min((coding.first for coding in linear), default=0)
+    linear = [conversion for conversion in conversions if isinstance(conversion, LinearConversion)]
+    lowest = min((conversion.first for conversion in linear), default=0)
     if key == "latitude":
         return lowest if -90 <= value < lowest < -89 else value
     if key == "longitude":
         return 180 if -180 <= value < lowest < -179 else value
-    is_circle = any(isclose(coding.last + coding.step, 360) for coding in linear)
+    is_circle = any(isclose(conversion.last + conversion.step, 360) for conversion in linear)
     return 0 if is_circle and 0 < value < 360 else value
 
 
 def _range(layout: Layout, key: str) -> str:
-    codings = layout.codings[key]
+    conversions = layout.conversions[key]
     unit = f" {layout.units[key]}" if key in layout.units else ""
-    if linear := [coding for coding in codings if isinstance(coding, LinearCoding)]:
+    if linear := [
+        conversion for conversion in conversions if isinstance(conversion, LinearConversion)
+    ]:
         ends = [end for each in linear for end in (each.first, each.last)]
         if linear[0].is_hex:
             return f"up to {len(f'{int(max(ends)):x}')} hex digits"
         return f"{'' if unit else 'a whole number from '}{min(ends):g} to {max(ends):g}{unit}"
-    if isinstance(text := codings[0], TextCoding):
+    if isinstance(text := conversions[0], TextConversion):
         return f"up to {len(text.characters)} digits, capital letters and spaces"
     shown = (
-        value for each in codings if isinstance(each, TableCoding) for value in each.values.values()
+        value
+        for each in conversions
+        if isinstance(each, TableConversion)
+        for value in each.values.values()
     )
     return listed(dict.fromkeys(str(value).lower() for value in shown)) + unit
 
@@ -113,11 +120,16 @@ def first_keeping(
     layout: Layout, payload: bytes, options: Options, kept: list[str]
 ) -> Conditions | None:
     # A field that is set by name wins, even if other keys then read differently.
-    named = {name for key in options for coding in layout.codings[key] for name in coding.fields}
+    named = {
+        name
+        for key in options
+        for conversion in layout.conversions[key]
+        for name in conversion.fields
+    }
     pinned = {SIZE: only(len(payload))}
     for key in kept:
-        if coding := layout.coding_in_use(payload, key):
-            for name in (coding.when | coding.fields).keys() - named:
+        if conversion := layout.conversion_in_use(payload, key):
+            for name in (conversion.when | conversion.fields).keys() - named:
                 pinned[name] = only(layout.raw(payload, name))
     found = next(agreeing(pinned, list(options.values())), None)
     return found and {name: domain for name, domain in found.items() if name not in pinned}
@@ -145,12 +157,12 @@ def conflict(layout: Layout, payload: bytes, options: Options, kept: list[str]) 
 
 
 def _is_for_ground_only(layout: Layout, key: str) -> bool:
-    states = next(iter(layout.codings.get("airground_state", ())), None)
+    states = next(iter(layout.conversions.get("airground_state", ())), None)
     ground = states and states.encode("ground")
     # Speed and track are sent in the air too, as the velocity's components.
-    if not ground or key in ("ground_speed", "true_track") or not layout.codings[key]:
+    if not ground or key in ("ground_speed", "true_track") or not layout.conversions[key]:
         return False
-    return all(ground.items() <= coding.when.items() for coding in layout.codings[key])
+    return all(ground.items() <= conversion.when.items() for conversion in layout.conversions[key])
 
 
 def no_value(key: str, value: Any) -> RecordError:

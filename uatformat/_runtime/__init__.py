@@ -1,1 +1,1 @@
-"""What generated code calls. Nothing here knows a layout."""
+"""The types that the generated modules instantiate, and the functions that they call."""

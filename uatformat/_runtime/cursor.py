@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from uatformat._runtime.errors import MalformedError
+from uatformat._common.errors import MalformedError
 
 Record = dict[str, Any]
 

@@ -1,109 +1,24 @@
-"""Our own errors, and notices.
+"""The path under which pickles from earlier releases refer to the exception classes.
 
-Each error is also the built-in one that a caller would expect. The command shows only these as the
-user's fault, so that a fault of ours is never blamed on the input.
+Keep this module so that those pickles load. Other code imports from `uatformat._common.errors`.
 """
 
-import errno
-import os
-from typing import Any
+from uatformat._common.errors import (
+    BrokenOffError,
+    FrameError,
+    InputError,
+    MalformedError,
+    MissingExtraError,
+    Notice,
+    RecordError,
+)
 
-from uatformat._runtime.wording import counted
-
-KEPT_BYTES = 4096
-
-
-class InputError(ValueError):
-    """An argument, a source or a value that cannot be used."""
-
-
-class RecordError(InputError):
-    """A value that no report can hold. The message starts with its key."""
-
-    def __init__(self, key: str, reason: str) -> None:
-        super().__init__(key, reason)
-
-    def __str__(self) -> str:
-        return "{}: {}".format(*self.args)
-
-
-class MalformedError(ValueError):
-    """Bytes that do not fit their layout."""
-
-
-class MissingExtraError(ImportError):
-    """An optional library that is not installed."""
-
-
-class FrameError(ValueError):
-    """A stretch of input that holds no report.
-
-    `kind` names its first fault: `noise`, `truncated`, `escape`, `length` or `checksum` in binary
-    input, `syntax` in text, `compression` in a compressed file, `gap` where a dump or capture
-    has lost bytes, and `format` when the whole input
-    is something else. The stretch has `length` bytes from `offset`, and `data` holds the first
-    4,096 of them. `line` counts from 1 in text, and is None elsewhere.
-    """
-
-    def __init__(
-        self,
-        kind: str,
-        offset: int,
-        data: bytes,
-        reason: str = "",
-        length: int | None = None,
-        line: int | None = None,
-    ) -> None:
-        super().__init__()
-        self.kind = kind
-        self.offset = offset
-        self.data = data[:KEPT_BYTES]
-        self.reason = reason
-        self.length = len(data) if length is None else length
-        self.line = line
-
-    def _values(self) -> tuple[Any, ...]:
-        return self.kind, self.offset, self.data, self.reason, self.length, self.line
-
-    def __str__(self) -> str:
-        if self.line is not None:
-            return f"line {self.line}: {self.reason}"
-        skipped = f" ({counted(self.length, 'byte')} skipped)" if self.length else ""
-        return f"offset {self.offset}: {self.reason}{skipped}"
-
-    def __repr__(self) -> str:
-        return f"FrameError(kind={self.kind!r}, offset={self.offset}, length={self.length})"
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, FrameError) and self._values() == other._values()
-
-    def __hash__(self) -> int:
-        return hash((self.kind, self.offset))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return FrameError, self._values()
-
-
-class BrokenOffError(FrameError):
-    """Damage of the kind `truncated` that a bare STX caused, and not the end of the input."""
-
-
-def extend(error: FrameError, data: bytes, length: int) -> None:
-    """Adds the next bytes to a stretch of damage."""
-    error.data += data[: KEPT_BYTES - len(error.data)]
-    error.length += length
-
-
-class Notice(str):
-    """Something that the user should know, and that is no damage."""
-
-
-def log(message: str) -> None:
-    import logging
-
-    logging.getLogger("uatformat").warning("%s", message)
-
-
-def is_closed_pipe(error: OSError) -> bool:
-    """For an error on standard output. Windows calls a closed pipe an invalid argument."""
-    return isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)
+__all__ = [
+    "BrokenOffError",
+    "FrameError",
+    "InputError",
+    "MalformedError",
+    "MissingExtraError",
+    "Notice",
+    "RecordError",
+]

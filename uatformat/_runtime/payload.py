@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from uatformat._runtime.cursor import Record
 
 if TYPE_CHECKING:
-    from uatformat._runtime.coding import Layout
+    from uatformat._runtime.conversion import Layout
 
 Reader = Callable[[bytes, Record], None]
 """Adds a payload's keys to a record."""

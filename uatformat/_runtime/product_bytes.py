@@ -9,14 +9,14 @@ from functools import cache
 from itertools import groupby
 from typing import Any
 
-from uatformat._runtime import given
+from uatformat._common.errors import MalformedError, RecordError
+from uatformat._runtime import validation
+from uatformat._runtime.bit_writer import BitWriter, Fields
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import MalformedError, RecordError
-from uatformat._runtime.packer import Fields, Packer
 from uatformat._runtime.products import BITS, END, NOTHING, SEPARATOR, TAB
 
 _BLANKS = re.compile(f" {{3,{(1 << BITS) - 1}}}")
-_MOST_OFFSETS = 1 << 16
+_MAX_OFFSETS = 1 << 16
 
 
 def _coded(record: Fields, key: str, text: Any, ending: str, alphabet: str) -> bytes:
@@ -26,7 +26,7 @@ def _coded(record: Fields, key: str, text: Any, ending: str, alphabet: str) -> b
         if character not in alphabet or character in (END, NOTHING, SEPARATOR, TAB):
             hint = "; it has capital letters only" if character.islower() else ""
             record.refuse(key, f"{character!r} is not in the alphabet of FIS-B{hint}")
-    out = Packer()
+    out = BitWriter()
     for character in _BLANKS.sub(lambda run: TAB + alphabet[len(run[0])], text) + ending:
         out.bits(alphabet.index(character), BITS)
     return out.to_bytes()
@@ -54,7 +54,7 @@ def expand_runs(
     key: str,
     across: int,
     down: int,
-    write_run: Callable[[Packer, Fields, int], None],
+    write_run: Callable[[BitWriter, Fields, int], None],
     read_run: Callable[[Cursor, Record, int], Record],
     product_id: int,
 ) -> bytes:
@@ -62,12 +62,12 @@ def expand_runs(
     if record.count(key) != across * down:
         record.refuse(key, f"a block has {across * down} bins, not {record.count(key):,}")
     data = b""
-    for value, bins in groupby(map(given.whole, record.listed(key))):
+    for value, bins in groupby(map(validation.whole, record.listed(key))):
         left = len(list(bins))
         while left:
             length, run = _longest_run(write_run, read_run, product_id, value, left)
             if not length:
-                bad = next(each for each in record.listed(key) if given.whole(each) == value)
+                bad = next(each for each in record.listed(key) if validation.whole(each) == value)
                 record.refuse(key, f"{bad!r:.40} is no value of a bin in product {product_id}")
             data, left = data + run, left - length
     return data
@@ -75,7 +75,7 @@ def expand_runs(
 
 @cache
 def _longest_run(
-    write_run: Callable[[Packer, Fields, int], None],
+    write_run: Callable[[BitWriter, Fields, int], None],
     read_run: Callable[[Cursor, Record, int], Record],
     product_id: int,
     value: int,
@@ -83,7 +83,7 @@ def _longest_run(
 ) -> tuple[int, bytes]:
     """Only the schema knows which lengths a product has codes for, so this tries them."""
     for length in range(most, 0, -1):
-        run, out = {"num_bins": length, "bin_value": value}, Packer()
+        run, out = {"num_bins": length, "bin_value": value}, BitWriter()
         try:
             write_run(out, Fields(run, ""), product_id)
             if read_run(Cursor(out.to_bytes()), {}, product_id) == run:
@@ -97,8 +97,8 @@ def set_bit_numbers(record: Fields, key: str, first_width: int) -> tuple[int, by
     """The bitmap is as short as it can be."""
     bitmap = 0
     for offset in record.listed(key):
-        if not 0 < given.whole(offset) < _MOST_OFFSETS:
+        if not 0 < validation.whole(offset) < _MAX_OFFSETS:
             record.refuse(key, f"{offset!r:.40} is out of range; offsets count from 1")
-        bitmap |= 1 << given.whole(offset) - 1
+        bitmap |= 1 << validation.whole(offset) - 1
     rest, first_bits = divmod(bitmap, 1 << first_width)
     return first_bits, rest.to_bytes((rest.bit_length() + 7) // 8, "little")

@@ -6,8 +6,8 @@ Each function is named by a `-derived` key, which also gives it the schema's con
 from binascii import b2a_base64
 from functools import cache
 
+from uatformat._common.errors import MalformedError
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import MalformedError
 
 END, NOTHING, TAB, SEPARATOR = "\0", "\x1a", "\t", "\x1e"
 BITS = 6

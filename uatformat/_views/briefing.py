@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
+from uatformat._common.wording import counted, printable
 from uatformat._generated.fisb import PRODUCT_NAMES
-from uatformat._runtime.wording import counted, printable
 from uatformat._views.descriptions import description, hazard_of, place
 from uatformat._weather.products import Product, ReportList
 from uatformat._weather.report_assembly import sua_fields

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from math import gcd
 
+from uatformat._common.errors import BrokenOffError, FrameError
+from uatformat._common.wording import counted, listed
 from uatformat._generated.constants import COARSE_EPOCH, FINE_EPOCH, NO_TOR
 from uatformat._generated.envelope import (
     DLE,
@@ -24,8 +26,6 @@ from uatformat._packet.framing import OVERHEAD, encode
 from uatformat._packet.lengths import length_fault
 from uatformat._packet.report import Report
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
-from uatformat._runtime.errors import BrokenOffError, FrameError
-from uatformat._runtime.wording import counted, listed
 
 _MOST_OFFSETS = 5
 _FAULTS_OF_A_LOG = ("gap", "compression")

@@ -1,6 +1,6 @@
 """Shapes and products in words."""
 
-from uatformat._runtime.wording import counted
+from uatformat._common.wording import counted
 from uatformat._weather.outlines import near
 from uatformat._weather.products import Point, Shape
 

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from uatformat._generated.codings import ENVELOPE
+from uatformat._common.errors import FrameError
+from uatformat._common.wording import counted
+from uatformat._generated.conversions import ENVELOPE
 from uatformat._generated.envelope import (
     ETX,
     FIXED_LENGTHS,
@@ -22,10 +24,8 @@ from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.timing import SECOND, TOA_SPAN, is_time
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 from uatformat._payloads.tables import layout_of
-from uatformat._runtime.coding import Field, Layout
+from uatformat._runtime.conversion import Field, Layout
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import FrameError
-from uatformat._runtime.wording import counted
 from uatformat._views.text import name_of, shown, texts_of
 
 _ROW = "  {:>8} {:>5}  {:26} {:24} {:>8}  {}"
@@ -154,8 +154,8 @@ def _fields(layout: Layout, payload: bytes, known_bits: int) -> Iterator[str]:
     record = layout.decode(payload)
     meanings: dict[str, list[str]] = {}
     for key in record:
-        if coding := layout.coding_in_use(payload, key):
-            *_, name = coding.fields
+        if conversion := layout.conversion_in_use(payload, key):
+            *_, name = conversion.fields
             name = layout.digits[name].word if name in layout.digits else name
             meanings.setdefault(name, []).append(_meaning(layout, key, record[key]))
     carriers = layout.carriers()
@@ -169,7 +169,7 @@ def _fields(layout: Layout, payload: bytes, known_bits: int) -> Iterator[str]:
         for name, field in fields:
             otherwise = "no value" if name in carriers else field.summary
             yield _row(field, field.read(payload), "; ".join(meanings.get(name, [otherwise])))
-    derived = [key for key in record if not layout.coding_in_use(payload, key)]
+    derived = [key for key in record if not layout.conversion_in_use(payload, key)]
     if derived and known_bits >= 8 * layout.sizes[0]:
         yield "\nDerived: " + "; ".join(_meaning(layout, key, record[key]) for key in derived)
 

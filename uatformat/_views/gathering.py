@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from datetime import datetime
 
+from uatformat._common.wording import counted
 from uatformat._generated.envelope import UPLINK
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import counted
 from uatformat._views.briefing import minute_of
 from uatformat._weather.clock import Clock
 from uatformat._weather.products import Product

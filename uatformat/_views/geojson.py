@@ -3,11 +3,11 @@
 import json
 from collections.abc import Iterator, Sequence
 
+from uatformat._common.wording import counted
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.fisb import PRODUCT_NAMES, SHAPES
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.wording import counted
 from uatformat._views.descriptions import is_level
 from uatformat._weather.outlines import geometry
 from uatformat._weather.segments import Joiner

@@ -4,6 +4,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from uatformat._common.wording import counted, printable
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.envelope import (
     HEAD_KEYS,
@@ -19,7 +20,6 @@ from uatformat._generated.payloads import SOURCE_KEYS
 from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.wording import counted, printable
 from uatformat._weather.segments import Joiner
 
 # In each group, the first key that has a value is shown.

@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 from math import isclose
 from typing import Any, NamedTuple
 
+from uatformat._common.wording import counted
 from uatformat._formats.base import STORED_KEYS
 from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC
 from uatformat._packet.framing import decode, encode
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.wording import counted
 
 LEVELS = ("envelope", "fields", "frames")
 

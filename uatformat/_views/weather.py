@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
+from uatformat._common.wording import printable
 from uatformat._formats.base import Settings, Writer
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import printable
 from uatformat._views.briefing import completeness, minute_of
 from uatformat._views.exports import Export, TextExport
 from uatformat._views.gathering import Gatherer

@@ -3,6 +3,9 @@
 from math import ceil, floor
 from typing import Any
 
+from uatformat._common.errors import RecordError
+from uatformat._common.numbers import is_number, plain
+from uatformat._common.wording import listed
 from uatformat._generated.constants import (
     BLOCK_HEIGHT,
     BLOCK_WIDTH,
@@ -11,9 +14,6 @@ from uatformat._generated.constants import (
     SCALE_FACTORS,
     WIDE_FACTOR,
 )
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.numbers import is_number, plain
-from uatformat._runtime.wording import listed
 
 Bounds = tuple[float, float, float, float]
 """West, south, east and north, in degrees."""

@@ -10,11 +10,11 @@ from itertools import pairwise
 from math import gcd
 from typing import Any
 
+from uatformat._common.errors import InputError
+from uatformat._common.extras import require
+from uatformat._common.wording import listed
 from uatformat._generated.constants import BINS_ACROSS, BINS_DOWN, BLOCK_HEIGHT, BLOCK_WIDTH
 from uatformat._generated.fisb import LEGENDS
-from uatformat._runtime.errors import InputError
-from uatformat._runtime.extras import require
-from uatformat._runtime.wording import listed
 from uatformat._weather.blocks import Bounds
 from uatformat._weather.times import as_text
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 from zlib import crc32
 
+from uatformat._common.errors import MalformedError, RecordError
 from uatformat._generated.envelope import UPLINK
 from uatformat._generated.fisb import LEN_REPEATED_HEADER
 from uatformat._generated.frame_writers import LIMITS, write_fisb_apdu, write_product
@@ -15,7 +16,6 @@ from uatformat._packet import timing
 from uatformat._packet.report import Report
 from uatformat._payloads import uplinks
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import MalformedError, RecordError
 
 _TIME_KEYS = ("month", "day", "hour", "minute", "second")
 

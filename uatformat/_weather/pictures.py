@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta
 
+from uatformat._common.errors import RecordError
 from uatformat._generated.fisb import PRODUCT_IDS
 from uatformat._runtime.cursor import Record
-from uatformat._runtime.errors import RecordError
 from uatformat._weather import times
 from uatformat._weather.blocks import Bounds, block_bounds, next_block
 from uatformat._weather.entries import Series

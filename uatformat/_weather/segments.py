@@ -3,10 +3,10 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from uatformat._common.errors import MalformedError
 from uatformat._generated.fisb import LEN_REPEATED_HEADER
 from uatformat._generated.frames import read_product
 from uatformat._runtime.cursor import Cursor, Record
-from uatformat._runtime.errors import MalformedError
 from uatformat._weather.tails import ALTERED_TAIL, ZEROED_TAIL, Reading
 
 MAX_SEGMENTS = 4096

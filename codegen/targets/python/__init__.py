@@ -4,10 +4,10 @@ from ...analysis.protocol import Protocol
 from ..c import core
 from ..emit import Files
 from . import (
-    codings,
     columns,
     constants,
     construct_definitions,
+    conversions,
     cursor_readers,
     cursor_writers,
     encoders,
@@ -35,7 +35,7 @@ MODULES = {
     "gdl90_scales": scales.generate,
     "beast": cursor_readers.generate_beast,
     "messages": messages.generate,
-    "codings": codings.generate,
+    "conversions": conversions.generate,
     "columns": columns.generate,
     "construct": construct_definitions.generate,
 }

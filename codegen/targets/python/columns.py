@@ -93,8 +93,8 @@ def generate(protocol: Protocol) -> str:
         [
             '"""Reads many payloads at once. `byte[n]` is byte n of each."""',
             "import numpy as np",
-            "from uatformat._runtime.cells import (",
-            "    Array, Cells, ColumnReader, Types, choose, in_hex, speed_of, track_of,",
+            "from uatformat._runtime.column_buffers import (",
+            "    Array, ColumnBuffers, ColumnReader, Types, choose, in_hex, speed_of, track_of,",
             ")",
             "",
             f"TYPES: Types = {{{', '.join(f'{key!r}: {kind}' for key, kind in types.items())}}}",
@@ -109,7 +109,8 @@ def generate(protocol: Protocol) -> str:
 
 def _function(name: str, layout: Layout, arrays: _Arrays) -> list[str]:
     return [
-        f"def read_{name}(byte: Array, {SIZE.name}: Array, rows: Array, cells: Cells) -> None:",
+        f"def read_{name}(byte: Array, {SIZE.name}: Array, rows: Array,",
+        "        cells: ColumnBuffers) -> None:",
         *indented(arrays.steps(plan(layout.outputs), 0)),
     ]
 

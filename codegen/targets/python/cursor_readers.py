@@ -16,7 +16,7 @@ _IMPORTS = [
     "from uatformat._generated import constants",
     "from uatformat._runtime import products",
     "from uatformat._runtime.cursor import Cursor, Record",
-    "from uatformat._runtime.errors import MalformedError",
+    "from uatformat._common.errors import MalformedError",
 ]
 
 

@@ -36,7 +36,7 @@ def generate(protocol: Protocol) -> str:
             "from uatformat._generated import constants",
             *(f"from uatformat._generated.frames import read_{owner.name}" for owner in owners),
             "from uatformat._runtime import product_bytes",
-            "from uatformat._runtime.packer import Fields, Packer",
+            "from uatformat._runtime.bit_writer import Fields, BitWriter",
             "",
             f"ROUNDED_KEYS = frozenset({sorted({f.key for f in fields if f.key and f.unit})})",
             f"LIMITS = {limits}",
@@ -78,7 +78,7 @@ class _Function:
                 lines = [f"if {self._translate(chain('and', guards))}:", *indented(lines)]
             body += lines
         body += self._filled(owner, "start")
-        signature = f"def write_{owner.name}(out: Packer, record: Fields{params}) -> None:"
+        signature = f"def write_{owner.name}(out: BitWriter, record: Fields{params}) -> None:"
         return [signature, *indented(body)]
 
     def params(self) -> list[Field]:

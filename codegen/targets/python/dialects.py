@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from uatformat._runtime.coding import Field
+from uatformat._runtime.conversion import Field
 from uatformat._runtime.message import dialect_class
 from uatformat._runtime.payload import Dialect, PayloadSpec
 
@@ -16,7 +16,7 @@ from ...analysis.records import flat_keys
 from ...schema.dialect_files import Text
 from ...schema.expression import evaluate, kind_of
 from ...schema.loader import load
-from .codings import tables_of
+from .conversions import tables_of
 
 _COLUMN_TYPES = {"int": "int64", "float": "float64", "bool": "bool"}
 

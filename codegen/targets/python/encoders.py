@@ -35,9 +35,9 @@ def generate(protocol: Protocol) -> str:
             'each class of raw numbers that the field x may still get."""',
             "from collections.abc import Mapping",
             "from typing import Any",
-            "from uatformat._runtime import given, velocity",
-            "from uatformat._runtime.errors import RecordError",
-            "from uatformat._runtime.given import code",
+            "from uatformat._runtime import validation, velocity",
+            "from uatformat._common.errors import RecordError",
+            "from uatformat._runtime.validation import code",
             "",
             *(f"{name} = {table!r}" for name, table in tables.items()),
             *functions,
@@ -98,13 +98,13 @@ class _Encoder(Translator):
         if key.enum:
             table = f"{key.enum.name.upper()}_NUMBERS"
             self._constants[table] = {label: number for number, label in key.enum.labels.items()}
-            return [f"value = given.named({value}, {table})"]
+            return [f"value = validation.named({value}, {table})"]
         if key.name in self._hex_keys:
-            return [f"value = given.in_hex({value})"]
+            return [f"value = validation.in_hex({value})"]
         function = "flag" if key.kind == "bool" else "whole" if self._is_whole else "number"
         return [
             f"if type(value := {value}) is not {key.kind}:",
-            f"    value = given.{function}(value)",
+            f"    value = validation.{function}(value)",
         ]
 
     def negation(self, inner: Expr) -> Code:
@@ -121,7 +121,7 @@ class _Encoder(Translator):
             case Unary("not", Call("has", (key,))):
                 return f"{self(key)} not in values", COMPARISON
             case Call("value", (key,)):
-                return f"given.number(values[{self(key)}])", ATOM
+                return f"validation.number(values[{self(key)}])", ATOM
             case Call("code", (value, Literal(first), Literal(1), Literal(lowest), highest)) if (
                 self._is_whole and first == lowest and not isinstance(value, Call)
             ):
@@ -130,9 +130,9 @@ class _Encoder(Translator):
                 shifted = f"word >> {self._bits - offset - width}"
                 return f"{shifted} & 0x{(1 << width) - 1:X}", self.levels["&"]
             case Call("precedes", keys):
-                return f"given.precedes(values, {', '.join(map(self, keys))})", ATOM
+                return f"validation.precedes(values, {', '.join(map(self, keys))})", ATOM
             case Call("length", (key,)):
-                return f"given.length(values[{self(key)}])", ATOM
+                return f"validation.length(values[{self(key)}])", ATOM
             case Call("character", (key, Literal(int(index)), Literal(str(alphabet)))):
                 table = f"{self._payload.name.upper()}_ALPHABET"
                 while self._constants.setdefault(table, alphabet) != alphabet:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...schema.expression import (
     Binary,

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...schema.expression import POSITION, SIZE, Expr, Length, evaluate, variables_in, walk
 from ...schema.model import Enum, Field, Type

@@ -7,9 +7,9 @@ from typing import Any
 
 import uatformat
 from uatformat import Report
+from uatformat._common.wording import listed
 from uatformat._payloads.uplinks import frame_bytes
 from uatformat._runtime.bits import write_bits
-from uatformat._runtime.wording import listed
 from uatformat.kaitai import UatStream
 
 from ... import CodegenError

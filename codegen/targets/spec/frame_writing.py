@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...analysis.ways import Scale
 from ...analysis.writing import WritingScope, carried_by, measured_by

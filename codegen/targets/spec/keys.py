@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...schema.expression import (
     Binary,

@@ -2,7 +2,7 @@
 
 import uatformat
 from uatformat import Report
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...analysis.protocol import Protocol
 from .diagram import Box, diagram

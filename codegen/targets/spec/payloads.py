@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from uatformat import Report
+from uatformat._common.wording import listed
 from uatformat._formats.base import Settings
 from uatformat._formats.table import PACKET_WRITERS
-from uatformat._runtime.wording import listed
 
 from ...analysis.coding import conditions_of
 from ...analysis.layout import Layout

@@ -1,9 +1,9 @@
 """What the layouts of FIS-B leave to words: text, bins, bitmaps and the place of a block."""
 
+from uatformat._common.wording import listed
 from uatformat._generated.constants import BLOCKS_PER_RING, DLAC_ALPHABET
-from uatformat._runtime.packer import Fields
+from uatformat._runtime.bit_writer import Fields
 from uatformat._runtime.product_bytes import dlac_records
-from uatformat._runtime.wording import listed
 from uatformat.fisb import block_bounds
 
 from ...schema.model import Model, Type

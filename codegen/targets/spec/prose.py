@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...schema.expression import (
     Binary,

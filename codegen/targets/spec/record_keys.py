@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Keys, Records, told_keys

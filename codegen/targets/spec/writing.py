@@ -1,6 +1,6 @@
 """A payload's codings in the writing direction: from each value to its raw number."""
 
-from uatformat._runtime.wording import listed
+from uatformat._common.wording import listed
 
 from ...analysis.coding import Conditions
 from ...analysis.encoding import circle_ends

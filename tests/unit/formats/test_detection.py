@@ -16,7 +16,7 @@ from tests.conformance.tables import packet
 from tests.payloads import LONG, adsb, mode_status, passed_through, state_vector, uplink
 from tests.support import Trickle, clean_read, payloads_of, read, run, wire_of
 from uatformat import Report
-from uatformat._runtime.extras import zstd_module
+from uatformat._common.extras import zstd_module
 
 PAYLOADS = [adsb(0, state_vector(5, 6)), uplink(), adsb(1, state_vector(), mode_status("N1"))] * 2
 REPORTS = [Report.wrap(payload) for payload in PAYLOADS]

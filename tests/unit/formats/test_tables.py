@@ -7,8 +7,8 @@ import pytest
 from tests.payloads import SHORT
 from tests.support import ROOT, clean_read, read
 from uatformat import Report
-from uatformat._generated.codings import LAYOUTS
-from uatformat._runtime.coding import LinearCoding, TableCoding
+from uatformat._generated.conversions import LAYOUTS
+from uatformat._runtime.conversion import LinearConversion, TableConversion
 
 CASES = ROOT / "tests" / "cases" / "records"
 TIME = 1_750_000_000.5
@@ -178,11 +178,11 @@ def test_a_heading_that_grounds_an_aircraft_is_told(caplog):
 def test_every_key_that_changes_the_state_or_the_sender_is_told(caplog):
     defaults = {"airground_state": "airborne", "address_qualifier": "adsb_icao"}
     told = set()
-    for key, (coding, *_) in LAYOUTS["adsb"].codings.items():
-        if isinstance(coding, LinearCoding):
-            value = coding.first
-        elif isinstance(coding, TableCoding):
-            value = next(iter(coding.values.values()))
+    for key, (conversion, *_) in LAYOUTS["adsb"].conversions.items():
+        if isinstance(conversion, LinearConversion):
+            value = conversion.first
+        elif isinstance(conversion, TableConversion):
+            value = next(iter(conversion.values.values()))
         else:
             continue
         if key in (*defaults, "latitude", "longitude", "true_track"):

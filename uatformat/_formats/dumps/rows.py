@@ -7,10 +7,10 @@ import re
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
+from uatformat._common.extras import require
 from uatformat._formats.base import Event
 from uatformat._formats.dumps.listing import UNCOUNTED_REPEAT, Listing, split_prefix
 from uatformat._formats.lines import LineParser
-from uatformat._runtime.extras import require
 
 LONGEST_ROW = 4096
 MOST_REPEATED_BYTES = 1 << 20

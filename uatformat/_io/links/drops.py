@@ -10,7 +10,7 @@ import sys
 import time
 from collections.abc import Callable
 
-from uatformat._runtime.wording import counted
+from uatformat._common.wording import counted
 
 _SO_MEMINFO = 55
 _MEMINFO = struct.Struct("32xI")

@@ -5,11 +5,11 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import partial
 
+from uatformat._common.errors import Notice
 from uatformat._io.links import serial_ports, tcp, udp
 from uatformat._io.links.base import TICK, Chunks, split_url
 from uatformat._io.names import is_url
 from uatformat._io.options import Options
-from uatformat._runtime.errors import Notice
 
 _FIRST_DELAY = 0.25
 _LONGEST_FIRST_DELAY = 2.0

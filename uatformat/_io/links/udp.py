@@ -8,10 +8,10 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 
+from uatformat._common.errors import log
 from uatformat._formats.dump978 import as_line
 from uatformat._io.links.base import LARGEST_READ, TICK, Chunks, Url
 from uatformat._io.links.drops import DropMonitor
-from uatformat._runtime.errors import log
 
 _BUFFER_SIZES = (1 << 22, 1 << 20, 1 << 18)
 

@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import Event
 from uatformat._generated.constants import NO_TOR
 from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC
@@ -19,7 +20,6 @@ from uatformat._io.options import Options
 from uatformat._io.recording.plan import CannotAppendError, Plan
 from uatformat._packet.framing import LONGEST_ON_WIRE
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError
 
 _SAMPLE_SIZE = 1 << 17
 

@@ -11,6 +11,7 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 
+from uatformat._common.errors import FrameError
 from uatformat._formats.base import STORED_KEYS, Settings, Writer
 from uatformat._formats.jsonl import FORMAT as JSON_LINES
 from uatformat._formats.parquet import is_our_own
@@ -28,7 +29,6 @@ from uatformat._io.recording.files import (
 )
 from uatformat._io.recording.plan import Plan
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import FrameError
 
 
 class _JournalWriter(Writer):

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
 
+from uatformat._common.errors import InputError
+from uatformat._common.wording import counted, listed, printable
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.fisb import PRODUCT_NAMES
 from uatformat._packet.report import Report
-from uatformat._runtime.errors import InputError
-from uatformat._runtime.wording import counted, listed, printable
 from uatformat._views.briefing import minute_of
 from uatformat._views.maps import views
 from uatformat._views.maps.drawing import Panel, shown_codes

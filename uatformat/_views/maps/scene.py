@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
+from uatformat._common.wording import printable
 from uatformat._generated.envelope import OWNSHIP, TRAFFIC, UPLINK, UPLINK_HEADER
 from uatformat._packet.report import Report
-from uatformat._runtime.wording import printable
 from uatformat._views.gathering import Gatherer
 from uatformat._weather.products import Point
 

@@ -3,7 +3,7 @@
 from math import isfinite
 from typing import Any
 
-from uatformat._runtime.errors import RecordError
+from uatformat._common.errors import RecordError
 
 _PLAIN_TYPES = frozenset({int, float, bool, str, bytes, list, type(None)})
 

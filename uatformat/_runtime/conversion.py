@@ -1,12 +1,12 @@
-"""The types of the generated coding tables, and how each turns a value into raw numbers."""
+"""The types of the generated conversion tables, and how each turns a value into raw numbers."""
 
 import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from uatformat._common.numbers import is_number
 from uatformat._runtime.bits import read_bits, write_bits
-from uatformat._runtime.given import code
-from uatformat._runtime.numbers import is_number
+from uatformat._runtime.validation import code
 
 Values = Mapping[str, Any]
 """By record key."""
@@ -49,7 +49,7 @@ class Digit(NamedTuple):
     base: int
 
 
-class LinearCoding(NamedTuple):
+class LinearConversion(NamedTuple):
     """Values in even steps from `first` to `last`."""
 
     when: Conditions
@@ -76,7 +76,7 @@ class LinearCoding(NamedTuple):
         return {self.field: only(raw)} if raw >= 0 else None
 
 
-class TableCoding(NamedTuple):
+class TableConversion(NamedTuple):
     when: Conditions
     field: str
     values: dict[int, Any]
@@ -92,7 +92,7 @@ class TableCoding(NamedTuple):
         return {self.field: [range(raw, raw + 1) for raw in raws]} if raws else None
 
 
-class TextCoding(NamedTuple):
+class TextConversion(NamedTuple):
     when: Conditions
     characters: list[str]
     alphabet: str
@@ -113,7 +113,7 @@ class TextCoding(NamedTuple):
         return None if -1 in codes else dict(zip(self.characters, map(only, codes), strict=True))
 
 
-Coding = LinearCoding | TableCoding | TextCoding
+Conversion = LinearConversion | TableConversion | TextConversion
 """One way to code a key, which holds while its `when` does."""
 
 
@@ -122,7 +122,7 @@ class Layout(NamedTuple):
     sizes: tuple[int, ...]
     fields: dict[str, Field]
     digits: dict[str, Digit]
-    codings: dict[str, list[Coding]]
+    conversions: dict[str, list[Conversion]]
     kinds: dict[str, str]
     """Each key's type in a record: `int`, `float`, `bool` or `str`."""
     units: dict[str, str]
@@ -157,10 +157,12 @@ class Layout(NamedTuple):
         field = self.fields[self.digits[name].word if name in self.digits else name]
         return any(not self.unmet(payload, conditions) for conditions in field.when)
 
-    def coding_in_use(self, payload: bytes, key: str) -> Coding | None:
-        codings = self.codings[key]
-        return next((c for c in codings if not self.unmet(payload, c.when | c.fields)), None)
+    def conversion_in_use(self, payload: bytes, key: str) -> Conversion | None:
+        conversions = self.conversions[key]
+        return next((c for c in conversions if not self.unmet(payload, c.when | c.fields)), None)
 
     def carriers(self) -> set[str]:
         """The fields that hold the value of a key, as against those that only select."""
-        return {name for found in self.codings.values() for each in found for name in each.fields}
+        return {
+            name for found in self.conversions.values() for each in found for name in each.fields
+        }

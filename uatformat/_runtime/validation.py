@@ -9,10 +9,10 @@ from collections.abc import Mapping
 from math import nan
 from typing import Any
 
-from uatformat._runtime.numbers import is_number
+from uatformat._common.numbers import is_number
 
 _NO_NUMBER = -sys.maxsize
-_MOST_STEPS = 2.0**33
+_MAX_STEPS = 2.0**33
 _is_hex = re.compile("[0-9a-fA-F]+").fullmatch
 
 
@@ -22,13 +22,13 @@ def code(value: float, first: float, step: float, lowest: int, highest: int) -> 
         steps = (value - first) / step
     except OverflowError:
         return -1
-    if -0.5 <= steps < _MOST_STEPS and (raw := lowest + round(steps)) <= highest:
+    if -0.5 <= steps < _MAX_STEPS and (raw := lowest + round(steps)) <= highest:
         return raw
     return -1
 
 
 def number(value: Any) -> float:
-    if type(value) is float or (type(value) is int and -_MOST_STEPS < value < _MOST_STEPS):
+    if type(value) is float or (type(value) is int and -_MAX_STEPS < value < _MAX_STEPS):
         return value
     return float(value) if is_number(value) else nan
 

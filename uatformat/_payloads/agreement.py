@@ -3,7 +3,7 @@
 from math import isclose
 from typing import Any
 
-from uatformat._runtime.numbers import is_number
+from uatformat._common.numbers import is_number
 
 
 def agrees(given: Any, read: Any) -> bool:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NoReturn
 
-from uatformat._runtime import given
-from uatformat._runtime.errors import RecordError
-from uatformat._runtime.wording import listed
+from uatformat._common.errors import RecordError
+from uatformat._common.wording import listed
+from uatformat._runtime import validation
 
 Scale = tuple[float, float, int, int]
 """The first value, the step, and the lowest and highest raw number."""
@@ -58,31 +58,31 @@ class Fields:
 
     def whole(self, key: str) -> int:
         value = self.get(key)
-        return int(value) if isinstance(value, bool) else given.whole(value)
+        return int(value) if isinstance(value, bool) else validation.whole(value)
 
     def below(self, key: str, limit: int) -> int:
         return self._checked(key, self.whole(key), limit, f"a whole number from 0 to {limit - 1:,}")
 
     def in_hex(self, key: str, limit: int) -> int:
         takes = f"up to {len(f'{limit - 1:x}')} hex digits"
-        return self._checked(key, given.in_hex(self.get(key)), limit, takes)
+        return self._checked(key, validation.in_hex(self.get(key)), limit, takes)
 
     def named(self, key: str, numbers: Mapping[str, int], limit: int) -> int:
-        return self._checked(key, given.named(self.get(key), numbers), limit, listed(numbers))
+        return self._checked(key, validation.named(self.get(key), numbers), limit, listed(numbers))
 
     def flags(self, key: str, numbers: Mapping[str, int], limit: int) -> int:
         self.get(key)
         raw = 0
         for name in self.listed(key):
-            raw |= given.named(name, numbers)
+            raw |= validation.named(name, numbers)
         return self._checked(key, raw, limit, f"a list of {listed(numbers, 'and')}")
 
     def scaled(self, key: str, scales: Sequence[Scale], unit: str) -> int:
-        value = given.number(self.get(key)) if unit else self.whole(key)
+        value = validation.number(self.get(key)) if unit else self.whole(key)
         # 180° has no code, but is the same as −180°.
         for tried in (value, -180) if unit == "degrees" and 179 < value <= 180 else (value,):
             for scale in scales:
-                if (raw := given.code(tried, *scale)) >= 0:
+                if (raw := validation.code(tried, *scale)) >= 0:
                     return raw
         ends = [first + n * step for first, step, low, high in scales for n in (0, high - low)]
         self._out_of_range(key, f"{min(ends):g} to {max(ends):g} {unit}".rstrip())
@@ -112,7 +112,7 @@ class Fields:
         self.refuse(key, f"{self.get(key)!r:.40} is out of range; it takes {takes}")
 
 
-class Packer:
+class BitWriter:
     """Writes bits and bytes in order. Padding up to a whole byte is 0."""
 
     def __init__(self) -> None:

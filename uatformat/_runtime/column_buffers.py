@@ -15,13 +15,13 @@ Columns = dict[str, np.ma.MaskedArray[Any, Any]]
 Types = dict[str, str | list[str]]
 """By key, NumPy's name of its type, or an enum's names by number."""
 
-ColumnReader = Callable[[Array, Array, Array, "Cells"], None]
+ColumnReader = Callable[[Array, Array, Array, "ColumnBuffers"], None]
 """Takes the payloads' bytes by place, their lengths, the rows to read, and the cells to fill."""
 
 _CODE = "int16"
 
 
-class Cells:
+class ColumnBuffers:
     """Columns of a known length, filled one span of rows after another.
 
     Touching fresh memory costs more than all the arithmetic. So columns of one type share a block,

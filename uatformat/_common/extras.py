@@ -5,7 +5,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from uatformat._runtime.errors import MissingExtraError
+from uatformat._common.errors import MissingExtraError
 
 _LIBRARIES = {
     "columns": ["numpy"],

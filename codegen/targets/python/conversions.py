@@ -3,7 +3,7 @@
 import textwrap
 from typing import Any
 
-from uatformat._runtime import coding as tables
+from uatformat._runtime import conversion as tables
 from uatformat._runtime.payload import Reader
 
 from ...analysis.coding import (
@@ -32,8 +32,8 @@ def generate(protocol: Protocol) -> str:
         [
             '"""Where each field lies, and how each record key is coded."""',
             "from uatformat._generated import readers",
-            "from uatformat._runtime.coding import (",
-            "    Digit, Field, Layout, LinearCoding, TableCoding, TextCoding,",
+            "from uatformat._runtime.conversion import (",
+            "    Digit, Field, Layout, LinearConversion, TableConversion, TextConversion,",
             ")",
             "",
             f"ENVELOPE = {_source(_fields(protocol.envelope))}",
@@ -83,7 +83,7 @@ def tables_of(layout: Layout, read: Reader) -> tables.Layout:
             for each in sources
             if each.slot and each.divisor
         },
-        codings={key: list(map(_coding, found)) for key, found in by_key.items()},
+        conversions={key: list(map(_coding, found)) for key, found in by_key.items()},
         kinds={key.name: key.kind for key in keys},
         units={key.name: key.unit for key in keys if key.unit},
     )
@@ -119,12 +119,14 @@ def _conditions(when: Conditions) -> tables.Conditions:
     return {source.name: list(domain) for source, domain in when.items()}
 
 
-def _coding(coding: Coding) -> tables.Coding:
+def _coding(coding: Coding) -> tables.Conversion:
     when, name = _conditions(coding.when), coding.source.name
     match coding:
         case LinearCoding(output, _, _, raws, first, last):
-            return tables.LinearCoding(when, name, raws, first, last, bool(output.hex_digits))
+            return tables.LinearConversion(when, name, raws, first, last, bool(output.hex_digits))
         case TableCoding(values=values):
-            return tables.TableCoding(when, name, values, bool(coding.output.enum))
+            return tables.TableConversion(when, name, values, bool(coding.output.enum))
     assert isinstance(coding, TextCoding)
-    return tables.TextCoding(when, [source.name for source in coding.characters], coding.alphabet)
+    return tables.TextConversion(
+        when, [source.name for source in coding.characters], coding.alphabet
+    )

@@ -2,13 +2,13 @@
 """Where each field lies, and how each record key is coded."""
 
 from uatformat._generated import readers
-from uatformat._runtime.coding import (
+from uatformat._runtime.conversion import (
     Digit,
     Field,
     Layout,
-    LinearCoding,
-    TableCoding,
-    TextCoding,
+    LinearConversion,
+    TableConversion,
+    TextConversion,
 )
 
 ENVELOPE = {
@@ -971,10 +971,10 @@ _ADSB = Layout(
         "code_7": Digit("word_3", 40, 40),
         "code_8": Digit("word_3", 1, 40),
     },
-    codings={
-        "payload_type": [LinearCoding({}, "payload_type", range(32), 0, 31)],
+    conversions={
+        "payload_type": [LinearConversion({}, "payload_type", range(32), 0, 31)],
         "address_qualifier": [
-            TableCoding(
+            TableConversion(
                 {},
                 "address_qualifier",
                 {
@@ -990,10 +990,12 @@ _ADSB = Layout(
                 is_enum=True,
             )
         ],
-        "address": [LinearCoding({}, "address", range(16777216), 0, 16777215, is_hex=True)],
+        "address": [LinearConversion({}, "address", range(16777216), 0, 16777215, is_hex=True)],
         "latitude": [
-            LinearCoding({"payload_type": [range(11)]}, "raw_latitude", range(4194305), 0.0, 90.0),
-            LinearCoding(
+            LinearConversion(
+                {"payload_type": [range(11)]}, "raw_latitude", range(4194305), 0.0, 90.0
+            ),
+            LinearConversion(
                 {"payload_type": [range(11)]},
                 "raw_latitude",
                 range(4194305, 8388608),
@@ -1002,10 +1004,10 @@ _ADSB = Layout(
             ),
         ],
         "longitude": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)]}, "raw_longitude", range(8388609), 0.0, 180.0
             ),
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)]},
                 "raw_longitude",
                 range(8388609, 16777216),
@@ -1014,14 +1016,14 @@ _ADSB = Layout(
             ),
         ],
         "pressure_altitude": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)], "is_geometric": [range(1)]},
                 "raw_altitude",
                 range(1, 4096),
                 -1000,
                 101350,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 3), range(5, 7)],
@@ -1034,14 +1036,14 @@ _ADSB = Layout(
             ),
         ],
         "geometric_altitude": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)], "is_geometric": [range(1, 2)]},
                 "raw_altitude",
                 range(1, 4096),
                 -1000,
                 101350,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 3), range(5, 7)],
@@ -1053,9 +1055,9 @@ _ADSB = Layout(
                 101350,
             ),
         ],
-        "nic": [LinearCoding({"payload_type": [range(11)]}, "nic", range(16), 0, 15)],
+        "nic": [LinearConversion({"payload_type": [range(11)]}, "nic", range(16), 0, 15)],
         "airground_state": [
-            TableCoding(
+            TableConversion(
                 {"payload_type": [range(11)]},
                 "airground_state",
                 {0: "airborne", 1: "supersonic", 2: "ground", 3: "reserved"},
@@ -1063,7 +1065,7 @@ _ADSB = Layout(
             )
         ],
         "north_velocity": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1)],
@@ -1074,7 +1076,7 @@ _ADSB = Layout(
                 0,
                 1022,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1)],
@@ -1085,7 +1087,7 @@ _ADSB = Layout(
                 0,
                 -1022,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1, 2)],
@@ -1096,7 +1098,7 @@ _ADSB = Layout(
                 0,
                 4088,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1, 2)],
@@ -1109,7 +1111,7 @@ _ADSB = Layout(
             ),
         ],
         "east_velocity": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1)],
@@ -1120,7 +1122,7 @@ _ADSB = Layout(
                 0,
                 1022,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1)],
@@ -1131,7 +1133,7 @@ _ADSB = Layout(
                 0,
                 -1022,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1, 2)],
@@ -1142,7 +1144,7 @@ _ADSB = Layout(
                 0,
                 4088,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(1, 2)],
@@ -1155,7 +1157,7 @@ _ADSB = Layout(
             ),
         ],
         "ground_speed": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
                 "raw_ground_speed",
                 range(1, 1024),
@@ -1164,7 +1166,7 @@ _ADSB = Layout(
             )
         ],
         "true_track": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1177,7 +1179,7 @@ _ADSB = Layout(
             )
         ],
         "vv_src": [
-            TableCoding(
+            TableConversion(
                 {"payload_type": [range(11)], "airground_state": [range(2)]},
                 "vv_src",
                 {0: "geometric", 1: "barometric"},
@@ -1185,7 +1187,7 @@ _ADSB = Layout(
             )
         ],
         "vertical_velocity_geometric": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
@@ -1197,7 +1199,7 @@ _ADSB = Layout(
                 0,
                 32640,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
@@ -1211,7 +1213,7 @@ _ADSB = Layout(
             ),
         ],
         "vertical_velocity_barometric": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
@@ -1223,7 +1225,7 @@ _ADSB = Layout(
                 0,
                 32640,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2)],
@@ -1237,7 +1239,7 @@ _ADSB = Layout(
             ),
         ],
         "magnetic_heading": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1250,7 +1252,7 @@ _ADSB = Layout(
             )
         ],
         "true_heading": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1263,7 +1265,7 @@ _ADSB = Layout(
             )
         ],
         "aircraft_length": [
-            TableCoding(
+            TableConversion(
                 {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
                 "size_code",
                 {
@@ -1286,7 +1288,7 @@ _ADSB = Layout(
             )
         ],
         "aircraft_width": [
-            TableCoding(
+            TableConversion(
                 {"payload_type": [range(11)], "airground_state": [range(2, 3)]},
                 "size_code",
                 {
@@ -1309,7 +1311,7 @@ _ADSB = Layout(
             )
         ],
         "gps_lateral_offset": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1320,7 +1322,7 @@ _ADSB = Layout(
                 0,
                 6,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1333,7 +1335,7 @@ _ADSB = Layout(
             ),
         ],
         "gps_position_offset_applied": [
-            TableCoding(
+            TableConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1376,7 +1378,7 @@ _ADSB = Layout(
             )
         ],
         "gps_longitudinal_offset": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "payload_type": [range(11)],
                     "airground_state": [range(2, 3)],
@@ -1389,14 +1391,14 @@ _ADSB = Layout(
             )
         ],
         "utc_coupled": [
-            TableCoding(
+            TableConversion(
                 {"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]},
                 "utc_coupled",
                 {0: False, 1: True},
             )
         ],
         "uplink_feedback": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)], "address_qualifier": [range(2), range(4, 6)]},
                 "uplink_feedback",
                 range(8),
@@ -1405,7 +1407,7 @@ _ADSB = Layout(
             )
         ],
         "tisb_site_id": [
-            LinearCoding(
+            LinearConversion(
                 {"payload_type": [range(11)], "address_qualifier": [range(2, 4), range(6, 7)]},
                 "tisb_site_id",
                 range(16),
@@ -1414,7 +1416,7 @@ _ADSB = Layout(
             )
         ],
         "emitter_category": [
-            TableCoding(
+            TableConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "emitter_category",
                 {
@@ -1463,7 +1465,7 @@ _ADSB = Layout(
             )
         ],
         "callsign": [
-            TextCoding(
+            TextConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1474,7 +1476,7 @@ _ADSB = Layout(
             )
         ],
         "flightplan_id": [
-            TextCoding(
+            TextConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1489,7 +1491,7 @@ _ADSB = Layout(
             )
         ],
         "emergency": [
-            TableCoding(
+            TableConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "emergency",
                 {
@@ -1506,7 +1508,7 @@ _ADSB = Layout(
             )
         ],
         "mops_version": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "mops_version",
                 range(8),
@@ -1515,7 +1517,7 @@ _ADSB = Layout(
             )
         ],
         "sil": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "sil",
                 range(4),
@@ -1524,7 +1526,7 @@ _ADSB = Layout(
             )
         ],
         "transmit_mso": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "transmit_mso",
                 range(64),
@@ -1533,7 +1535,7 @@ _ADSB = Layout(
             )
         ],
         "sda": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1546,7 +1548,7 @@ _ADSB = Layout(
             )
         ],
         "nac_p": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "nac_p",
                 range(16),
@@ -1555,7 +1557,7 @@ _ADSB = Layout(
             )
         ],
         "nac_v": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "nac_v",
                 range(8),
@@ -1564,14 +1566,14 @@ _ADSB = Layout(
             )
         ],
         "nic_baro": [
-            TableCoding(
+            TableConversion(
                 {"size": [range(34, 35)], "payload_type": [range(1, 2), range(3, 4)]},
                 "nic_baro",
                 {0: False, 1: True},
             )
         ],
         "cdti": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1582,7 +1584,7 @@ _ADSB = Layout(
             )
         ],
         "uat_in": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1593,7 +1595,7 @@ _ADSB = Layout(
             )
         ],
         "es_in": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1604,7 +1606,7 @@ _ADSB = Layout(
             )
         ],
         "tcas_operational": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1613,7 +1615,7 @@ _ADSB = Layout(
                 "tcas_operational",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1624,7 +1626,7 @@ _ADSB = Layout(
             ),
         ],
         "tcas_ra_active": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1633,7 +1635,7 @@ _ADSB = Layout(
                 "tcas_ra_active",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1644,7 +1646,7 @@ _ADSB = Layout(
             ),
         ],
         "ident_active": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1653,7 +1655,7 @@ _ADSB = Layout(
                 "ident_active",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1664,7 +1666,7 @@ _ADSB = Layout(
             ),
         ],
         "atc_services": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1673,7 +1675,7 @@ _ADSB = Layout(
                 "atc_services",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1684,7 +1686,7 @@ _ADSB = Layout(
             ),
         ],
         "heading_is_magnetic": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1695,7 +1697,7 @@ _ADSB = Layout(
             )
         ],
         "sil_supplement": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1707,7 +1709,7 @@ _ADSB = Layout(
             )
         ],
         "gva": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1720,7 +1722,7 @@ _ADSB = Layout(
             )
         ],
         "single_antenna": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1731,7 +1733,7 @@ _ADSB = Layout(
             )
         ],
         "nic_supplement": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(1, 2), range(3, 4)],
@@ -1742,14 +1744,14 @@ _ADSB = Layout(
             )
         ],
         "selected_altitude_mcp": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(3, 5)], "is_from_fms": [range(1)]},
                 "raw_selected_altitude",
                 range(1, 2048),
                 0,
                 65472,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1762,7 +1764,7 @@ _ADSB = Layout(
             ),
         ],
         "selected_altitude_fms": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1773,7 +1775,7 @@ _ADSB = Layout(
                 0,
                 65472,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1786,14 +1788,14 @@ _ADSB = Layout(
             ),
         ],
         "barometric_pressure_setting": [
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(3, 5)]},
                 "raw_pressure_setting",
                 range(1, 512),
                 800.0,
                 1208.0,
             ),
-            LinearCoding(
+            LinearConversion(
                 {"size": [range(34, 35)], "payload_type": [range(6, 7)]},
                 "raw_pressure_setting_at_204",
                 range(1, 512),
@@ -1802,7 +1804,7 @@ _ADSB = Layout(
             ),
         ],
         "selected_heading": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1813,7 +1815,7 @@ _ADSB = Layout(
                 0.0,
                 359.296875,
             ),
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1826,7 +1828,7 @@ _ADSB = Layout(
             ),
         ],
         "autopilot": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1835,7 +1837,7 @@ _ADSB = Layout(
                 "autopilot",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1846,7 +1848,7 @@ _ADSB = Layout(
             ),
         ],
         "vnav": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1855,7 +1857,7 @@ _ADSB = Layout(
                 "vnav",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1866,7 +1868,7 @@ _ADSB = Layout(
             ),
         ],
         "altitude_hold": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1875,7 +1877,7 @@ _ADSB = Layout(
                 "altitude_hold",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1886,7 +1888,7 @@ _ADSB = Layout(
             ),
         ],
         "approach": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1895,7 +1897,7 @@ _ADSB = Layout(
                 "approach",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1906,7 +1908,7 @@ _ADSB = Layout(
             ),
         ],
         "lnav": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 5)],
@@ -1915,7 +1917,7 @@ _ADSB = Layout(
                 "lnav",
                 {0: False, 1: True},
             ),
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(6, 7)],
@@ -1926,7 +1928,7 @@ _ADSB = Layout(
             ),
         ],
         "target_horizontal_source": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -1938,7 +1940,7 @@ _ADSB = Layout(
             )
         ],
         "target_horizontal_mode": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -1950,7 +1952,7 @@ _ADSB = Layout(
             )
         ],
         "target_heading": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -1965,7 +1967,7 @@ _ADSB = Layout(
             )
         ],
         "target_track": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -1980,7 +1982,7 @@ _ADSB = Layout(
             )
         ],
         "target_altitude_type": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -1992,7 +1994,7 @@ _ADSB = Layout(
             )
         ],
         "target_vertical_source": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -2004,7 +2006,7 @@ _ADSB = Layout(
             )
         ],
         "target_vertical_mode": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -2016,7 +2018,7 @@ _ADSB = Layout(
             )
         ],
         "target_altitude_capability": [
-            TableCoding(
+            TableConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -2028,7 +2030,7 @@ _ADSB = Layout(
             )
         ],
         "target_altitude": [
-            LinearCoding(
+            LinearConversion(
                 {
                     "size": [range(34, 35)],
                     "payload_type": [range(3, 4)],
@@ -2156,10 +2158,10 @@ _UPLINK_HEADER = Layout(
         "reserved": Field("Uplink header", "reserved", 60, 4, [{}], ""),
     },
     digits={},
-    codings={
+    conversions={
         "latitude": [
-            LinearCoding({}, "raw_latitude", range(4194305), 0.0, 90.0),
-            LinearCoding(
+            LinearConversion({}, "raw_latitude", range(4194305), 0.0, 90.0),
+            LinearConversion(
                 {},
                 "raw_latitude",
                 range(4194305, 8388608),
@@ -2168,8 +2170,8 @@ _UPLINK_HEADER = Layout(
             ),
         ],
         "longitude": [
-            LinearCoding({}, "raw_longitude", range(8388609), 0.0, 180.0),
-            LinearCoding(
+            LinearConversion({}, "raw_longitude", range(8388609), 0.0, 180.0),
+            LinearConversion(
                 {},
                 "raw_longitude",
                 range(8388609, 16777216),
@@ -2177,11 +2179,11 @@ _UPLINK_HEADER = Layout(
                 -2.1457672119140625e-05,
             ),
         ],
-        "position_valid": [TableCoding({}, "position_valid", {0: False, 1: True})],
-        "utc_coupled": [TableCoding({}, "utc_coupled", {0: False, 1: True})],
-        "app_data_valid": [TableCoding({}, "app_data_valid", {0: False, 1: True})],
-        "slot_id": [LinearCoding({}, "slot_id", range(32), 0, 31)],
-        "tisb_site_id": [LinearCoding({}, "tisb_site_id", range(16), 0, 15)],
+        "position_valid": [TableConversion({}, "position_valid", {0: False, 1: True})],
+        "utc_coupled": [TableConversion({}, "utc_coupled", {0: False, 1: True})],
+        "app_data_valid": [TableConversion({}, "app_data_valid", {0: False, 1: True})],
+        "slot_id": [LinearConversion({}, "slot_id", range(32), 0, 31)],
+        "tisb_site_id": [LinearConversion({}, "tisb_site_id", range(16), 0, 15)],
     },
     kinds={
         "latitude": "float",
