@@ -1,8 +1,15 @@
+import os
+
 import pytest
 from hypothesis import settings
 
 import uatformat
 from tests import outputs, support
+
+pytest_plugins = ["tests.kits"]
+
+# Many tests start the command. Without cached bytecode, each start would compile every module.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150

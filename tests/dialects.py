@@ -82,6 +82,17 @@ PACKETS = [
 WIRE = b"".join(PACKETS)
 FIELDS = [{"gps_ok": True, "temperature": 25}, STATUS_FIELDS, ZERO_FIELDS, {}]
 
+# It compares two flags. Rust refuses a chain of comparisons, and C warns about one.
+SWITCHES = """
+meta: {id: switches}
+-packet-type: 6
+seq:
+  - {id: left, type: b1}
+  - {id: right, type: b1}
+instances:
+  differs: {-record: true, value: left != right}
+"""
+
 
 def written(folder):
     """The paths of both dialects."""
@@ -89,6 +100,12 @@ def written(folder):
     for path, text in zip(paths, (HEALTH, STATUS), strict=True):
         path.write_text(text, encoding="utf-8")
     return paths
+
+
+def written_for_kits(folder):
+    """Write the dialects that every kit is tested with, and return their paths."""
+    (folder / "switches.ksy").write_text(SWITCHES, encoding="utf-8")
+    return [*written(folder), folder / "switches.ksy"]
 
 
 def options_for(paths):

@@ -5,11 +5,9 @@ No registry has Kaitai's runtimes for them, so these tests use as little of one 
 
 from pathlib import Path
 
-import pytest
-
 import uatformat
 from tests import dialects
-from tests.codegen.test_kits import generate
+from tests.kits import for_targets
 from tests.support import ALL_VECTORS, call, need, run
 
 STAND_INS = Path(__file__).with_name("stand_ins")
@@ -22,34 +20,36 @@ print $adsb->adsb->state_vector->tisb_site_id, " ", $shape->hazard;
 """
 
 
-@pytest.mark.parametrize("target", ["cpp", "csharp", "lua", "nim", "perl", "php", "ruby"])
-def test_other_targets_get_no_parser_that_could_skip_the_unstuffing(target, tmp_path):
-    need("node", "npm")
-    names = [path.name.lower().replace("_", "") for path in generate(target, tmp_path).iterdir()]
+@for_targets("cpp", "csharp", "lua", "nim", "perl", "php", "ruby")
+def test_other_targets_get_no_parser_that_could_skip_the_unstuffing(kit):
+    names = [path.name.lower().replace("_", "") for path in kit.folder.iterdir()]
     assert any(name.startswith("uatreport") for name in names)
     assert not any(name.startswith("uatstream") for name in names)
 
 
-def test_perl_passes_the_arguments_of_types(tmp_path):
-    need("node", "npm", "perl")
+@for_targets("perl")
+def test_perl_passes_the_arguments_of_types(kit):
+    need("perl")
     adsb = uatformat.Report.from_dict({"tisb_site_id": 9})
     (vector,) = (v for v in ALL_VECTORS["frames"] if v["name"].endswith("G-AIRMET's line"))
     uplink = uatformat.decode(bytes.fromhex(vector["wire"]))
     bodies = [f"{r.packet_type:02x}00000000{r.payload.hex()}00" for r in (adsb, uplink)]
-    folders = ["-I", generate("perl", tmp_path), "-I", STAND_INS]
+    folders = ["-I", kit.folder, "-I", STAND_INS]
     # The hazard 5 is the freezing level.
     assert call("perl", *folders, "-e", PERL, *bodies).stdout == b"9 5"
 
 
-def test_lua_loads(tmp_path):
-    need("node", "npm", "luac5.3")
-    for path in generate("lua", tmp_path).glob("*.lua"):
+@for_targets("lua")
+def test_lua_loads(kit):
+    need("luac5.3")
+    for path in kit.folder.glob("*.lua"):
         assert call("luac5.3", "-p", path).message == ""
 
 
-def test_csharp_compiles(tmp_path):
-    need("node", "npm", "mcs")
-    sources = [*generate("csharp", tmp_path).glob("*.cs"), STAND_INS / "Kaitai.cs"]
+@for_targets("csharp")
+def test_csharp_compiles(kit, tmp_path):
+    need("mcs")
+    sources = [*kit.folder.glob("*.cs"), STAND_INS / "Kaitai.cs"]
     call("mcs", "-target:library", "-out:parsers.dll", *sources, cwd=tmp_path)
     assert (tmp_path / "parsers.dll").exists()
 

@@ -3,12 +3,9 @@
 import shutil
 from pathlib import Path
 
-import pytest
-
-from tests.codegen.test_kits import TOOLS, generate
 from tests.conformance.tables import packet
+from tests.kits import every_kit
 from tests.payloads import TEXT_HEADER, apdu, frame, uplink
-from tests.support import call, need
 from uatformat import Report
 
 USERS = Path(__file__).with_name("users")
@@ -40,12 +37,12 @@ NO_START = bytes.fromhex("02c0000000 0000 00ef 4000")
 SHORT_TEXT = TEXT_HEADER + bytes.fromhex("0002000004")
 
 
-@pytest.mark.parametrize("target", COMMANDS)
-def test_typed_values_frames_bounds_and_errors(target, tmp_path):
-    need("make", "node", *TOOLS[target])
+@every_kit
+def test_typed_values_frames_bounds_and_errors(kit, tmp_path):
     project = shutil.copytree(USERS, tmp_path / "mine")
     (project / "Cargo.toml").write_text(WORKSPACE)
-    generate(target, project / "kit")
+    # The copy keeps the modification times, so that make does not build the kit again.
+    shutil.copytree(kit.folder, project / "kit", symlinks=True)
     altitudes = [("geometric_altitude", 1200), ("pressure_altitude", 1000)]
     payloads = [
         Report.from_dict({**dict(order), "callsign": "N1", "emitter_category": 8}).payload
@@ -54,9 +51,7 @@ def test_typed_values_frames_bounds_and_errors(target, tmp_path):
     products = (apdu(8, SHORT_TEXT), apdu(8, GRAPHICS_HEADER + NO_START))
     wire = b"x" + b"".join(packet(1, payload=payload) for payload in payloads)
     wire += b"".join(packet(3, payload=uplink(frame(product))) for product in products)
-    assert call(
-        "sh", "-ec", COMMANDS[target], cwd=project, stdin=wire
-    ).stdout.decode().splitlines() == [
+    assert kit.shell(COMMANDS[kit.target], project, stdin=wire).decode().splitlines() == [
         "noise true",
         *(f"payload {payload.hex()}" for payload in payloads),
         "errors true",

@@ -2,12 +2,14 @@
 
 import random
 import re
+from functools import cache
 
 import pytest
 
 import uatformat
 from tests import dialects
 from tests.conformance.tables import packet
+from tests.kits import every_kit, for_targets, lines_of
 from tests.support import (
     ALL_VECTORS,
     ROOT,
@@ -23,7 +25,6 @@ from tests.support import (
 )
 from uatformat import Report
 
-TOOLS = {"javascript": ["npm"], "java": ["mvn"], "go": ["go"], "rust": ["cargo"], "c": ["cc"]}
 STRICT = ["-Wall", "-Wextra", "-Wconversion", "-Werror", "-pedantic"]
 SANITIZERS = [
     "-fsanitize=address,undefined,float-cast-overflow",
@@ -35,34 +36,7 @@ NO_LEAK_CHECK = {"ASAN_OPTIONS": "detect_leaks=0"}
 SEPARATOR = packet(4, payload=bytes(8))
 
 
-def generate(target, folder, *options):
-    run("generate", target, folder, *options)
-    return folder
-
-
-@pytest.fixture(scope="module", params=TOOLS)
-def kit(request, tmp_path_factory):
-    need(
-        "make",
-        *TOOLS[request.param],
-    )
-    if request.param != "c":
-        need("node")
-    return generate(request.param, tmp_path_factory.mktemp(request.param) / "kit")
-
-
-@pytest.fixture(scope="module")
-def c_kit(tmp_path_factory):
-    need("cc", "c++")
-    return generate("c", tmp_path_factory.mktemp("header"))
-
-
-def dump(kit, wire):
-    (kit / "in put.uat").write_bytes(wire)
-    done = call("make", "-s", "dump", "FILE=in put.uat", cwd=kit)
-    return records_in(done.stdout), re.findall(r"^offset \d+: (\w+)$", done.message, re.MULTILINE)
-
-
+@cache
 def expected(wire):
     return [event.to_dict() for event in events_of(wire) if isinstance(event, Report)]
 
@@ -82,8 +56,9 @@ def rough_input():
     )
 
 
+@every_kit
 def test_the_kit_passes_the_vectors(kit):
-    records, kinds = dump(kit, b"".join(bytes.fromhex(v["wire"]) + SEPARATOR for v in VECTORS))
+    records, kinds = kit.dump(b"".join(bytes.fromhex(v["wire"]) + SEPARATOR for v in VECTORS))
     (separator,) = expected(SEPARATOR)
     wanted = [
         r for v in VECTORS for r in ([v["record"], separator] if "record" in v else [separator])
@@ -102,14 +77,16 @@ def _is_flag(value):
     return isinstance(value, bool)
 
 
+@every_kit
 def test_the_kit_reads_the_captures_as_python_does(kit, captured):
     wire = wire_of(captured)
-    assert dump(kit, wire) == (expected(wire), [])
+    assert kit.dump(wire) == (expected(wire), [])
 
 
+@every_kit
 def test_the_kit_gets_back_in_step_as_python_does(kit):
     wire = rough_input()
-    assert dump(kit, wire)[0] == expected(wire)
+    assert kit.dump(wire)[0] == expected(wire)
 
 
 def damaged_uplinks():
@@ -124,103 +101,109 @@ def damaged_uplinks():
         yield Report(3, 0, 0, bytes(payload))
 
 
+@every_kit
 def test_the_kit_reads_good_and_damaged_frames_as_python_does(kit):
     wire = wire_of(damaged_uplinks())
-    assert dump(kit, wire) == (expected(wire), [])
+    assert kit.dump(wire) == (expected(wire), [])
 
 
+@every_kit
 def test_the_kit_passes_conform(kit):
-    call("make", "-s", "dump", "encode", "FILE=/dev/null", cwd=kit)
-    for target, options in (("dump", []), ("encode", ["--encoder"])):
-        run("conform", "--timeout", "120", *options, "--", "make", "-s", "-C", kit, target)
+    kit.make("dump", "encode", "FILE=/dev/null")
+    for goal, options in (("dump", []), ("encode", ["--encoder"])):
+        command = ["make", "-s", "-C", kit.folder, goal]
+        run("conform", "--timeout", "120", *options, "--", *command, env=kit.environment)
 
 
+@every_kit
 def test_the_kit_passes_the_streams(kit):
     streams = ALL_VECTORS["streams"]
-    records, kinds = dump(kit, b"".join(bytes.fromhex(vector["wire"]) for vector in streams))
+    records, kinds = kit.dump(b"".join(bytes.fromhex(vector["wire"]) for vector in streams))
     assert records == [record for vector in streams for record in vector["records"]]
     assert kinds == [kind for vector in streams for kind in vector["errors"]]
-
-
-def lines_of(records):
-    def text(value):
-        return str(value).lower() if isinstance(value, bool) else value
-
-    return "".join(
-        "".join(f"{key}={text(value)};" for key, value in record.items()) + "\n"
-        for record in records
-    )
-
-
-def encode(kit, records):
-    (kit / "records.txt").write_text(lines_of(records))
-    return call("make", "-s", "encode", "FILE=records.txt", cwd=kit).stdout.decode().splitlines()
 
 
 def written_by_python(records):
     return [uatformat.encode(Report.from_dict(record)).hex() for record in records]
 
 
+@every_kit
 def test_the_kit_writes_the_captures_records_as_python_does(kit, captured):
     records = [report.header_only().to_dict() for report in captured]
     for record in records:
         del record["payload"]
-    assert encode(kit, records) == written_by_python(records)
+    assert kit.encode(records) == written_by_python(records)
 
 
+@every_kit
 def test_the_kit_rounds_half_a_knot_as_python_does(kit):
     records = [
         {"ground_speed": speed, "true_track": track}
         for speed in (1, 3, 101, 1021)
         for track in range(0, 360, 30)
     ]
-    assert encode(kit, records) == written_by_python(records)
+    assert kit.encode(records) == written_by_python(records)
 
 
-def test_the_kit_reads_and_writes_dialects(kit, tmp_path):
-    target, paths = re.sub(r"\d+$", "", kit.parent.name), dialects.written(tmp_path)
-    other = generate(target, tmp_path / "kit", *dialects.options_for(paths))
-    reports = clean_read(dialects.WIRE, dialects=paths)
-    assert dump(other, dialects.WIRE) == ([report.to_dict() for report in reports], [])
+@every_kit
+def test_the_kit_reads_and_writes_dialects(target, kit_of):
+    kit = kit_of(target, "examples")
+    reports = clean_read(dialects.WIRE, dialects=kit.dialects)
+    assert kit.dump(dialects.WIRE) == ([report.to_dict() for report in reports], [])
     times = {"toa": 0, "tor": 0}
     records = [times | dialects.FIELDS[0], times | {"type": "status"} | dialects.STATUS_FIELDS]
     wanted = [packet.hex() for packet in dialects.PACKETS[:2]]
-    assert encode(other, [*records, {"type": "status", "total": 1}]) == [*wanted, "error: total"]
+    assert kit.encode([*records, {"type": "status", "total": 1}]) == [*wanted, "error: total"]
 
 
+@every_kit
+def test_the_kit_compares_two_flags(target, kit_of):
+    wire = b"".join(packet(6, payload=bytes([flags << 6])) for flags in range(4))
+    records, _ = kit_of(target, "examples").dump(wire)
+    assert [record["differs"] for record in records] == [False, True, True, False]
+
+
+@every_kit
 def test_the_kit_serves_an_outside_project_as_its_readme_says(kit):
-    readme = (kit / "README.md").read_text()
+    readme = (kit.folder / "README.md").read_text()
     name, example, commands = re.search(
         r"Save this as `(.*?)`.*?```\w+\n(.*?)```\s*```sh\n(.*?)```", readme, re.DOTALL
     ).groups()
-    (project := kit.parent / "mine").mkdir()
+    (project := kit.folder.with_name("readme")).mkdir()
     (project / name).write_text(example)
-    assert call("sh", "-ec", commands, cwd=project).stdout == b"4500\n"
+    assert kit.shell(commands, project) == b"4500\n"
 
 
+@every_kit
 def test_the_readmes_example_runs(kit):
-    assert call("make", "-s", "example", cwd=kit).stdout == b"4500\n"
-    assert "4500" in (kit / "README.md").read_text()
+    assert kit.make("example").stdout == b"4500\n"
+    assert "4500" in (kit.folder / "README.md").read_text()
 
 
+@for_targets("c")
 @pytest.mark.parametrize("compiler", [["cc", "-std=c99"], ["c++", "-x", "c++", "-std=c++11"]])
-def test_the_header_is_clean_as_c_and_as_cpp(c_kit, compiler):
+def test_the_header_is_clean_as_c_and_as_cpp(kit, compiler):
+    need(compiler[0])
     for source in ("dump.c", "encode.c", "example.c"):
-        assert call(*compiler, *STRICT, "-O2", source, "-o", "clean", cwd=c_kit).message == ""
+        assert call(*compiler, *STRICT, "-O2", source, "-o", "clean", cwd=kit.folder).message == ""
 
 
-def test_the_header_reads_and_writes_damaged_input_under_the_sanitizers(c_kit):
-    call("cc", *SANITIZERS, "dump.c", "-o", "dump", cwd=c_kit)
-    call("cc", *SANITIZERS, ROOT / "tests/codegen/copy_packets.c", "-o", "copy", cwd=c_kit)
+@for_targets("c")
+def test_the_header_reads_and_writes_damaged_input_under_the_sanitizers(kit):
+    need("cc")
+    call("cc", *SANITIZERS, "dump.c", "-o", "dump", cwd=kit.folder)
+    call("cc", *SANITIZERS, ROOT / "tests/codegen/copy_packets.c", "-o", "copy", cwd=kit.folder)
     wire = rough_input() + wire_of(damaged_uplinks())
     options = {"stdin": wire, "env": NO_LEAK_CHECK}
-    assert records_in(call(c_kit / "dump", **options).stdout) == expected(wire)
+    assert records_in(call(kit.folder / "dump", **options).stdout) == expected(wire)
     reports = [event for event in events_of(wire) if isinstance(event, Report)]
-    assert call(c_kit / "copy", **options).stdout == wire_of(reports)
+    assert call(kit.folder / "copy", **options).stdout == wire_of(reports)
 
 
-def test_the_header_writes_any_values_under_the_sanitizers(c_kit):
-    call("cc", *SANITIZERS, "encode.c", "-o", "encode", cwd=c_kit)
+@for_targets("c")
+def test_the_header_writes_any_values_under_the_sanitizers(kit):
+    need("cc")
+    call("cc", *SANITIZERS, "encode.c", "-o", "encode", cwd=kit.folder)
     chance = random.Random(7)
     given = [pair for vector in ALL_VECTORS["writing"] for pair in vector["values"].items()]
     odd = ["1e308", "-1e308", "nan", "inf", "9" * 99, "", "=", "é", "4294967296", "-0"]
@@ -231,29 +214,34 @@ def test_the_header_writes_any_values_under_the_sanitizers(c_kit):
         }
         for _ in range(5000)
     ]
-    done = call(c_kit / "encode", stdin=lines_of(records).encode(), env=NO_LEAK_CHECK)
+    done = call(kit.folder / "encode", stdin=lines_of(records).encode(), env=NO_LEAK_CHECK)
     assert len(done.stdout.splitlines()) == len(records)
 
 
+@every_kit
 def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
     wire = packet(16, 2, 3, b"\x10\x02").hex()
-    if kit.parent.name.startswith("javascript"):
-        call("make", "-s", "example", cwd=kit)
+    if kit.target == "javascript":
+        kit.make("example")
         script = f"""const {{ UatStream }} = require("./parsers/UatStream");
         const stream = new (require("kaitai-struct/KaitaiStream"))(Buffer.from("{wire}", "hex"));
         console.log(require(".").toRecord(new UatStream(stream).packets[0].report).payload)"""
-        assert call("node", "-e", script, cwd=kit).stdout == b"1002\n"
-    elif kit.parent.name.startswith("java"):
-        call("make", "-s", "example", cwd=kit)
-        (kit / "Main.java").write_text(f"""class Main {{ public static void main(String[] a) {{
+        assert call("node", "-e", script, cwd=kit.folder).stdout == b"1002\n"
+    elif kit.target == "java":
+        kit.make("example")
+        (
+            kit.folder / "Main.java"
+        ).write_text(f"""class Main {{ public static void main(String[] a) {{
             var bytes = java.util.HexFormat.of().parseHex("{wire}");
             var input = new io.kaitai.struct.ByteBufferKaitaiStream(bytes);
             var stream = new uatformat.UatStream(input);
             System.out.println(uatformat.Fields.of(stream.packets().get(0).report()).get("payload"));
         }} }}""")
         assert (
-            call("java", "-cp", "target/classes:target/dependency/*", "Main.java", cwd=kit).stdout
+            call(
+                "java", "-cp", "target/classes:target/dependency/*", "Main.java", cwd=kit.folder
+            ).stdout
             == b"1002\n"
         )
     else:
-        assert not list(kit.rglob("uat_stream*"))
+        assert not list(kit.folder.rglob("uat_stream*"))

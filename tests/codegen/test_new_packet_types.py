@@ -15,7 +15,10 @@ from codegen.schema.loader import load
 from codegen.targets.python import MODULES
 from tests.codegen.project import codegen, copy_project, edit
 from tests.conformance.tables import packet
-from tests.support import COMMAND, ROOT, call, need, records_in
+from tests.kits import TOOLS, Kit
+from tests.support import COMMAND, ROOT, call, records_in
+
+pytestmark = pytest.mark.xdist_group("new_packet_types")
 
 HEALTH = """
 meta: {id: acme_health, title: Health, ks-version: '0.11', bit-endian: be}
@@ -178,15 +181,10 @@ def test_check_holds_the_type_to_its_length(project):
     assert (rule["passes"], rule["failures"]) == (1, 1)
 
 
-@pytest.mark.parametrize(
-    ("target", "tool"),
-    [("c", "cc"), ("javascript", "npm"), ("java", "mvn"), ("go", "go"), ("rust", "cargo")],
-)
-def test_each_kit_gives_the_same_records(project, target, tool):
-    need("make", tool)
+@pytest.mark.parametrize("target", TOOLS, ids="{}_kit".format)
+def test_each_kit_gives_the_same_records(project, target):
     codegen(project, "--target", target, "--out", target)
-    dumped = call("make", "-s", "dump", "FILE=../in.uat", cwd=project / target).stdout
-    assert records_in(dumped) == records(project)
+    assert Kit(target, project / target).dump(WIRE) == (records(project), [])
 
 
 def test_the_specification_describes_them(project):

@@ -3,17 +3,15 @@
 The kits come only from `uatformat generate`, so these tests do not depend on how it works.
 """
 
-import os
 import re
 import shutil
 from functools import cache
 
 import pytest
 
-from tests.codegen.test_kits import TOOLS
-from tests.compatibility.releases import DIALECTS, HERE, RELEASES, VERSION_2
-from tests.dialects import options_for
-from tests.support import call, need, records_in, run
+from tests.compatibility.releases import HERE, RELEASES, VERSION_2
+from tests.kits import TOOLS, case, every_kit
+from tests.support import records_in
 
 PROGRAMS = sorted(HERE.glob("version_*/kits/*/*"))
 
@@ -40,64 +38,55 @@ BUILDS = {
     ".ts": ("main.ts", "npx tsc --strict --module node16 --target es2022 main.ts; node main.js"),
     ".rs": ("src/main.rs", "cargo run --quiet"),
 }
-# Optimization would take most of the time of a build.
-UNOPTIMIZED = {"CFLAGS": "-std=c99 -Wall -Werror", "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0"}
 
 
-@pytest.fixture(scope="session")
-def kit_of(tmp_path_factory):
-    """Generates each target once. The five kits also get the released dialects."""
-
-    @cache
-    def generate(target):
-        if target != "c":
-            need("node", "npm")
-        kit = tmp_path_factory.mktemp(target) / "kit"
-        run("generate", target, kit, *options_for(DIALECTS if target in TOOLS else []))
-        return kit
-
-    return generate
+def released_names():
+    """Yield a test case for each target of each release, with its lines of `kits.txt`."""
+    for release in RELEASES:
+        rows = [line.split() for line in (release / "kits.txt").read_text().splitlines()]
+        for target in sorted({row[0] for row in rows}):
+            yield case(target, [row[1:] for row in rows if row[0] == target], name=release.name)
 
 
-@pytest.fixture(scope="session")
-def project_of(kit_of):
-    """Sets up one project for each kit, so that its programs share one build of the kit."""
-
-    @cache
-    def set_up(target):
-        need(*TOOLS[target])
-        project = kit_of(target).with_name("mine")
-        project.mkdir()
-        call("sh", "-ec", SETUP[target], cwd=project)
-        return project
-
-    return set_up
+@pytest.fixture
+def kit(target, kit_of):
+    """The five full kits also get the released dialects."""
+    return kit_of(target, "released" if target in TOOLS else "none")
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
-def test_targets_keep_their_files_and_names(release, kit_of):
-    for line in (release / "kits.txt").read_text().splitlines():
-        target, name, *words = line.split()
-        text = (kit_of(target) / name).read_text(encoding="utf-8")
-        assert set(words) - set(re.findall(r"\w+", text)) == set(), f"{target}: {name}"
+@cache
+def project_beside(kit):
+    """Set up one project for each kit, so that its programs share one build of the kit."""
+    project = kit.folder.with_name("mine")
+    project.mkdir(exist_ok=True)
+    kit.shell(SETUP[kit.target], project)
+    return project
 
 
-@pytest.mark.parametrize("program", PROGRAMS, ids=lambda path: path.relative_to(HERE).as_posix())
-def test_a_released_program_prints_the_same(program, project_of):
-    project = project_of(program.parent.name)
+@pytest.mark.parametrize(("target", "files"), list(released_names()))
+def test_targets_keep_their_files_and_names(kit, files):
+    for name, *words in files:
+        text = (kit.folder / name).read_text(encoding="utf-8")
+        assert set(words) - set(re.findall(r"\w+", text)) == set(), name
+
+
+@pytest.mark.parametrize(
+    ("target", "program"),
+    [case(p.parent.name, p, name=f"{p.parents[2].name}-{p.name}") for p in PROGRAMS],
+)
+def test_a_released_program_prints_the_same(kit, program):
+    project = project_beside(kit)
     path, command = BUILDS[program.suffix]
     shutil.copyfile(program, project / path)
     wire, output = (program.parents[1] / f"{program.stem}.{ending}" for ending in ("uat", "out"))
     stdin = wire.read_bytes() if wire.exists() else b""
-    assert call("sh", "-ec", command, cwd=project, stdin=stdin).stdout == output.read_bytes()
+    assert kit.shell(command, project, stdin=stdin) == output.read_bytes()
 
 
-@pytest.mark.parametrize("target", TOOLS)
-def test_a_kit_reads_the_released_dialects(target, kit_of):
-    need("make", *TOOLS[target])
+@every_kit
+def test_a_kit_reads_the_released_dialects(kit):
     packets = VERSION_2 / "dialects" / "packets.uat"
-    options = {"cwd": kit_of(target), "env": os.environ | UNOPTIMIZED}
-    printed = records_in(call("make", "-s", "dump", f"FILE={packets}", **options).stdout)
+    printed, _ = kit.dump(packets.read_bytes())
     stored = records_in(packets.with_suffix(".jsonl").read_bytes())
     for old, new in zip(stored, printed, strict=True):
         assert new.items() >= old.items()
