@@ -69,8 +69,8 @@ def other_formats():
     from tests.golden.test_parity import BEAST, ON_THE_AIR, trace
     from tests.payloads import LONG, gdl90, traffic_report
     from tests.support import line_of, run
-    from tests.unit.formats.test_dumps import PACKETS, wireshark
-    from tests.unit.formats.test_logs import FA_MESSAGE
+    from tests.unit.formats.dump978.test_logs import FA_MESSAGE
+    from tests.unit.formats.hex.test_dumps import PACKETS, wireshark
     from tests.unit.io.test_folders import zipped
     from uatformat._common.extras import zstd_module
 

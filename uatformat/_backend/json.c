@@ -17,7 +17,7 @@ static void close_list(output *out) { close_with(out, "],"); }
 
 static void put_small_numbers(output *out, const uint8_t *numbers, size_t count) {
     open_list(out);
-    if (!has_room(out, count * sizeof "255" + LONGEST_NUMBER)) return;
+    if (!has_room(out, count * sizeof "255" + MAX_NUMBER_BYTES)) return;
     char *at = out->text.at;
     for (; count--; *at++ = ',') at = write_int(at, *numbers++);
     out->text.at = at;

@@ -11,12 +11,12 @@ typedef const uint8_t *cursor;
 
 /* So that a time stays below 2 to the 63rd nanoseconds, and a number is exact in a double. */
 #define LATEST_SECOND INT64_C(8000000000)
-#define MOST_DIGITS 15
-#define MOST_COUNT_DIGITS 18
-#define LARGEST_SOURCE_VALUE 1000
-#define LONGEST_PLAIN_LINE 4096
+#define MAX_DIGITS 15
+#define MAX_COUNT_DIGITS 18
+#define MAX_SOURCE_VALUE 1000
+#define MAX_PLAIN_LINE_BYTES 4096
 
-static const int64_t POWERS_OF_TEN[MOST_DIGITS + 1] = {
+static const int64_t POWERS_OF_TEN[MAX_DIGITS + 1] = {
     1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000,
     1000000000000, 10000000000000, 100000000000000, 1000000000000000,
 };
@@ -51,7 +51,7 @@ static int read_digits(cursor *at, int most, int64_t *number) {
 
 static bool read_time(cursor *at, int64_t *time) {
     *time = 0;
-    if (!read_digits(at, MOST_DIGITS, time) || *time > LATEST_SECOND) return false;
+    if (!read_digits(at, MAX_DIGITS, time) || *time > LATEST_SECOND) return false;
     const int decimals = read_word(at, ".") ? read_digits(at, 9, time) : 0;
     *time *= POWERS_OF_TEN[9 - decimals];
     return true;
@@ -60,18 +60,18 @@ static bool read_time(cursor *at, int64_t *time) {
 static bool read_signal(cursor *at, double *signal) {
     const bool is_negative = read_word(at, "-");
     int64_t number = 0;
-    const int digits = read_digits(at, MOST_DIGITS, &number);
-    const int decimals = read_word(at, ".") ? read_digits(at, MOST_DIGITS - digits, &number) : 0;
+    const int digits = read_digits(at, MAX_DIGITS, &number);
+    const int decimals = read_word(at, ".") ? read_digits(at, MAX_DIGITS - digits, &number) : 0;
     const double size = (double)number / (double)POWERS_OF_TEN[decimals];
     *signal = is_negative ? -size : size;
-    return digits && size <= LARGEST_SOURCE_VALUE;
+    return digits && size <= MAX_SOURCE_VALUE;
 }
 
 static bool read_count(cursor *at, double *count) {
     int64_t number = 0;
-    const int digits = read_digits(at, MOST_DIGITS, &number);
+    const int digits = read_digits(at, MAX_DIGITS, &number);
     *count = (double)number;
-    return digits && number <= LARGEST_SOURCE_VALUE;
+    return digits && number <= MAX_SOURCE_VALUE;
 }
 
 static bool read_item(cursor *at, source_values *told) {
@@ -98,7 +98,7 @@ static bool read_items(cursor *at, source_values *told) {
 static void read_prefix(cursor *at, int64_t log_start, int64_t *time) {
     cursor next = *at;
     int64_t count = 0;
-    if (log_start < 0 || !read_digits(&next, MOST_COUNT_DIGITS, &count)) return;
+    if (log_start < 0 || !read_digits(&next, MAX_COUNT_DIGITS, &count)) return;
     if (next[0] != ',' || (next[1] != '+' && next[1] != '-')) return;
     *at = next + 1;
     *time = log_start + count;
@@ -143,7 +143,7 @@ BINDING(take_lines) {
         uat_report report;
         read_prefix(&at, log_start, &told.time);
         if (!read_payload(&at, body + UAT_HEAD_SIZE, &report) || !read_items(&at, &told)) break;
-        if (at - out.at > LONGEST_PLAIN_LINE || (told.time < 0 && arguments[5] == Py_True)) break;
+        if (at - out.at > MAX_PLAIN_LINE_BYTES || (told.time < 0 && arguments[5] == Py_True)) break;
         set_times(&report, told.time);
         uat_write_head(&report, body);
         if (!add_message(&out, body, UAT_HEAD_SIZE + report.len_payload, &told)) break;

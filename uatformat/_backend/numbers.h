@@ -1,8 +1,8 @@
 /* Numbers as Python prints them. Each function gives the place after what it wrote. */
 #include <math.h>
 
-#define MOST_DIGITS 20
-#define LONGEST_NUMBER 40
+#define MAX_DIGITS 20
+#define MAX_NUMBER_BYTES 40
 
 static inline char *write_int(char *out, int64_t value) {
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
@@ -12,10 +12,10 @@ static inline char *write_int(char *out, int64_t value) {
         return out + 1;
     }
     /* A copy of a fixed size is faster than counting the digits first. */
-    char digits[2 * MOST_DIGITS], *first = digits + MOST_DIGITS;
+    char digits[2 * MAX_DIGITS], *first = digits + MAX_DIGITS;
     for (; rest; rest /= 10) *--first = (char)('0' + rest % 10);
-    memcpy(out, first, MOST_DIGITS);
-    return out + (digits + MOST_DIGITS - first);
+    memcpy(out, first, MAX_DIGITS);
+    return out + (digits + MAX_DIGITS - first);
 }
 
 /* The fewest digits that are nearer to the number than to any other double (Steele and White, 1990).

@@ -5,7 +5,7 @@
  */
 #include "core.h"
 
-#define MOST_TEMPLATES 1024u
+#define MAX_TEMPLATES 1024u
 
 /* A record or a list that is being made. A record's values wait in the output. */
 typedef struct {
@@ -28,14 +28,14 @@ typedef struct {
     int count;
 } record_template;
 
-static record_template *templates[2 * MOST_TEMPLATES];
+static record_template *templates[2 * MAX_TEMPLATES];
 static unsigned template_count;
 
 static record_template **place_of(const uint16_t *keys, int count) {
     unsigned hash = 0;
     for (int at = 0; at < count; at++) hash = hash * 31 + keys[at];
     for (;; hash++) {
-        record_template **place = &templates[hash % (2 * MOST_TEMPLATES)];
+        record_template **place = &templates[hash % (2 * MAX_TEMPLATES)];
         if (!*place || ((*place)->count == count && !memcmp((*place)->keys, keys, (size_t)count * sizeof *keys))) return place;
     }
 }
@@ -52,7 +52,7 @@ static bool keep_template(const uint16_t *keys, PyObject *const *values, int cou
         is_good = PyDict_SetItem(made->record, key_names[keys[at]], made->values[at]) == 0;
     }
     record_template **place = place_of(keys, count);
-    if (is_good && !*place && template_count < MOST_TEMPLATES) {
+    if (is_good && !*place && template_count < MAX_TEMPLATES) {
         *place = made;
         template_count++;
     } else {
@@ -64,7 +64,7 @@ static bool keep_template(const uint16_t *keys, PyObject *const *values, int cou
 
 static PyObject *record_with(const uint16_t *keys, PyObject *const *values, int count) {
     const record_template *known = *place_of(keys, count);
-    if (!known && template_count < MOST_TEMPLATES && !keep_template(keys, values, count)) return NULL;
+    if (!known && template_count < MAX_TEMPLATES && !keep_template(keys, values, count)) return NULL;
     PyObject *record = known ? PyDict_Copy(known->record) : PyDict_New();
     for (int at = 0; record && at < count; at++) {
         if (known && known->values[at] == values[at]) continue;

@@ -35,11 +35,11 @@ static inline void end_value(output *out, char *end) {
 }
 
 static inline void put_int(output *out, int64_t value) {
-    if (has_room(out, LONGEST_NUMBER)) end_value(out, write_int(out->text.at, value));
+    if (has_room(out, MAX_NUMBER_BYTES)) end_value(out, write_int(out->text.at, value));
 }
 
 static void put_float(output *out, double value) {
-    if (has_room(out, LONGEST_NUMBER)) end_value(out, write_float(out->text.at, value));
+    if (has_room(out, MAX_NUMBER_BYTES)) end_value(out, write_float(out->text.at, value));
 }
 
 static inline void put_bool(output *out, bool value) {

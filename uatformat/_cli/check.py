@@ -8,17 +8,17 @@ from contextlib import suppress
 from typing import Any
 
 from uatformat._cli.arguments import SOURCE_HELP, add_link_options, dialects_in
-from uatformat._cli.console import tell
+from uatformat._cli.console import notify
 from uatformat._cli.inputs import Progress, events_of
 from uatformat._common.errors import FrameError
 from uatformat._common.wording import counted
+from uatformat._conformance.rules import WARNINGS, Checker, Tally
 from uatformat._formats.base import Parser
 from uatformat._formats.table import FORMATS, PARSERS
 from uatformat._io.names import is_link
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
 from uatformat._packet.report import Report
-from uatformat._views.conformance import WARNINGS, Checker, Tally
 
 _FORMATS = ("uat", "hex", "pcap")
 
@@ -44,7 +44,7 @@ def run(arguments: Namespace) -> int:
         arguments.baud,
         parsers=parsers,
         carried=[FORMATS["uat"]],
-        tell=tell,
+        notify=notify,
     )
     checker = Checker(arguments.checksum, dialects_in(arguments))
     is_joined_late = is_link(source)
@@ -60,10 +60,10 @@ def run(arguments: Namespace) -> int:
                         event, (is_joined_late and is_first_cut) or event.kind == "format"
                     )
                 else:
-                    tell(f"{name_of(source)}: {event}")
+                    notify(f"{name_of(source)}: {event}")
     if not checker.packets:
         hint = "check takes the uat format, or a dump or capture of it"
-        tell(f"{name_of(source)}: no good packet was found; {hint}")
+        notify(f"{name_of(source)}: no good packet was found; {hint}")
     result = _result(checker)
     print(json.dumps(result, indent=2) if arguments.format == "json" else "\n".join(_text(result)))
     return int(checker.has_failed)

@@ -9,12 +9,12 @@ from uatformat._cli.arguments import positive_number
 from uatformat._cli.console import UsageError, failure
 from uatformat._cli.schema import shipped_schemas
 from uatformat._common.wording import counted, printable
+from uatformat._conformance.vectors import LEVELS, Case, EncoderSuite, ReaderSuite, Verdict
 from uatformat._io.programs import Run, run_program
-from uatformat._views.vectors import LEVELS, Case, EncoderSuite, ReaderSuite, Verdict
 
 # A program that fails on much would else take hours.
-_MOST_HANGS = 5
-_MOST_RUNS = 300
+_MAX_HANGS = 5
+_MAX_RUNS = 300
 
 
 def add_arguments(command: ArgumentParser) -> None:
@@ -91,7 +91,7 @@ class _Trial:
 
     def _judged(self, cases: Sequence[Case]) -> Iterator[tuple[Case, Verdict]]:
         """Where a run breaks off or gets out of step, smaller runs find the case at fault."""
-        if not cases or self._hangs >= _MOST_HANGS or self._runs >= _MOST_RUNS:
+        if not cases or self._hangs >= _MAX_HANGS or self._runs >= _MAX_RUNS:
             return
         verdicts, run = self._run(cases)
         if len(verdicts) == len(cases) and not run.fault:

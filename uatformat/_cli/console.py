@@ -16,7 +16,7 @@ class UsageError(CommandError):
     status = 2
 
 
-def tell(message: str) -> None:
+def notify(message: str) -> None:
     # A progress bar may be on the line.
     clear = "\r\x1b[K" if "tqdm" in sys.modules and sys.stderr.isatty() else ""
     # A closed terminal or a full log must not end a recording.

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from uatformat._cli.arguments import add_recording_options, add_sources, positive_number
-from uatformat._cli.console import UsageError, tell
+from uatformat._cli.console import UsageError, notify
 from uatformat._cli.endings import check_output_ending
 from uatformat._cli.transfer import transfer
 from uatformat._formats.base import Settings
@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
     if not arguments.to:
         # The endings of our own formats get only a notice, as programs may rely on that.
         check_output_ending(arguments.output, PACKET_WRITERS | RECORD_WRITERS, "--to")
-        _tell_of_misleading_ending(arguments.output)
+        _warn_of_misleading_ending(arguments.output)
     speed = arguments.speed or (1 if arguments.replay else None)
     return transfer(
         arguments,
@@ -63,7 +63,7 @@ def run(arguments: Namespace) -> int:
     )
 
 
-def _tell_of_misleading_ending(output: str | None) -> None:
+def _warn_of_misleading_ending(output: str | None) -> None:
     named = BY_ENDING.get(ending_of(output))
     if named is None or named.name == _USUAL_FORMAT:
         return
@@ -72,4 +72,4 @@ def _tell_of_misleading_ending(output: str | None) -> None:
         message += f"; for {named.name}, add --to {named.name}"
     elif named.record_writer:
         message += f"; for {named.name}, use decode"
-    tell(message)
+    notify(message)

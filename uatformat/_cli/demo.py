@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from uatformat._cli import convert, decode
 from uatformat._cli.arguments import add_type_filter
-from uatformat._cli.console import tell
+from uatformat._cli.console import notify
 from uatformat._cli.endings import check_output_ending
 
 _RECORDING = os.path.join(os.path.dirname(os.path.dirname(__file__)), "demo.uat")
@@ -28,6 +28,6 @@ def run(arguments: Namespace) -> int:
         check_output_ending(arguments.save, ["uat"], option=None)
         arguments.output, arguments.to = arguments.save, "uat"
     else:
-        tell("this recording is synthetic: uatformat's own encoder made it")
+        notify("this recording is synthetic: uatformat's own encoder made it")
     status: int = command.run(arguments)
     return status

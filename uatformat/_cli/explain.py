@@ -6,8 +6,8 @@ from argparse import ArgumentParser, Namespace
 
 from uatformat._cli.arguments import add_checksum, add_dialects, dialects_in
 from uatformat._cli.console import CommandError
-from uatformat._formats.dumps.plain import from_hex
-from uatformat._formats.lines import LONGEST_LINE
+from uatformat._formats.common.lines import MAX_LINE_BYTES
+from uatformat._formats.hex.plain import from_hex
 from uatformat._views.explain import explain
 
 _DUMP978_LINE = re.compile(r"(?:\d+,)?[+-]([^;]*)(?:;.*)?|([0-9a-fA-F]+);.*")
@@ -27,7 +27,7 @@ def add_arguments(command: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     text = " ".join(arguments.hex)
     if text == "-":
-        text = sys.stdin.buffer.read(LONGEST_LINE).decode("utf-8-sig", "replace")
+        text = sys.stdin.buffer.read(MAX_LINE_BYTES).decode("utf-8-sig", "replace")
     text = text.strip().strip("'\"")
     if line := _DUMP978_LINE.fullmatch(text):
         text = line[1] or line[2] or ""

@@ -10,7 +10,7 @@ from uatformat._views.gathering import Gatherer
 
 def gatherer_for(arguments: Namespace) -> Gatherer:
     """Use the wall clock for a live source, unless the user has named a time."""
-    is_link = Options(reconnect=arguments.reconnect).takes_for_link
+    is_link = Options(reconnect=arguments.reconnect).is_link
     is_live = any(map(is_link, arguments.sources)) or (
         arguments.stamp and arguments.sources in ([], ["-"])
     )

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from uatformat._cli.arguments import add_dialects
-from uatformat._cli.console import CommandError, failure, tell
+from uatformat._cli.console import CommandError, failure, notify
 from uatformat._common.wording import counted
 from uatformat._payloads.dialects import generator, read_files
 
@@ -33,5 +33,5 @@ def run(arguments: Namespace) -> int:
         raise CommandError(str(error)) from None
     except OSError as error:
         raise failure("write", arguments.directory, error) from None
-    tell(f"wrote {counted(count, 'file')} to {arguments.directory}")
+    notify(f"wrote {counted(count, 'file')} to {arguments.directory}")
     return 0

@@ -10,16 +10,15 @@ from contextlib import closing
 from typing import Any
 
 from uatformat._cli.arguments import dialects_in
-from uatformat._cli.console import CommandError, UsageError, failure, tell
+from uatformat._cli.console import CommandError, UsageError, failure, notify
 from uatformat._cli.signals import StopRequest
 from uatformat._common.errors import InputError, MissingExtraError
 from uatformat._common.wording import listed
 from uatformat._formats.base import Event
 from uatformat._generated.envelope import UNNAMED_KIND
+from uatformat._io.damage import DamageReporter
 from uatformat._io.events import read_events
-from uatformat._io.folders import among_others, each_source
-from uatformat._io.journals import without_published_journals
-from uatformat._io.listener import Listener
+from uatformat._io.folders import each_source, tolerate_unrecognized
 from uatformat._io.names import file_identity, is_file
 from uatformat._io.options import Options
 from uatformat._io.sources import name_of
@@ -55,7 +54,7 @@ class Progress:
 
 def events_of(source: str, options: Options, progress: Progress) -> Iterator[Sequence[Event]]:
     if source == "-" and sys.stdin and sys.stdin.isatty():
-        tell("reading from the terminal: paste lines and end with Ctrl-D, or name a SOURCE")
+        notify("reading from the terminal: paste lines and end with Ctrl-D, or name a SOURCE")
     try:
         yield from read_events(source, options, progress.add)
     except OSError as error:
@@ -89,7 +88,10 @@ class Inputs:
             except OSError as error:
                 self._fail(failure("read", error.filename or named, error))
         self._all_sources = self.sources
-        self.sources = without_published_journals(self.sources)
+        if len(self.sources) > 1:
+            from uatformat._io.journals import without_published_journals
+
+            self.sources = without_published_journals(self.sources)
         self._has_bytes = self._has_message = False
         self._arguments = arguments
         self._options = Options(
@@ -100,12 +102,12 @@ class Inputs:
             traffic_reports=arguments.traffic_reports,
             reconnect=arguments.reconnect,
             dialects=self.dialects,
-            tell=tell,
+            notify=notify,
         )
-        self.links = list(filter(self._options.takes_for_link, self.sources))
+        self.links = list(filter(self._options.is_link, self.sources))
         self.is_endless = bool(self.links) or any(map(_is_pipe, self.sources))
         """Whether any source is a link or a pipe."""
-        self._listeners: list[Listener] = []
+        self._reporters: list[DamageReporter] = []
         self._is_stopped = False
 
     def refuse_as_output(self, output: str | None) -> None:
@@ -141,24 +143,28 @@ class Inputs:
 
         try:
             if keeps_time:
-                from uatformat._io.side_by_side import side_by_side
+                from uatformat._io.concurrency import read_concurrently
 
-                merged = side_by_side(self.sources, self._options, self._in_turn, len, should_stop)
+                merged = read_concurrently(
+                    self.sources, self._options, self._read_sequentially, len, should_stop
+                )
                 with closing(merged):
                     yield from (reports or [] for reports in merged)
             else:
-                for reports in self._in_turn(self.sources, self._options):
+                for reports in self._read_sequentially(self.sources, self._options):
                     yield reports
                     if should_stop():
                         return
         finally:
             # A thread that waits on a pipe never gets to this.
-            for listener in self._listeners[:]:
-                listener.close()
+            for reporter in self._reporters[:]:
+                reporter.close()
         if len(self.sources) > 1 and self._has_bytes and not self._has_message:
             self._fail(CommandError("no source has a UAT message"))
 
-    def _in_turn(self, sources: Sequence[str], options: Options) -> Generator[list[Report]]:
+    def _read_sequentially(
+        self, sources: Sequence[str], options: Options
+    ) -> Generator[list[Report]]:
         """A source that cannot be read fails the run, but the others are still read."""
         for source in sources:
             try:
@@ -167,7 +173,7 @@ class Inputs:
                 self._fail(error)
 
     def _fail(self, error: CommandError) -> None:
-        tell(str(error))
+        notify(str(error))
         self.has_failed = True
 
     def _batches_of(self, source: str, options: Options) -> Iterator[list[Report]]:
@@ -178,21 +184,21 @@ class Inputs:
         has_message = False
         is_one_of_many = len(self.sources) > 1 and is_file(source)
         batches = events_of(source, options, progress)
-        with closing(Listener(name_of(source), tell=tell)) as listener:
-            self._listeners.append(listener)
-            for events in among_others(batches) if is_one_of_many else batches:
-                reports = list(listener.reports(events))
+        with closing(DamageReporter(name_of(source), notify=notify)) as reporter:
+            self._reporters.append(reporter)
+            for events in tolerate_unrecognized(batches) if is_one_of_many else batches:
+                reports = list(reporter.reports(events))
                 has_message |= bool(reports)
                 if arguments.types:
                     reports = [report for report in reports if report.type in arguments.types]
-                if arguments.strict and listener.faults:
+                if arguments.strict and reporter.faults:
                     self.has_failed = True
                 yield reports
-                if stops_at_damage and listener.faults:
+                if stops_at_damage and reporter.faults:
                     self._is_stopped = True
                     break
         self._has_bytes |= progress.count > 0
         self._has_message |= has_message
         if progress.count and not has_message and not is_one_of_many:
             hint = "; without --from, the content decides" if arguments.input_format else ""
-            raise CommandError(f"{listener.name}: no UAT message was found{hint}")
+            raise CommandError(f"{reporter.name}: no UAT message was found{hint}")

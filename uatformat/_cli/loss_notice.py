@@ -3,7 +3,7 @@
 import time
 from collections.abc import Sequence
 
-from uatformat._cli.console import tell
+from uatformat._cli.console import notify
 from uatformat._common.wording import listed
 from uatformat._formats.losses import Loss
 from uatformat._packet.report import Report
@@ -33,5 +33,5 @@ class LossNotice:
         message = f"{self._format_name} cannot hold {listed(seen)}, which the input has"
         if may_follow:
             message += f" (nor {listed(loss.name for loss in may_follow)}, should any follow)"
-        tell(f"{message}; to keep everything, use decode --format jsonl")
+        notify(f"{message}; to keep everything, use decode --format jsonl")
         self._losses, self._unseen, self._due = (), [], None

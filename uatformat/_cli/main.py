@@ -15,7 +15,7 @@ from functools import partial
 from importlib import import_module
 
 from uatformat import __version__
-from uatformat._cli.console import CommandError, tell
+from uatformat._cli.console import CommandError, notify
 from uatformat._cli.signals import on_ending_signals
 from uatformat._common.errors import InputError, MissingExtraError, is_closed_pipe
 
@@ -60,7 +60,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         _drop_output()
         if isinstance(error, OSError) and is_closed_pipe(error):
             return 0
-        tell(str(error))
+        notify(str(error))
         return error.status if isinstance(error, CommandError) else 1
     return status
 

@@ -4,7 +4,7 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from uatformat._cli.console import UsageError, failure, tell
+from uatformat._cli.console import UsageError, failure, notify
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 
@@ -30,5 +30,5 @@ def run(arguments: Namespace) -> int:
             shutil.copyfile(file, target / file.name)
     except OSError as error:
         raise failure("write", arguments.directory, error) from None
-    tell(f"wrote {len(files)} files to {target}")
+    notify(f"wrote {len(files)} files to {target}")
     return 0

@@ -8,7 +8,7 @@ from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING
 
-from uatformat._cli.console import UsageError, failure, tell
+from uatformat._cli.console import UsageError, failure, notify
 from uatformat._cli.inputs import Inputs
 from uatformat._cli.loss_notice import LossNotice
 from uatformat._cli.signals import StopRequest
@@ -83,9 +83,9 @@ def transfer(
     finally:
         loss_notice.give()
         if pacer and pacer.untimed:
-            tell(f"sent {counted(pacer.untimed, 'report')} without a time at once")
+            notify(f"sent {counted(pacer.untimed, 'report')} without a time at once")
     if was_dropped and inputs.has_failed:
-        tell(f"{output} was not written, since the run failed")
+        notify(f"{output} was not written, since the run failed")
     if stop.is_made:
         raise KeyboardInterrupt
     return int(inputs.has_failed)
@@ -125,11 +125,11 @@ def _deliver(
     """Returns whether the output was dropped."""
     output = arguments.output
     opened = partial(
-        open_destination, output, arguments.baud, tell, inputs.is_endless, output in inputs.links
+        open_destination, output, arguments.baud, notify, inputs.is_endless, output in inputs.links
     )
     destination = opened()
     if arguments.reconnect and output and is_link(output):
-        destination = Reconnecting(output, destination, opened, tell)
+        destination = Reconnecting(output, destination, opened, notify)
     is_kept = has_reports = False
     try:
         destination.start(writer.start())
@@ -149,7 +149,7 @@ def _deliver(
         is_kept = not inputs.has_failed or (has_reports and bool(inputs.links))
     finally:
         for notice in writer.notices():
-            tell(notice)
+            notify(notice)
         destination.close(keep=is_kept)
     return destination.was_dropped
 
@@ -166,7 +166,7 @@ def _record(
     from uatformat._io.recording.plan import Plan
     from uatformat._io.recording.recorder import Recorder
 
-    plan = Plan(make_writer, format, tell, arguments.append, arguments.rotate)
+    plan = Plan(make_writer, format, notify, arguments.append, arguments.rotate)
     recorder = Recorder(arguments.output, plan, is_from_pipe=not inputs.links)
     stop.listen()
     is_kept = False

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from uatformat._cli.arguments import add_sources, add_times
-from uatformat._cli.console import UsageError, failure, tell
+from uatformat._cli.console import UsageError, failure, notify
 from uatformat._cli.endings import check_output_ending
 from uatformat._cli.gathering import gatherer_for
 from uatformat._cli.transfer import transfer
@@ -77,7 +77,7 @@ def run(arguments: Namespace) -> int:
             sources = arguments.sources or ["-"]
             are_files = all(is_file(each) or os.path.isdir(each) for each in sources)
             timer = None if are_files else time.monotonic
-            return FollowWriter(gatherer, FOLLOW_EXPORTS[name](), selection, on_grid, tell, timer)
+            return FollowWriter(gatherer, FOLLOW_EXPORTS[name](), selection, on_grid, notify, timer)
         kind = HistoryWriter if arguments.history else CurrentWriter
         return kind(gatherer, EXPORTS[name](), selection, on_grid)
 
@@ -86,7 +86,7 @@ def run(arguments: Namespace) -> int:
     else:
         status = transfer(arguments, make_writer, FORMATS.get(name), can_record=False)
     if arguments.geotiff:
-        tell(f"wrote {counted(len(written), 'picture')} to {arguments.geotiff}")
+        notify(f"wrote {counted(len(written), 'picture')} to {arguments.geotiff}")
     return status
 
 

@@ -9,13 +9,13 @@ from uatformat._formats.base import Event
 from uatformat._formats.dump978 import Dump978Parser
 from uatformat._formats.table import PARSERS
 from uatformat._formats.uat import UatParser
-from uatformat._packet.framing import give_rows
+from uatformat._packet.framing import enable_row_output
 
 
 class _UatRows(UatParser):
     def feed(self, chunk: bytes) -> Sequence[Event]:
         if self.is_confirmed:
-            give_rows(self.decoder)
+            enable_row_output(self.decoder)
         return super().feed(chunk)
 
 

@@ -12,10 +12,10 @@ from uatformat._formats.table import PARSERS
 from uatformat._generated.columns import READ_COLUMNS_KEYS, TYPES
 from uatformat._generated.envelope import LEN_HEAD
 from uatformat._generated.payloads import SPECS
+from uatformat._io.damage import DamageReporter, OnDamage
 from uatformat._io.folders import Sources
-from uatformat._io.listener import Listener, OnDamage
 from uatformat._io.options import Options
-from uatformat._io.reading import heard_batches
+from uatformat._io.reading import open_batches
 from uatformat._packet.checksum import ChecksumMode
 from uatformat._packet.rows import WIDTH, Rows, fill, joined, rows_in, rows_of
 from uatformat._payloads.dialects import DialectPaths, dialects_of
@@ -60,17 +60,17 @@ def read_columns(
         dialects=loaded,
     )
     long_payloads: list[str] = []
-    with closing(heard_batches(source, options, on_damage, strict)) as batches:
+    with closing(open_batches(source, options, on_damage, strict)) as batches:
         parts = [
-            _rows(events, listener, specs, long_payloads) for listener, events in batches if events
+            _rows(events, reporter, specs, long_payloads) for reporter, events in batches if events
         ]
     types = {key: TYPES[key] for key in READ_COLUMNS_KEYS} | {"payload": f"U{2 * _ROOM}"}
-    cells = ColumnBuffers(loaded.column_types(types), sum(len(part.sizes) for part in parts))
+    buffers = ColumnBuffers(loaded.column_types(types), sum(len(part.sizes) for part in parts))
     done = 0
     for rows in _batches(parts):
-        cells.span = slice(done, done := done + len(rows.sizes))
-        fill(cells, rows)
-    columns = cells.masked()
+        buffers.span = slice(done, done := done + len(rows.sizes))
+        fill(buffers, rows)
+    columns = buffers.masked()
     if long_payloads:
         columns["payload"] = np.ma.MaskedArray(columns["payload"], dtype=object)
         columns["payload"][np.concatenate([part.sizes for part in parts]) > _ROOM] = long_payloads
@@ -78,7 +78,7 @@ def read_columns(
 
 
 def _rows(
-    events: Any, listener: Listener, specs: list[PayloadSpec], long_payloads: list[str]
+    events: Any, reporter: DamageReporter, specs: list[PayloadSpec], long_payloads: list[str]
 ) -> Rows:
     """The rows that have columns. Payloads that are too long for a row join the list."""
     parts: list[Rows] = []
@@ -86,7 +86,7 @@ def _rows(
         if is_rows:
             parts += (rows_in(*event) for event in group)
             continue
-        reports = list(listener.reports(list(group)))
+        reports = list(reporter.reports(list(group)))
         parts.append(rows := rows_of(reports))
         if (is_long := rows.sizes > _ROOM).any():
             chosen = np.flatnonzero(is_long & rows.having(specs))

@@ -27,7 +27,7 @@ class Settings(NamedTuple):
     """Whether GDL 90's traffic and ownship reports are given, as rebuilt reports."""
     formats: Sequence["Format"] = ()
     """What a dump or a capture may hold."""
-    is_wary: bool = False
+    needs_strong_evidence: bool = False
     """Whether the bytes are more likely something else, so that proof must be stronger."""
     live_speed: float | None = None
     """For an output that goes out as time passes, the seconds of the input in one second."""
@@ -100,7 +100,7 @@ class Format(NamedTuple):
     record_writer: Callable[[Settings], Writer] | None = None
     """For `decode`."""
     is_binary: bool = False
-    is_carrier: bool = False
+    is_container: bool = False
     """Whether it only holds the bytes of other formats."""
     other_endings: tuple[str, ...] = ()
     """Of file names, besides the format's name."""

@@ -6,8 +6,8 @@ from math import log10
 
 from uatformat._common.errors import FrameError, Notice, extend
 from uatformat._common.wording import counted
-from uatformat._formats import parity
 from uatformat._formats.base import Event, Format, Parser, Settings
+from uatformat._formats.common import parity
 from uatformat._generated.beast import KINDS, LEN_HEAD, read_beast_frame
 from uatformat._generated.constants import BEAST_ESCAPE, BEAST_FULL_SCALE, BEAST_UAT
 from uatformat._packet.lengths import packet_type_for
@@ -28,7 +28,7 @@ _FRAME = b"%b(?:%c(%b)|([^%b%c])%b{0,64}+(?=%b[^%b]))" % (
 )
 """A frame of UAT ends by its length, and one of another type where the next starts."""
 _OPEN_FRAME = b"%b%b{0,%d}+%b?\\Z" % (_ESCAPE, _BYTE, LEN_HEAD + parity.UPLINK_SIZE, _ESCAPE)
-_LONGEST_ON_WIRE = 2 * (LEN_HEAD + parity.UPLINK_SIZE + 2)
+_MAX_WIRE_BYTES = 2 * (LEN_HEAD + parity.UPLINK_SIZE + 2)
 
 
 def _find_frames(data: bytes) -> Iterable[re.Match[bytes]]:
@@ -59,7 +59,7 @@ class BeastParser(Parser):
                 self._others += 1
             else:
                 self._skip(data, frame.start(), at)
-        tail = max(at, len(data) - _LONGEST_ON_WIRE)
+        tail = max(at, len(data) - _MAX_WIRE_BYTES)
         opened = re.compile(_OPEN_FRAME).search(data, tail) if _ESCAPE in data[tail:] else None
         kept = opened.start() if opened else len(data)
         self._skip(data, at, kept)

@@ -1,19 +1,8 @@
 """The table of formats. A new format is one module, and one line here."""
 
-from uatformat._formats import (
-    beast,
-    csv,
-    dump978,
-    gdl90,
-    hex,
-    json_documents,
-    jsonl,
-    parquet,
-    pcap,
-    stratux_sqlite,
-    stratux_trace,
-    uat,
-)
+from uatformat._formats import beast, dump978, gdl90, hex, pcap, uat
+from uatformat._formats.dump978 import stratux_sqlite, stratux_trace
+from uatformat._formats.records import csv, json_documents, jsonl, parquet
 
 # When two parsers have proof at once, the earlier wins.
 _FORMATS = (

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._formats.losses import REBUILT, RECEIVED_AT, SIGNAL_QUALITY
 from uatformat._generated.envelope import FIXED_LENGTHS, KINDS
-from uatformat._packet.framing import LONGEST_ON_WIRE, Decoder, encode, skip_bytes
+from uatformat._packet.framing import MAX_WIRE_BYTES, Decoder, encode, skip_bytes
 from uatformat._packet.report import Report
 
 
@@ -15,14 +15,16 @@ class UatParser(Parser):
         self.decoder = Decoder(checksum=settings.checksum)
         skip_bytes(self.decoder, settings.offset)
         self._follows_packet = True
-        self._proving = FIXED_LENGTHS if settings.is_wary else KINDS
+        self._confirming_types = FIXED_LENGTHS if settings.needs_strong_evidence else KINDS
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events = self.decoder.feed(chunk)
         for event in () if self.is_confirmed else events:
             # Noise often passes for a packet of an unknown type, but hardly for two in a row.
             if isinstance(event, Report):
-                self.is_confirmed |= event.packet_type in self._proving or self._follows_packet
+                self.is_confirmed |= (
+                    event.packet_type in self._confirming_types or self._follows_packet
+                )
             self._follows_packet = isinstance(event, Report)
         return events
 
@@ -42,5 +44,5 @@ FORMAT = Format(
     parser=UatParser,
     packet_writer=UatWriter,
     is_binary=True,
-    range_context=2 * LONGEST_ON_WIRE,
+    range_context=2 * MAX_WIRE_BYTES,
 )

@@ -9,7 +9,7 @@ from uatformat._common.errors import FrameError, InputError
 from uatformat._io.folders import is_hidden, natural_order
 
 ZIP_SIGNATURE = b"PK\x03\x04"
-LARGEST_COPY = 1 << 32
+MAX_COPY_BYTES = 1 << 32
 
 
 @contextmanager
@@ -20,9 +20,9 @@ def copied_to_file(pieces: Iterable[bytes]) -> Iterator[IO[bytes]]:
     with tempfile.TemporaryDirectory() as folder, open(os.path.join(folder, "copy"), "w+b") as file:
         for piece in pieces:
             file.write(piece)
-            if file.tell() > LARGEST_COPY:
+            if file.tell() > MAX_COPY_BYTES:
                 raise InputError(
-                    f"it is larger than the limit of {LARGEST_COPY:,} bytes; unpack it first"
+                    f"it is larger than the limit of {MAX_COPY_BYTES:,} bytes; unpack it first"
                 )
         file.flush()
         file.seek(0)

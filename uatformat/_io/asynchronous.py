@@ -1,31 +1,40 @@
 """Batches of events for asyncio."""
 
 import asyncio
-from collections.abc import AsyncGenerator, Generator
+from collections.abc import AsyncGenerator, Callable, Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
-from uatformat._formats.dialects import DialectReader
-from uatformat._io.listener import Heard, Listener
+from uatformat._io.damage import DamageReporter, EventBatch
+from uatformat._io.dialects import DialectReader
+from uatformat._io.live import LiveParser
 from uatformat._io.options import Options
 
 
 async def from_stream(
-    stream: asyncio.StreamReader, options: Options, listener: Listener
-) -> AsyncGenerator[Heard]:
-    pipeline = options.pipeline(is_live=True)
+    stream: asyncio.StreamReader, options: Options, reporter: DamageReporter
+) -> AsyncGenerator[EventBatch]:
+    connection = LiveParser(options)
     with_fields = DialectReader(options.dialects).read
-    with closing(listener):
+    with closing(reporter):
         while chunk := await stream.read(options.chunk_size):
-            for events in pipeline.feed(chunk):
-                yield listener, with_fields(events)
-            yield listener, with_fields(pipeline.parser.pause())
-        for events in pipeline.close():
-            yield listener, with_fields(events)
+            for events in connection.feed(chunk):
+                yield reporter, with_fields(events)
+            yield reporter, with_fields(connection.parser.pause())
+        for events in connection.close():
+            yield reporter, with_fields(events)
 
 
-async def in_thread(batches: Generator[Heard]) -> AsyncGenerator[Heard]:
+async def in_thread(
+    open_batches: Callable[[], Generator[EventBatch]],
+) -> AsyncGenerator[EventBatch]:
     """Serial ports and files have no portable asynchronous interface, so a thread reads them."""
+
+    def open_and_read() -> Generator[EventBatch]:
+        # Opening lists folders, which must not block the event loop either.
+        yield from open_batches()
+
+    batches = open_and_read()
     worker = ThreadPoolExecutor(max_workers=1)
     try:
         while (batch := await asyncio.wrap_future(worker.submit(next, batches, None))) is not None:

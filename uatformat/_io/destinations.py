@@ -16,7 +16,7 @@ from uatformat._io.drafts import open_draft
 from uatformat._io.locks import locked
 from uatformat._io.names import compression_of, is_link, is_standard_output, is_url
 
-Tell = Callable[[str], object]
+Notify = Callable[[str], object]
 
 _RETRY_INTERVAL = 1.0
 
@@ -107,9 +107,9 @@ class Reconnecting(Destination):
     """Opens a link again after it failed. What comes meanwhile is dropped, since it ages."""
 
     def __init__(
-        self, name: str, first: Destination, reopen: Callable[[], Destination], tell: Tell
+        self, name: str, first: Destination, reopen: Callable[[], Destination], notify: Notify
     ) -> None:
-        self._name, self._reopen, self._tell = name, reopen, tell
+        self._name, self._reopen, self._notify = name, reopen, notify
         self._link: Destination | None = first
         self._greeting = b""
         self._is_down = False
@@ -131,14 +131,16 @@ class Reconnecting(Destination):
         except OSError as error:
             if not self._is_down:
                 cause = error.strerror or error
-                self._tell(f"cannot write {self._name}: {cause}; dropping reports until it is back")
+                self._notify(
+                    f"cannot write {self._name}: {cause}; dropping reports until it is back"
+                )
             self._is_down = True
             with suppress(OSError):
                 self.close(keep=False)
             self._next_try = time.monotonic() + _RETRY_INTERVAL
         if self._link and data and self._is_down:
             self._is_down = False
-            self._tell(f"{self._name} is back")
+            self._notify(f"{self._name} is back")
 
     def close(self, keep: bool) -> None:
         link, self._link = self._link, None
@@ -147,7 +149,7 @@ class Reconnecting(Destination):
 
 
 def open_destination(
-    name: str | None, baud: int, tell: Tell, is_endless: bool, is_also_source: bool
+    name: str | None, baud: int, notify: Notify, is_endless: bool, is_also_source: bool
 ) -> Destination:
     """A server waits for its first client, unless the input is endless and would not wait too."""
     if name is None or is_standard_output(name):
@@ -160,5 +162,5 @@ def open_destination(
         return _Link(serial_ports.SerialSender(name, baud, is_exclusive=not is_also_source))
     url = base.split_url(name, "tcp", "udp", "tcp-listen")
     if url.scheme == "tcp-listen":
-        return _Clients(server.Server(url, tell), waits=not is_endless)
+        return _Clients(server.Server(url, notify), waits=not is_endless)
     return _Link(tcp.TcpSender(url) if url.scheme == "tcp" else udp.UdpSender(url))

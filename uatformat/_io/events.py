@@ -8,43 +8,44 @@ from typing import IO
 
 from uatformat._common.errors import FrameError, Notice
 from uatformat._formats.base import Event
-from uatformat._formats.dialects import DialectReader
 from uatformat._formats.table import FILE_READERS
-from uatformat._formats.unwrapping import Unwrapper
 from uatformat._io import archives
-from uatformat._io.folders import among_others
+from uatformat._io.folders import tolerate_unrecognized
 from uatformat._io.options import Options
 from uatformat._io.sources import Chunks, SourceLike, open_source
+from uatformat._io.unwrapping import Unwrapper
 
-Batches = Iterator[Sequence[Event]]
+Batches = Generator[Sequence[Event]]
 Pieces = Iterable[bytes | FrameError]
 
-_DEEPEST_ARCHIVE = 2
+_MAX_ARCHIVE_DEPTH = 2
 
 
 def read_events(
     source: SourceLike, options: Options, on_bytes: Callable[[int], object] = lambda count: None
-) -> Generator[Sequence[Event]]:
-    """A batch may be empty: a live source gives one a few times a second."""
-    with closing(_batches(source, options, on_bytes)) as batches:
-        yield from map(DialectReader(options.dialects).read, batches)
-
-
-def _batches(
-    source: SourceLike, options: Options, on_bytes: Callable[[int], object]
-) -> Generator[Sequence[Event]]:
+) -> Batches:
+    """Yield the events of a source. An idle link yields an empty batch a few times a second."""
     with open_source(source, options) as opened:
         chunks = _counted(opened.chunks, on_bytes)
         if options.start or options.stop is not None:
             from uatformat._io.ranges import read_range
 
-            yield from read_range(opened.file, options)
+            batches = read_range(opened.file, options)
         elif opened.is_live:
-            yield from _from_link(chunks, options)
+            from uatformat._io.live import read_link
+
+            batches = read_link(chunks, options)
         else:
             pieces = (chunk for chunk in chunks if isinstance(chunk, bytes))
             has_path = isinstance(source, str | os.PathLike) and source != "-" and opened.size
-            yield from _from_file(pieces, opened.file if has_path else None, options, depth=0)
+            batches = _from_file(pieces, opened.file if has_path else None, options, depth=0)
+        with closing(batches):
+            if options.dialects:
+                from uatformat._io.dialects import DialectReader
+
+                yield from map(DialectReader(options.dialects).read, batches)
+            else:
+                yield from batches
 
 
 def _counted(chunks: Chunks, on_bytes: Callable[[int], object]) -> Chunks:
@@ -54,37 +55,27 @@ def _counted(chunks: Chunks, on_bytes: Callable[[int], object]) -> Chunks:
         yield chunk
 
 
-def _from_link(chunks: Chunks, options: Options) -> Batches:
-    pipeline = options.pipeline(is_live=True)
-    for chunk in chunks:
-        if isinstance(chunk, Notice):
-            # What was left of a packet must not be joined to the next connection's bytes.
-            yield from pipeline.close()
-            yield [chunk]
-            pipeline = options.pipeline(is_live=True)
-        elif chunk:
-            yield from pipeline.feed(chunk)
-        else:
-            yield pipeline.parser.pause()
-    yield from pipeline.close()
-
-
 def _from_file(chunks: Pieces, file: IO[bytes] | None, options: Options, depth: int) -> Batches:
     """`file` holds the same bytes, where there is one with a path."""
-    pipeline, unwrapper = options.pipeline(), Unwrapper()
+    parser, unwrapper = options.parser(), Unwrapper()
     pieces = _unwrapped(chunks, unwrapper)
     first: bytes | FrameError = next((piece for piece in pieces if piece), b"")
     head, pieces = first if isinstance(first, bytes) else b"", chain([first], pieces)
     readers = (each for each in FILE_READERS.values() if head.startswith(each.signature))
     reader = None if options.format else next(readers, None)
-    if not reader and not (head.startswith(archives.ZIP_SIGNATURE) and depth < _DEEPEST_ARCHIVE):
-        yield from map(pipeline.parse, pieces)
-        yield pipeline.parser.close()
+    if not reader and not (head.startswith(archives.ZIP_SIGNATURE) and depth < _MAX_ARCHIVE_DEPTH):
+        for piece in pieces:
+            if isinstance(piece, FrameError):
+                yield [piece]
+            else:
+                # An empty piece means that no bytes are available for now.
+                yield parser.feed(piece) if piece else parser.pause()
+        yield parser.close()
         return
     faults: list[FrameError] = []
-    is_as_it_lies = file is not None and not unwrapper.is_wrapped
+    is_usable_in_place = file is not None and not unwrapper.is_wrapped
     copy = archives.copied_to_file(_bytes_alone(pieces, faults))
-    with nullcontext(file) if is_as_it_lies else copy as whole:
+    with nullcontext(file) if is_usable_in_place else copy as whole:
         assert whole
         yield faults
         yield from (
@@ -112,7 +103,7 @@ def _bytes_alone(pieces: Pieces, faults: list[FrameError]) -> Iterator[bytes]:
 def _from_zip(file: IO[bytes], options: Options, depth: int) -> Batches:
     for name, content in archives.members(file, options.chunk_size):
         batches = _from_file(content, None, options, depth + 1)
-        for events in among_others(batches) if name else batches:
+        for events in tolerate_unrecognized(batches) if name else batches:
             yield [_in_member(name, event) for event in events] if name else events
 
 

@@ -12,7 +12,7 @@ from uatformat._io.sources import SourceLike
 
 Sources = SourceLike | Sequence[SourceLike]
 
-_MOST_HELD = 1000
+_MAX_HELD = 1000
 
 
 def each_source(sources: Sources) -> list[SourceLike]:
@@ -48,7 +48,7 @@ def natural_order(name: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)
 
 
-def among_others(batches: Iterator[Sequence[Event]]) -> Generator[Sequence[Event]]:
+def tolerate_unrecognized(batches: Iterator[Sequence[Event]]) -> Generator[Sequence[Event]]:
     """For one of many files. If it has no message, its damage becomes one notice."""
     held: list[Event] = []
     for events in batches:
@@ -56,7 +56,7 @@ def among_others(batches: Iterator[Sequence[Event]]) -> Generator[Sequence[Event
             yield [*held, *events]
             yield from batches
             return
-        if len(held) < _MOST_HELD:
+        if len(held) < _MAX_HELD:
             held += events
     cause = next((f" ({event.reason})" for event in held if isinstance(event, FrameError)), "")
     yield [

@@ -5,11 +5,10 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from uatformat._common.errors import log
-from uatformat._formats.base import Format, Settings
-from uatformat._formats.detection import Parsers
-from uatformat._formats.pipeline import Pipeline
+from uatformat._common.errors import InputError, log
+from uatformat._formats.base import Format, Parser, Settings
 from uatformat._formats.table import FORMATS, PARSERS
+from uatformat._io.detection import Detector, Parsers
 from uatformat._io.names import is_link
 from uatformat._packet.checksum import ChecksumMode, check_mode
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
@@ -36,10 +35,10 @@ class Options(NamedTuple):
     """A `threading.Event`, shared by the links that are read side by side."""
     is_in_thread: bool = False
     dialects: Dialects = NO_DIALECTS
-    tell: Callable[[str], object] = log
+    notify: Callable[[str], object] = log
     """Takes a link's notices that must not disturb the parser, or that come as the link closes."""
 
-    def takes_for_link(self, source: object) -> bool:
+    def is_link(self, source: object) -> bool:
         if not isinstance(source, str | os.PathLike) or source == "-":
             return False
         return is_link(os.fspath(source)) or (self.reconnect and not os.path.exists(source))
@@ -52,5 +51,12 @@ class Options(NamedTuple):
             self.checksum, clock, 0, self.traffic_reports, self.carried, dialects=self.dialects
         )
 
-    def pipeline(self, is_live: bool = False) -> Pipeline:
-        return Pipeline(self.format, self.settings(is_live), self.parsers)
+    def parser(self, is_live: bool = False) -> Parser:
+        """Return a parser for the chosen format, or one that detects the format."""
+        settings = self.settings(is_live)
+        if self.format is None:
+            return Detector(settings, self.parsers)
+        if self.format not in self.parsers:
+            names = ", ".join(self.parsers)
+            raise InputError(f"format must be one of {names}, not {self.format!r}")
+        return self.parsers[self.format](settings)

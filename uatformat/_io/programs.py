@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import IO, NamedTuple
 
-_MOST_OUTPUT = 1 << 25
+_MAX_OUTPUT = 1 << 25
 _LOOK_SECONDS = 0.02
 
 
@@ -44,7 +44,7 @@ def run_program(command: Sequence[str], given: bytes, seconds: float) -> Run:
         output.seek(0)
         messages.seek(max(0, messages.seek(0, os.SEEK_END) - 1000))
         last = messages.read().decode(errors="replace").strip().rpartition("\n")[2]
-        return Run(output.read(_MOST_OUTPUT), fault, process.returncode, last, has_hung)
+        return Run(output.read(_MAX_OUTPUT), fault, process.returncode, last, has_hung)
 
 
 def _wait(
@@ -55,7 +55,7 @@ def _wait(
         with suppress(subprocess.TimeoutExpired):
             process.wait(_LOOK_SECONDS)
             return None
-        if any(os.fstat(file.fileno()).st_size > _MOST_OUTPUT for file in files):
+        if any(os.fstat(file.fileno()).st_size > _MAX_OUTPUT for file in files):
             return "it printed without end"
     return f"it hung: it had not ended after {seconds:g} s"
 

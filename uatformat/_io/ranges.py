@@ -6,21 +6,21 @@ before the range, to get in step, and what it finds there is dropped.
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from typing import IO
 
 from uatformat._common.errors import InputError
 from uatformat._formats.base import Event, Format
-from uatformat._formats.detection import Detector
 from uatformat._formats.table import FILE_READERS, FORMATS, PARSERS
-from uatformat._formats.unwrapping import wrapping_of
 from uatformat._io.archives import ZIP_SIGNATURE
+from uatformat._io.detection import Detector
 from uatformat._io.options import Options
+from uatformat._io.unwrapping import wrapping_of
 
 _HEAD_SIZE = 1 << 16
 
 
-def read_range(file: IO[bytes] | None, options: Options) -> Iterator[Sequence[Event]]:
+def read_range(file: IO[bytes] | None, options: Options) -> Generator[Sequence[Event]]:
     if file is None or not file.seekable():
         raise InputError("a byte range needs a file")
     if options.start < 0 or (options.stop or 0) < 0:

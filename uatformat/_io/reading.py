@@ -7,10 +7,9 @@ from contextlib import closing
 from typing import TYPE_CHECKING
 
 from uatformat._common.errors import InputError
+from uatformat._io.damage import DamageReporter, EventBatch, OnDamage
 from uatformat._io.events import read_events
-from uatformat._io.folders import Sources, among_others, each_source
-from uatformat._io.journals import without_published_journals
-from uatformat._io.listener import Heard, Listener, OnDamage
+from uatformat._io.folders import Sources, each_source, tolerate_unrecognized
 from uatformat._io.options import DEFAULT_BAUD, Options
 from uatformat._io.sources import SourceLike, name_of
 from uatformat._packet.checksum import ChecksumMode
@@ -56,36 +55,43 @@ def read(
         traffic_reports=traffic_reports,
         dialects=dialects_of(dialects),
     )
-    with closing(heard_batches(source, options, on_damage, strict)) as batches:
-        for listener, events in batches:
-            yield from listener.reports(events)
+    with closing(open_batches(source, options, on_damage, strict)) as batches:
+        for reporter, events in batches:
+            yield from reporter.reports(events)
 
 
-def heard_batches(
+def open_batches(
     sources: Sources, options: Options, on_damage: OnDamage | None, strict: bool
-) -> Generator[Heard]:
-    found = without_published_journals(each_source(sources))
+) -> Generator[EventBatch]:
+    """Return the event batches of all sources. Folders are listed at once; files open lazily."""
+    found = each_source(sources)
+    if len(found) > 1:
+        from uatformat._io.journals import without_published_journals
+
+        found = without_published_journals(found)
     if len(found) > 1 and (options.start or options.stop is not None):
         raise InputError("a byte range needs one file, and not a folder or a list")
 
-    def in_turn(some: Sequence[SourceLike], options: Options) -> Generator[Heard]:
+    def read_sequentially(some: Sequence[SourceLike], options: Options) -> Generator[EventBatch]:
         for source in some:
             batches = read_events(source, options)
-            is_optional = len(found) > 1 and not options.takes_for_link(source)
-            listener = Listener(name_of(source), on_damage, strict)
-            with closing(listener), closing(batches):
-                for events in among_others(batches) if is_optional else batches:
-                    yield listener, events
+            is_optional = len(found) > 1 and not options.is_link(source)
+            reporter = DamageReporter(name_of(source), on_damage, strict)
+            with closing(reporter), closing(batches):
+                for events in tolerate_unrecognized(batches) if is_optional else batches:
+                    yield reporter, events
 
-    if len(found) == 1 or not any(map(options.takes_for_link, found)):
-        yield from in_turn(found, options)
-        return
-    from uatformat._io.side_by_side import side_by_side
+    def read_links() -> Generator[EventBatch]:
+        from uatformat._io.concurrency import read_concurrently
 
-    merged = side_by_side(found, options, in_turn, lambda heard: len(heard[1]))
-    with closing(merged):
-        # An empty batch lets `aread` be cancelled.
-        yield from (heard or (Listener(""), []) for heard in merged)
+        merged = read_concurrently(found, options, read_sequentially, lambda batch: len(batch[1]))
+        with closing(merged):
+            # An empty batch lets `aread` be cancelled.
+            yield from (batch or (DamageReporter(""), []) for batch in merged)
+
+    if len(found) > 1 and any(map(options.is_link, found)):
+        return read_links()
+    return read_sequentially(found, options)
 
 
 async def aread(
@@ -115,10 +121,12 @@ async def aread(
         dialects=dialects_of(dialects),
     )
     if isinstance(source, StreamReader):
-        batches = asynchronous.from_stream(source, options, Listener("stream", on_damage, strict))
+        batches = asynchronous.from_stream(
+            source, options, DamageReporter("stream", on_damage, strict)
+        )
     else:
-        batches = asynchronous.in_thread(heard_batches(source, options, on_damage, strict))
+        batches = asynchronous.in_thread(lambda: open_batches(source, options, on_damage, strict))
     async with aclosing(batches):
-        async for listener, events in batches:
-            for report in listener.reports(events):
+        async for reporter, events in batches:
+            for report in reporter.reports(events):
                 yield report

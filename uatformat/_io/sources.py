@@ -43,7 +43,7 @@ def open_source(source: SourceLike, options: Options) -> Iterator[Source]:
         buffer = sys.stdin.buffer
         unbuffered = getattr(buffer, "raw", buffer)
         yield _file_source(unbuffered if options.is_in_thread else buffer, chunk_size)
-    elif options.takes_for_link(name):
+    elif options.is_link(name):
         from uatformat._io.links.receiving import receive
 
         chunks: Generator[bytes | Notice] = receive(name, options)

@@ -28,19 +28,22 @@ from uatformat._packet.report import Report, body_of, reports_of
 from uatformat._runtime.xor import xor_each
 
 OVERHEAD = LEN_HEAD + LEN_TAIL
-LONGEST_ON_WIRE = 2 * (OVERHEAD + LONGEST_PAYLOAD) + 2
+MAX_WIRE_BYTES = 2 * (OVERHEAD + LONGEST_PAYLOAD) + 2
 
 stuff, unstuff, end_of_stuffed = STUFFING.stuff, STUFFING.unstuff, STUFFING.end_of_stuffed
 
 _FIXED_SIZES = sorted({OVERHEAD + n for found in FIXED_LENGTHS.values() for n in found})[::-1]
-_LONGEST_FIXED_ON_WIRE = 2 * _FIXED_SIZES[0] + 2
+_MAX_FIXED_WIRE_BYTES = 2 * _FIXED_SIZES[0] + 2
 _ANY_SIZE = range(OVERHEAD, OVERHEAD + LONGEST_PAYLOAD + 1)
 _SIZES_BY_TYPE = [
     [OVERHEAD + n for n in FIXED_LENGTHS[number]] if number in FIXED_LENGTHS else _ANY_SIZE
     for number in range(LIMITS["packet_type"])
 ]
-_ENDLESS = "length", f"no ETX within {_ANY_SIZE[-1]:,} bytes of data after the STX"
-_DOUBTFUL = "noise", "an STX inside damaged data, before a packet whose length cannot be checked"
+_NO_ETX = "length", f"no ETX within {_ANY_SIZE[-1]:,} bytes of data after the STX"
+_SUSPECT_START = (
+    "noise",
+    "an STX inside damaged data, before a packet whose length cannot be checked",
+)
 _RUN_OF_STX = re.compile(b"%c+" % STX).match
 _FIRST_WINDOW = 1024
 
@@ -81,7 +84,7 @@ class Decoder:
         self._unread = b""
         self._offset = 0
         self._damage: FrameError | None = None
-        self._doubtful_offset = -1
+        self._suspect_offset = -1
         self._boundary_offset = -1
         self._report_class: type[Report] | None = Report
 
@@ -93,6 +96,11 @@ class Decoder:
         events = self._scan(self._unread, is_last=True)
         self._end_damage(events)
         return events
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        # Pickles from earlier releases store the suspect offset as `_doubtful_offset`.
+        for name, value in state.items():
+            setattr(self, "_suspect_offset" if name == "_doubtful_offset" else name, value)
 
     def _scan(self, data: bytes, is_last: bool) -> list[Report | FrameError]:
         events: list[Report | FrameError] = []
@@ -118,33 +126,35 @@ class Decoder:
         if self._offset + at == self._boundary_offset:
             self._end_damage(events)
 
-        limit = at + LONGEST_ON_WIRE
+        limit = at + MAX_WIRE_BYTES
         stop = end_of_stuffed(data, at + 1, limit)
         is_open = stop == len(data) or (stop == len(data) - 1 and data[stop] == DLE)
         if stop == limit or (stop == limit - 1 < len(data) and data[stop] == DLE):
             # Only a start near the end can still give a packet of a length that can be checked.
-            return self._skip(data, at, limit - _LONGEST_FIXED_ON_WIRE - 1, _ENDLESS)
+            return self._skip(data, at, limit - _MAX_FIXED_WIRE_BYTES - 1, _NO_ETX)
         if is_open and not is_last:
             return at
         if len(unstuff(data[at + 1 : stop])) > _ANY_SIZE[-1] and (is_open or data[stop] != ETX):
-            return self._skip(data, at, stop, _ENDLESS)
+            return self._skip(data, at, stop, _NO_ETX)
         if is_open:
             return self._skip(data, at, len(data), ("truncated", "the input ends inside a packet"))
         if data[stop] == STX:
             if stop == at + 1 and self._damage and (run := _RUN_OF_STX(data, stop)):
                 stop = run.end() - 1
-            self._doubtful_offset = self._offset + stop
+            self._suspect_offset = self._offset + stop
             fault = "truncated", f"a bare STX at offset {self._offset + stop} breaks off the packet"
             return self._skip(data, at, stop, fault, BrokenOffError)
         if data[stop] == DLE:
             where = f"the DLE at offset {self._offset + stop} stands before 0x{data[stop + 1]:02x}"
             return self._skip(data, at, stop + 1, ("escape", f"bad escape: {where}"))
-        return self._judge(data, at, stop + 1, events)
+        return self._check_packet(data, at, stop + 1, events)
 
-    def _judge(self, data: bytes, at: int, end: int, events: list[Report | FrameError]) -> int:
+    def _check_packet(
+        self, data: bytes, at: int, end: int, events: list[Report | FrameError]
+    ) -> int:
         """Takes the bytes from an STX to a bare ETX."""
         content = unstuff(data[at + 1 : end - 1])
-        if fault := self._fault(content, self._offset + at == self._doubtful_offset):
+        if fault := self._fault(content, self._offset + at == self._suspect_offset):
             content = self._hidden_packet(content)
             self._skip(data, at, end - len(stuff(content)) - 2 if content else end, fault)
         if content:
@@ -158,11 +168,11 @@ class Decoder:
         """A good packet at the end of a damaged one, whose ETX turned into a DLE, or nothing."""
         for size in _FIXED_SIZES:
             has_start = len(content) > size and content[-size - 1] == STX
-            if has_start and not self._fault(content[-size:], is_doubtful=True):
+            if has_start and not self._fault(content[-size:], is_suspect=True):
                 return content[-size:]
         return b""
 
-    def _fault(self, content: bytes, is_doubtful: bool) -> Fault | None:
+    def _fault(self, content: bytes, is_suspect: bool) -> Fault | None:
         if len(content) < OVERHEAD:
             return (
                 "length",
@@ -173,8 +183,8 @@ class Decoder:
                 "length",
                 f"wrong length: {length_fault(content[PACKET_TYPE_AT], len(content) - OVERHEAD)}",
             )
-        if is_doubtful and content[PACKET_TYPE_AT] not in FIXED_LENGTHS:
-            return _DOUBTFUL
+        if is_suspect and content[PACKET_TYPE_AT] not in FIXED_LENGTHS:
+            return _SUSPECT_START
         body, sent = content[:-LEN_TAIL], content[-1]
         if sent == (expected := checksum_of(body, self._mode)):
             return None
@@ -191,7 +201,7 @@ class Decoder:
             self._damage = error(fault[0], self._offset + start, b"", fault[1])
         extend(self._damage, data[start:stop], stop - start)
         if data[stop - 1] == DLE:
-            self._doubtful_offset = self._offset + stop
+            self._suspect_offset = self._offset + stop
         return stop
 
     def _end_damage(self, events: list[Report | FrameError]) -> None:
@@ -205,7 +215,7 @@ def skip_bytes(decoder: Decoder, count: int) -> None:
     decoder._offset += count
 
 
-def give_rows(decoder: Decoder) -> None:
+def enable_row_output(decoder: Decoder) -> None:
     """Lets the C core put rows among the events, in place of reports."""
     decoder._report_class = None
 

@@ -51,9 +51,9 @@ _ALL_IMPLYING_KEYS = frozenset(key for keys in _IMPLYING_KEYS.values() for key i
 class Parts(NamedTuple):
     packet_type: int
     payload: bytes
-    told: Values
+    metadata: Values
     """TOA, TOR and what the source told, as far as they are given."""
-    said: dict[str, Any] | None
+    source_fields: dict[str, Any] | None
     """The values of a rebuilt report."""
     notices: list[str]
 
@@ -86,12 +86,12 @@ def parts_from(record: Values, dialects: Dialects) -> Parts:
     fields = _fields(packet_type, values, is_rebuilt, dialects)
     present = {key: value for key, value in fields.items() if value is not None}
     whole_number("packet_type", packet_type, LIMITS["packet_type"])
-    said, notices = None, []
+    source_fields, notices = None, []
     if spec and is_rebuilt:
         from uatformat._payloads import rebuilding
 
-        said = rebuilding.checked_values(spec, present)
-        payload = rebuilding.closest_payload(spec, said)
+        source_fields = rebuilding.checked_values(spec, present)
+        payload = rebuilding.closest_payload(spec, source_fields)
     else:
         before = payload
         if before is None:
@@ -106,7 +106,7 @@ def parts_from(record: Values, dialects: Dialects) -> Parts:
     if "received_at" in given:
         # As a float, a Decimal would lose digits.
         arguments["received_at"] = record["received_at"]
-    return Parts(packet_type, payload, arguments, said, notices)
+    return Parts(packet_type, payload, arguments, source_fields, notices)
 
 
 def _is_rebuilt(packet_type: int, given: Values) -> bool:

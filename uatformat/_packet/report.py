@@ -228,17 +228,24 @@ class Report:
 class RebuiltReport(Report):
     """Its source gave values and no payload. Its fields are those values, as they came."""
 
-    _said: dict[str, Any]
+    _source_fields: dict[str, Any]
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Pickles from earlier releases store the fields as `_said`.
+        for name, value in state.items():
+            vars(self)["_source_fields" if name == "_said" else name] = value
 
     @cached_property
     def message(self) -> PayloadMessage | None:
         from uatformat._payloads.messages import message_with
 
         spec = SPEC_BY_TYPE[self.packet_type]
-        return message_with(spec, {"payload": self.payload, **self._said}) if spec else None
+        return (
+            message_with(spec, {"payload": self.payload, **self._source_fields}) if spec else None
+        )
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
-        return {**read_head(self._body, self.payload), **self._source_values, **self._said}
+        return {**read_head(self._body, self.payload), **self._source_values, **self._source_fields}
 
 
 class DialectReport(Report):
@@ -255,14 +262,14 @@ class DialectReport(Report):
         return _message_maker()(self._dialects.specs[self.packet_type], self._body)
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
-        return super().to_dict() | {"type": self.type} | (said_of(self) or {})
+        return super().to_dict() | {"type": self.type} | (source_fields_of(self) or {})
 
 
-def said_of(report: Report) -> dict[str, Any] | None:
+def source_fields_of(report: Report) -> dict[str, Any] | None:
     """The fields of a report that no generated reader gives: a rebuilt one's, or a dialect's."""
     if isinstance(report, DialectReport):
         return report._dialects.specs[report.packet_type].decode(report.payload)
-    return report._said if isinstance(report, RebuiltReport) else None
+    return report._source_fields if isinstance(report, RebuiltReport) else None
 
 
 def in_dialect(report: Report, dialects: Dialects) -> Report:
@@ -305,10 +312,10 @@ def mark_timed_by_receiver(report: Report) -> None:
     report._is_timed_by_receiver = True
 
 
-def as_rebuilt(report: Report, said: Mapping[str, Any]) -> Report:
+def as_rebuilt(report: Report, source_fields: Mapping[str, Any]) -> Report:
     """The report, with the values that its payload was built from."""
     rebuilt = object.__new__(RebuiltReport)
-    vars(rebuilt).update(vars(report), _said={**said, "rebuilt": True})
+    vars(rebuilt).update(vars(report), _source_fields={**source_fields, "rebuilt": True})
     return rebuilt
 
 
@@ -318,9 +325,9 @@ def report_from(record: Mapping[str, Any], dialects: Dialects) -> tuple[Report, 
     if not dialects.specs and (parts := records.plain_parts(record)):
         packet_type, payload = parts
         return _with_times(packet_type, payload, record), []
-    packet_type, payload, told, said, notices = records.parts_from(record, dialects)
-    report = in_dialect(_with_times(packet_type, payload, told), dialects)
-    return (report if said is None else as_rebuilt(report, said)), notices
+    packet_type, payload, metadata, source_fields, notices = records.parts_from(record, dialects)
+    report = in_dialect(_with_times(packet_type, payload, metadata), dialects)
+    return (report if source_fields is None else as_rebuilt(report, source_fields)), notices
 
 
 @cache
@@ -337,13 +344,13 @@ def _message_maker() -> Callable[[PayloadSpec, bytes], PayloadMessage | None]:
     return message_of
 
 
-def _with_times(packet_type: int, payload: bytes, told: Mapping[str, Any]) -> Report:
-    toa, tor, received_at = told.get("toa"), told.get("tor"), told.get("received_at")
+def _with_times(packet_type: int, payload: bytes, metadata: Mapping[str, Any]) -> Report:
+    toa, tor, received_at = metadata.get("toa"), metadata.get("tor"), metadata.get("received_at")
     if type(toa) is not int or type(tor) is not int:
         usual = timing.toa_and_tor(packet_type, payload, timing.reception_time(received_at))
         toa = usual[0] if toa is None else as_whole(toa)
         tor = usual[1] if tor is None else as_whole(tor)
-    rssi, rs_errors = told.get("rssi"), as_whole(told.get("rs_errors"))
+    rssi, rs_errors = metadata.get("rssi"), as_whole(metadata.get("rs_errors"))
     return Report(
         packet_type, toa, tor, payload, received_at=received_at, rssi=rssi, rs_errors=rs_errors
     )

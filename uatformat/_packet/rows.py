@@ -9,7 +9,7 @@ from uatformat._backend import core
 from uatformat._generated import columns
 from uatformat._generated.envelope import FIXED_LENGTHS, LEN_HEAD, PACKET_TYPE_AT
 from uatformat._generated.payloads import SOURCE_KEYS, SPECS
-from uatformat._packet.report import Report, body_of, said_of, source_values_of
+from uatformat._packet.report import Report, body_of, source_fields_of, source_values_of
 from uatformat._runtime.column_buffers import Array, ColumnBuffers, hex_codes
 from uatformat._runtime.payload import PayloadSpec
 
@@ -24,13 +24,18 @@ class Rows(NamedTuple):
     """The payloads' lengths."""
     source_values: Array
     """A column for each of `SOURCE_KEYS`, with NaN for no value."""
-    said: Array
+    source_fields: Array
     """The fields that no generated reader gives, and None for any other report."""
 
     def where(self, chosen: Array | slice) -> "Rows":
-        bodies, sizes, values, said = (part[chosen] for part in self)
+        bodies, sizes, values, source_fields = (part[chosen] for part in self)
         return Rows(
-            bodies, sizes, values, said if self.said.flags.writeable else none_rebuilt(len(said))
+            bodies,
+            sizes,
+            values,
+            source_fields
+            if self.source_fields.flags.writeable
+            else no_source_fields(len(source_fields)),
         )
 
     def having(self, specs: Iterable[PayloadSpec]) -> Array:
@@ -49,7 +54,7 @@ def no_source_values(count: int) -> Array:
     return np.broadcast_to(np.nan, (count, len(SOURCE_KEYS)))
 
 
-def none_rebuilt(count: int) -> Array:
+def no_source_fields(count: int) -> Array:
     """It takes no memory, and can be told by being read-only."""
     return np.broadcast_to(np.empty(1, object), count)
 
@@ -59,20 +64,22 @@ def rows_of(reports: Sequence[Report]) -> Rows:
     matrix = b"".join([body[:WIDTH].ljust(WIDTH, b"\0") for body in bodies])
     sizes = np.array([len(body) - LEN_HEAD for body in bodies], np.int32)
     values = no_source_values(len(reports))
-    if any(told := list(map(source_values_of, reports))):
-        values = np.array([[each.get(key, np.nan) for key in SOURCE_KEYS] for each in told])
-    said = none_rebuilt(len(reports))
+    if any(source_values := list(map(source_values_of, reports))):
+        values = np.array(
+            [[each.get(key, np.nan) for key in SOURCE_KEYS] for each in source_values]
+        )
+    source_fields = no_source_fields(len(reports))
     if {*map(type, reports)} - {Report}:
-        said = np.array(list(map(said_of, reports)), object)
-    return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values, said)
+        source_fields = np.array(list(map(source_fields_of, reports)), object)
+    return Rows(np.frombuffer(matrix, np.uint8).reshape(-1, WIDTH), sizes, values, source_fields)
 
 
 def rows_in(bodies: bytes, sizes: bytes, values: bytes) -> Rows:
     """From what the C core gives."""
     matrix = np.frombuffer(bodies, np.uint8).reshape(-1, WIDTH)
     count = len(matrix)
-    told = np.frombuffer(values).reshape(count, -1) if values else no_source_values(count)
-    return Rows(matrix, np.frombuffer(sizes, np.int32), told, none_rebuilt(count))
+    source_values = np.frombuffer(values).reshape(count, -1) if values else no_source_values(count)
+    return Rows(matrix, np.frombuffer(sizes, np.int32), source_values, no_source_fields(count))
 
 
 def joined(parts: Sequence[Rows]) -> Rows:
@@ -87,26 +94,26 @@ def _concatenated(parts: Sequence[Array]) -> Array:
     return np.concatenate(parts)
 
 
-def fill(cells: ColumnBuffers, rows: Rows) -> None:
+def fill(buffers: ColumnBuffers, rows: Rows) -> None:
     """All but payloads that are longer than a row."""
     every = np.ones(len(rows.sizes), bool)
     for key, values in zip(SOURCE_KEYS, rows.source_values.T, strict=True):
         if not np.isnan(values).all():
-            cells.put(key, every, values)
+            buffers.put(key, every, values)
     is_read = every
-    if rows.said.flags.writeable:
-        is_read = ~rows.said.astype(bool)
-        cells.put_records(rows.said)
+    if rows.source_fields.flags.writeable:
+        is_read = ~rows.source_fields.astype(bool)
+        buffers.put_records(rows.source_fields)
     if core:
-        core.fill_columns(rows.bodies, rows.sizes, is_read, cells.arrays())
+        core.fill_columns(rows.bodies, rows.sizes, is_read, buffers.arrays())
         return
     byte = rows.bodies.T.astype(np.int32, order="C")
-    columns.read_head(byte, rows.sizes, every, cells)
-    if "payload" in cells.arrays():
-        cells.put("payload", every, _payloads(rows))
+    columns.read_head(byte, rows.sizes, every, buffers)
+    if "payload" in buffers.arrays():
+        buffers.put("payload", every, _payloads(rows))
     for spec in SPECS:
         if (chosen := rows.having([spec]) & is_read).any():
-            columns.READERS[spec.name](byte[LEN_HEAD:], rows.sizes, chosen, cells)
+            columns.READERS[spec.name](byte[LEN_HEAD:], rows.sizes, chosen, buffers)
 
 
 def _payloads(rows: Rows) -> Array:

@@ -7,7 +7,7 @@ that are to stay. The payload is then decoded again as proof.
 from collections.abc import Collection
 
 from uatformat._common.errors import RecordError
-from uatformat._payloads import ways
+from uatformat._payloads import variants
 from uatformat._payloads.agreement import agrees
 from uatformat._payloads.tables import layout_of
 from uatformat._payloads.velocity import as_components, has_components, split_polar
@@ -40,14 +40,14 @@ def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[st
     values = {key: value for key, value in changes.items() if value is not None}
     payload = _clear(layout, payload, [key for key in changes if key not in values])
     computed = {key: values.pop(key) for key in list(values) if not layout.conversions[key]}
-    options = ways.options_of(layout, payload, values)
+    choices = variants.variants_of(layout, payload, values)
     present = [key for key in layout.decode(payload) if key not in values]
     staying = [key for key in present if key in kept]
-    conditions = ways.first_keeping(layout, payload, options, present)
+    conditions = variants.first_keeping(layout, payload, choices, present)
     if conditions is None:
-        conditions = ways.first_keeping(layout, payload, options, staying)
+        conditions = variants.first_keeping(layout, payload, choices, staying)
     if conditions is None:
-        raise ways.conflict(layout, payload, options, staying)
+        raise variants.conflict(layout, payload, choices, staying)
     payload = write(layout, payload, conditions)
     record = layout.decode(payload)
     for key, value in computed.items():
@@ -57,7 +57,7 @@ def _edited(layout: Layout, payload: bytes, changes: Values, kept: Collection[st
         if value is None and key in record:
             raise RecordError(key, "this payload cannot be without a value for it")
         if value is not None and key not in record:
-            raise ways.no_value(key, value)
+            raise variants.no_value(key, value)
     return payload
 
 

@@ -12,18 +12,18 @@ from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.encoders import ENCODERS
 from uatformat._generated.payloads import REBUILT_KEYS
 from uatformat._payloads.editing import check_position
-from uatformat._payloads.ways import codable
+from uatformat._payloads.variants import nearest_encodable
 from uatformat._runtime.conversion import Layout, TableConversion, TextConversion, Values
 from uatformat._runtime.payload import PayloadSpec
 
 _LIMITS = {"latitude": 90, "longitude": 180}
-_LARGEST = 1 << 30
+_MAX_MAGNITUDE = 1 << 30
 _PARTNERS = {"latitude": "longitude", "longitude": "latitude", "ground_speed": "true_track"}
 """A key that is refused for being absent takes this one with it."""
 
 
-def closest_payload(spec: PayloadSpec, said: Values) -> bytes:
-    values = dict(said)
+def closest_payload(spec: PayloadSpec, source_fields: Values) -> bytes:
+    values = dict(source_fields)
     if "callsign" in values:
         values["callsign"] = values["callsign"].upper()
     if "vertical_velocity" in values:
@@ -43,11 +43,13 @@ def checked_values(spec: PayloadSpec, values: Values) -> dict[str, Any]:
     """The values of a rebuilt report from a record, each in the type and place of its key."""
     layout = LAYOUTS[spec.name]
     kinds = layout.kinds | REBUILT_KEYS
-    said = {key: _checked(layout, key, kinds[key], values[key]) for key in kinds if key in values}
-    check_position(layout, said)
-    if "address" not in said:
+    source_fields = {
+        key: _checked(layout, key, kinds[key], values[key]) for key in kinds if key in values
+    }
+    check_position(layout, source_fields)
+    if "address" not in source_fields:
         raise RecordError("address", "a rebuilt report needs one")
-    return said
+    return source_fields
 
 
 def _checked(layout: Layout, key: str, kind: str, value: Any) -> Any:
@@ -60,11 +62,11 @@ def _checked(layout: Layout, key: str, kind: str, value: Any) -> Any:
             return bool(value)
     elif kind == "str" or (conversion and key not in layout.units):
         # A name or a code must be one of UAT's, and is given as a record has it.
-        if conversion and (raws := conversion.encode(codable(layout, key, value))):
+        if conversion and (raws := conversion.encode(nearest_encodable(layout, key, value))):
             raw = next(iter(raws.values()))[0].start
             if isinstance(conversion, TableConversion):
                 return conversion.values[raw]
             return f"{raw:0{layout.fields[key].width // 4}x}" if kind == "str" else raw
-    elif is_number(value) and abs(value) <= _LIMITS.get(key, _LARGEST):
+    elif is_number(value) and abs(value) <= _LIMITS.get(key, _MAX_MAGNITUDE):
         return float(value) if kind == "float" else round(value)
     raise RecordError(key, f"{value!r:.40} is no value for this key")

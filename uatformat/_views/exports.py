@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import Any
 
 from uatformat._common.extras import require
-from uatformat._formats.csv import quoted, row
+from uatformat._formats.records.csv import quoted, row
 from uatformat._views.briefing import briefing, update_lines
 from uatformat._views.geojson import END, START, feature
 from uatformat._weather.outlines import geometry

@@ -43,15 +43,15 @@ class FollowWriter(ProductWriter):
         export: Export,
         selection: Selection,
         on_grid: Callable[[Grid], object] | None,
-        tell: Callable[[str], object],
+        notify: Callable[[str], object],
         timer: Callable[[], float] | None,
     ) -> None:
         super().__init__(gatherer, export, selection, on_grid)
-        self._tell, self._timer = tell, timer
+        self._notify, self._timer = notify, timer
         self._pending: dict[Hashable, _Pending] = {}
         self._written: dict[Hashable, set[int]] = {}
         """For each entry, the fingerprints of its products as they were last written."""
-        self._told: set[str] = set()
+        self._reported: set[str] = set()
         self._elapsed = 0.0
         self._last_reading: tuple[float | None, float | None] = None, None
 
@@ -74,7 +74,7 @@ class FollowWriter(ProductWriter):
         return self._flush(everything=True) + self._export.close()
 
     def notices(self) -> list[str]:
-        return [notice for notice in super().notices() if notice not in self._told]
+        return [notice for notice in super().notices() if notice not in self._reported]
 
     def _advance(self) -> None:
         """Count the time that has passed by the reports or by the timer, whichever is more."""
@@ -101,9 +101,9 @@ class FollowWriter(ProductWriter):
         self._export.now = self._gatherer.now
         entries = {key: self._pending.pop(key).entry for key in due}
         for notice in self._gatherer.store.notices(entries.values()):
-            if notice not in self._told and len(self._told) < MAX_PRODUCTS:
-                self._told.add(notice)
-                self._tell(notice)
+            if notice not in self._reported and len(self._reported) < MAX_PRODUCTS:
+                self._reported.add(notice)
+                self._notify(notice)
         return self._write_selected(
             product for key, entry in entries.items() for product in self._changes(key, entry)
         )

@@ -70,11 +70,13 @@ class _Splitter:
                 raise RecordError(path, f"it takes {len(frame):,} bytes, and cannot be segmented")
             yield frame
             return
-        for key, most in (("records", LIMITS["num_records"] - 1), ("reports", 1)):
+        for key, limit in (("records", LIMITS["num_records"] - 1), ("reports", 1)):
             items = product.get(key)
-            if isinstance(items, list) and len(items) > most and not self._fits(product, path):
-                for start in range(0, len(items), most):
-                    yield from self._part(product | {key: items[start : start + most]}, path, start)
+            if isinstance(items, list) and len(items) > limit and not self._fits(product, path):
+                for start in range(0, len(items), limit):
+                    yield from self._part(
+                        product | {key: items[start : start + limit]}, path, start
+                    )
                 return
         if self._fits(product, path):
             yield uplinks.frame_bytes(product, path)

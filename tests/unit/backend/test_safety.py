@@ -15,7 +15,7 @@ from tests.support import ROOT, call, damaged, missing, need, wire_of
 from tests.unit.backend.inputs import random_line, random_report
 from uatformat import Report, _backend
 from uatformat._formats.base import Settings
-from uatformat._formats.jsonl import JsonlWriter
+from uatformat._formats.records.jsonl import JsonlWriter
 
 CHECKS = "-fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILD = """

@@ -19,7 +19,7 @@ from tests.support import (
 from tests.unit.backend.inputs import chunk_sizes, random_line, random_report
 from uatformat import Report
 from uatformat._formats.base import Settings
-from uatformat._formats.jsonl import JsonlWriter
+from uatformat._formats.records.jsonl import JsonlWriter
 
 
 @pytest.fixture(autouse=True)

@@ -26,7 +26,7 @@ def test_every_datagram_of_a_burst_is_read_or_reported(monkeypatch):
     monkeypatch.setattr(udp, "_BUFFER_SIZES", [4096])
     address, told, count = (HOST, free_port(socket.SOCK_DGRAM)), [], 0
     source = "udp://{}:{}".format(*address)
-    batches = read_events(source, Options(tell=told.append))
+    batches = read_events(source, Options(notify=told.append))
     with closing(batches), socket.socket(type=socket.SOCK_DGRAM) as link:
         next(batches)
         for number in range(200):

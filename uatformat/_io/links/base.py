@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 
 TICK = 0.2
 """How long a read may block, so that a caller can stop."""
-LARGEST_READ = 1 << 16
+MAX_READ_BYTES = 1 << 16
 
 Chunks = Generator[bytes]
 """Of one connection. Empty bytes say that nothing is at hand, and come first once it is open."""

@@ -21,8 +21,8 @@ _MAX_PAUSE = 600.0
 
 
 class DropMonitor:
-    def __init__(self, link: socket.socket, tell: Callable[[str], object]) -> None:
-        self._link, self._tell = link, tell
+    def __init__(self, link: socket.socket, notify: Callable[[str], object]) -> None:
+        self._link, self._notify = link, notify
         self._reported = 0
         self._next_poll, self._pause = 0.0, _FIRST_PAUSE
 
@@ -40,7 +40,7 @@ class DropMonitor:
         total = self._total()
         count, self._reported = (total - self._reported) % (1 << 32), total
         if count:
-            self._tell(
+            self._notify(
                 f"the kernel dropped {counted(count, 'datagram')}, probably because the receive "
                 "buffer was full; slow the sender down, or raise net.core.rmem_max"
             )

@@ -12,23 +12,23 @@ from uatformat._io.names import is_url
 from uatformat._io.options import Options
 
 _FIRST_DELAY = 0.25
-_LONGEST_FIRST_DELAY = 2.0
-_LONGEST_DELAY = 30.0
-_LONGEST_PORT_DELAY = 1.0
+_MAX_FIRST_DELAY = 2.0
+_MAX_DELAY = 30.0
+_MAX_PORT_DELAY = 1.0
 
 
 def receive(name: str, options: Options) -> Generator[bytes | Notice]:
     """A Notice says that the link broke."""
     if is_url(name):
         url = split_url(name, "tcp", "udp")
-        listen = partial(udp.receive, url, lambda notice: options.tell(f"{name}: {notice}"))
+        listen = partial(udp.receive, url, lambda notice: options.notify(f"{name}: {notice}"))
         if url.scheme == "udp" and not options.reconnect:
             return _once(listen(), options)
         connect = partial(tcp.receive, url) if url.scheme == "tcp" else listen
-        return _again_and_again(connect, "the connection was closed", _LONGEST_DELAY, options)
+        return _reconnecting(connect, "the connection was closed", _MAX_DELAY, options)
     open_port = partial(serial_ports.receive, name, options.baud)
     if options.reconnect:
-        return _again_and_again(open_port, "the port is gone", _LONGEST_PORT_DELAY, options)
+        return _reconnecting(open_port, "the port is gone", _MAX_PORT_DELAY, options)
     return _once(open_port(), options)
 
 
@@ -46,34 +46,34 @@ def _opened(chunks: Chunks, options: Options) -> bytes:
     return first
 
 
-def _again_and_again(
-    connect: Callable[[], Chunks], ending: str, longest_delay: float, options: Options
+def _reconnecting(
+    connect: Callable[[], Chunks], ending: str, max_delay: float, options: Options
 ) -> Generator[bytes | Notice]:
     """Without `reconnect`, it gives up if no link of the run opens within a few seconds."""
-    delay, is_patient, told = _FIRST_DELAY, options.reconnect, ""
+    delay, retries_forever, last_cause = _FIRST_DELAY, options.reconnect, ""
     while True:
         try:
             with closing(connect()) as chunks:
                 yield _opened(chunks, options)
-                is_patient = True
+                retries_forever = True
                 for chunk in chunks:
                     if chunk:
-                        delay, told = _FIRST_DELAY, ""
+                        delay, last_cause = _FIRST_DELAY, ""
                     yield chunk
             cause = ending
         except OSError as error:
             others = options.any_link_opened
-            is_patient |= bool(others and others.is_set())
+            retries_forever |= bool(others and others.is_set())
             may_come = bool(others) or isinstance(error, ConnectionError)
-            if not (is_patient or (may_come and delay <= _LONGEST_FIRST_DELAY)):
+            if not (retries_forever or (may_come and delay <= _MAX_FIRST_DELAY)):
                 raise
             cause = error.strerror or str(error)
         # A link that is down for a week should not fill the log.
-        if is_patient and cause != told:
-            told = cause
+        if retries_forever and cause != last_cause:
+            last_cause = cause
             yield Notice(f"{cause}; connecting again in {delay:g} s")
         until = time.monotonic() + delay
         while (left := until - time.monotonic()) > 0:
             time.sleep(min(left, TICK))
             yield b""
-        delay = min(2 * delay, longest_delay)
+        delay = min(2 * delay, max_delay)

@@ -10,13 +10,13 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
-from uatformat._io.links.base import LARGEST_READ, TICK, Url
+from uatformat._io.links.base import MAX_READ_BYTES, TICK, Url
 from uatformat._io.links.tcp import keep_alive
 
-MOST_CLIENTS = 64
-LARGEST_BACKLOG = 1 << 22
+MAX_CLIENTS = 64
+MAX_BACKLOG_BYTES = 1 << 22
 _USUAL_BACKLOG = 1 << 18
-_LONGEST_WAIT = 2.0
+_STALL_TIMEOUT = 2.0
 
 
 class _Client:
@@ -30,24 +30,24 @@ class _Client:
     def send(self) -> None:
         # Closing a socket that has unread bytes would throw away the unsent ones too.
         with suppress(BlockingIOError):
-            self.link.recv(LARGEST_READ)
+            self.link.recv(MAX_READ_BYTES)
         with suppress(BlockingIOError):
             if self.backlog:
                 del self.backlog[: self.link.send(self.backlog)]
 
 
 class Server:
-    def __init__(self, url: Url, tell: Callable[[str], object]) -> None:
+    def __init__(self, url: Url, notify: Callable[[str], object]) -> None:
         # Without a host and without AI_PASSIVE, the address is that of loopback.
         family, address = url.resolved(socket.SOCK_STREAM)
         self._listener = socket.create_server(address, family=family)
         self._listener.setblocking(False)
         self._clients: list[_Client] = []
-        self._tell = tell
+        self._notify = notify
         self.greeting = b""
         """What every client gets first, such as a heading."""
         host, port = self._listener.getsockname()[:2]
-        tell(f"listening on {host} port {port}")
+        notify(f"listening on {host} port {port}")
 
     def wait_for_client(self) -> None:
         while not self._clients:
@@ -77,7 +77,7 @@ class Server:
         with suppress(OSError):
             while True:
                 link, address = self._listener.accept()
-                if len(self._clients) < MOST_CLIENTS:
+                if len(self._clients) < MAX_CLIENTS:
                     name = f"{address[0]} port {address[1]}"
                     self._clients.append(_Client(link, name, self.greeting))
                 else:
@@ -90,12 +90,12 @@ class Server:
             except OSError:
                 self._drop(client)
             else:
-                if len(client.backlog) > LARGEST_BACKLOG:
+                if len(client.backlog) > MAX_BACKLOG_BYTES:
                     self._drop_as_slow(client)
 
     def _wait_for_progress(self) -> None:
         """Until a client has taken bytes or left. If none does in time, all are dropped."""
-        before, deadline = self._backlog(), time.monotonic() + _LONGEST_WAIT
+        before, deadline = self._backlog(), time.monotonic() + _STALL_TIMEOUT
         while self._backlog() == before and time.monotonic() < deadline:
             select.select([], [client.link for client in self._clients], [], TICK)
             self._send()
@@ -107,7 +107,7 @@ class Server:
         return sum(len(client.backlog) for client in self._clients)
 
     def _drop_as_slow(self, client: _Client) -> None:
-        self._tell(f"dropped the client at {client.name}, which did not keep up")
+        self._notify(f"dropped the client at {client.name}, which did not keep up")
         self._drop(client)
 
     def _drop(self, client: _Client) -> None:

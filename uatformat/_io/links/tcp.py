@@ -3,7 +3,7 @@
 import socket
 from contextlib import suppress
 
-from uatformat._io.links.base import LARGEST_READ, TICK, Chunks, Url
+from uatformat._io.links.base import MAX_READ_BYTES, TICK, Chunks, Url
 
 _CONNECT_TIMEOUT = 5.0
 # macOS has the first under the second name.
@@ -26,7 +26,7 @@ def receive(url: Url) -> Chunks:
         while True:
             yield b""
             try:
-                if not (chunk := link.recv(LARGEST_READ)):
+                if not (chunk := link.recv(MAX_READ_BYTES)):
                     return
                 yield chunk
             except TimeoutError as error:

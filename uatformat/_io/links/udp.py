@@ -10,13 +10,13 @@ from contextlib import suppress
 
 from uatformat._common.errors import log
 from uatformat._formats.dump978 import as_line
-from uatformat._io.links.base import LARGEST_READ, TICK, Chunks, Url
+from uatformat._io.links.base import MAX_READ_BYTES, TICK, Chunks, Url
 from uatformat._io.links.drops import DropMonitor
 
 _BUFFER_SIZES = (1 << 22, 1 << 20, 1 << 18)
 
 
-def receive(url: Url, tell: Callable[[str], object] = log) -> Chunks:
+def receive(url: Url, notify: Callable[[str], object] = log) -> Chunks:
     family, address = url.resolved(socket.SOCK_DGRAM, socket.AI_PASSIVE)
     host = ipaddress.ip_address(address[0])
     with socket.socket(family, socket.SOCK_DGRAM) as link:
@@ -31,13 +31,13 @@ def receive(url: Url, tell: Callable[[str], object] = log) -> Chunks:
         if host.is_multicast:
             _join(link, host.packed)
         link.settimeout(TICK)
-        drops = DropMonitor(link, tell)
+        drops = DropMonitor(link, notify)
         try:
             while True:
                 yield b""
                 drops.poll()
                 with suppress(TimeoutError):
-                    yield as_line(link.recv(LARGEST_READ))
+                    yield as_line(link.recv(MAX_READ_BYTES))
         finally:
             drops.report()
 

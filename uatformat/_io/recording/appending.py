@@ -18,7 +18,7 @@ from uatformat._io.compression import Compressor, decompressed
 from uatformat._io.names import compression_of
 from uatformat._io.options import Options
 from uatformat._io.recording.plan import CannotAppendError, Plan
-from uatformat._packet.framing import LONGEST_ON_WIRE
+from uatformat._packet.framing import MAX_WIRE_BYTES
 from uatformat._packet.report import Report
 
 _SAMPLE_SIZE = 1 << 17
@@ -48,7 +48,9 @@ def prepare(path: str, plan: Plan) -> bytes:
         if cut_size and (usable := _usable_size(head, ends.tail[-cut_size:], plan)):
             cut_size, start = cut_size - usable, b"\n"
         if cut_size:
-            plan.tell(f"{path} ended inside a record, whose last {cut_size:,} bytes were taken off")
+            plan.notify(
+                f"{path} ended inside a record, whose last {cut_size:,} bytes were taken off"
+            )
         if compression and (cut_size or not ends.is_whole):
             _write_end_again(file, path, ends, cut_size)
         elif cut_size:
@@ -100,7 +102,7 @@ def _write_end_again(file: IO[bytes], path: str, ends: _Ends, cut_size: int) -> 
 
 
 def _events(data: bytes, plan: Plan) -> list[Event]:
-    parser = Options(checksum=plan.make_writer().settings.checksum).pipeline().parser
+    parser = Options(checksum=plan.make_writer().settings.checksum).parser()
     return [*parser.feed(data), *parser.close()]
 
 
@@ -131,7 +133,7 @@ def _cut_size(data: bytes, plan: Plan) -> int:
     errors = (each for each in _events(data, plan) if isinstance(each, FrameError))
     size = next((each.length for each in errors if each.offset + each.length == len(data)), 0)
     # More than one packet can hold is no cut packet, and is not ours to take off.
-    return size if size <= LONGEST_ON_WIRE else 0
+    return size if size <= MAX_WIRE_BYTES else 0
 
 
 def _usable_size(head: bytes, line: bytes, plan: Plan) -> int:

@@ -27,9 +27,9 @@ def make_room(path: str, plan: Plan) -> str:
     try:
         os.rename(path, other)
     except OSError as error:
-        plan.tell(f"cannot move the older {path} ({error.strerror}); recording to {other}")
+        plan.notify(f"cannot move the older {path} ({error.strerror}); recording to {other}")
         return other
-    plan.tell(f"the older {path} is kept as {other}")
+    plan.notify(f"the older {path} is kept as {other}")
     return path
 
 
@@ -56,7 +56,7 @@ class RecordedFile:
             try:
                 start, is_continued = appending.prepare(path, plan), True
             except CannotAppendError as error:
-                plan.tell(f"cannot append to {path}: {error}")
+                plan.notify(f"cannot append to {path}: {error}")
         file: IO[bytes]
         if is_tentative:
             self._draft, file = open_draft(path, buffering=0)
@@ -121,7 +121,7 @@ def name_draft(draft: str, path: str, plan: Plan) -> str:
     try:
         os.rename(draft, free)
     except OSError as error:
-        plan.tell(f"cannot rename {draft} ({error.strerror}); the recording is copied to {free}")
+        plan.notify(f"cannot rename {draft} ({error.strerror}); the recording is copied to {free}")
         shutil.copy(draft, free)
         with suppress(OSError):
             os.unlink(draft)

@@ -13,8 +13,8 @@ from collections.abc import Sequence
 
 from uatformat._common.errors import FrameError
 from uatformat._formats.base import STORED_KEYS, Settings, Writer
-from uatformat._formats.jsonl import FORMAT as JSON_LINES
-from uatformat._formats.parquet import is_our_own
+from uatformat._formats.records.jsonl import FORMAT as JSON_LINES
+from uatformat._formats.records.parquet import is_written_by_uatformat
 from uatformat._io.drafts import open_draft
 from uatformat._io.events import read_events
 from uatformat._io.journals import continuation_mark, count_rows, is_published
@@ -49,7 +49,7 @@ class _JournalWriter(Writer):
 
 def _can_be_rewritten(path: str, settings: Settings) -> bool:
     try:
-        return is_our_own(path, settings.dialects.columns)
+        return is_written_by_uatformat(path, settings.dialects.columns)
     except (OSError, ValueError):
         # pyarrow raises these too for a damaged footer.
         return False
@@ -74,7 +74,7 @@ class JournaledFile:
         journal = path + JOURNAL_ENDING
         if is_published(journal):
             os.unlink(journal)
-            plan.tell(f"removed {journal}, whose reports are already in {path}")
+            plan.notify(f"removed {journal}, whose reports are already in {path}")
         self.writer = plan.make_writer()
         # It has no name, so a kill leaves nothing of it behind.
         self._table = tempfile.TemporaryFile(dir=os.path.dirname(path))  # noqa: SIM115
@@ -102,7 +102,7 @@ class JournaledFile:
         else:
             self._replaces, self._older_version = True, version
             return rows
-        self._plan.tell(f"cannot append to {self.path}: {reason}")
+        self._plan.notify(f"cannot append to {self.path}: {reason}")
         self._clear_table()
         return 0
 
@@ -172,7 +172,7 @@ class JournaledFile:
                 # Whatever has the journal's name now must not be deleted or taken up.
                 make_room(journal, self._plan)
             elif is_journal_needed:
-                self._plan.tell(f"the reports are in {journal}, which decode reads")
+                self._plan.notify(f"the reports are in {journal}, which decode reads")
             else:
                 os.unlink(journal)
 

@@ -10,7 +10,7 @@ class Plan(NamedTuple):
     make_writer: Callable[[], Writer]
     format: Format | None
     """None for a view, which cannot be read back."""
-    tell: Callable[[str], object]
+    notify: Callable[[str], object]
     append: bool = False
     period: str | None = None
 

@@ -27,8 +27,8 @@ if TYPE_CHECKING:
 
 SAVE_INTERVAL = 5.0
 TENTATIVE_TIME = 2.0
-_MOST_OPEN_FILES = 4
-_LONGEST_IDLE = 60.0
+_MAX_OPEN_FILES = 4
+_IDLE_TIMEOUT = 60.0
 """A past period's file stays open so long, for the sources whose clocks lag."""
 
 
@@ -67,7 +67,9 @@ class Recorder:
             self._unlock_all()
             raise
         if not all(is_locked):
-            self._plan.tell(f"{name} cannot be locked here; do not start a second recording to it")
+            self._plan.notify(
+                f"{name} cannot be locked here; do not start a second recording to it"
+            )
 
     def _lock(self, path: str) -> bool:
         return self._locks.setdefault(path, OutputLock(path)).acquire()
@@ -103,7 +105,7 @@ class Recorder:
         """A recording stays in any case. `keep` says that the run succeeded."""
         with ExitStack() as closing:
             closing.callback(self._unlock_all)
-            closing.callback(self._tell_totals)
+            closing.callback(self._report_totals)
             is_free = self._is_tentative or not os.path.exists(self._path)
             if keep and is_free and not (self._open or self._closed or self._plan.period):
                 self._file_for(0, time.monotonic())
@@ -111,16 +113,16 @@ class Recorder:
             for period, (file, _) in self._open.items():
                 closing.callback(self._close, period, keep)
                 if change := file.outside_change():
-                    self._plan.tell(f"{change} during the recording")
+                    self._plan.notify(f"{change} during the recording")
 
-    def _tell_totals(self) -> None:
+    def _report_totals(self) -> None:
         for notice in self._totals.notices():
-            self._plan.tell(notice)
+            self._plan.notify(notice)
 
     def _close_changed_files(self) -> None:
         for period, (file, _) in list(self._open.items()):
             if change := file.outside_change():
-                self._plan.tell(f"{change} during the recording; the next report reopens it")
+                self._plan.notify(f"{change} during the recording; the next report reopens it")
                 self._is_tentative = False
                 file.confirm()
                 self._close(period)
@@ -138,7 +140,7 @@ class Recorder:
         if period in self._open:
             file, _ = self._open.pop(period)
         else:
-            if len(self._open) == _MOST_OPEN_FILES:
+            if len(self._open) == _MAX_OPEN_FILES:
                 self._close(next(iter(self._open)))
             file = self._opened(period)
         self._open[period] = file, now
@@ -158,7 +160,7 @@ class Recorder:
             # Failing now would end a recording that may have run for weeks.
             del self._locks[path]
             taken, path = path, numbered(path)
-            plan.tell(f"{taken} is locked by another recording; recording to {path}")
+            plan.notify(f"{taken} is locked by another recording; recording to {path}")
             self._lock(path)
         if plan.format and plan.format.name == "parquet":
             from uatformat._io.recording.parquet import JournaledFile
@@ -168,7 +170,7 @@ class Recorder:
 
     def _save(self, now: float) -> None:
         for period, (_, last_use) in list(self._open.items())[:-1]:
-            if now > last_use + _LONGEST_IDLE:
+            if now > last_use + _IDLE_TIMEOUT:
                 self._close(period)
         for file, _ in self._open.values():
             file.save()
@@ -185,7 +187,7 @@ class Recorder:
             self._totals.tally.update(file.writer.tally)
             file.writer.tally.clear()
             for notice in file.writer.notices():
-                self._plan.tell(notice)
+                self._plan.notify(notice)
         self._closed[period] = file.path, True
         if self._plan.period and file.path in self._locks:
             self._locks.pop(file.path).release()

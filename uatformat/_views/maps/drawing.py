@@ -47,7 +47,7 @@ _PALETTES = {
 }
 """Of the quantity that a picture shows, the first code that is no background, and its colours."""
 _UNKNOWN = "#b8b8b8", 0.35
-_SMALLEST_OUTLINE = 0.015
+_MIN_OUTLINE = 0.015
 """As a part of the view's height. What is smaller gets a marker."""
 _PLACES_A_LINE = 12
 
@@ -117,7 +117,7 @@ class Panel:
             self.axes.plot(x, y, zorder=4, **style)
             if shape.shape in ("polygon", "prism") and not is_level:
                 self.axes.fill(x, y, color=colour, alpha=0.07 if shape.hazard else 0.15, zorder=3)
-            if np.ptp(y) < _SMALLEST_OUTLINE * self.axes.viewLim.height:
+            if np.ptp(y) < _MIN_OUTLINE * self.axes.viewLim.height:
                 size, face = (4, colour) if shape.shape == "point" else (10, "none")
                 self.labels.marks += self.axes.plot(
                     x.mean(), y.mean(), "o", ms=size, mec=colour, mfc=face, mew=1.8, zorder=4

@@ -116,11 +116,11 @@ def draw(scene: Scene, choice: Choice, title: str) -> Figure:
         "far-off position": (len(positions) - len(traffic), "outside the map"),
         "TFR": (undrawn if not layers or "tfr" in layers else 0, "without a shape, not drawn"),
     }
-    told = [f"{counted(n, noun)} {what}" for noun, (n, what) in remarks.items() if n]
+    phrases = [f"{counted(n, noun)} {what}" for noun, (n, what) in remarks.items() if n]
     when = f"at {minute_of(now)}" if now else "without a clock: some of it may have expired"
     figure.suptitle(f"{printable(title) or 'Received'} {when}", parse_math=False)
     figure.supxlabel(
-        ". ".join([*told, "Not for flight", CREDIT]) + ".", fontsize=9, color="#555555"
+        ". ".join([*phrases, "Not for flight", CREDIT]) + ".", fontsize=9, color="#555555"
     )
     figure.draw_without_rendering()
     for panel in panels:

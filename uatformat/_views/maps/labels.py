@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from uatformat._weather.products import Point
 
 _RISES = (3, -10, 13, -20, 23, -30, 33, -40, 43)
-_MOST_LABELS = 60
+_MAX_LABELS = 60
 
 
 class Labels:
@@ -26,7 +26,7 @@ class Labels:
         """The figure must have its final layout."""
         axes = self._axes
         taken = [mark.get_window_extent() for mark in self.marks]
-        for places, text, colour in self._wanted[:_MOST_LABELS]:
+        for places, text, colour in self._wanted[:_MAX_LABELS]:
             label = axes.annotate(text, places[0], (0, 0), textcoords="offset points")
             label.set(parse_math=False, fontsize=8, color=colour, zorder=9, in_layout=False)
             label.set_bbox({"facecolor": "white", "alpha": 0.8, "edgecolor": "none", "pad": 1})

@@ -13,7 +13,7 @@ from uatformat._weather.blocks import Bounds
 from uatformat._weather.outlines import near
 from uatformat._weather.products import Point
 
-_SMALLEST_SPAN = 0.05
+_MIN_SPAN = 0.05
 _HEIGHT_TO_WIDTH = 0.8
 _MILES_A_DEGREE = 60
 _RADIO_RANGE_DEGREES = 10
@@ -26,7 +26,7 @@ def around(points: Sequence[Point]) -> Bounds:
     (west, south), (east, north) = np.min(turned, axis=0), np.max(turned, axis=0)
     x, y = (west + east) / 2, (south + north) / 2
     width = _HEIGHT_TO_WIDTH * (east - west) * _squeeze(y)
-    half = 0.56 * max(north - south, width, _SMALLEST_SPAN)
+    half = 0.56 * max(north - south, width, _MIN_SPAN)
     half_width = min(half / _HEIGHT_TO_WIDTH / _squeeze(y), 180)
     return x - half_width, max(y - half, -90), x + half_width, min(y + half, 90)
 

@@ -1,0 +1,1 @@
+"""Conformance checks: of a byte stream (`rules`), and of another implementation (`vectors`)."""

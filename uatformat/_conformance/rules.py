@@ -1,0 +1,179 @@
+"""Holds a stream to Tables J-1 and J-2, rule by rule."""
+
+from dataclasses import dataclass, field
+from math import gcd
+
+from uatformat._common.errors import BrokenOffError, FrameError
+from uatformat._common.wording import counted, listed
+from uatformat._generated.constants import COARSE_EPOCH, FINE_EPOCH, NO_TOR
+from uatformat._generated.envelope import (
+    DLE,
+    FIELD_ENDS,
+    FIXED_LENGTHS,
+    KINDS,
+    LIMITS,
+    LONGEST_PAYLOAD,
+    PACKET_TYPE_AT,
+    STUFFING,
+    TRAFFIC,
+    UNNAMED_KIND,
+    UPLINK_HEADER,
+)
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._packet import timing
+from uatformat._packet.checksum import ChecksumMode, checksum_of
+from uatformat._packet.framing import OVERHEAD, encode
+from uatformat._packet.lengths import length_fault
+from uatformat._packet.report import Report
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
+
+_MAX_OFFSETS = 5
+_FAULTS_OF_A_LOG = ("gap", "compression")
+
+
+@dataclass
+class Tally:
+    count: int = 0
+    offsets: list[int] = field(default_factory=list)
+    first: str = ""
+
+    def add(self, offset: int, reason: str) -> None:
+        self.count += 1
+        self.first = self.first or reason
+        if len(self.offsets) < _MAX_OFFSETS:
+            self.offsets.append(offset)
+
+
+@dataclass
+class Rule:
+    text: str
+    passes: int = 0
+    failures: Tally = field(default_factory=Tally)
+
+    @property
+    def result(self) -> str:
+        return "fail" if self.failures.count else "pass" if self.passes else "not exercised"
+
+
+def _rule_of(packet_type: int, dialects: Dialects) -> str:
+    return f"j2_{dialects.kind_of(packet_type)}"
+
+
+def _type_rule(number: int | None, dialects: Dialects = NO_DIALECTS) -> str:
+    if number is None:
+        return f"Other types: 0 to {LONGEST_PAYLOAD:,} bytes"
+    least = dialects.specs[number].lengths[0] if number in dialects.specs else 0
+    lengths = listed(FIXED_LENGTHS.get(number, [f"{least:,} to {LONGEST_PAYLOAD:,}"]))
+    return f"Type {number} ({dialects.kind_of(number).replace('_', ' ')}): {lengths} bytes"
+
+
+RULES = {
+    "j1_stx": "Each packet starts with STX, and no bytes lie between packets",
+    "j1_packet_type": "The packet type is there",
+    "j1_toa": "The TOA is there",
+    "j1_tor": "The TOR is there",
+    "j1_payload": "The payload has a length of Table J-2",
+    "j1_checksum": "The checksum is there",
+    "j1_etx": "Each packet ends with ETX",
+    "j1_note_1": "Fields are in the table's order (the type agrees with the length)",
+    "j1_note_2": "Most significant byte first (a TOR is in range that way alone)",
+    "j1_note_3": "STX, ETX and DLE in the data are stuffed, and nothing else",
+    "j1_note_4": "The checksum is the XOR of type, TOA, TOR and payload",
+    **{f"j2_{name}": _type_rule(number) for number, name in KINDS.items()},
+    f"j2_{UNNAMED_KIND}": _type_rule(None),
+    "j2_note_1": "TIS-B comes as type 1",
+    "j2_note_2": "Type 4 stands in for type 3",
+}
+WARNINGS = {
+    "tor_range": "TOR is a second or more, and not 0xFFFFFF",
+    "toa_epoch": "The TOA of an ADS-B message is on neither a 200 ms nor a 1 s epoch",
+    "payload_length": "The length disagrees with the ADS-B payload type",
+    "log_fault": "The log, and not the UAT, has lost bytes or holds something else",
+}
+_EVERY_PACKET = [name for name in RULES if name.startswith("j1") and "note" not in name]
+_FIELD_ENDS = {f"j1_{name}": end for name, end in (FIELD_ENDS | {"checksum": OVERHEAD}).items()}
+_LEN_TOR = LIMITS["tor"].bit_length() // 8
+# The TOA starts again at its limit, so only this step holds across that.
+_EPOCH_STEP = gcd(FINE_EPOCH, COARSE_EPOCH, LIMITS["toa"])
+
+
+class Checker:
+    def __init__(self, checksum: ChecksumMode, dialects: Dialects = NO_DIALECTS) -> None:
+        texts = RULES | {_rule_of(n, dialects): _type_rule(n, dialects) for n in dialects.specs}
+        self.rules = {name: Rule(text) for name, text in texts.items()}
+        self._dialects = dialects
+        self.warnings = {name: Tally() for name in WARNINGS}
+        self.packets = 0
+        self._checksum = checksum
+        self._offset = 0
+
+    @property
+    def has_failed(self) -> bool:
+        return not self.packets or any(rule.failures.count for rule in self.rules.values())
+
+    def add_report(self, report: Report) -> None:
+        wire = encode(report, checksum=self._checksum)
+        swapped_tor = int.from_bytes(report.tor.to_bytes(_LEN_TOR), "little")
+        qualifier = str(report.to_dict(frames=False).get("address_qualifier"))
+        rule, spec = (
+            _rule_of(report.packet_type, self._dialects),
+            self._dialects.specs.get(report.packet_type),
+        )
+        if is_short := bool(spec and len(report.payload) not in spec.lengths):
+            self.rules[rule].failures.add(
+                self._offset, f"its payload has {counted(len(report.payload), 'byte')}"
+            )
+        exercised = {
+            "j1_note_1": report.packet_type in FIXED_LENGTHS,
+            "j1_note_2": timing.is_time(report.tor) and not timing.is_time(swapped_tor),
+            "j1_note_3": DLE in wire,
+            "j1_note_4": True,
+            rule: not is_short,
+            "j2_note_1": report.packet_type == TRAFFIC and qualifier.startswith("tisb"),
+            "j2_note_2": report.packet_type == UPLINK_HEADER,
+        }
+        for name in (*_EVERY_PACKET, *filter(exercised.get, exercised)):
+            self.rules[name].passes += 1
+        self._warn(report, swapped_tor)
+        self.packets += 1
+        self._offset += len(wire)
+
+    def add_damage(self, error: FrameError, is_excused: bool = False) -> None:
+        if error.kind in _FAULTS_OF_A_LOG or error.line is not None:
+            self.warnings["log_fault"].add(error.offset, str(error) if error.line else error.reason)
+        elif not is_excused:
+            for name in self._broken_rules(error):
+                self.rules[name].failures.add(error.offset, error.reason)
+        if error.line is None and error.kind != "compression":
+            self._offset = error.offset + error.length
+
+    def _warn(self, report: Report, swapped_tor: int) -> None:
+        found = {}
+        if not timing.is_time(report.tor) and report.tor != NO_TOR:
+            found["tor_range"] = f"TOR {report.tor:,}"
+            if timing.is_time(swapped_tor):
+                found["tor_range"] += "; low byte first it would be in range"
+        spec, payload = SPEC_BY_TYPE[report.packet_type], report.payload
+        if spec and spec.read_epoch_keys and report.toa % _EPOCH_STEP:
+            found["toa_epoch"] = f"TOA {report.toa} is odd"
+        if spec and spec.len_expected and len(payload) != (expected := spec.len_expected(payload)):
+            found["payload_length"] = f"{len(payload)} bytes, not {expected}"
+        for name, reason in found.items():
+            self.warnings[name].add(self._offset, reason)
+
+    def _broken_rules(self, error: FrameError) -> list[str]:
+        stop = STUFFING.end_of_stuffed(error.data, 1)
+        content = STUFFING.unstuff(error.data[1:stop])
+        if error.kind == "length" and len(content) < OVERHEAD:
+            return [name for name, end in _FIELD_ENDS.items() if len(content) < end]
+        if error.kind == "length":
+            return ["j1_payload", _rule_of(content[PACKET_TYPE_AT], self._dialects)]
+        if error.kind == "truncated":
+            # A bare STX is a lost ETX after a whole packet, and unstuffed data anywhere else.
+            is_whole = len(content) >= OVERHEAD and not length_fault(
+                content[PACKET_TYPE_AT], len(content) - OVERHEAD
+            )
+            is_whole = is_whole and checksum_of(content[:-1], self._checksum) == content[-1]
+            is_unstuffed = isinstance(error, BrokenOffError) and not is_whole
+            return ["j1_etx", "j1_note_3"] if is_unstuffed else ["j1_etx"]
+        return [{"escape": "j1_note_3", "checksum": "j1_note_4"}.get(error.kind, "j1_stx")]

@@ -1,0 +1,267 @@
+"""dump978's lines, as receivers write them and as logs keep them.
+
+A line may have anything in front, such as a log's time. In a Stratux replay log that is the
+nanoseconds since its START line. The payload may have its parity behind it.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from uatformat._backend import core
+from uatformat._common.errors import Notice
+from uatformat._common.wording import listed
+from uatformat._formats.base import Event, Format, Settings
+from uatformat._formats.common import parity, times
+from uatformat._formats.common.lines import MAX_LINE_BYTES, LineParser
+from uatformat._formats.common.relay import RelayWriter
+from uatformat._formats.losses import OWN_TIMES, REBUILT
+from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
+from uatformat._packet import timing
+from uatformat._packet.lengths import expected_length
+from uatformat._packet.report import Report, report_at, set_source_values, time_of
+
+_MESSAGE = re.compile(rb"([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
+_AFTER_PREFIX = rb"(?<![0-9a-zA-Z])([+-])([0-9a-fA-F]{16,}+)(?:\s*;((?:(?!\\[rn])[^\"'])*+)|(?!\w))"
+_LINE = re.compile(rb"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
+_MAX_PREFIX_BYTES = 4096
+_LOOKS_LIKE_DATA = rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;"
+_MODE_S = rb"(?:\*|@[0-9a-fA-F]{12})?(?:[0-9a-fA-F]{14}){1,2};?|MSG,\d,.*"
+_START = rb"START,\w+ (\w+ +\d+ \d+:\d+:\d+ [+-]\d{4}) \S+ (\d{4})"
+_BLOCK_NOT_EXAMINED = 99
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_TYPES = {b"-": TRAFFIC, b"+": UPLINK}
+_TYPES_BY_DIGITS = {2 * n: number for number in _TYPES.values() for n in FIXED_LENGTHS[number]}
+
+
+class Dump978Parser(LineParser):
+    data_prefixes = (b"#UAT*",)
+    report_class: type[Report] | None = Report
+    """With None, the C core puts rows among the events, in place of reports."""
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self._log_start: int | None = None
+        self._first_line: tuple[Sequence[Event], Event] | None = None
+        """A first line without a sign: its events if it is whole, and its damage if it is cut."""
+        self._is_log = False
+        """Whether messages stand among a log's other lines, which are then no damage."""
+        self._has_parity = self._has_warned_of_times = False
+
+    def pieces(self, chunk: bytes, events: list[Event]) -> Iterator[bytes]:
+        if not core:
+            yield from super().pieces(chunk, events)
+            return
+        at, needs_time = 0, self.settings.clock is not None
+        while at < len(chunk):
+            if self.is_confirmed and not (self.is_inside_line or self._first_line):
+                stop, lines = core.take_lines(
+                    chunk, at, events, self.report_class, self._log_start, needs_time
+                )
+                self.pass_over(lines, stop - at)
+                at = stop
+            if line := _LINE.match(chunk, at):
+                at = line.end()
+                yield line[0]
+
+    def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
+        message = _MESSAGE.fullmatch(line) or re.search(_AFTER_PREFIX, line)
+        events = self._resolve_first_line(bool(message and message[1])) if self._first_line else []
+        payload = self._payload(message, is_cut) if message else None
+        if not message or payload is None:
+            return [*events, *self._other(line, message, is_cut)]
+        self.has_started = True
+        found = self._message(line, message, payload, is_cut)
+        if self.line == 1 and not message[1]:
+            # The end of a longer line looks the same. The next line tells.
+            self._first_line = found, self._cut(line, "first")
+            return []
+        self.is_confirmed = True
+        return [*events, *found] if events else found
+
+    def parse_alone(self, line: bytes, number: int) -> Sequence[Event]:
+        """For a line that another format holds, in its record of this number."""
+        self.line, self.has_started = number, True
+        return [*self.parse(line.strip(), is_cut=False), *self.pause()]
+
+    def _payload(self, message: re.Match[bytes], is_cut: bool) -> bytes | None:
+        """None if the digits are too few or too many."""
+        sign, digits = message[1], len(message[2])
+        packet_type = _TYPES_BY_DIGITS.get(digits)
+        has_parity = not packet_type and bool(sign) and digits % 2 == 0
+        if has_parity:
+            packet_type = parity.TYPES_BY_SIZE.get(digits // 2)
+        if not packet_type or _TYPES.get(sign, packet_type) != packet_type:
+            return None
+        data = bytes.fromhex(message[2].decode())
+        if has_parity:
+            self._has_parity |= packet_type == UPLINK
+            return parity.without_parity(data)
+        if is_cut and message[3] is None:
+            # A longer payload that was cut has this length too.
+            is_interleaved = packet_type == UPLINK and self._has_parity
+            if is_interleaved or len(data) < expected_length(packet_type, data):
+                return None
+        return data
+
+    def pause(self) -> Sequence[Event]:
+        return self._resolve_first_line(is_signed=False)
+
+    def close(self) -> Sequence[Event]:
+        return [*super().close(), *self.pause()]
+
+    def _resolve_first_line(self, is_signed: bool) -> Sequence[Event]:
+        first_line, self._first_line = self._first_line, None
+        if first_line is None:
+            return []
+        self.is_confirmed = True
+        return [first_line[1]] if is_signed else first_line[0]
+
+    def _cut(self, line: bytes, which: str) -> Event:
+        return self.fault(line, f"the {which} line is cut short", "truncated")
+
+    def _message(
+        self, line: bytes, message: re.Match[bytes], payload: bytes, is_cut: bool
+    ) -> list[Event]:
+        others: list[Event] = []
+        time = self._time_in(line[: message.start()], others) if message.start() else None
+        rssi = rs_errors = None
+        items = message[3].lower().split(b";") if message[3] else []
+        if is_cut and items and not items[-1].endswith(b")") and items.pop().strip():
+            others.append(self._cut(line, "last"))
+        for item in filter(None, items):
+            key, _, value = item.partition(b"=")
+            key, value = key.strip(), value.strip()
+            try:
+                if key == b"t":
+                    time = timing.nanoseconds(value.decode())
+                elif key == b"rssi":
+                    rssi = _within(float(value), -1000, 1000)
+                elif key == b"rs":
+                    rs_errors = _within(_error_count(value), 0, 1000)
+                elif key[:1] == b"(":
+                    rssi, rs_errors = _adsbee_values(key)
+            except ValueError:
+                reason = f"`{key.decode()}` has no valid value; the message is kept without it"
+                others.append(self.fault(line, reason))
+        if time is None and self.settings.clock:
+            time = self.settings.clock()
+        report = report_at(time, _TYPES_BY_DIGITS[2 * len(payload)], payload)
+        if items or time is not None:
+            set_source_values(report, time, rssi, rs_errors)
+        return [report, *others]
+
+    def _time_in(self, prefix: bytes, events: list[Event]) -> int | None:
+        """The time in a line's prefix. What is odd about the prefix joins the events."""
+        count, comma, rest = prefix.partition(b",")
+        is_count = bool(comma) and count.isdigit() and len(count) < 20 and not rest.strip()
+        if is_count and self._log_start is not None:
+            return min(self._log_start + int(count), timing.LATEST - 1)
+        prefix = prefix[-_MAX_PREFIX_BYTES:]
+        if re.search(rb"(?<!\w)[+-][0-9a-fA-F]{16}", prefix):
+            events.append(self.fault(prefix, "the line holds the rest of another", "truncated"))
+        self._is_log |= not is_count and not prefix.startswith(self.data_prefixes)
+        why = None
+        if re.search(rb"(?:^|:)\d+,\s*$", prefix):
+            why = "a number and a comma count from a Stratux log's START line, which is missing"
+        elif (time := times.absolute_time(prefix)) is not None:
+            return time
+        elif times.has_date_without_zone(prefix):
+            why = "they do not tell their zone"
+        if why and not self._has_warned_of_times:
+            self._has_warned_of_times = True
+            events.append(Notice(f"the times before the messages are left out: {why}"))
+        return None
+
+    def _other(self, line: bytes, message: re.Match[bytes] | None, is_cut: bool) -> list[Event]:
+        if line[:6].upper() == b"START,":
+            self._log_start = _start_time(line)
+            if self._log_start is None:
+                return [self.fault(line, "the START line has no valid date; times are left out")]
+            return []
+        if re.fullmatch(_MODE_S, line) and not (message and self.has_started):
+            return [self.fault(line, "a 1090 MHz Mode S message, not UAT (978 MHz)")]
+        if message is None and (self._is_log or (not self.has_started and _is_title(line))):
+            return []
+        if not self.has_started and not re.search(_LOOKS_LIKE_DATA, line):
+            return []
+        if message is None:
+            return [self.fault(line, f"not a dump978 line: {line[:40].decode('latin-1')!a}")]
+        sign, digits = message[1], len(message[2])
+        allowed = [
+            n for n, number in _TYPES_BY_DIGITS.items() if _TYPES.get(sign, number) == number
+        ]
+        where = "last" if is_cut else "first" if self.line == 1 and not sign else None
+        if digits in allowed:
+            return [self._cut(line, "last")]
+        cut = f"; the {where} line may be cut short" if where else ""
+        reason = f"wrong length: {digits} hex digits, not {listed(allowed)}{cut}"
+        return [self.fault(line, reason, "truncated" if where else "length")]
+
+
+def _is_title(line: bytes) -> bool:
+    """A line of several words, as a log has, even if a long number is among them."""
+    return len(line.split(maxsplit=2)) > 2 and b";" not in line
+
+
+def _error_count(value: bytes) -> int:
+    """fisb-978 writes the errors of the sync word, a slash, and then those of each block."""
+    if b"/" not in value:
+        return int(value)
+    counts = map(int, value.split(b"/")[1].split(b":"))
+    return sum(count for count in counts if count != _BLOCK_NOT_EXAMINED)
+
+
+def _adsbee_values(item: bytes) -> tuple[int | None, int | None]:
+    """The signal in dBm and the corrected errors. For "unknown" it writes the lowest number."""
+    found = re.fullmatch(rb"\((-?\d+),(-?\d+),\w+\)", item[:100])
+    if found is None:
+        return None, None
+    signal, errors = int(found[1]), int(found[2])
+    return signal if abs(signal) < 1000 else None, errors if 0 <= errors < 100 else None
+
+
+def as_line(datagram: bytes) -> bytes:
+    """A line that fills a datagram may lack its end."""
+    is_line = re.fullmatch(rb"[+-][0-9a-fA-F]{36,};[!-~]*|\{[ -~]*\}", datagram)
+    return datagram + b"\n" if is_line and datagram[-1:] in b";}" else datagram
+
+
+def _within(number: Any, lowest: int, highest: int) -> Any:
+    if not lowest <= number <= highest:
+        raise ValueError(number)
+    return number
+
+
+def _start_time(line: bytes) -> int | None:
+    from datetime import datetime
+
+    if not (start := re.fullmatch(_START, line.title().replace(b"Start", b"START"))):
+        return None
+    month, rest = start[1].decode().split(" ", 1)
+    try:
+        # The month's name would depend on the locale.
+        text = f"{start[2].decode()} {_MONTHS.index(month) + 1} {rest.strip()}"
+        return timing.nanoseconds(datetime.strptime(text, "%Y %m %d %H:%M:%S %z").timestamp())
+    except ValueError:
+        return None
+
+
+class Dump978Writer(RelayWriter):
+    format_name = "dump978"
+    losses = (OWN_TIMES, REBUILT)
+
+    def message(self, report: Report) -> bytes:
+        line = f"{'+' if report.packet_type == UPLINK else '-'}{report.payload.hex()};"
+        if report.rs_errors is not None:
+            line += f"rs={report.rs_errors};"
+        if report.rssi is not None:
+            line += f"rssi={report.rssi};"
+        if (time := time_of(report)) is not None:
+            line += f"t={timing.in_seconds(time)};"
+        return f"{line}\n".encode()
+
+
+FORMAT = Format(
+    "dump978", parser=Dump978Parser, packet_writer=Dump978Writer, range_context=MAX_LINE_BYTES + 2
+)

@@ -1,0 +1,215 @@
+"""GDL 90: its passed-through UAT messages and its traffic reports, timed by its heartbeats."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from uatformat._common.errors import FrameError, MalformedError, Notice, extend
+from uatformat._common.wording import counted
+from uatformat._formats.base import Event, Format, Parser, Settings, Writer
+from uatformat._formats.common.relay import RelayWriter
+from uatformat._formats.gdl90.frames import crc, passed_through
+from uatformat._formats.gdl90.heartbeats import Heartbeats
+from uatformat._formats.losses import REBUILT, RECEIVED_AT, SIGNAL_QUALITY, TOA_ALONE
+from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
+from uatformat._generated.envelope import OWNSHIP, TRAFFIC
+from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
+from uatformat._generated.payloads import SPEC_BY_TYPE
+from uatformat._packet import timing
+from uatformat._packet.lengths import packet_type_for
+from uatformat._packet.report import (
+    Report,
+    as_rebuilt,
+    mark_timed_by_receiver,
+    report_at,
+    set_source_values,
+)
+from uatformat._runtime.cursor import Cursor, Record
+
+_MAX_MESSAGE_BYTES = 2048
+_MAX_CLOCK_ERROR = 2 * timing.SECOND
+_MAX_BAD_TORS = 3
+_NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
+_FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
+_ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
+
+
+class Gdl90Parser(Parser):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.others: Counter[int] = Counter()
+        """The messages without a UAT payload, by ID."""
+        self._held = FrameError("noise", settings.offset, b"")
+        self._is_inside = False
+        self._follows_message = False
+        self._heartbeat: Record = {}
+        self._bad_tors = self._left_out = 0
+        self._altitude: Record = {}
+        """The latest geometric altitude, until an ownship report has taken it."""
+        self._is_altitude_old = False
+        self._ownship: tuple[Record, int | None] | None = None
+        """An ownship report and its time, while its altitude may still follow."""
+
+    def feed(self, chunk: bytes) -> Sequence[Event]:
+        events: list[Event] = []
+        first, *later = chunk.split(_FLAG)
+        extend(self._held, first, len(first))
+        for data in later:
+            held = self._held
+            if held.length:
+                events += self._take(held)
+                self._held = FrameError("noise", held.offset + held.length, b"")
+            self._is_inside = True
+            self._held.offset += len(_FLAG)
+            if data:
+                extend(self._held, data, len(data))
+        return events
+
+    def pause(self) -> Sequence[Event]:
+        return self._release_ownship()
+
+    def close(self) -> Sequence[Event]:
+        events = self._release_ownship()
+        if self._held.length:
+            events += self._damage("truncated", "the input ends inside a message")
+        if self.others:
+            names = (
+                f"{count:,} {MESSAGE_NAMES.get(number, 'unknown').replace('_', ' ')} (ID {number})"
+                for number, count in sorted(self.others.items())
+            )
+            total = counted(self.others.total(), "GDL 90 message")
+            events.append(Notice(f"{total} carried no UAT payload: {', '.join(names)}"))
+        if self._left_out:
+            left_out = counted(self._left_out, "GDL 90 traffic or ownship report")
+            reason = "a payload would have to be made up; --traffic-reports allows that"
+            events.append(Notice(f"left out {left_out}: {reason}"))
+        return events
+
+    def _damage(self, kind: str, reason: str) -> list[Event]:
+        self._follows_message = False
+        if not self._is_inside:
+            kind, reason = "noise", "bytes outside a message"
+        self._held.kind, self._held.reason = kind, reason
+        return [*self._release_ownship(), self._held]
+
+    def _take(self, held: FrameError) -> list[Event]:
+        data = _ESCAPED.sub(lambda escaped: bytes([escaped[1][0] ^ ESCAPE_MASK]), held.data)
+        message = data[:-LEN_CRC]
+        if not self._is_inside or not message or held.length > _MAX_MESSAGE_BYTES:
+            return self._damage("length", "wrong length for a GDL 90 message")
+        if crc(message) != data[-LEN_CRC:]:
+            return self._damage("checksum", "wrong CRC of a GDL 90 message")
+        try:
+            record = read_gdl90_message(Cursor(message), {})
+        except MalformedError:
+            record = {}
+        is_padded = "payload" in record and not any(record["rest"])
+        has_own_length = "payload" in record or "seconds" in record
+        if not record or (has_own_length and record["rest"] and not is_padded):
+            return self._damage("length", f"wrong length for GDL 90 message {message[0]}")
+        self.is_confirmed |= has_own_length or "report" in record or self._follows_message
+        self._follows_message = True
+        if "geometric_altitude" in record:
+            self._altitude = {"geometric_altitude": record["geometric_altitude"]}
+            self._is_altitude_old = False
+        events = self._release_ownship()
+        if "payload" in record:
+            events += self._passed_through(record["payload"], record.get("nanoseconds"))
+        elif "report" in record:
+            events += self._traffic(record["message_id"], record["report"])
+        elif "seconds" in record:
+            self._heartbeat = record
+            self.others[record["message_id"]] += 1
+            # An altitude holds for the second that it came in, and for the next.
+            if self._is_altitude_old:
+                self._altitude = {}
+            self._is_altitude_old = True
+        elif "geometric_altitude" not in record:
+            self.others[record["message_id"]] += 1
+        return events
+
+    def _passed_through(self, payload: bytes, nanoseconds: int | None) -> list[Event]:
+        """A heartbeat has no date, so only a clock makes a `received_at`."""
+        events: list[Event] = []
+        if nanoseconds is not None and nanoseconds >= timing.SECOND:
+            self._bad_tors += 1
+            if self._bad_tors == _MAX_BAD_TORS:
+                events.append(_NO_TORS)
+        time = now = self.settings.clock() if self.settings.clock else None
+        if self._bad_tors >= _MAX_BAD_TORS or (nanoseconds or 0) >= timing.SECOND:
+            nanoseconds = None
+        if nanoseconds is not None:
+            time = self._heartbeat.get("seconds", 0) * timing.SECOND + nanoseconds
+            if now is not None:
+                time = timing.nearest(time, timing.DAY, now)
+                if self._heartbeat.get("utc_valid") and abs(time - now) <= _MAX_CLOCK_ERROR:
+                    now = time
+                else:
+                    time = timing.nearest(nanoseconds, timing.SECOND, now)
+        report = report_at(time, packet_type_for(payload), payload)
+        set_source_values(report, now)
+        if nanoseconds is not None:
+            mark_timed_by_receiver(report)
+        return [*events, report]
+
+    def _traffic(self, message_id: int, source_fields: Record) -> list[Event]:
+        if not self.settings.traffic_reports:
+            self._left_out += 1
+            return []
+        if abs(source_fields.get("latitude", 0)) > 90:
+            return self._damage(
+                "syntax", f"GDL 90 message {message_id} has a latitude beyond a pole"
+            )
+        now = self.settings.clock() if self.settings.clock else None
+        if MESSAGE_NAMES[message_id] == "traffic_report":
+            return [self._rebuilt(TRAFFIC, source_fields, now)]
+        self._ownship = source_fields, now
+        return []
+
+    def _release_ownship(self) -> list[Event]:
+        if self._ownship is None:
+            return []
+        (source_fields, now), altitude = self._ownship, self._altitude
+        self._ownship, self._altitude = None, {}
+        return [self._rebuilt(OWNSHIP, source_fields | altitude, now)]
+
+    def _rebuilt(self, packet_type: int, source_fields: Record, now: int | None) -> Report:
+        """Without a clock it gets the TOA of the last heartbeat's second, and no TOR."""
+        from uatformat._payloads.rebuilding import closest_payload
+
+        spec = SPEC_BY_TYPE[packet_type]
+        assert spec
+        payload = closest_payload(spec, source_fields)
+        report = report_at(now, packet_type, payload)
+        if now is None and self._heartbeat:
+            second = self._heartbeat["seconds"] * timing.SECOND
+            toa, _ = timing.toa_and_tor(packet_type, payload, second)
+            report = Report(packet_type, toa, NO_TOR, payload)
+        set_source_values(report, now)
+        return as_rebuilt(report, source_fields)
+
+
+class Gdl90Writer(RelayWriter):
+    format_name = "gdl90"
+    losses = (RECEIVED_AT, *SIGNAL_QUALITY, TOA_ALONE, REBUILT)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self._heartbeats = Heartbeats(settings.live_speed, is_exact=True)
+
+    def tick(self) -> bytes:
+        return self._heartbeats.if_due()
+
+    def message(self, report: Report) -> bytes:
+        return self._heartbeats.before(report) + passed_through(report)
+
+
+def _traffic_writer(settings: Settings) -> Writer:
+    # Every run loads the table of formats, and few need this writer's own tables.
+    from uatformat._formats.gdl90.traffic import Gdl90TrafficWriter
+
+    return Gdl90TrafficWriter(settings)
+
+
+FORMAT = Format("gdl90", parser=Gdl90Parser, packet_writer=Gdl90Writer, is_binary=True)
+TRAFFIC_FORMAT = Format("gdl90-traffic", packet_writer=_traffic_writer, is_binary=True)

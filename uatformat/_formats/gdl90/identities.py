@@ -1,0 +1,32 @@
+"""Remembers what only some of an aircraft's messages tell, for a bounded time and count."""
+
+from collections import OrderedDict
+from typing import Any
+
+from uatformat._runtime.cursor import Record
+
+LIFETIME = 60
+"""Seconds."""
+MAX_AIRCRAFT = 4096
+_KEYS = ("callsign", "emitter_category", "nac_p", "emergency")
+
+
+class Identities:
+    def __init__(self) -> None:
+        self._known: OrderedDict[object, dict[str, tuple[Any, float]]] = OrderedDict()
+        """Each aircraft's values, and when each was told. The one heard last comes last."""
+
+    def completed(self, record: Record, seconds: float) -> Record:
+        # The same number under another qualifier is another aircraft.
+        aircraft = record["address"], record.get("address_qualifier")
+        known = {
+            key: (value, received)
+            for key, (value, received) in self._known.pop(aircraft, {}).items()
+            if abs(seconds - received) <= LIFETIME
+        }
+        known |= {key: (record[key], seconds) for key in _KEYS if key in record}
+        if known:
+            self._known[aircraft] = known
+        if len(self._known) > MAX_AIRCRAFT:
+            self._known.popitem(last=False)
+        return record | {key: value for key, (value, _) in known.items()}

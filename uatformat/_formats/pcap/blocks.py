@@ -1,0 +1,121 @@
+"""The blocks of pcap and pcapng files: how long the next one is, and the frame that it holds."""
+
+import struct
+from typing import Any, NamedTuple
+
+import dpkt
+from dpkt import pcap, pcapng
+
+from uatformat._common.errors import MalformedError
+from uatformat._packet import timing
+
+MAX_BLOCK_BYTES = 1 << 24
+
+_MAX_INTERFACES = 1024
+_LEN_BLOCK_FRAME = 12
+"""A pcapng block's type, and its length at both ends."""
+
+
+class Frame(NamedTuple):
+    link: int
+    data: bytes
+    time: int | None
+    lost: int
+
+
+def _frame(link: int, data: bytes, time: int | None, length: int) -> Frame:
+    # A device without a clock starts at 0.
+    is_time = time is not None and 365 * timing.DAY < time < timing.LATEST
+    return Frame(link, data, time if is_time else None, max(0, length - len(data)))
+
+
+def _checked(size: int, smallest: int) -> int:
+    if not smallest <= size <= MAX_BLOCK_BYTES:
+        raise MalformedError(f"a block of {size:,} bytes; the limit is {MAX_BLOCK_BYTES:,}")
+    return size
+
+
+class Pcap:
+    def __init__(self) -> None:
+        self._head: Any = None
+        self._link = self._tick = 0
+
+    def size_of(self, data: bytearray) -> int | None:
+        """None until the block's start is in."""
+        if self._head is None:
+            return int(pcap.FileHdr.__hdr_len__)
+        len_head = self._head.__hdr_len__
+        if len(data) < len_head:
+            return None
+        return _checked(len_head + self._head(bytes(data[:len_head])).caplen, len_head)
+
+    def read(self, block: bytes) -> Frame | None:
+        if self._head is None:
+            magic = pcap.FileHdr(block).magic
+            is_swapped = magic in (pcap.PMUDPCT_MAGIC, pcap.PMUDPCT_MAGIC_NANO)
+            self._head = pcap.MAGIC_TO_PKT_HDR[magic]
+            # The high bits tell of a checksum at each frame's end.
+            self._link = (pcap.LEFileHdr if is_swapped else pcap.FileHdr)(block).linktype & 0xFFFF
+            self._tick = 1 if magic in (pcap.TCPDUMP_MAGIC_NANO, pcap.PMUDPCT_MAGIC_NANO) else 1000
+            return None
+        head = self._head(block)
+        time = head.tv_sec * timing.SECOND + head.tv_usec * self._tick
+        return _frame(self._link, head.data, time, head.len)
+
+
+class _Interface(NamedTuple):
+    link: int
+    ticks_a_second: int
+    offset: int
+
+
+class Pcapng:
+    def __init__(self) -> None:
+        self._order = "<"
+        self._interfaces: list[_Interface] = []
+
+    def size_of(self, data: bytearray) -> int | None:
+        if len(data) < _LEN_BLOCK_FRAME:
+            return None
+        if int.from_bytes(data[:4]) == pcapng.PCAPNG_BT_SHB:
+            self._order = ">" if int.from_bytes(data[8:12]) == pcapng.BYTE_ORDER_MAGIC else "<"
+        return _checked(struct.unpack_from(f"{self._order}I", data, 4)[0], _LEN_BLOCK_FRAME)
+
+    def read(self, block: bytes) -> Frame | None:
+        try:
+            return self._read(block)
+        except (dpkt.Error, struct.error, IndexError, UnicodeError):
+            raise MalformedError("a block does not fit its type") from None
+
+    def _read(self, block: bytes) -> Frame | None:
+        (kind,) = struct.unpack_from(f"{self._order}I", block)
+        if kind == pcapng.PCAPNG_BT_SHB:
+            self._interfaces = []
+        elif kind == pcapng.PCAPNG_BT_IDB and len(self._interfaces) < _MAX_INTERFACES:
+            self._interfaces.append(
+                self._interface(self._parsed("InterfaceDescriptionBlock", block))
+            )
+        elif kind in (pcapng.PCAPNG_BT_EPB, pcapng.PCAPNG_BT_PB):
+            name = "EnhancedPacketBlock" if kind == pcapng.PCAPNG_BT_EPB else "PacketBlock"
+            packet = self._parsed(name, block)
+            link, ticks_a_second, offset = self._interfaces[packet.iface_id]
+            ticks = packet.ts_high << 32 | packet.ts_low
+            time = offset * timing.SECOND + ticks * timing.SECOND // ticks_a_second
+            return _frame(link, packet.pkt_data, time, packet.pkt_len)
+        elif kind == pcapng.PCAPNG_BT_SPB:
+            (length,) = struct.unpack_from(f"{self._order}I", block, 8)
+            return _frame(self._interfaces[0].link, block[12:-4][:length], None, length)
+        return None
+
+    def _parsed(self, name: str, block: bytes) -> Any:
+        return getattr(pcapng, f"{name}LE" if self._order == "<" else name)(block)
+
+    def _interface(self, description: Any) -> _Interface:
+        ticks_a_second, offset = 10**6, 0
+        for option in description.opts:
+            if option.code == pcapng.PCAPNG_OPT_IF_TSRESOL:
+                is_binary, power = divmod(option.data[0], 0x80)
+                ticks_a_second = (2 if is_binary else 10) ** power
+            elif option.code == pcapng.PCAPNG_OPT_IF_TSOFFSET:
+                (offset,) = struct.unpack(f"{self._order}q", option.data)
+        return _Interface(description.linktype, ticks_a_second, offset)

@@ -1,0 +1,81 @@
+"""Puts captured traffic back together: IP fragments, and the segments of a TCP stream."""
+
+from typing import Any
+
+import dpkt
+
+MAX_OPEN_DATAGRAMS = 64
+MAX_WAITING_SEGMENTS = 64
+"""When more have come after a missing one, it is taken as lost."""
+
+_SEQUENCE_SPAN = 1 << 32
+_MAX_FRAGMENTS = 64
+
+
+class Fragments:
+    def __init__(self) -> None:
+        self._datagrams: dict[tuple[Any, ...], dict[int, tuple[bytes, bool]]] = {}
+
+    def transport_of(self, packet: Any) -> Any:
+        """What an IP packet carries. Of a fragment that is None, until all the others are in."""
+        if isinstance(packet, dpkt.ip6.IP6):
+            return packet.data
+        if not isinstance(packet, dpkt.ip.IP):
+            return None
+        if not (packet.mf or packet.offset):
+            return packet.data
+        if packet.p != dpkt.ip.IP_PROTO_UDP:
+            return None
+        key = packet.src, packet.dst, packet.id
+        parts = self._datagrams.setdefault(key, {})
+        parts[8 * packet.offset] = bytes(packet.data), bool(packet.mf)
+        data = b""
+        while len(data) in parts and parts[len(data)][0]:
+            part, has_more = parts[len(data)]
+            data += part
+            if not has_more:
+                del self._datagrams[key]
+                return dpkt.udp.UDP(data)
+        if len(parts) > _MAX_FRAGMENTS:
+            del self._datagrams[key]
+        elif len(self._datagrams) > MAX_OPEN_DATAGRAMS:
+            del self._datagrams[next(iter(self._datagrams))]
+        return None
+
+
+class Segments:
+    """Gives a stream's bytes in order and once, with a number in place of missing ones."""
+
+    def __init__(self) -> None:
+        self.has_started = False
+        self._next = 0
+        self._waiting: dict[int, tuple[bytes, int]] = {}
+
+    def add(self, sequence: int, data: bytes, lost: int) -> list[bytes | int]:
+        if not self.has_started:
+            self.has_started, self._next = True, sequence
+        # Sequence numbers start again, so take the nearest place that has this one.
+        ahead = (sequence - self._next + _SEQUENCE_SPAN // 2) % _SEQUENCE_SPAN - _SEQUENCE_SPAN // 2
+        start = self._next + ahead
+        if (data or lost) and len(data) >= len(self._waiting.get(start, (b"",))[0]):
+            self._waiting[start] = data, lost
+        return self._ready(MAX_WAITING_SEGMENTS)
+
+    def flush(self) -> list[bytes | int]:
+        return self._ready(0)
+
+    def _ready(self, max_waiting: int) -> list[bytes | int]:
+        pieces: list[bytes | int] = []
+        for start in sorted(self._waiting):
+            if start > self._next:
+                if len(self._waiting) <= max_waiting:
+                    break
+                pieces.append(start - self._next)
+                self._next = start
+            data, lost = self._waiting.pop(start)
+            pieces.append(data[self._next - start :])
+            self._next = max(self._next, start + len(data))
+            if (missing := start + len(data) + lost - self._next) > 0:
+                pieces.append(missing)
+                self._next += missing
+        return pieces

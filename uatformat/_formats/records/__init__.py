@@ -1,0 +1,1 @@
+"""Formats that store decoded records: JSON Lines, JSON, CSV and Parquet."""

@@ -1,0 +1,105 @@
+"""Records as CSV, one column for each key but `frames`. It is read also as spreadsheets save it."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from uatformat._backend import core
+from uatformat._common.errors import FrameError
+from uatformat._common.wording import printable
+from uatformat._formats.base import Event, Format, Settings, Writer
+from uatformat._formats.common.lines import LineParser
+from uatformat._packet.report import Report
+
+if TYPE_CHECKING:
+    from uatformat._formats.records.spreadsheets import Table
+
+_HEADING_KEYS = (b"payload", b"address")
+_MAX_TITLE_LINES = 8
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+class CsvParser(LineParser):
+    keeps_spaces = True
+    # A row may start with a spreadsheet's error value.
+    data_prefixes = (b"#N/A", b"#VALUE!", b"#REF!", b"#DIV/0!", b"#NUM!", b"#NAME?", b"#NULL!")
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self._table: Table | None = None
+        self._first_lines: list[FrameError] = []
+        """If no heading is found, one of these may be a heading with the wrong names."""
+
+    def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
+        if self._table is None:
+            self._look_for_heading(line)
+            return []
+        events = self._table.read(line, self.line, is_cut, partial(self.fault, line))
+        self.is_confirmed = self._table.reader.has_report
+        return events
+
+    def close(self) -> Sequence[Event]:
+        events = super().close()
+        if self._table is None and self._first_lines:
+            from uatformat._formats.records.spreadsheets import heading_fault
+
+            for error in self._first_lines:
+                if reason := heading_fault(error.data, self.settings.dialects):
+                    error.reason = reason
+                    return [*events, error]
+        return events
+
+    def _look_for_heading(self, line: bytes) -> None:
+        if line.lstrip().startswith((b"{", b"[")):
+            return
+        # Detection offers every input to this parser, and most are not worth the imports.
+        if any(key in line.lower() for key in _HEADING_KEYS):
+            from uatformat._formats.records.spreadsheets import Table
+
+            self._table = Table.with_heading(line, self.settings.dialects)
+        is_early = len(self._first_lines) < _MAX_TITLE_LINES
+        if is_early and b'":' not in line and re.search(rb"(?i)[a-z)][\" ]*[,;\t|]", line):
+            self._first_lines.append(self.fault(line, "", "format"))
+
+
+class CsvWriter(Writer):
+    """Text is quoted and no value is an empty cell, which `csv` cannot combine before 3.12."""
+
+    def start(self) -> bytes:
+        return row(self.settings.dialects.columns)
+
+    def write(self, reports: Sequence[Report]) -> bytes:
+        blank = dict.fromkeys(self.settings.dialects.columns, "")
+
+        def row_of(index: int) -> bytes:
+            cells = blank.copy()
+            for key, value in reports[index].to_dict(frames=False).items():
+                cells[key] = _CELLS.get(type(value), str)(value)
+            return row(cells.values())
+
+        if core and not self.settings.dialects:
+            return core.csv_rows(reports, Report, row_of)
+        return b"".join(map(row_of, range(len(reports))))
+
+
+def row(cells: Iterable[str]) -> bytes:
+    return ",".join(cells).encode() + b"\r\n"
+
+
+def _text_cell(value: str) -> str:
+    # A row stays one line, whatever a device sent as a callsign.
+    return f'"{value}"' if value.isalnum() else quoted(printable(value))
+
+
+_CELLS: dict[type, Callable[[Any], str]] = {str: _text_cell, bool: ("false", "true").__getitem__}
+
+
+def quoted(value: str) -> str:
+    if value.lstrip().startswith(_FORMULA_STARTS):
+        # After an apostrophe, a spreadsheet takes it as text.
+        value = f"'{value}"
+    return '"' + value.replace('"', '""') + '"'
+
+
+FORMAT = Format("csv", parser=CsvParser, record_writer=CsvWriter)

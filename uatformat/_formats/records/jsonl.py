@@ -1,0 +1,104 @@
+"""Records, one JSON object a line."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from typing import TYPE_CHECKING
+
+from uatformat._backend import core
+from uatformat._formats.base import Event, Format, Settings, Writer
+from uatformat._formats.common import times
+from uatformat._formats.common.lines import MAX_LINE_BYTES, LineParser
+from uatformat._packet import timing
+from uatformat._packet.report import Report
+
+if TYPE_CHECKING:
+    from uatformat._formats.records.reader import RecordReader
+
+_RECORDS_BEFORE_ORJSON = 1000
+
+
+class JsonlParser(LineParser):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self._reader: RecordReader | None = None
+        self._is_log = False
+
+    def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
+        # A log may have put something in front. What is left of a cut record is no such prefix.
+        prefix = line[: max(0, line.find(b'{"'))] if line.endswith(b"}") else b""
+        if b'"' in prefix or prefix.endswith((b"[", b"},")):
+            prefix = b""
+        is_object = bool(prefix) or line.startswith(b"{")
+        if not is_object and (
+            self._is_log or not (self.has_started or line.endswith((b"}", b"}]")))
+        ):
+            return []
+        # Detection offers every input to this parser, and most are not worth the imports.
+        import json
+
+        from uatformat._formats.records.reader import RecordReader, is_record
+
+        try:
+            values = json.loads(line[len(prefix) :])
+        except (ValueError, RecursionError) as error:
+            if is_cut:
+                return [self.fault(line, "the last line is cut short", "truncated")]
+            return [self.fault(line, f"not JSON: {getattr(error, 'msg', 'it cannot be read')}")]
+        if is_record(values):
+            self.has_started = True
+            self._is_log |= bool(prefix)
+            if prefix and (time := times.absolute_time(prefix[-256:])):
+                # The record's own time wins.
+                values = {"received_at": timing.in_seconds(time), **values}
+        self._reader = self._reader or RecordReader(self.settings.dialects)
+        events = self._reader.read(values, self.line, partial(self.fault, line))
+        self.is_confirmed = self._reader.has_report
+        return events
+
+
+class JsonlWriter(Writer):
+    """orjson is six times as fast as `json` but slow to import, so it takes over in long runs."""
+
+    _written = 0
+
+    def write(self, reports: Sequence[Report]) -> bytes | bytearray:
+        early = max(0, _RECORDS_BEFORE_ORJSON - self._written)
+        self._written += len(reports)
+
+        def line(index: int) -> bytes:
+            return (_with_json if index < early else _with_orjson)()(reports[index].to_dict())
+
+        if core:
+            return core.json_lines(reports, Report, line)
+        lines = bytearray()
+        for index in range(min(early, len(reports))):
+            lines += line(index)
+        if len(reports) > early:
+            line_of = _with_orjson()
+            for report in reports[early:]:
+                lines += line_of(report.to_dict())
+        return lines
+
+
+@cache
+def _with_json() -> Callable[[object], bytes]:
+    from json import JSONEncoder
+
+    encode = JSONEncoder(separators=(",", ":")).encode
+    return lambda record: f"{encode(record)}\n".encode()
+
+
+@cache
+def _with_orjson() -> Callable[[object], bytes]:
+    from orjson import OPT_APPEND_NEWLINE, dumps
+
+    return lambda record: dumps(record, None, OPT_APPEND_NEWLINE)
+
+
+FORMAT = Format(
+    "jsonl",
+    parser=JsonlParser,
+    record_writer=JsonlWriter,
+    other_endings=("json", "ndjson"),
+    range_context=MAX_LINE_BYTES + 2,
+)

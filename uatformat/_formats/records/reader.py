@@ -1,0 +1,114 @@
+"""Turns the records of JSON, CSV and Parquet into reports, and tells what it could not use."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+from uatformat._common.errors import FrameError, Notice, RecordError
+from uatformat._common.numbers import as_whole
+from uatformat._formats.base import STORED_KEYS, Event
+from uatformat._formats.records import dump978_json
+from uatformat._formats.records.assumptions import time_assumptions, value_assumptions
+from uatformat._formats.records.coercion import coerce_types
+from uatformat._formats.records.suggestions import unknown_names, with_suggestion
+from uatformat._generated.envelope import KINDS, UNNAMED_KIND
+from uatformat._generated.payloads import CONTENT_KEYS
+from uatformat._packet.records import KNOWN_KEYS
+from uatformat._packet.report import report_from
+from uatformat._payloads.dialects import Dialects
+
+_MAX_UNKNOWN_KEYS = 30
+_MAX_KINDS_OF_NOTICE = 30
+_MAX_LINES_PER_NOTICE = 5
+
+
+def is_record(values: Any) -> bool:
+    return isinstance(values, dict) and not KNOWN_KEYS.isdisjoint(values)
+
+
+class RecordReader:
+    def __init__(self, dialects: Dialects, is_text: bool = False) -> None:
+        self._dialects, self._known_keys = dialects, KNOWN_KEYS.union(dialects.columns)
+        self.has_report = self._has_suggested = False
+        self._is_text = is_text
+        self._unknown_keys: set[str] = set()
+        self._notice_counts: Counter[str] = Counter()
+
+    def read(self, values: Any, line: int, fault: Callable[[str], FrameError]) -> list[Event]:
+        if not is_record(values):
+            return [fault(self._not_a_record(values))]
+        events: list[Event] = []
+        try:
+            if dump978_json.is_message(values):
+                values = dump978_json.as_record(values)
+            if self._needs_dialect(values):
+                notice = (
+                    f"type {values['type']!a:.40} needs its dialect, so only its payload is read"
+                )
+                events += self.notice_for(notice, line)
+                values = {key: values[key] for key in STORED_KEYS if key in values}
+            if not self._known_keys.issuperset(values):
+                events += self._unknown_key_notices(values, line)
+                values = {key: value for key, value in values.items() if key in self._known_keys}
+            record = coerce_types(values, self._is_text)
+            report, notices = report_from(record, self._dialects)
+            notices += value_assumptions(record, self._dialects.spec_of(report.packet_type))
+        except RecordError as error:
+            return [*events, fault(str(error))]
+        self.has_report = True
+        for notice in time_assumptions(values, self._is_text):
+            events += self.notice_for(notice, line)
+        for notice in notices:
+            # An outdated copy of the frames changes no value, so one line is enough.
+            limit = 1 if notice.startswith(CONTENT_KEYS) else _MAX_LINES_PER_NOTICE
+            events += self.notice_for(notice, line, limit)
+        return [*events, report]
+
+    def _not_a_record(self, values: Any) -> str:
+        reason = "not a record: a JSON object with record keys is expected"
+        # Suggestions are slow, and detection offers this reader JSON of every kind.
+        if isinstance(values, dict) and not self._has_suggested:
+            self._has_suggested = True
+            reason += unknown_names(values, self._known_keys)
+        return reason
+
+    def _unknown_key_notices(self, values: dict[str, Any], line: int) -> list[Event]:
+        events: list[Event] = []
+        for key in values:
+            if len(self._unknown_keys) > _MAX_UNKNOWN_KEYS:
+                break
+            if key in self._known_keys or key in self._unknown_keys:
+                continue
+            self._unknown_keys.add(key)
+            notice = f"the unknown key {with_suggestion(key, self._known_keys)} is ignored"
+            if len(self._unknown_keys) > _MAX_UNKNOWN_KEYS:
+                notice += "; further unknown keys are not listed"
+            events.append(Notice(f"line {line}: {notice}"))
+        return events
+
+    def _needs_dialect(self, values: dict[str, Any]) -> bool:
+        """Whether the record was written with a dialect that is not at hand now."""
+        name, number = values.get("type"), as_whole(values.get("packet_type"))
+        if not (
+            isinstance(name, str) and type(number) is int and values.get("payload") is not None
+        ):
+            return False
+        if self._dialects.spec_of(number):
+            return False
+        if number in KINDS:
+            # Without a layout, a status packet has no fields.
+            fields = values.keys() - {"type", *STORED_KEYS}
+            return name == KINDS[number] and any(values[key] is not None for key in fields)
+        return name not in (*self._dialects.kinds.values(), UNNAMED_KIND, "")
+
+    def notice_for(self, notice: str, line: int, limit: int = 1) -> list[Event]:
+        """Give a notice for the first lines that it applies to, up to the limit."""
+        count = self._notice_counts[notice]
+        if count >= limit or (not count and len(self._notice_counts) > _MAX_KINDS_OF_NOTICE):
+            return []
+        self._notice_counts[notice] += 1
+        if not count and len(self._notice_counts) > _MAX_KINDS_OF_NOTICE:
+            notice += "; further kinds of notice are not listed"
+        elif 1 < limit == count + 1:
+            notice += "; further such lines are not listed"
+        return [Notice(f"line {line}: {notice}")]

@@ -1,0 +1,64 @@
+"""Tells of damage and notices, so that none is dropped in silence."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import cast
+
+from uatformat._common.errors import FrameError, Notice, log
+from uatformat._common.wording import counted
+from uatformat._formats.base import Event
+from uatformat._packet.report import Report
+
+OnDamage = Callable[[FrameError], object]
+
+_MAX_MESSAGES = 10
+
+
+class DamageReporter:
+    """Takes all events but the reports. It tells of the first few faults, and counts the rest."""
+
+    def __init__(
+        self,
+        name: str,
+        on_damage: OnDamage | None = None,
+        strict: bool = False,
+        notify: Callable[[str], object] = log,
+    ) -> None:
+        self.name, self._on_damage, self._strict, self._notify = name, on_damage, strict, notify
+        self.faults = 0
+        self._is_open = True
+
+    def reports(self, events: Sequence[Event]) -> Iterator[Report]:
+        if {*map(type, events)} == {Report}:
+            return iter(cast("Sequence[Report]", events))
+        return self._filter_reports(events)
+
+    def _filter_reports(self, events: Sequence[Event]) -> Iterator[Report]:
+        for event in events:
+            if isinstance(event, Report):
+                yield event
+            else:
+                self.handle(event)
+
+    def handle(self, event: FrameError | Notice) -> None:
+        if isinstance(event, Notice):
+            self._notify(f"{self.name}: {event}")
+            return
+        if self._on_damage:
+            self._on_damage(event)
+        if self._strict:
+            raise event
+        if not self._on_damage:
+            self.faults += 1
+            if self.faults <= _MAX_MESSAGES:
+                self._notify(f"{self.name}: {event}")
+            elif self.faults == _MAX_MESSAGES + 1:
+                self._notify(f"{self.name}: further damage is only counted")
+
+    def close(self) -> None:
+        was_open, self._is_open = self._is_open, False
+        if was_open and self.faults > 1:
+            self._notify(f"{self.name}: damage in {counted(self.faults, 'place')} in all")
+
+
+EventBatch = tuple[DamageReporter, Sequence[Event]]
+"""A batch of events, with the listener of its source."""
