@@ -1,4 +1,7 @@
-"""`read_columns`: a source's records as NumPy columns."""
+"""Reads a source's records into NumPy columns.
+
+Importing this package raises `MissingExtraError` if NumPy is not installed.
+"""
 
 from uatformat._common.extras import require
 

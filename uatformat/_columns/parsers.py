@@ -1,6 +1,6 @@
-"""The parsers for which the C core makes rows at once, with no report in between.
+"""Parsers for which the C core emits column rows directly, without creating reports.
 
-The first messages still come as reports, since detection looks at those.
+The first messages are still returned as reports, because format detection inspects them.
 """
 
 from collections.abc import Sequence

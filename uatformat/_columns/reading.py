@@ -1,4 +1,8 @@
-"""`read_columns`."""
+"""Implements `read_columns`.
+
+The whole source is first collected as rows of raw bytes, so that each column is allocated once. The
+rows are then decoded in batches that fit the processor's cache.
+"""
 
 from collections.abc import Iterator
 from contextlib import closing
@@ -42,10 +46,10 @@ def read_columns(
     traffic_reports: bool = True,
     dialects: DialectPaths = (),
 ) -> Columns:
-    """The traffic and ownship records of a source, as one masked array for each record key.
+    """Return a source's traffic and ownship records as one masked array for each record key.
 
-    So are those of any packet type that the schemas or `dialects` add. A masked cell has no value.
-    The arguments are those of `read`.
+    Records of any packet type that the schemas or `dialects` add are included. A masked cell has no
+    value. The arguments are the same as for `read`.
     """
     loaded = dialects_of(dialects)
     specs = [*_SPECS, *loaded.specs.values()]
@@ -80,7 +84,7 @@ def read_columns(
 def _rows(
     events: Any, reporter: DamageReporter, specs: list[PayloadSpec], long_payloads: list[str]
 ) -> Rows:
-    """The rows that have columns. Payloads that are too long for a row join the list."""
+    """Return the rows that have columns. Payloads too long for a row go to `long_payloads`."""
     parts: list[Rows] = []
     for is_rows, group in groupby(events, key=lambda event: isinstance(event, tuple)):
         if is_rows:

@@ -1,7 +1,7 @@
-"""Our own errors, and notices.
+"""The library's exceptions, and the `Notice` event.
 
-Each error is also the built-in one that a caller would expect. The command shows only these as the
-user's fault, so that a fault of ours is never blamed on the input.
+Each exception derives from the built-in one that a caller would expect. The command presents only
+these exceptions as input errors, so that a bug is never blamed on the input.
 """
 
 import errno
@@ -89,13 +89,13 @@ class BrokenOffError(FrameError):
 
 
 def extend(error: FrameError, data: bytes, length: int) -> None:
-    """Adds the next bytes to a stretch of damage."""
+    """Append bytes to a stretch of damage."""
     error.data += data[: KEPT_BYTES - len(error.data)]
     error.length += length
 
 
 class Notice(str):
-    """Something that the user should know, and that is no damage."""
+    """A message for the user that does not describe damage."""
 
 
 def log(message: str) -> None:
@@ -105,5 +105,5 @@ def log(message: str) -> None:
 
 
 def is_closed_pipe(error: OSError) -> bool:
-    """For an error on standard output. Windows calls a closed pipe an invalid argument."""
+    """Return whether an error means that standard output was closed. Windows reports EINVAL."""
     return isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)

@@ -1,4 +1,4 @@
-"""Says which extra to install when an optional library is missing."""
+"""Checks for optional libraries, and names the extra to install when one is missing."""
 
 import sys
 from importlib import import_module

@@ -1,4 +1,4 @@
-"""Numbers as callers bring them: from Python, NumPy or `decimal`."""
+"""Normalizes and validates the numbers that callers pass, from Python, NumPy or `decimal`."""
 
 from math import isfinite
 from typing import Any
@@ -9,7 +9,7 @@ _PLAIN_TYPES = frozenset({int, float, bool, str, bytes, list, type(None)})
 
 
 def plain(value: Any) -> Any:
-    """The built-in number or text that a value stands for. A masked NumPy cell becomes None."""
+    """Return the built-in equivalent of a value. A masked NumPy cell becomes None."""
     if type(value) in _PLAIN_TYPES:
         return value
     if getattr(value, "shape", None) == ():
@@ -29,7 +29,7 @@ def is_number(value: Any) -> bool:
 
 
 def whole_number(key: str, value: Any, limit: int) -> int:
-    """The value, if it is a whole number from 0 to below the limit."""
+    """Return the value as an integer. Raise RecordError unless it is in `range(limit)`."""
     number = value if type(value) is int else plain(value)
     if not isinstance(number, int) or isinstance(number, bool) or not 0 <= number < limit:
         raise RecordError(key, f"{number!r:.40} is not a whole number from 0 to {limit - 1:,}")
@@ -37,5 +37,5 @@ def whole_number(key: str, value: Any, limit: int) -> int:
 
 
 def as_whole(value: Any) -> Any:
-    """A data frame turns whole numbers into floats where a column has gaps."""
+    """Convert a whole float to an integer. A data frame uses floats for a column with gaps."""
     return int(value) if isinstance(value, float) and value.is_integer() else value

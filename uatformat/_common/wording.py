@@ -1,4 +1,4 @@
-"""Phrases that messages and the specification share."""
+"""Formatting helpers that messages and the specification share."""
 
 from collections.abc import Iterable
 
@@ -8,13 +8,13 @@ def counted(count: int, noun: str) -> str:
 
 
 def listed(words: Iterable[object], conjunction: str = "or") -> str:
-    """As in `1, 2 or 3`."""
+    """Join words into a phrase such as `1, 2 or 3`."""
     *rest, last = map(str, words)
     return f"{', '.join(rest)} {conjunction} {last}" if rest else last
 
 
 def printable(text: str) -> str:
-    """With control characters as escapes, so that none reaches a terminal."""
+    """Escape the control characters in a text, so that none reaches a terminal."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

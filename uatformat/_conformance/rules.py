@@ -1,4 +1,9 @@
-"""Holds a stream to Tables J-1 and J-2, rule by rule."""
+"""Checks a packet stream against Tables J-1 and J-2, rule by rule.
+
+The caller passes every report and every stretch of damage to a `Checker`, in stream order. A report
+passes the rules that it exercises, and damage is attributed to the rules that it breaks. A rule
+that nothing exercised is reported as such. Findings that the tables do not forbid are warnings.
+"""
 
 from dataclasses import dataclass, field
 from math import gcd
@@ -33,6 +38,8 @@ _FAULTS_OF_A_LOG = ("gap", "compression")
 
 @dataclass
 class Tally:
+    """Counts findings, and keeps the first reason and the first few offsets."""
+
     count: int = 0
     offsets: list[int] = field(default_factory=list)
     first: str = ""
@@ -93,11 +100,13 @@ WARNINGS = {
 _EVERY_PACKET = [name for name in RULES if name.startswith("j1") and "note" not in name]
 _FIELD_ENDS = {f"j1_{name}": end for name, end in (FIELD_ENDS | {"checksum": OVERHEAD}).items()}
 _LEN_TOR = LIMITS["tor"].bit_length() // 8
-# The TOA starts again at its limit, so only this step holds across that.
+# The TOA wraps around at its limit, so only this step is preserved across the wrap.
 _EPOCH_STEP = gcd(FINE_EPOCH, COARSE_EPOCH, LIMITS["toa"])
 
 
 class Checker:
+    """Accumulates the result of each rule over one stream."""
+
     def __init__(self, checksum: ChecksumMode, dialects: Dialects = NO_DIALECTS) -> None:
         texts = RULES | {_rule_of(n, dialects): _type_rule(n, dialects) for n in dialects.specs}
         self.rules = {name: Rule(text) for name, text in texts.items()}
@@ -169,7 +178,8 @@ class Checker:
         if error.kind == "length":
             return ["j1_payload", _rule_of(content[PACKET_TYPE_AT], self._dialects)]
         if error.kind == "truncated":
-            # A bare STX is a lost ETX after a whole packet, and unstuffed data anywhere else.
+            # A bare STX after a complete packet means a lost ETX. Elsewhere it means unstuffed
+            # data.
             is_whole = len(content) >= OVERHEAD and not length_fault(
                 content[PACKET_TYPE_AT], len(content) - OVERHEAD
             )

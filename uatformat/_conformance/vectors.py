@@ -1,7 +1,7 @@
-"""The test vectors as cases for another program, and the judgement of its output. No I/O.
+"""Turns the test vectors into cases for another program, and checks that program's output.
 
-Many cases go into one run. For a reader, a marker packet stands before and after each, so its
-records can be told from those of the others.
+This module does no I/O; the caller runs the program. Many cases share one run. For a reader, a
+marker packet separates the cases, so that each record can be attributed to its case.
 """
 
 import json
@@ -21,17 +21,19 @@ LEVELS = ("envelope", "fields", "frames")
 _MARKER = Report(TRAFFIC, 0x70, 0x707070, b"\0p" + bytes(min(FIXED_LENGTHS[TRAFFIC]) - 2))
 
 Verdict = str | None
-"""What is wrong, or None."""
+"""A description of the failure, or None if the case passed."""
 
 
 class Case(NamedTuple):
     name: str
     given: bytes
     wanted: Sequence[Any]
-    """A reader's records, or the lines of which an encoder must print one."""
+    """The records that a reader must print, or the lines of which an encoder must print one."""
 
 
 class ReaderSuite:
+    """The cases for a program that reads packets and prints JSON records."""
+
     probe = Case("two simple packets", b"", [])
 
     def __init__(self, vectors: Record, level: str) -> None:
@@ -55,7 +57,7 @@ class ReaderSuite:
         return case.given.hex()
 
     def verdicts(self, cases: Sequence[Case], output: bytes) -> list[Verdict]:
-        """One for each case whose markers came."""
+        """Return a verdict for each case whose two markers are in the output."""
         groups: list[list[Any]] = [[]]
         for record in map(_parsed, filter(bytes.strip, output.splitlines())):
             if isinstance(record, dict) and record.get("payload") == _MARKER.payload.hex():
@@ -80,6 +82,8 @@ class ReaderSuite:
 
 
 class EncoderSuite:
+    """The cases for a program that reads lines of values and prints packets in hex."""
+
     def __init__(self, vectors: Record) -> None:
         self.cases = [
             Case(
@@ -98,7 +102,7 @@ class EncoderSuite:
         return case.given.decode()
 
     def verdicts(self, cases: Sequence[Case], output: bytes) -> list[Verdict]:
-        """None at all if a line is missing or too many, since they then cannot be matched."""
+        """Return a verdict for each case, or no verdicts if the number of lines is wrong."""
         lines = [line.strip() for line in output.decode(errors="replace").lower().splitlines()]
         if len(lines) != len(cases):
             return []
@@ -120,7 +124,7 @@ def _parsed(line: bytes) -> Any:
 
 
 def _difference(path: str, wanted: Any, got: Any) -> Verdict:
-    """null is no value, and a number may differ in its last digits."""
+    """Describe the first difference. A null equals a missing key, and numbers have a tolerance."""
     parts: Iterator[Verdict]
     if isinstance(wanted, dict) and isinstance(got, dict):
         parts = (_difference(f"{path}.{k}", wanted.get(k), got.get(k)) for k in wanted | got)
@@ -141,7 +145,7 @@ def _difference(path: str, wanted: Any, got: Any) -> Verdict:
 def _is_same(path: str, wanted: Any, got: Any) -> bool:
     if type(wanted) in (int, float) and type(got) in (int, float):
         return abs(got) < 1e300 and isclose(wanted, got, rel_tol=0, abs_tol=1e-6)
-    # A malformed frame must have an error, in any words.
+    # A malformed frame must have an error, but its wording is free.
     is_wording = path.endswith(".error") and isinstance(wanted, str)
     return type(wanted) is type(got) and (is_wording or wanted == got)
 

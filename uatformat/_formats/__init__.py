@@ -1,1 +1,9 @@
-"""The formats, without I/O: bytes in and events out, or reports in and bytes out."""
+"""Parsers and writers for every input and output format.
+
+A parser turns chunks of bytes into events (reports, damage and notices), and a writer turns reports
+into bytes. Neither opens a source or a destination; `_io` does that. `base` defines the interfaces,
+`table` lists the formats, and each family of formats has a subpackage.
+
+Every run imports `table`, so a format's main module imports slow dependencies only when its input
+or output needs them.
+"""

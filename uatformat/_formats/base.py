@@ -1,4 +1,9 @@
-"""What a format is made of: a parser, a writer, or both."""
+"""The interfaces that every format implements.
+
+A parser is incremental: the caller feeds it chunks of any size, and it returns the events that
+those bytes complete. It reports damaged input as a `FrameError` event and does not raise it. A
+writer returns bytes, and the caller sends them to the destination.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -14,40 +19,43 @@ from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 Event = Report | FrameError | Notice
 
 STORED_KEYS = ("packet_type", "toa", "tor", "payload", *SOURCE_KEYS)
-"""All other keys of a record follow from these, unless it is rebuilt."""
+"""These keys determine all other keys of a record, unless the report is rebuilt."""
 
 
 class Settings(NamedTuple):
+    """The options that are passed to every parser and writer."""
+
     checksum: ChecksumMode = "unstuffed"
     clock: Callable[[], int | None] | None = None
-    """Gives Unix nanoseconds, where messages without a time are to be stamped."""
+    """Returns Unix nanoseconds for messages that have no time. None leaves them without one."""
     offset: int = 0
-    """Of the first byte, when that is not the start of the file."""
+    """The position of the first byte in the file, when reading starts in the middle."""
     traffic_reports: bool = True
-    """Whether GDL 90's traffic and ownship reports are given, as rebuilt reports."""
+    """Whether GDL 90 traffic and ownship reports are returned as rebuilt reports."""
     formats: Sequence["Format"] = ()
-    """What a dump or a capture may hold."""
+    """The formats to look for inside a dump or a capture."""
     needs_strong_evidence: bool = False
-    """Whether the bytes are more likely something else, so that proof must be stronger."""
+    """Whether the input is probably unrelated data, so that detection must be stricter."""
     live_speed: float | None = None
-    """For an output that goes out as time passes, the seconds of the input in one second."""
+    """For a paced output, the number of input seconds that pass in one real second."""
     dialects: Dialects = NO_DIALECTS
 
 
 class Parser:
-    """By itself it finds nothing."""
+    """The base class of incremental parsers. It returns no events, so it can disable a format."""
 
     is_confirmed = False
-    """Whether the bytes so far prove that the input has this format."""
+    """Whether the bytes read so far show that the input has this format."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
+        """Consume a chunk, and return the events that it completes."""
         return []
 
     def pause(self) -> Sequence[Event]:
-        """No more bytes are at hand for now, so nothing should wait for them."""
+        """Return the events that were held back for lookahead, because the source is idle."""
         return []
 
     def close(self) -> Sequence[Event]:
@@ -55,7 +63,7 @@ class Parser:
 
 
 class Writer:
-    """Each method returns the next bytes of the output."""
+    """The base class of writers. Each method returns the next bytes of the output."""
 
     losses: Sequence[Loss] = ()
     """The values of a report that the format cannot hold."""
@@ -63,8 +71,10 @@ class Writer:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.tally: Counter[tuple[str, str]] = Counter()
-        """The counts behind `notices`, by cause and kind of report. A recording adds up those of
-        all its files."""
+        """The counts for `notices`, by cause and kind of report.
+
+        A recording sums the counts of all its files.
+        """
 
     def start(self) -> bytes:
         return b""
@@ -73,36 +83,38 @@ class Writer:
         raise NotImplementedError
 
     def tick(self) -> bytes:
-        """What is due by the clock. A live output asks several times a second."""
+        """Return the output that is due by now. A live output calls this several times a second."""
         return b""
 
     def close(self) -> bytes:
         return b""
 
     def notices(self) -> list[str]:
-        """What the output could not carry."""
+        """Return messages about the data that the output could not represent."""
         return []
 
 
 class FileReader(NamedTuple):
-    """For a format that cannot be read as a stream."""
+    """The reader of a format that needs a seekable file, and the signature that identifies it."""
 
     signature: bytes
     read: Callable[[IO[bytes], Settings], Iterator[Sequence[Event]]]
 
 
 class Format(NamedTuple):
+    """One entry in the table of formats."""
+
     name: str
     parser: Callable[[Settings], Parser] | None = None
     file_reader: FileReader | None = None
     packet_writer: Callable[[Settings], Writer] | None = None
-    """For `convert`."""
+    """The writer that `convert` uses."""
     record_writer: Callable[[Settings], Writer] | None = None
-    """For `decode`."""
+    """The writer that `decode` uses."""
     is_binary: bool = False
     is_container: bool = False
-    """Whether it only holds the bytes of other formats."""
+    """Whether the format only wraps the bytes of other formats."""
     other_endings: tuple[str, ...] = ()
-    """Of file names, besides the format's name."""
+    """The file extensions that select this format, in addition to its name."""
     range_context: int | None = None
-    """How many bytes before a byte range the parser needs. None if it needs them all."""
+    """The number of bytes that the parser needs before a byte range, or None if it needs all."""

@@ -1,4 +1,8 @@
-"""The Beast format, in which ADSBee receivers send UAT messages among those of 1090 MHz."""
+"""The Beast format, in which ADSBee receivers send UAT messages among 1090 MHz messages.
+
+A regular expression finds the frames. UAT frames become reports, other frames are counted in a
+final notice, and the bytes between frames are reported as damage.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -26,7 +30,7 @@ _FRAME = b"%b(?:%c(%b)|([^%b%c])%b{0,64}+(?=%b[^%b]))" % (
     *(_ESCAPE, BEAST_UAT, _UAT),
     *(_ESCAPE, BEAST_UAT, _BYTE, _ESCAPE, _ESCAPE),
 )
-"""A frame of UAT ends by its length, and one of another type where the next starts."""
+"""A UAT frame has a known length. Any other frame ends where the next one starts."""
 _OPEN_FRAME = b"%b%b{0,%d}+%b?\\Z" % (_ESCAPE, _BYTE, LEN_HEAD + parity.UPLINK_SIZE, _ESCAPE)
 _MAX_WIRE_BYTES = 2 * (LEN_HEAD + parity.UPLINK_SIZE + 2)
 
@@ -78,7 +82,7 @@ class BeastParser(Parser):
 
     def _message(self, wire: bytes, content: bytes, at: int) -> list[Event]:
         frame = read_beast_frame(Cursor(content), {})
-        # Noise holds such a start now and then, but hardly right after another frame.
+        # Noise sometimes resembles a frame, but rarely directly after another frame.
         self.is_confirmed |= self._damage is None
         events = self._end_damage()
         payload = parity.without_parity(frame["message"])

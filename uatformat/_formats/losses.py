@@ -1,4 +1,8 @@
-"""Values that a report can have and that an output format may be unable to hold."""
+"""The values of a report that an output format may be unable to store.
+
+Each writer lists its losses. The command tests the reports against that list, so it warns only
+about values that the input really has.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -19,7 +23,7 @@ _ADSB = (TRAFFIC, OWNSHIP)
 _RELAYED = (*_ADSB, UPLINK)
 """dump978 and GDL 90 leave out the other packet types entirely, and count them."""
 _MAX_ROUNDING_ERROR = 1000
-"""In nanoseconds, of a `received_at` that was stored as a float."""
+"""The rounding error, in nanoseconds, of a `received_at` that was stored as a float."""
 
 
 class Loss(NamedTuple):
@@ -33,7 +37,10 @@ def _source_value(key: str) -> Loss:
 
 
 def _have_own_times(reports: Sequence[Report]) -> bool:
-    """Whether a TOA and TOR do not follow from `received_at`. The loop runs for every report."""
+    """Return whether any TOA and TOR differ from what `received_at` implies.
+
+    The loop runs for every report, so it reads the bytes directly.
+    """
     for body, time in zip(map(body_of, reports), map(time_of, reports), strict=True):
         tor = tor_of(body)
         if time is None:

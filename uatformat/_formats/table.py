@@ -1,10 +1,14 @@
-"""The table of formats. A new format is one module, and one line here."""
+"""The table of formats.
+
+Detection, the format options of the commands and the file extensions all derive from this table. To
+add a format, list its `FORMAT` here.
+"""
 
 from uatformat._formats import beast, dump978, gdl90, hex, pcap, uat
 from uatformat._formats.dump978 import stratux_sqlite, stratux_trace
 from uatformat._formats.records import csv, json_documents, jsonl, parquet
 
-# When two parsers have proof at once, the earlier wins.
+# If two parsers confirm their format at the same point, the earlier entry wins.
 _FORMATS = (
     pcap.FORMAT,
     stratux_trace.FORMAT,

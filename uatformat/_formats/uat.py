@@ -1,4 +1,8 @@
-"""The appendix's own format."""
+"""The native format: the framed report packets of the appendix.
+
+The framing itself is in `_packet.framing`. This module adapts it to the parser and writer
+interfaces, and decides when enough packets have been seen to confirm the format.
+"""
 
 from collections.abc import Sequence
 
@@ -20,7 +24,7 @@ class UatParser(Parser):
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events = self.decoder.feed(chunk)
         for event in () if self.is_confirmed else events:
-            # Noise often passes for a packet of an unknown type, but hardly for two in a row.
+            # Noise often resembles one packet of an unknown type, but rarely two in a row.
             if isinstance(event, Report):
                 self.is_confirmed |= (
                     event.packet_type in self._confirming_types or self._follows_packet

@@ -1,4 +1,8 @@
-"""What cannot be read as a stream: zip archives, and formats that need a file to seek in."""
+"""Supports inputs that cannot be streamed: zip archives, and formats that need a seekable file.
+
+Data that is not already in a plain file is copied to a temporary file of bounded size. Damage in an
+archive is returned as `FrameError` values.
+"""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -14,7 +18,7 @@ MAX_COPY_BYTES = 1 << 32
 
 @contextmanager
 def copied_to_file(pieces: Iterable[bytes]) -> Iterator[IO[bytes]]:
-    """For such data from a pipe, or from inside a compressed file."""
+    """Copy data from a pipe or a decompressor to a temporary file, and yield that file."""
     import tempfile
 
     with tempfile.TemporaryDirectory() as folder, open(os.path.join(folder, "copy"), "w+b") as file:
@@ -30,7 +34,7 @@ def copied_to_file(pieces: Iterable[bytes]) -> Iterator[IO[bytes]]:
 
 
 def members(file: IO[bytes], chunk_size: int) -> Iterator[tuple[str, Iterator[bytes | FrameError]]]:
-    """The files of a zip archive, in the order of their names, each with its content."""
+    """Yield the name and content of each file in a zip archive, in the order of the names."""
     import zipfile
     import zlib
 

@@ -1,4 +1,7 @@
-"""Batches of events for asyncio."""
+"""Delivers event batches to asyncio.
+
+A `StreamReader` is parsed on the event loop. Every other source is read in a worker thread.
+"""
 
 import asyncio
 from collections.abc import AsyncGenerator, Callable, Generator
@@ -28,7 +31,7 @@ async def from_stream(
 async def in_thread(
     open_batches: Callable[[], Generator[EventBatch]],
 ) -> AsyncGenerator[EventBatch]:
-    """Serial ports and files have no portable asynchronous interface, so a thread reads them."""
+    """Read in a thread, because ports and files have no portable asynchronous interface."""
 
     def open_and_read() -> Generator[EventBatch]:
         # Opening lists folders, which must not block the event loop either.
@@ -40,7 +43,7 @@ async def in_thread(
         while (batch := await asyncio.wrap_future(worker.submit(next, batches, None))) is not None:
             yield batch
     finally:
-        # Queued behind a read that may still run; links return from one within a tick.
+        # This waits behind any read in progress. A link's read returns within one tick.
         closed = worker.submit(batches.close)
         worker.shutdown(wait=False)
         await asyncio.wait([asyncio.wrap_future(closed)], timeout=1)

@@ -1,4 +1,8 @@
-"""The compressions that an output's ending chooses. Each allows a file of several members."""
+"""Compresses a recording as its file extension requests, and reads it back for appending.
+
+Each supported format allows several members in one file. Ending a member makes everything written
+so far readable, and the next write starts a new member.
+"""
 
 from collections.abc import Iterator
 from importlib import import_module
@@ -11,7 +15,7 @@ _STEP = 1 << 10
 
 
 class Compressor:
-    """Passes bytes through where the file's name asks for no compression."""
+    """Compresses a file's data, or passes it through if the name requests no compression."""
 
     def __init__(self, path: str) -> None:
         self._name = compression_of(path)
@@ -23,7 +27,7 @@ class Compressor:
         self.open_member()
         compressed: bytes = self._member.compress(data)
         if self._name == "gzip":
-            # Only gzip can give out all that it has, and go on with the same member.
+            # Only gzip can flush its pending output without ending the member.
             compressed += self._member.flush(_module(self._name).Z_SYNC_FLUSH)
         return compressed
 
@@ -39,9 +43,9 @@ class Compressor:
 
 
 def decompressed(file: IO[bytes], name: str) -> Iterator[tuple[int, bytes, bool]]:
-    """Each piece, between the offset of its member and whether it ends that member.
+    """Yield each decompressed piece as (offset of its member, data, whether the member ends).
 
-    Damage is a ValueError, but a cut last member is none.
+    Raise ValueError for damage. A truncated last member is not an error.
     """
     module = _module(name)
     errors = (OSError, getattr(module, "error", OSError), getattr(module, "LZMAError", OSError))

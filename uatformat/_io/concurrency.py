@@ -1,6 +1,7 @@
-"""Reads several sources at once, each in a thread, and keeps time for the caller meanwhile.
+"""Reads several sources at once, each in its own thread.
 
-The threads read ahead by a bounded number of reports. So a slow disk costs a serial port no bytes.
+The threads read ahead by a bounded number of reports, so a slow disk does not make a serial port
+lose bytes. While all sources are silent, the caller still gets control at regular ticks.
 """
 
 import os
@@ -32,11 +33,12 @@ def read_concurrently(
     size_of: Callable[[Batch], int],
     should_stop: Callable[[], bool] = lambda: False,
 ) -> Generator[Batch | None]:
-    """What `in_turn` makes of the sources, and None for each tick in which nothing comes.
+    """Yield the batches that `read_sequentially` produces, and None for each idle tick.
 
-    Files that are named first are read first. Then each link has a thread. The other sources are
-    read in turn, except that a pipe which falls silent and stays open no longer holds up the next.
-    After `should_stop` it still gives what has come already.
+    Files at the start of the list are read first. Each link then gets its own thread. The other
+    sources are read one after another, except that a pipe that is open but silent does not delay
+    the next source. After `should_stop` returns true, the batches already received are still
+    yielded.
     """
     first = list(takewhile(_is_file, sources))
     links = [source for source in sources if options.is_link(source)]
@@ -73,7 +75,7 @@ class _Merger(Generic[Batch]):
         self._threads: list[threading.Thread] = []
 
     def start(self, lane: Generator[Batch]) -> threading.Thread:
-        # A thread that waits on a pipe cannot be woken, so it must not keep the process alive.
+        # A thread that is blocked on a pipe cannot be woken, so it must not keep the process alive.
         self._threads.append(thread := threading.Thread(target=self._run, args=[lane], daemon=True))
         with self._changed:
             self._running += 1
@@ -83,7 +85,7 @@ class _Merger(Generic[Batch]):
     def batches(
         self, later: list[Generator[Batch]], should_stop: Callable[[], bool]
     ) -> Generator[Batch | None]:
-        """A lane's exception is raised here, after what came before it."""
+        """Yield the merged batches. A thread's exception is raised after its earlier batches."""
         deadline, batch = None, None
         current, turn_end = None, 0.0
         while self._running or self._waiting or later:

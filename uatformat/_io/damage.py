@@ -1,4 +1,8 @@
-"""Tells of damage and notices, so that none is dropped in silence."""
+"""Separates the reports from the other events, and ensures that damage is never dropped silently.
+
+Damage goes to the caller's `on_damage` callback or else to the log, and is raised in strict mode.
+Notices always go to the log.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import cast
@@ -14,7 +18,7 @@ _MAX_MESSAGES = 10
 
 
 class DamageReporter:
-    """Takes all events but the reports. It tells of the first few faults, and counts the rest."""
+    """Handles one source's damage and notices. It logs the first few errors and counts the rest."""
 
     def __init__(
         self,
@@ -61,4 +65,4 @@ class DamageReporter:
 
 
 EventBatch = tuple[DamageReporter, Sequence[Event]]
-"""A batch of events, with the listener of its source."""
+"""A batch of events, together with the reporter of its source."""

@@ -1,6 +1,7 @@
-"""Opens whatever a user names as output, but for a recording.
+"""Opens the output that a user names: standard output, a file or a link.
 
-A file is replaced only by a run that succeeds, and never while it is being recorded to.
+A file is written as a draft, and replaces an existing file only if the run succeeds and no
+recording holds that file's lock. Recordings are handled by the `recording` package.
 """
 
 import os
@@ -22,7 +23,7 @@ _RETRY_INTERVAL = 1.0
 
 
 class Destination:
-    """Standard output."""
+    """The base class of outputs, which writes to standard output."""
 
     was_dropped = False
 
@@ -30,7 +31,7 @@ class Destination:
         self.write(data)
 
     def write(self, data: bytes | bytearray) -> None:
-        """It is called a few times a second, with no data if there is none."""
+        """Write data. This is called a few times a second, with empty data if there is none."""
         if not data:
             return
         try:
@@ -104,7 +105,7 @@ class _Clients(_Link):
 
 
 class Reconnecting(Destination):
-    """Opens a link again after it failed. What comes meanwhile is dropped, since it ages."""
+    """Reopens a link after a failure. Data is dropped meanwhile, because it would be stale."""
 
     def __init__(
         self, name: str, first: Destination, reopen: Callable[[], Destination], notify: Notify
@@ -122,7 +123,7 @@ class Reconnecting(Destination):
 
     def write(self, data: bytes | bytearray) -> None:
         try:
-            # The name of a port that is gone would be taken for that of a new file.
+            # Without the `is_link` test, the name of a missing port would create a file.
             if not self._link and time.monotonic() > self._next_try and is_link(self._name):
                 self._link = self._reopen()
                 self._link.start(self._greeting)
@@ -151,7 +152,7 @@ class Reconnecting(Destination):
 def open_destination(
     name: str | None, baud: int, notify: Notify, is_endless: bool, is_also_source: bool
 ) -> Destination:
-    """A server waits for its first client, unless the input is endless and would not wait too."""
+    """Open an output. A server waits for its first client, unless the input is endless."""
     if name is None or is_standard_output(name):
         return Destination()
     if not is_link(name):

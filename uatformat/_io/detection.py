@@ -1,4 +1,9 @@
-"""Finds the format from the content, by a race of all parsers."""
+"""Detects the format of an input from its content.
+
+`Detector` is a parser that gives the input to all other parsers in small steps, until one confirms
+its format. It resolves two known ambiguities: hex lines that could be packets or bare payloads, and
+I/Q samples that resemble packets. If no format is confirmed, `diagnosis` explains why.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import methodcaller
@@ -25,7 +30,7 @@ class Detector(Parser, FormatProbe[Parser]):
         FormatProbe.__init__(self, {name: make(settings) for name, make in parsers.items()})
         self._input = FrameError("format", settings.offset, b"")
         self._dismissed = 0
-        """How many of the packet parser's events were taken for samples."""
+        """The number of the native parser's events that were dismissed as I/Q samples."""
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         if self.winner:
@@ -57,11 +62,12 @@ class Detector(Parser, FormatProbe[Parser]):
             and "hex" in confirmed
             and "dump978" in self.candidates
         ):
-            # A line of hex may be a bare payload too.
+            # A line of hex could also be a bare payload.
             self.buffered["dump978"] += self.candidates["dump978"].pause()
             if self.candidates["dump978"].is_confirmed:
                 if not self.buffered["hex"]:
-                    # GDL 90's CRC has proven it, with a message that gives no report.
+                    # A GDL 90 message with a valid CRC confirmed the format, but produced no
+                    # report.
                     return super()._decide(["hex"])
                 if isinstance(self.buffered["hex"][0], Report):
                     return [_AMBIGUOUS, *super()._decide(["hex"])]
@@ -69,7 +75,10 @@ class Detector(Parser, FormatProbe[Parser]):
         return super()._decide(confirmed)
 
     def _may_be_samples(self) -> bool:
-        """Small signed samples are full of STX, ETX and zeros, which often pass for packets."""
+        """Return whether the input may be signed I/Q samples.
+
+        Those are full of STX, ETX and zero bytes, which often resemble packets.
+        """
         reports = (
             event for event in self.buffered["uat"][self._dismissed :] if isinstance(event, Report)
         )

@@ -1,4 +1,8 @@
-"""Says what is wrong with an input that no parser could prove to be its own."""
+"""Explains an input whose format no parser could confirm.
+
+The first bytes are compared with the kinds of input that users supply by mistake, such as I/Q
+samples or 1090 MHz data. Otherwise the errors of the most plausible parser are used.
+"""
 
 import re
 from collections import Counter
@@ -11,7 +15,7 @@ from uatformat._generated.envelope import STX
 from uatformat._generated.gdl90 import FLAG
 
 SMALL = 48
-"""How far most samples of receiver noise lie from the middle."""
+"""Most samples of receiver noise lie within this distance of the midpoint."""
 
 _MIN_SAMPLES = 256
 _OTHER_FORMATS = {
@@ -23,7 +27,7 @@ _OTHER_FORMATS = {
 
 
 def diagnose(whole: FrameError, found: Mapping[str, list[Event]]) -> list[Event]:
-    """One error for the whole input, or the events of the parser that best explains it."""
+    """Return one error for the whole input, or the events of the parser that best explains it."""
 
     def verdict(reason: str) -> list[Event]:
         whole.reason = reason
@@ -62,7 +66,7 @@ def _kinds(events: list[Event]) -> list[str]:
 
 @lru_cache(maxsize=1)
 def looks_like_samples(head: bytes) -> bool:
-    """Receiver noise keeps near the middle of its range: 128 if unsigned, else 0."""
+    """Return whether the bytes cluster around 128 or 0, as unsigned or signed noise does."""
     if len(head) < _MIN_SAMPLES:
         return False
     counts = Counter(head)

@@ -1,4 +1,7 @@
-"""Gives the reports of any format the fields of the dialects at hand."""
+"""Attaches the loaded dialects to reports, whichever format they were read from.
+
+Parsers produce plain reports. This step converts those whose packet type a dialect defines.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -18,7 +21,7 @@ class DialectReader:
         return list(self._with_fields(events)) if self._dialects else events
 
     def _with_fields(self, events: Sequence[Event]) -> Iterator[Event]:
-        """Tells once for each type that a packet has no room for its fields."""
+        """Yield the converted events, with one notice per type whose payload is too short."""
         for event in events:
             if isinstance(event, Report) and (spec := self._dialects.specs.get(event.packet_type)):
                 event = in_dialect(event, self._dialects)

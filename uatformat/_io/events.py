@@ -1,4 +1,9 @@
-"""Reads one source into batches of events: whole, or one byte range of it."""
+"""Reads one source, or one byte range of it, as batches of events.
+
+A file is unwrapped first, and its first bytes then decide how it is read: as a stream, as a zip
+archive, or by a reader that needs a seekable file. Links are read by `live`, and byte ranges by
+`ranges`. Damage is yielded as events, while a source that cannot be opened raises an exception.
+"""
 
 import os
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
@@ -56,7 +61,7 @@ def _counted(chunks: Chunks, on_bytes: Callable[[int], object]) -> Chunks:
 
 
 def _from_file(chunks: Pieces, file: IO[bytes] | None, options: Options, depth: int) -> Batches:
-    """`file` holds the same bytes, where there is one with a path."""
+    """Parse a file's chunks. `file` is the same data as a file with a path, if there is one."""
     parser, unwrapper = options.parser(), Unwrapper()
     pieces = _unwrapped(chunks, unwrapper)
     first: bytes | FrameError = next((piece for piece in pieces if piece), b"")

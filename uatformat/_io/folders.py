@@ -1,4 +1,8 @@
-"""Many files as one source: a folder's, or those of a list."""
+"""Expands folders and lists into individual sources.
+
+A folder often contains unrelated files. If one file among many has no UAT message, it produces a
+single notice instead of errors.
+"""
 
 import errno
 import os
@@ -16,7 +20,7 @@ _MAX_HELD = 1000
 
 
 def each_source(sources: Sources) -> list[SourceLike]:
-    """A folder stands for its files at any depth, in the order of their names, but hidden ones."""
+    """Return the sources, with each folder replaced by its visible files at any depth, by name."""
     found: list[SourceLike] = []
     for source in sources if isinstance(sources, list | tuple) else [sources]:
         if isinstance(source, str | os.PathLike) and source != "-" and os.path.isdir(source):
@@ -32,7 +36,7 @@ def _files_in(folder: str) -> Iterator[str]:
     for entry in sorted(os.scandir(folder), key=lambda entry: natural_order(entry.name)):
         if is_hidden(entry.name):
             continue
-        # A link to a folder could lead in a circle, and a device or a pipe has no end.
+        # A symbolic link to a folder could form a cycle, and a device or a pipe has no end.
         if entry.is_dir(follow_symlinks=False):
             yield from _files_in(entry.path)
         elif entry.is_file():
@@ -44,12 +48,12 @@ def is_hidden(name: str) -> bool:
 
 
 def natural_order(name: str) -> str:
-    """So that log 9 comes before log 10."""
+    """Return a sort key that puts `log 9` before `log 10`."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)
 
 
 def tolerate_unrecognized(batches: Iterator[Sequence[Event]]) -> Generator[Sequence[Event]]:
-    """For one of many files. If it has no message, its damage becomes one notice."""
+    """Pass on one file's batches. If it has no message, replace its damage with one notice."""
     held: list[Event] = []
     for events in batches:
         if not all(isinstance(event, FrameError | Notice) for event in events):

@@ -20,7 +20,7 @@ Source = TypeVar("Source", bound=SourceLike)
 
 
 def continuation_mark(rows: int) -> bytes:
-    """A comment line, which readers of JSON Lines skip."""
+    """Return the mark as a comment line, which readers of JSON Lines skip."""
     return b"# continues a Parquet file of %d rows\n" % rows
 
 

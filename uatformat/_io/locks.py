@@ -66,7 +66,7 @@ class OutputLock:
         self._close()
 
     def _is_held(self) -> bool:
-        """A lock on a file that has lost its name excludes nobody."""
+        """Return whether the lock is held. A lock on a deleted file excludes nobody."""
         if self._descriptor is None:
             return False
         try:

@@ -1,4 +1,7 @@
-"""Tells what a name stands for: a file, a serial port or a URL, and a file's endings."""
+"""Classifies a name as a file, a serial port or a URL, and parses file extensions.
+
+Nothing here opens the named object.
+"""
 
 import os
 import re
@@ -15,7 +18,7 @@ def is_url(name: str) -> bool:
 
 
 def is_serial_port(name: str) -> bool:
-    """Judged without opening it, since that resets some devices."""
+    """Return whether the name is a serial port. Opening it to find out would reset some devices."""
     if os.name == "nt":
         return bool(re.fullmatch(r"(\\\\\.\\)?COM\d+", name, re.IGNORECASE))
     if any(re.fullmatch(_OTHER_DEVICES, path) for path in (name, os.path.realpath(name))):
@@ -28,7 +31,7 @@ def is_file(source: str) -> bool:
 
 
 def file_identity(file: str | int) -> tuple[int, int] | None:
-    """The same for all names and descriptors of a regular file, and None for anything else."""
+    """Return a value that identifies a regular file under any name, or None for anything else."""
     try:
         status = os.stat(file)
     except OSError:
@@ -37,7 +40,7 @@ def file_identity(file: str | int) -> tuple[int, int] | None:
 
 
 def is_link(source: str) -> bool:
-    """A port or a socket, which has no end of its own."""
+    """Return whether the source is a link, which means a serial port or a socket."""
     return is_url(source) or is_serial_port(source)
 
 
@@ -46,19 +49,19 @@ def is_standard_output(output: str | None) -> bool:
 
 
 def may_be_file(output: str | None) -> bool:
-    """Whether the name is that of a regular file, or still free."""
+    """Return whether the name belongs to a regular file or does not exist yet."""
     if output is None or is_standard_output(output) or is_link(output):
         return False
     return os.path.isfile(output) or not os.path.exists(output)
 
 
 def compression_of(name: str | None) -> str | None:
-    """The name of the standard library's module for it."""
+    """Return the name of the compression module that the file's extension selects, or None."""
     return _COMPRESSIONS.get(os.path.splitext(name or "")[1].lower())
 
 
 def split_endings(name: str) -> tuple[str, str]:
-    """`day.csv.gz` gives `day` and `.csv.gz`."""
+    """Split a name such as `day.csv.gz` into `day` and `.csv.gz`."""
     stem = os.path.splitext(name)[0]
     if compression_of(name):
         stem = os.path.splitext(stem)[0]
@@ -66,6 +69,6 @@ def split_endings(name: str) -> tuple[str, str]:
 
 
 def ending_of(name: str | None) -> str:
-    """In lower case, without its dot, and without that of a compression."""
+    """Return the extension in lower case, without its dot and without a compression suffix."""
     stem, ending = os.path.splitext((name or "").lower())
     return (os.path.splitext(stem)[1] if compression_of(name) else ending).lstrip(".")

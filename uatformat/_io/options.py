@@ -1,4 +1,4 @@
-"""How a source is to be read."""
+"""The options for reading a source, and the parser that they select."""
 
 import os
 import time
@@ -24,19 +24,19 @@ class Options(NamedTuple):
     start: int = 0
     stop: int | None = None
     chunk_size: int = 1 << 14
-    """So few reports are alive at once that they never wake the garbage collector."""
+    """Small chunks keep few reports alive at once, which avoids garbage collections."""
     parsers: Parsers = PARSERS
     traffic_reports: bool = True
     carried: Sequence[Format] = tuple(FORMATS.values())
     """The formats that are looked for inside a dump or a capture."""
     reconnect: bool = False
-    """Whether a link is waited for without end, even a port that is not there."""
+    """Whether to wait for a link indefinitely, even for a port that does not exist yet."""
     any_link_opened: Any = None
-    """A `threading.Event`, shared by the links that are read side by side."""
+    """A `threading.Event` that is shared by the links that are read concurrently."""
     is_in_thread: bool = False
     dialects: Dialects = NO_DIALECTS
     notify: Callable[[str], object] = log
-    """Takes a link's notices that must not disturb the parser, or that come as the link closes."""
+    """Receives a link's notices that must not reset the parser, or that arise while it closes."""
 
     def is_link(self, source: object) -> bool:
         if not isinstance(source, str | os.PathLike) or source == "-":

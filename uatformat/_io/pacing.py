@@ -1,4 +1,7 @@
-"""Holds each report back until it is due: at the pace of the recording, or at a fixed rate."""
+"""Delays each report until it is due, at the pace of the recording or at a fixed rate.
+
+Due times accumulate from the first report, so inaccurate sleeps do not cause drift.
+"""
 
 import time
 from collections.abc import Iterator
@@ -12,20 +15,20 @@ _TICK = 0.05
 
 class Pacer:
     def __init__(self, speed: float | None, rate: float | None) -> None:
-        """With both, `rate` is for the reports that have no time."""
+        """If both are given, `rate` applies to the reports that have no time."""
         self.speed, self._rate = speed, rate
         self._timeline = Timeline()
         self._due: float | None = None
         self.untimed = 0
-        """How many reports went out at once, for want of a time."""
+        """The number of reports that were sent immediately because they had no time."""
 
     def waits_for(self, report: Report) -> Iterator[None]:
-        """Sleeps in short steps, so that the caller can do something between them."""
+        """Sleep until the report is due, yielding regularly so that the caller can work."""
         interval = self._interval_before(report)
         now = time.monotonic()
         self._due = now if self._due is None else self._due + interval
         if not self.speed:
-            # After a pause of the source, a rate must not be made up for by a burst.
+            # At a fixed rate, a pause in the source must not be followed by a burst.
             self._due = max(self._due, now - _TICK)
         while (left := self._due - time.monotonic()) > 0:
             time.sleep(min(left, _TICK))

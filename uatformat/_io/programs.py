@@ -1,4 +1,7 @@
-"""Runs another program on some input, whatever it does: hang, crash or print without end."""
+"""Runs another program on some input, and survives a hang, a crash or endless output.
+
+The run has a time limit and an output limit. Afterwards the program's process group is killed.
+"""
 
 import os
 import signal
@@ -16,14 +19,14 @@ _LOOK_SECONDS = 0.02
 class Run(NamedTuple):
     output: bytes
     fault: str | None
-    """How it ended, unless it did so by itself."""
+    """A description of the abnormal end, or None if the program exited by itself."""
     status: int
     last_message: str
     has_hung: bool
 
 
 def run_program(command: Sequence[str], given: bytes, seconds: float) -> Run:
-    """Files stand in for pipes, so that neither side ever waits for the other."""
+    """Run the command with temporary files instead of pipes, so that neither side blocks."""
     with (
         tempfile.TemporaryFile() as source,
         tempfile.TemporaryFile() as output,
@@ -61,7 +64,7 @@ def _wait(
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:
-    """With all that it has started."""
+    """Kill the process and the processes that it started."""
     with suppress(OSError):
         if hasattr(os, "killpg"):
             os.killpg(process.pid, signal.SIGKILL)

@@ -1,7 +1,7 @@
-"""Reads one byte range of a file, so that many workers can share an archive.
+"""Reads one byte range of a file, so that several workers can share a large file.
 
-A packet or line belongs to the range that holds its last byte. The parser first reads the bytes
-before the range, to get in step, and what it finds there is dropped.
+A packet or line belongs to the range that contains its last byte. The parser first reads some bytes
+before the range in order to synchronize, and the events from those bytes are discarded.
 """
 
 import os

@@ -1,4 +1,8 @@
-"""`read` and `aread`: from a source to reports."""
+"""Implements `read` and `aread`, which turn sources into reports.
+
+Both functions open the sources as batches of events. Each batch comes with the `DamageReporter` of
+its source, which handles damage and notices in the caller's thread and passes the reports on.
+"""
 
 from __future__ import annotations
 
@@ -34,16 +38,17 @@ def read(
     traffic_reports: bool = True,
     dialects: DialectPaths = (),
 ) -> Generator[Report, None, None]:
-    """The reports of a path, a serial device, a `tcp://` or `udp://` URL, or a binary file.
+    """Yield the reports of a path, a serial device, a `tcp://` or `udp://` URL, or a binary file.
 
-    A folder or a list stands for all its sources: links side by side, and the others in turn.
+    The source may also be a folder or a list. Links are then read concurrently, and other sources
+    one after another.
 
-    `format` is a name such as `uat` or `dump978`; without it the content decides.
-    Damage is logged, or given to `on_damage`, or with `strict` raised as a FrameError.
-    `stamp` says whether messages without a time get the system's; by default those from a port
-    or socket do. `start` and `stop` pick the packets whose last byte lies in that byte range.
-    Without `traffic_reports`, GDL 90's traffic and ownship reports are only counted.
-    `dialects` are the paths of `.ksy` files, which give further packet types their fields.
+    `format` is a name such as `uat` or `dump978`; by default it is detected from the content.
+    Damage is logged, or passed to `on_damage`; with `strict`, it is raised as a FrameError. `stamp`
+    controls whether messages without a time get the system time; by default, those from a port or
+    socket do. `start` and `stop` select the packets whose last byte lies in that byte range. If
+    `traffic_reports` is false, GDL 90 traffic and ownship reports are only counted. `dialects` are
+    the paths of `.ksy` files that define the fields of further packet types.
     """
     options = Options(
         format,
@@ -106,7 +111,7 @@ async def aread(
     traffic_reports: bool = True,
     dialects: DialectPaths = (),
 ) -> AsyncIterator[Report]:
-    """`read` for asyncio. It also takes a StreamReader, which counts as a live source."""
+    """Yield reports like `read`, but for asyncio. A StreamReader is accepted as a live source."""
     from asyncio import StreamReader
     from contextlib import aclosing
 

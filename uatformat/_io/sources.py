@@ -1,4 +1,8 @@
-"""Opens whatever a user names as input."""
+"""Opens the input that a user names: a path, standard input, a link or a file object.
+
+Every kind of source is presented as an iterator of chunks. `open_source` closes only what it opened
+itself.
+"""
 
 import os
 import stat
@@ -12,7 +16,7 @@ from uatformat._io.options import Options
 
 SourceLike = str | os.PathLike[str] | IO[bytes]
 Chunks = Iterator[bytes | Notice]
-"""Empty bytes say that nothing is at hand for now. A Notice says that the link broke."""
+"""An empty chunk means that the source is idle. A Notice means that the link broke."""
 
 
 class Source(NamedTuple):
@@ -20,7 +24,7 @@ class Source(NamedTuple):
     is_live: bool = False
     file: IO[bytes] | None = None
     size: int | None = None
-    """Known for a regular file."""
+    """The size in bytes, which is known only for a regular file."""
 
 
 def name_of(source: SourceLike) -> str:

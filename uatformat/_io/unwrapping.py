@@ -1,4 +1,8 @@
-"""Takes off what a file may have around its format: compression, and UTF-16."""
+"""Removes the compression and the UTF-16 encoding that may wrap an input.
+
+The first bytes identify the wrapping. Decompression is incremental and yields pieces of bounded
+size. Damaged compressed data becomes a `FrameError` after everything that could be recovered.
+"""
 
 import codecs
 import re
@@ -10,7 +14,7 @@ from uatformat._common.extras import zstd_module
 
 SIGNATURE_SIZE = 8
 _MAX_PIECE_BYTES = 1 << 16
-# A decompressor gives nothing of the call in which it fails, so each call gets little.
+# A failing decompressor call returns no output, so each call gets only a little input.
 _INPUT_STEP = 256
 _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b\x08",
@@ -36,7 +40,7 @@ def wrapping_of(head: bytes) -> str | None:
 
 
 class Unwrapper:
-    """Decides by the first bytes. Compression comes off once, and UTF-16 inside it too."""
+    """Removes at most one layer of compression, and then any UTF-16 encoding."""
 
     def __init__(self, is_innermost: bool = False) -> None:
         self._is_innermost = is_innermost

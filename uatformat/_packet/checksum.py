@@ -1,4 +1,8 @@
-"""The checksum (Table J-1, note 4), in both ways that the appendix can be read."""
+"""The packet checksum (Table J-1, note 4).
+
+The appendix does not say whether the checksum covers the DLEs that stuffing inserts, so both
+interpretations are supported.
+"""
 
 from typing import Literal
 

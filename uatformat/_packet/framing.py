@@ -1,7 +1,7 @@
-"""Finds packets in a byte stream, and writes them. No I/O.
+"""Finds packets in a byte stream, and frames reports as packets. This module does no I/O.
 
-Each STX is tried in turn. An 8-bit XOR passes one wrong packet in 256, so an STX inside damaged
-data is doubted: when a DLE stands before it, or when it broke off another packet, it may only start
+The decoder tries each STX in turn. An 8-bit XOR accepts one wrong packet in 256, so an STX inside
+damaged data is suspect: if it follows a DLE, or if it interrupted another packet, it may only start
 a packet whose length can be checked. Every decision depends on the bytes alone, never on where a
 chunk ends.
 """
@@ -52,14 +52,14 @@ Fault = tuple[str, str]
 
 
 def encode(report: Report, *, checksum: ChecksumMode = "unstuffed") -> bytes:
-    """The report as a packet, from STX to ETX."""
+    """Return the report as a packet, from STX to ETX."""
     check_mode(checksum)
     body = body_of(report)
     return b"%c%b%c" % (STX, stuff(b"%b%c" % (body, checksum_of(body, checksum))), ETX)
 
 
 def decode(frame: bytes, *, checksum: ChecksumMode = "unstuffed") -> Report:
-    """The report in exactly one packet. Raises FrameError on anything else."""
+    """Return the report in exactly one packet. Raise FrameError for any other input."""
     decoder = Decoder(checksum=checksum)
     first, *more = decoder.feed(frame) + decoder.close() or [
         FrameError("truncated", 0, b"", "there are no bytes")
@@ -75,7 +75,7 @@ def decode(frame: bytes, *, checksum: ChecksumMode = "unstuffed") -> Report:
 class Decoder:
     """Turns chunks of wire bytes into events: a Report, or a FrameError for a stretch of damage.
 
-    A report comes with its last byte. Damage comes when its stretch has ended.
+    A report is returned as soon as its last byte is fed. Damage is returned when its stretch ends.
     """
 
     def __init__(self, *, checksum: ChecksumMode = "unstuffed") -> None:
@@ -92,7 +92,7 @@ class Decoder:
         return self._scan(self._unread + chunk, is_last=False)
 
     def close(self) -> list[Report | FrameError]:
-        """Ends the input. What is left of a packet is damage."""
+        """End the input, and return the last events. An incomplete packet is damage."""
         events = self._scan(self._unread, is_last=True)
         self._end_damage(events)
         return events
@@ -119,7 +119,7 @@ class Decoder:
         return events
 
     def _step(self, data: bytes, at: int, is_last: bool, events: list[Report | FrameError]) -> int:
-        """Reads one packet or skips some damage. Returns `at` when it needs more bytes."""
+        """Read one packet or skip damage. Return the new position, or `at` if bytes are missing."""
         if data[at] != STX:
             stop = found if (found := data.find(STX, at)) >= 0 else len(data)
             return self._skip(data, at, stop, ("noise", "bytes outside a packet"))
@@ -152,7 +152,7 @@ class Decoder:
     def _check_packet(
         self, data: bytes, at: int, end: int, events: list[Report | FrameError]
     ) -> int:
-        """Takes the bytes from an STX to a bare ETX."""
+        """Validate the bytes from an STX to a bare ETX, and emit a report or record damage."""
         content = unstuff(data[at + 1 : end - 1])
         if fault := self._fault(content, self._offset + at == self._suspect_offset):
             content = self._hidden_packet(content)
@@ -165,7 +165,10 @@ class Decoder:
         return end
 
     def _hidden_packet(self, content: bytes) -> bytes:
-        """A good packet at the end of a damaged one, whose ETX turned into a DLE, or nothing."""
+        """Return the valid packet at the end of damaged content, or empty bytes.
+
+        A packet is hidden in this way when the preceding ETX was corrupted into a DLE.
+        """
         for size in _FIXED_SIZES:
             has_start = len(content) > size and content[-size - 1] == STX
             if has_start and not self._fault(content[-size:], is_suspect=True):
@@ -211,19 +214,19 @@ class Decoder:
 
 
 def skip_bytes(decoder: Decoder, count: int) -> None:
-    """Makes the decoder count bytes between two packets that it is not given."""
+    """Advance the decoder's offset over bytes between packets that it will not be fed."""
     decoder._offset += count
 
 
 def enable_row_output(decoder: Decoder) -> None:
-    """Lets the C core put rows among the events, in place of reports."""
+    """Make the C core emit column rows instead of reports."""
     decoder._report_class = None
 
 
 def _take_clean(data: bytes, at: int, events: list[Report | FrameError]) -> int:
-    """The fast path without the C core: takes good packets while they follow each other.
+    """Read consecutive valid packets in bulk. This is the fast path without the C core.
 
-    What is split off after a fault was wasted, so the window grows only while all is well.
+    Any work beyond the first fault is wasted, so the window grows only while the packets are valid.
     """
     window = _FIRST_WINDOW
     while True:

@@ -1,4 +1,4 @@
-"""Table J-2: which payload lengths go with which packet types."""
+"""Checks which payload lengths are valid for which packet types (Table J-2)."""
 
 from uatformat._common.errors import RecordError
 from uatformat._common.wording import listed
@@ -7,7 +7,7 @@ from uatformat._generated.payloads import SPEC_BY_TYPE
 
 
 def packet_type_for(payload: bytes) -> int:
-    """The first packet type that has this length."""
+    """Return the first packet type that allows this payload's length."""
     for packet_type, lengths in FIXED_LENGTHS.items():
         if len(payload) in lengths:
             return packet_type
@@ -16,7 +16,7 @@ def packet_type_for(payload: bytes) -> int:
 
 
 def length_fault(packet_type: int, length: int) -> str | None:
-    """What is wrong with the length, if anything."""
+    """Describe what is wrong with the length, or return None if it is valid."""
     lengths = FIXED_LENGTHS.get(packet_type)
     if length in lengths if lengths else length <= LONGEST_PAYLOAD:
         return None
@@ -30,6 +30,6 @@ def check_length(packet_type: int, payload: bytes) -> None:
 
 
 def expected_length(packet_type: int, payload: bytes) -> int:
-    """The length that the payload's own fields ask for, or else the one that it has."""
+    """Return the length that the payload's own fields require, or else its actual length."""
     spec = SPEC_BY_TYPE[packet_type]
     return spec.len_expected(payload) if spec and spec.len_expected else len(payload)

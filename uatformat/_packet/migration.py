@@ -1,4 +1,8 @@
-"""Makes the records that an earlier release wrote fit this one."""
+"""Keeps the records that an earlier release wrote readable.
+
+A field that disagrees with its payload is normally an edit. A value that an earlier release decoded
+wrongly must not be written back into the payload, so this module identifies such values.
+"""
 
 from collections.abc import Mapping
 from math import isclose
@@ -9,9 +13,9 @@ from uatformat._runtime.payload import PayloadSpec
 
 
 def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -> set[str]:
-    """The keys whose values are only what version 1 made of the payload, and so are no edits.
+    """Return the keys whose values are only version 1's misreading of the payload, and not edits.
 
-    Version 1 read every target state by the layout of ADS-B version 2.
+    Version 1 read every target state with the layout of ADS-B version 2.
     """
     layout = layout_of(spec)
     if (

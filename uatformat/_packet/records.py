@@ -1,4 +1,9 @@
-"""Turns a record back into the parts of a Report."""
+"""Turns a record back into the parts of a `Report`.
+
+A record without a payload is encoded from its fields. In a record with a payload, the fields that
+differ from it are applied as edits. An invalid value raises `RecordError` with its key, and an
+effect that the record did not ask for produces a notice.
+"""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -52,16 +57,17 @@ class Parts(NamedTuple):
     packet_type: int
     payload: bytes
     metadata: Values
-    """TOA, TOR and what the source told, as far as they are given."""
+    """The TOA, the TOR and the source's values, as far as the record has them."""
     source_fields: dict[str, Any] | None
-    """The values of a rebuilt report."""
+    """The field values of a rebuilt report, or None for any other report."""
     notices: list[str]
 
 
 def plain_parts(record: Values) -> tuple[int, bytes] | None:
-    """The packet type and payload of the usual record, which has plain values and no payload.
+    """Return the packet type and payload of a record that has plain values and no payload.
 
-    Any other record gives None, and so does one that needs a notice. `parts_from` takes them all.
+    This is the fast path. It returns None for any other record, and for one that needs a notice.
+    `parts_from` handles all records.
     """
     if "payload" in record or not _PLAIN_TYPES.issuperset(map(type, record.values())):
         return None
@@ -119,7 +125,7 @@ def _is_rebuilt(packet_type: int, given: Values) -> bool:
 
 
 def _notices(spec: PayloadSpec, before: bytes | None, after: bytes, given: Values) -> Iterator[str]:
-    """What the payload says otherwise than the record."""
+    """Yield notices about values for which the payload and the record disagree."""
     if after != before and not spec.dialect and given.get("nic") and "latitude" not in given:
         had_position = before is not None and "latitude" in spec.decode(before)
         if not had_position and "latitude" in spec.decode(after):
@@ -143,7 +149,7 @@ def _implied(given: Values) -> Iterator[tuple[str, list[str]]]:
 def _side_effects(
     spec: PayloadSpec, before: bytes | None, after: bytes, fields: Values
 ) -> Iterator[str]:
-    """Tell what the given fields have done to keys that the record does not mention."""
+    """Yield notices about keys that the given fields changed but the record does not mention."""
     implied = [(key, causes) for key, causes in _implied(fields) if key in spec.keys]
     if before is None and not implied:
         return
@@ -193,7 +199,7 @@ def _packet_type(given: Values, payload: bytes | None, dialects: Dialects) -> in
         raise RecordError("type", f"without packet_type it takes {listed(dialects.kinds.values())}")
     if payload is not None:
         return packet_type_for(payload)
-    # The first payload is meant, unless a key belongs to another one alone.
+    # Assume the first payload type, unless a key belongs only to another one.
     usual, *others = (*SPECS, *dialects.specs.values())
     foreign = given.keys() - usual.keys
     if not foreign.isdisjoint(CONTENT_KEYS):
@@ -203,7 +209,7 @@ def _packet_type(given: Values, payload: bytes | None, dialects: Dialects) -> in
 
 
 def _fields(packet_type: int, values: Values, is_rebuilt: bool, dialects: Dialects) -> Values:
-    """The values for the payload. Another payload's key may stand there with no value."""
+    """Return the payload's values. A key of another payload is allowed only if it is None."""
     own = spec.keys if (spec := dialects.spec_of(packet_type)) else ()
     fields = {}
     for key, value in values.items():

@@ -1,8 +1,10 @@
-"""A report: one packet's content. It keeps its bytes, and decodes them only when asked.
+"""Defines `Report`, the content of one packet.
 
-The functions after the class are the library's own way in. No other module but the C core
-touches a report's private attributes. A *body* is a packet's unstuffed bytes from its type to the
-end of its payload.
+A report stores its bytes and decodes them only on demand. A *body* is a packet's unstuffed bytes
+from its type to the end of its payload.
+
+The functions after the classes are the library's internal interface to reports. Apart from the C
+core, no other module touches a report's private attributes.
 """
 
 from __future__ import annotations
@@ -30,17 +32,19 @@ if TYPE_CHECKING:
     from uatformat._generated.messages import PayloadMessage
     from uatformat._runtime.payload import PayloadSpec
 
-# By packet type. A list is faster to look into than a spec.
+# These lists are indexed by packet type, which is faster than going through a spec.
 _FIELD_READERS = [spec.read if spec else None for spec in SPEC_BY_TYPE]
 _CONTENT_READERS = [spec.read_content if spec else None for spec in SPEC_BY_TYPE]
 _PAYLOAD = slice(LEN_HEAD, None)
 
 
 class Report:
-    """A packet's type, times and payload. Immutable; two reports are equal when those four are.
+    """A packet's type, times and payload.
 
-    `received_at` (Unix seconds), `rssi` (dB) and `rs_errors` (corrected errors) are what a source
-    told besides. The wire format does not carry them.
+    A report is immutable. Two reports are equal if their type, TOA, TOR and payload are equal.
+
+    `received_at` (Unix seconds), `rssi` (dB) and `rs_errors` (corrected errors) are additional
+    values from the source. The wire format does not carry them.
     """
 
     _body: bytes
@@ -82,10 +86,10 @@ class Report:
         fine_nic: int = FINE_NIC,
         fine_nac_p: int = FINE_NAC_P,
     ) -> Report:
-        """The receiver's job: a report for a payload, with TOA and TOR from its reception time.
+        """Create a report for a payload, and derive TOA and TOR from its reception time.
 
-        The payload's length decides the type. An ADS-B message gets the 200 ms epoch from NIC
-        `fine_nic` or NACp `fine_nac_p` on; those defaults are unconfirmed.
+        The payload's length determines the type. An ADS-B message uses the 200 ms epoch if its NIC
+        is at least `fine_nic` or its NACp is at least `fine_nac_p`. Those defaults are unconfirmed.
         """
         packet_type = envelope.OWNSHIP if ownship else packet_type_for(payload)
         check_length(packet_type, payload)
@@ -96,10 +100,11 @@ class Report:
 
     @classmethod
     def from_dict(cls, record: Mapping[str, Any], *, dialects: DialectPaths = ()) -> Report:
-        """The inverse of `to_dict`. Fields win over `payload`, and without it build the payload.
+        """Create a report from a record. This is the inverse of `to_dict`.
 
-        Raises ValueError, with the name of the key at fault. Where the payload cannot say what the
-        record does, the logger `uatformat` gets a warning.
+        Fields override `payload`; without `payload`, it is built from the fields. An invalid value
+        raises ValueError with the name of its key. If the payload cannot express what the record
+        says, a warning goes to the logger `uatformat`.
         """
         report, notices = report_from(record, dialects_of(dialects) if dialects else NO_DIALECTS)
         for notice in notices:
@@ -146,12 +151,12 @@ class Report:
 
     @cached_property
     def message(self) -> PayloadMessage | None:
-        """The typed payload. A packet without a layout, such as a status packet, gives None."""
+        """The typed payload, or None for a packet without a layout, such as a status packet."""
         spec = SPEC_BY_TYPE[self._body[PACKET_TYPE_AT]]
         return _message_maker()(spec, self._body) if spec else None
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
-        """The record. `frames=False` leaves an uplink's application data unread."""
+        """Return the record. With `frames=False`, an uplink's application data is not decoded."""
         if core:
             return core.record_of(self._body, self._source_values, frames)
         body = self._body
@@ -166,7 +171,7 @@ class Report:
         return record
 
     def header_only(self) -> Report:
-        """An uplink as type 4 (Table J-2, note 2). Any other report is returned as it is."""
+        """Return an uplink as type 4 (Table J-2, note 2), and any other report unchanged."""
         if self.packet_type != envelope.UPLINK:
             return self
         (length,) = envelope.FIXED_LENGTHS[envelope.UPLINK_HEADER]
@@ -176,13 +181,13 @@ class Report:
         return report
 
     def time_of_applicability(self, clock: float) -> float | None:
-        """TOA in Unix seconds, given a clock that is within 12.8 s of it."""
+        """Return the TOA in Unix seconds, given a clock that is within 12.8 s of it."""
         if timing.is_untimed(self.toa, self.tor):
             return None
         return timing.resolve(self.toa, timing.nanoseconds(clock)) / timing.SECOND
 
     def time_of_reception(self, clock: float) -> float | None:
-        """TOR in Unix seconds, in the second of the TOA, given such a clock."""
+        """Return the TOR in Unix seconds, given a clock that is within 12.8 s of the TOA."""
         applicable = timing.resolve(self.toa, timing.nanoseconds(clock))
         if not timing.is_time(self.tor):
             return None
@@ -226,7 +231,7 @@ class Report:
 
 
 class RebuiltReport(Report):
-    """Its source gave values and no payload. Its fields are those values, as they came."""
+    """A report whose source supplied values but no payload. Its fields are those values."""
 
     _source_fields: dict[str, Any]
 
@@ -249,7 +254,7 @@ class RebuiltReport(Report):
 
 
 class DialectReport(Report):
-    """Its payload has the fields of a dialect."""
+    """A report whose payload is defined by a dialect."""
 
     _dialects: Dialects
 
@@ -266,7 +271,7 @@ class DialectReport(Report):
 
 
 def source_fields_of(report: Report) -> dict[str, Any] | None:
-    """The fields of a report that no generated reader gives: a rebuilt one's, or a dialect's."""
+    """Return the fields of a rebuilt or dialect report, or None for any other report."""
     if isinstance(report, DialectReport):
         return report._dialects.specs[report.packet_type].decode(report.payload)
     return report._source_fields if isinstance(report, RebuiltReport) else None
@@ -283,14 +288,14 @@ def in_dialect(report: Report, dialects: Dialects) -> Report:
 body_of: Callable[[Report], bytes] = attrgetter("_body")
 
 time_of: Callable[[Report], int | None] = attrgetter("_time")
-"""`received_at` in whole nanoseconds."""
+"""Returns a report's `received_at` in whole nanoseconds."""
 
 source_values_of: Callable[[Report], Mapping[str, Any]] = attrgetter("_source_values")
-"""What the source told besides the packet, by record key."""
+"""Returns the additional values from a report's source, by record key."""
 
 
 def reports_of(contents: Iterable[bytes]) -> list[Report]:
-    """For valid packets, each as its unstuffed bytes from type to checksum."""
+    """Create reports from valid packets, given as unstuffed bytes from type to checksum."""
     reports, new, body = [], object.__new__, slice(-envelope.LEN_TAIL)
     for content in contents:
         report = new(Report)
@@ -300,7 +305,7 @@ def reports_of(contents: Iterable[bytes]) -> list[Report]:
 
 
 def report_at(time: int | None, packet_type: int, payload: bytes, *thresholds: int) -> Report:
-    """For a payload of a valid length. The time gives TOA and TOR, and no `received_at`."""
+    """Create a report for a payload of valid length. `time` sets TOA and TOR, not `received_at`."""
     toa, tor = timing.toa_and_tor(packet_type, payload, time, *thresholds)
     report = object.__new__(Report)
     report._body = envelope.pack_head(packet_type, toa, tor) + payload
@@ -313,14 +318,14 @@ def mark_timed_by_receiver(report: Report) -> None:
 
 
 def as_rebuilt(report: Report, source_fields: Mapping[str, Any]) -> Report:
-    """The report, with the values that its payload was built from."""
+    """Return a rebuilt copy of the report, with the values that its payload was built from."""
     rebuilt = object.__new__(RebuiltReport)
     vars(rebuilt).update(vars(report), _source_fields={**source_fields, "rebuilt": True})
     return rebuilt
 
 
 def report_from(record: Mapping[str, Any], dialects: Dialects) -> tuple[Report, list[str]]:
-    """`Report.from_dict`, with its notices."""
+    """Do the work of `Report.from_dict`, and return the report together with its notices."""
     records = _records()
     if not dialects.specs and (parts := records.plain_parts(record)):
         packet_type, payload = parts
@@ -332,13 +337,13 @@ def report_from(record: Mapping[str, Any], dialects: Dialects) -> tuple[Report, 
 
 @cache
 def _records() -> Any:
-    """Loaded on first use, as reading does not need it. An import on each call is slow."""
+    """Import `records` on first use. Reading does not need it, and repeating an import is slow."""
     return import_module("uatformat._packet.records")
 
 
 @cache
 def _message_maker() -> Callable[[PayloadSpec, bytes], PayloadMessage | None]:
-    """The same for the dataclasses."""
+    """Import the message dataclasses on first use, and return the function that creates them."""
     from uatformat._payloads.messages import message_of
 
     return message_of
@@ -359,7 +364,7 @@ def _with_times(packet_type: int, payload: bytes, metadata: Mapping[str, Any]) -
 def set_source_values(
     report: Report, time: int | None, rssi: float | None = None, rs_errors: int | None = None
 ) -> None:
-    """For a report that was just made, and values that are known to be valid."""
+    """Set the source's values on a newly created report. The values are not validated."""
     values = {} if time is None else {"received_at": time / timing.SECOND}
     if rssi is not None:
         values["rssi"] = float(rssi)

@@ -1,4 +1,8 @@
-"""Many reports as one matrix of bytes, and their fields as NumPy columns."""
+"""Stores many reports as one matrix of bytes, and decodes their fields into NumPy columns.
+
+Both `read_columns` and the Parquet writer use this module, so it belongs below the formats. The C
+core decodes the rows if it is available, and the generated NumPy readers do otherwise.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -14,18 +18,18 @@ from uatformat._runtime.column_buffers import Array, ColumnBuffers, hex_codes
 from uatformat._runtime.payload import PayloadSpec
 
 WIDTH = LEN_HEAD + columns.LONGEST_LAYOUT
-"""Enough of a body for all fields that have a column."""
+"""The number of bytes of a body that cover all fields that have a column."""
 
 
 class Rows(NamedTuple):
     bodies: Array
-    """`WIDTH` bytes a row. What lies after a row's payload means nothing."""
+    """Each row has `WIDTH` bytes. The bytes after a row's payload are undefined."""
     sizes: Array
     """The payloads' lengths."""
     source_values: Array
     """A column for each of `SOURCE_KEYS`, with NaN for no value."""
     source_fields: Array
-    """The fields that no generated reader gives, and None for any other report."""
+    """The fields of each rebuilt or dialect report, and None for any other report."""
 
     def where(self, chosen: Array | slice) -> "Rows":
         bodies, sizes, values, source_fields = (part[chosen] for part in self)
@@ -39,7 +43,7 @@ class Rows(NamedTuple):
         )
 
     def having(self, specs: Iterable[PayloadSpec]) -> Array:
-        """Which rows have one of these payloads."""
+        """Return a mask of the rows that have one of these payloads."""
         packet_types = self.bodies[:, PACKET_TYPE_AT].copy()
         found = np.zeros(len(self.sizes), bool)
         for spec in specs:
@@ -55,7 +59,7 @@ def no_source_values(count: int) -> Array:
 
 
 def no_source_fields(count: int) -> Array:
-    """It takes no memory, and can be told by being read-only."""
+    """Return an array of None that uses no memory. It is recognized by being read-only."""
     return np.broadcast_to(np.empty(1, object), count)
 
 
@@ -75,7 +79,7 @@ def rows_of(reports: Sequence[Report]) -> Rows:
 
 
 def rows_in(bodies: bytes, sizes: bytes, values: bytes) -> Rows:
-    """From what the C core gives."""
+    """Create rows from the buffers that the C core returns."""
     matrix = np.frombuffer(bodies, np.uint8).reshape(-1, WIDTH)
     count = len(matrix)
     source_values = np.frombuffer(values).reshape(count, -1) if values else no_source_values(count)
@@ -87,7 +91,7 @@ def joined(parts: Sequence[Rows]) -> Rows:
 
 
 def _concatenated(parts: Sequence[Array]) -> Array:
-    """Where all parts only repeat "no value", which takes no memory, so does the result."""
+    """Concatenate arrays. If all of them only broadcast a missing value, so does the result."""
     filled = [part for part in parts if len(part)]
     if filled and not any(part.flags.writeable or part.strides[0] for part in filled):
         return np.broadcast_to(filled[0][0], (sum(map(len, filled)), *filled[0].shape[1:]))
@@ -95,7 +99,7 @@ def _concatenated(parts: Sequence[Array]) -> Array:
 
 
 def fill(buffers: ColumnBuffers, rows: Rows) -> None:
-    """All but payloads that are longer than a row."""
+    """Decode the rows into the buffers. The caller fills in payloads that are longer than a row."""
     every = np.ones(len(rows.sizes), bool)
     for key, values in zip(SOURCE_KEYS, rows.source_values.T, strict=True):
         if not np.isnan(values).all():

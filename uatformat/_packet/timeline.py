@@ -1,4 +1,7 @@
-"""How much time has passed in a recording, by its absolute times or else by TOA and TOR."""
+"""Tracks the elapsed time in a recording, from absolute times or else from TOA and TOR.
+
+The elapsed time never decreases, even if reports are slightly out of order.
+"""
 
 from uatformat._generated.envelope import TOR_UNIT
 from uatformat._packet import timing
@@ -12,10 +15,10 @@ class Timeline:
         self._latest: int | None = None
 
     def advance(self, report: Report) -> int | None:
-        """The nanoseconds since the report before, never below 0. None if it has no time."""
+        """Return the nanoseconds since the previous report, or None if this one has no time."""
         moment = time_of(report)
         if moment is None and timing.is_time(report.tor):
-            # TOA starts again and again. Time goes forward, but for a coarse epoch's second.
+            # The TOA wraps around. Assume that time advances, apart from a coarse epoch's rounding.
             ahead = (self._latest or 0) + timing.TOA_SPAN // 2 - 2 * timing.SECOND
             since_toa = report.tor * TOR_UNIT % timing.epoch(report.packet_type, report.payload)
             moment = timing.resolve(report.toa, ahead) + since_toa

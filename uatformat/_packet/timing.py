@@ -1,4 +1,7 @@
-"""TOA and TOR, from and back to absolute time. Times are whole nanoseconds, so nothing drifts."""
+"""Converts between absolute time and a packet's TOA and TOR.
+
+All times are whole nanoseconds, so no rounding error accumulates.
+"""
 
 from typing import Any
 
@@ -10,7 +13,7 @@ from uatformat._generated.payloads import SPEC_BY_TYPE
 SECOND = 10**9
 DAY = 86_400 * SECOND
 TOA_SPAN = LIMITS["toa"] * TOA_UNIT
-"""After this time the TOA starts again."""
+"""The period after which the TOA wraps around."""
 LATEST = 253_402_300_800 * SECOND
 """The year 10000, where calendars end."""
 
@@ -22,7 +25,7 @@ _STORED_TIME_ERROR = 10_000
 
 
 def nanoseconds(seconds: Any) -> int:
-    """From Unix seconds. A float counts as its shortest decimal form, so .744 stays .744."""
+    """Convert Unix seconds to nanoseconds. A float is read as its shortest decimal form."""
     whole, _, fraction = (text := str(seconds)).partition(".")
     if whole.isdecimal() and (fraction.isdecimal() or not fraction) and len(whole) < 20:
         time = int(whole + fraction[:9].ljust(9, "0"))
@@ -34,7 +37,10 @@ def nanoseconds(seconds: Any) -> int:
 
 
 def _with_exponent(text: str) -> int:
-    """Nanoseconds from a number such as 1.7E+9, or −1 if it is none or far out of range."""
+    """Convert a number such as 1.7E+9 to nanoseconds.
+
+    Return −1 if it is invalid or out of range.
+    """
     from fractions import Fraction
 
     try:
@@ -44,7 +50,7 @@ def _with_exponent(text: str) -> int:
 
 
 def in_seconds(time: int) -> str:
-    """As text, which keeps all the digits that a float would lose."""
+    """Format a time as Unix seconds, with all the digits that a float would lose."""
     seconds, fraction = divmod(time, SECOND)
     return f"{seconds}.{f'{fraction:09d}'.rstrip('0'):0<3}"
 
@@ -75,14 +81,14 @@ def signal_range(sent: int, received: int) -> float | None:
 
 
 def is_untimed(toa: int, tor: int) -> bool:
-    """What a writer sends that knows no time."""
+    """Return whether TOA and TOR have the values that mean that the time is unknown."""
     return toa == 0 and tor == NO_TOR
 
 
 def epoch(
     packet_type: int, payload: bytes, fine_nic: int = FINE_NIC, fine_nac_p: int = FINE_NAC_P
 ) -> int:
-    """The step to which a packet's TOA is cut down."""
+    """Return the interval in nanoseconds to which a packet's TOA is rounded down."""
     spec = SPEC_BY_TYPE[packet_type]
     if spec is None or spec.read_epoch_keys is None:
         return TOA_UNIT
@@ -95,7 +101,7 @@ def epoch(
 def toa_and_tor(
     packet_type: int, payload: bytes, time: int | None, *thresholds: int
 ) -> tuple[int, int]:
-    """Of a payload that was received at this time. The thresholds are those of `epoch`."""
+    """Return the TOA and TOR of a payload received at this time. `thresholds` go to `epoch`."""
     if time is None:
         return 0, NO_TOR
     step = epoch(packet_type, payload, *thresholds)
@@ -103,10 +109,10 @@ def toa_and_tor(
 
 
 def resolve(toa: int, clock: int) -> int:
-    """The instant with this TOA that is nearest to the clock."""
+    """Return the instant with this TOA that is nearest to the clock."""
     return nearest(toa * TOA_UNIT, TOA_SPAN, clock)
 
 
 def nearest(phase: int, period: int, clock: int) -> int:
-    """The instant nearest to the clock that lies `phase` after the start of a period."""
+    """Return the instant nearest to the clock that lies `phase` after the start of a period."""
     return clock + (phase - clock + period // 2) % period - period // 2

@@ -1,4 +1,4 @@
-"""Compares what a caller gave with what is read from bytes."""
+"""Compares the values that a caller supplied with the values decoded from bytes."""
 
 from math import isclose
 from typing import Any
@@ -7,7 +7,11 @@ from uatformat._common.numbers import is_number
 
 
 def agrees(given: Any, read: Any) -> bool:
-    """A record may lack keys, and have the bytes of what an earlier release could not read."""
+    """Return whether the given value matches the decoded one.
+
+    A given record may omit keys, and may have `data` and `error` for content that an earlier
+    release could not decode.
+    """
     if isinstance(given, dict) and isinstance(read, dict):
         keys = (key for key in given if key in read or key not in ("data", "error"))
         return all(agrees(given[key], read.get(key)) for key in keys)

@@ -1,7 +1,8 @@
-"""Writes some values into a payload that is there. Bits that no change needs stay as they are.
+"""Writes changed values into an existing payload, and leaves all other bits as they are.
 
-Of the ways to code the changes, it takes the first that agree with each other and with the values
-that are to stay. The payload is then decoded again as proof.
+The editor takes the first encoding variants that are consistent with each other and with the values
+to be kept. It then decodes the payload again to verify the result, and raises `RecordError` if a
+change could not be made.
 """
 
 from collections.abc import Collection
@@ -16,7 +17,11 @@ from uatformat._runtime.payload import PayloadSpec
 
 
 def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Collection[str]) -> bytes:
-    """A value of None clears its key. Keys in `kept` keep their values, and others if they can."""
+    """Return the payload with the changes applied.
+
+    A value of None clears its key. The keys in `kept` retain their values, and other keys do so
+    where possible.
+    """
     layout = layout_of(spec)
     size = len(payload) if len(payload) in layout.sizes else layout.sizes[0]
     fields, rest = payload[:size], payload[size:]
@@ -29,7 +34,7 @@ def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Collection[st
 
 
 def check_position(layout: Layout, values: Values) -> None:
-    """The missing half of a position would be written as 0°."""
+    """Reject half a position, because the missing coordinate would be written as 0°."""
     for given, missing in (("latitude", "longitude"), ("longitude", "latitude")):
         is_half = values.get(given) is not None and values.get(missing) is None
         if is_half and missing in layout.conversions:
@@ -75,7 +80,7 @@ def _clear(layout: Layout, payload: bytes, keys: list[str]) -> bytes:
             payload = write(layout, payload, conversion.blank)
         elif conversion:
             payload = layout.with_raw(payload, conversion.field, 0)
-            # Where raw 0 is a value, a flag of its own says "none".
+            # If raw 0 is a valid value, a separate flag marks the value as missing.
             carriers = layout.carriers()
             flags = [name for name in conversion.when if name not in carriers and name != SIZE]
             if flags and key in layout.decode(payload):

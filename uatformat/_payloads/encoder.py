@@ -1,4 +1,8 @@
-"""Makes a payload from engineering values, with its generated encoder."""
+"""Builds a payload from engineering values.
+
+A built-in payload uses its generated encoder. A value that cannot be encoded raises `RecordError`
+with its key.
+"""
 
 from uatformat._common.errors import RecordError
 from uatformat._generated.encoders import ENCODERS
@@ -8,14 +12,14 @@ from uatformat._runtime.payload import PayloadSpec
 
 def build(spec: PayloadSpec, values: Values) -> bytes:
     if spec.dialect:
-        # No code is made of a dialect, so it goes by its tables.
+        # No code is generated for a dialect, so its payload is built by editing a blank one.
         from uatformat._payloads.editing import edit
 
         return edit(spec, bytes(spec.lengths[0]), values, kept=())
     try:
         return ENCODERS[spec.name](values)
     except RecordError as refusal:
-        # The tables are slow to load, and only needed to say more than the encoder can.
+        # The tables are slow to load, and are needed only to explain the error in more detail.
         from uatformat._payloads.refusals import explained
 
         raise explained(spec, values, refusal) from None

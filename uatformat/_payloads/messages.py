@@ -1,4 +1,4 @@
-"""Turns a payload into its generated dataclass."""
+"""Decodes a payload into its message class, using the C core where it is available."""
 
 from typing import Any
 

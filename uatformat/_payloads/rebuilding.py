@@ -1,7 +1,8 @@
-"""Makes a payload for values that a source gave without one.
+"""Builds the closest payload for values that a source supplied without one.
 
-Such values need not fit: a callsign may be in lower case, or a heading be given in the air. So
-nothing is refused here. What has no code, or no room beside the values before it, is left out.
+Such values need not fit UAT: a callsign may be in lower case, or an airborne aircraft may have a
+heading. `closest_payload` therefore rejects nothing. It omits each value that cannot be encoded or
+that conflicts with earlier values.
 """
 
 from typing import Any
@@ -19,7 +20,7 @@ from uatformat._runtime.payload import PayloadSpec
 _LIMITS = {"latitude": 90, "longitude": 180}
 _MAX_MAGNITUDE = 1 << 30
 _PARTNERS = {"latitude": "longitude", "longitude": "latitude", "ground_speed": "true_track"}
-"""A key that is refused for being absent takes this one with it."""
+"""If the encoder rejects one of these keys as missing, its partner is dropped instead."""
 
 
 def closest_payload(spec: PayloadSpec, source_fields: Values) -> bytes:
@@ -40,7 +41,7 @@ def closest_payload(spec: PayloadSpec, source_fields: Values) -> bytes:
 
 
 def checked_values(spec: PayloadSpec, values: Values) -> dict[str, Any]:
-    """The values of a rebuilt report from a record, each in the type and place of its key."""
+    """Validate a rebuilt report's values, and return them with their keys' types and order."""
     layout = LAYOUTS[spec.name]
     kinds = layout.kinds | REBUILT_KEYS
     source_fields = {
@@ -61,7 +62,7 @@ def _checked(layout: Layout, key: str, kind: str, value: Any) -> Any:
         if value in (False, True):
             return bool(value)
     elif kind == "str" or (conversion and key not in layout.units):
-        # A name or a code must be one of UAT's, and is given as a record has it.
+        # A name or a code must be valid in UAT, and is normalized to its form in a record.
         if conversion and (raws := conversion.encode(nearest_encodable(layout, key, value))):
             raw = next(iter(raws.values()))[0].start
             if isinstance(conversion, TableConversion):

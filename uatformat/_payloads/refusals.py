@@ -1,4 +1,8 @@
-"""Says why an encoder refused: a key's range, or the keys that cannot stand together."""
+"""Explains why an encoder rejected its values.
+
+A generated encoder gives only a brief reason. This module repeats the attempt with the conversion
+tables, in order to name the key's valid range or the keys that conflict.
+"""
 
 from uatformat._common.errors import RecordError
 from uatformat._generated.conversions import LAYOUTS
@@ -11,7 +15,7 @@ from uatformat._runtime.payload import PayloadSpec
 
 
 def explained(spec: PayloadSpec, values: Values, refusal: RecordError) -> RecordError:
-    """The encoder's own refusal stands where the tables find no fault."""
+    """Return a more detailed error, or the original one if the tables reveal no fault."""
     layout = LAYOUTS[spec.name]
     values = {key: value for key, value in values.items() if key in spec.keys}
     polar, others = split_polar(layout, values)

@@ -1,4 +1,4 @@
-"""The tables of a payload's fields and conversions, whether it is built in or a dialect."""
+"""Looks up the field and conversion tables of a payload, whether it is built in or a dialect."""
 
 from uatformat._generated.conversions import LAYOUTS
 from uatformat._runtime.conversion import Layout

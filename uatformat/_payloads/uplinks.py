@@ -1,7 +1,7 @@
-"""Makes an uplink from its header's values and its frames.
+"""Builds an uplink from its header values and its frames.
 
-Each frame is written by the generated writers and then read again. A key that does not come back
-is refused, so nothing is dropped in silence.
+Each frame is written by the generated writers and then read back. A key that does not survive the
+round trip raises `RecordError`, so no value is dropped silently.
 """
 
 from collections.abc import Callable, Mapping
@@ -27,7 +27,7 @@ def uplink_of(spec: PayloadSpec, header: Values, frames: Any) -> bytes:
 
 
 def room_in(spec: PayloadSpec) -> int:
-    """The bytes that the frames of one uplink may take."""
+    """Return the number of bytes that are available for the frames of one uplink."""
     return spec.lengths[0] - len(encoder.build(spec, {}))
 
 
@@ -57,7 +57,7 @@ def packed(write: Callable[..., None], record: Any, path: str, *arguments: int) 
 
 
 def as_record(value: Any) -> Any:
-    """With plain values throughout, also from our dataclasses and from NumPy's arrays."""
+    """Convert a value to plain record values, including message classes and NumPy arrays."""
     if isinstance(value, Message):
         value = vars(value)
     if isinstance(value, Mapping):
@@ -71,7 +71,7 @@ def as_record(value: Any) -> Any:
 
 def check_read_back(given: Record, read: Record, path: str) -> None:
     if "error" in given:
-        # Its bytes are kept as they are, and a later release may well read them.
+        # The frame's bytes are kept unchanged, and a later release may be able to decode them.
         return
     if "error" in read:
         raise RecordError(path, f"it could not be read again: {read['error']}")

@@ -1,7 +1,9 @@
-"""Looks up how values can be coded, in the generated tables. Edits and refusals need this.
+"""Searches the conversion tables for a way to encode a set of values.
 
-A value can often be coded in several ways, each with conditions on other fields: an altitude's
-kind, a velocity's sign, the payload type. Which of them go together depends on the payload at hand.
+A value often has several encoding variants, each with conditions on other fields such as the
+altitude type, the sign of a velocity or the payload type. A backtracking search finds variants
+whose conditions are consistent with each other and with the payload. Edits and error messages both
+use it.
 """
 
 from collections.abc import Iterator
@@ -23,11 +25,11 @@ from uatformat._runtime.conversion import (
 )
 
 EncodingVariants = dict[str, list[Conditions]]
-"""The ways of each key."""
+"""The encoding variants of each key."""
 
 
 def variants_of(layout: Layout, payload: bytes, values: Values) -> EncodingVariants:
-    """Each key's ways, first those that change the fewest other fields."""
+    """Return each key's variants, starting with those that change the fewest other fields."""
     choices = {}
     for key, value in values.items():
         nearest = nearest_encodable(layout, key, value)
@@ -41,9 +43,9 @@ def variants_of(layout: Layout, payload: bytes, values: Values) -> EncodingVaria
 
 
 def nearest_encodable(layout: Layout, key: str, value: Any) -> Any:
-    """Maps −90°, −180° and 360° to the nearest value that has a code.
+    """Map −90°, −180° and 360° to the nearest value that can be encoded.
 
-    A key without a unit is only a number, and a fraction of it becomes None, which has no code.
+    A key without a unit takes only integers, so a fraction becomes None, which cannot be encoded.
     """
     if not is_number(value):
         return value
@@ -88,6 +90,7 @@ def _range(layout: Layout, key: str) -> str:
 def consistent_combinations(
     conditions: Conditions, choices: list[list[Conditions]]
 ) -> Iterator[Conditions]:
+    """Yield the combined conditions of each choice of one variant per key that has no conflict."""
     for (variant,) in (variants for variants in choices if len(variants) == 1):
         if (both := _intersection(conditions, variant)) is None:
             return
@@ -95,7 +98,7 @@ def consistent_combinations(
     if not (choices := [variants for variants in choices if len(variants) > 1]):
         yield conditions
         return
-    # The key with the fewest ways left goes first, so a conflict shows before the search branches.
+    # Try the key with the fewest remaining variants first, so that conflicts appear early.
     narrowed = [
         [both for variant in variants if (both := _intersection(conditions, variant))]
         for variants in choices
@@ -122,7 +125,8 @@ def _intersection(one: Conditions, other: Conditions) -> Conditions | None:
 def first_keeping(
     layout: Layout, payload: bytes, choices: EncodingVariants, kept: list[str]
 ) -> Conditions | None:
-    # A field that is set by name wins, even if other keys then read differently.
+    """Return the first conditions that encode the choices and preserve `kept`, or None."""
+    # A field that is set explicitly takes priority, even if that changes other keys.
     named = {
         name
         for key in choices
@@ -141,7 +145,7 @@ def first_keeping(
 def conflict(
     layout: Layout, payload: bytes, choices: EncodingVariants, kept: list[str]
 ) -> RecordError:
-    """Names a smallest set of keys that cannot stand together."""
+    """Return an error that names a minimal set of conflicting keys."""
 
     def is_possible(keys: list[str]) -> bool:
         some = {key: variants for key, variants in choices.items() if key in keys}

@@ -1,4 +1,7 @@
-"""In the air, speed and track are not sent. They are turned into the velocity's components."""
+"""Converts speed and track to north and east velocity for an edit.
+
+An airborne aircraft transmits only the components. If a caller gives both forms, they must agree.
+"""
 
 from typing import Any
 
@@ -12,7 +15,10 @@ _COMPONENTS = ("north_velocity", "east_velocity")
 
 
 def split_polar(layout: Layout, values: Values) -> tuple[Values, Values]:
-    """Speed and track where the layout can have components in their place, and all the rest."""
+    """Split the values into speed and track, and all others.
+
+    The first part is empty if the layout has no velocity components.
+    """
     if not all(key in layout.conversions for key in _COMPONENTS):
         return {}, values
     polar = {key: values[key] for key in _POLAR if key in values}

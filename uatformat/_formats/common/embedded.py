@@ -1,8 +1,8 @@
-"""Reads the bytes that a dump or a capture holds, in whatever format they have.
+"""Parses the byte stream that is embedded in a dump or a capture, whatever its format.
 
-A carrier knows two things that the bytes do not tell: when they came, and where some are missing.
-The pieces of a packet on both sides of such a gap are not the sender's fault, so the gap is told
-in their place.
+The container knows two things that the bytes do not show: when they arrived, and where some are
+missing. This module stamps the reports with those times. The partial packets on either side of a
+gap are not the sender's fault, so the gap is reported in their place.
 """
 
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ class EmbeddedStream:
     def __init__(self, settings: Settings, formats: Sequence[Format]) -> None:
         self.is_confirmed = False
         self.offset = 0
-        """Of the next byte, counted from the first one carried."""
+        """The position of the next byte in the embedded stream."""
         self._time: int | None = None
         self._settings = settings._replace(clock=self._now, offset=0)
         self._outer_clock = settings.clock
@@ -36,11 +36,11 @@ class EmbeddedStream:
         return self._postprocess(self._probe.step(methodcaller("pause"))) if self._probe else []
 
     def join_late(self) -> None:
-        """The first bytes may be the rest of a packet, which is then no damage."""
+        """Note that the stream was joined late, so a partial first packet is not damage."""
         self._gap = FrameError("gap", self.offset, b"")
 
     def lose(self, count: int, reason: str) -> Sequence[Event]:
-        """Skips bytes that are missing, by 0 if their number is not known."""
+        """Report a gap of `count` bytes. The count is 0 if the size of the gap is unknown."""
         events = list(self.close())
         if events and isinstance(last := events[-1], FrameError) and last.kind == "truncated":
             events.pop()
@@ -50,7 +50,7 @@ class EmbeddedStream:
         return events
 
     def close(self) -> Sequence[Event]:
-        """Where no format was proven, gives what the packet parser found."""
+        """End the stream. If no format was confirmed, return the native parser's events."""
         if self._probe is None:
             return []
         probe = self._probe

@@ -1,4 +1,9 @@
-"""Cuts text into lines, however they end, in bounded memory."""
+"""The base class of line-oriented parsers.
+
+It splits chunks at LF, CR or CRLF, skips blank lines and comments, and passes each remaining line
+to the subclass. It tracks line numbers and offsets for error messages. Memory use is bounded,
+because a line longer than `MAX_LINE_BYTES` is reported as damage.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -11,30 +16,36 @@ _BYTE_ORDER_MARK = "\ufeff".encode()
 
 class LineParser(Parser):
     keeps_spaces = False
-    """Whether tabs at a line's ends stand for empty cells."""
+    """Whether to keep the whitespace around a line, because tabs there delimit empty cells."""
     data_prefixes: tuple[bytes, ...] = ()
-    """Starts of lines that look like comments, and hold data."""
+    """The prefixes of lines that look like comments but contain data."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.line = 1
         self.has_started = bool(settings.offset)
-        """Whether data has come. Other text above it is a title, and no damage."""
+        """Whether a data line has been seen. Other text before it is a title, not damage."""
         self._offset = settings.offset
         self._partial = bytearray()
         self._overlong: FrameError | None = None
         self._after_return = False
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
-        """Takes a line that is stripped, not empty and no comment. `is_cut`: it had no end."""
+        """Parse one line that is neither blank nor a comment.
+
+        `is_cut` means that it had no ending.
+        """
         raise NotImplementedError
 
     def parse_start(self, text: bytes) -> tuple[int, Sequence[Event]]:
-        """Uses up the start of a line that is too long, if the format can: how much, and events."""
+        """Parse the start of an overlong line. Return the count of bytes used, and the events."""
         return 0, []
 
     def pieces(self, chunk: bytes, events: list[Event]) -> Iterable[bytes]:
-        """The lines with their ends. A format may read some itself, and tell `pass_over`."""
+        """Return the chunk's lines with their endings.
+
+        A subclass may parse some lines itself, and must then report them to `pass_over`.
+        """
         return chunk.splitlines(keepends=True)
 
     @property

@@ -1,4 +1,8 @@
-"""Payloads with the Reed-Solomon parity that they have on the air."""
+"""Handles payloads that still have the Reed-Solomon parity of the radio link.
+
+Data that the receiver has already corrected only needs its parity removed. Correcting raw data
+needs the `parity` extra, which is imported on first use.
+"""
 
 from functools import cache
 from typing import Any
@@ -21,16 +25,16 @@ TYPES_BY_SIZE = {SHORT_SIZE: TRAFFIC, LONG_SIZE: TRAFFIC, UPLINK_SIZE: UPLINK}
 
 
 def without_parity(data: bytes) -> bytes | None:
-    """Of data that its receiver has corrected. None if it is too short for its payload type."""
+    """Return the payload of corrected data, or None if it is too short for its payload type."""
     if len(data) == UPLINK_SIZE:
         return b"".join(block[:-UPLINK_PARITY] for block in _blocks(data))
-    # A radio may hand over a short message in the room of a long one.
+    # A radio may deliver a short message in a buffer of the long size.
     length = expected_length(TRAFFIC, data)
     return data[:length] if length <= _ADSB_SIZES[len(data)] else None
 
 
 def corrected(data: bytes) -> tuple[bytes, int] | None:
-    """The payload of data as it was received, and the number of errors. None if it has too many."""
+    """Return the corrected payload and the number of errors, or None if there are too many."""
     if len(data) == UPLINK_SIZE:
         blocks = [_corrected_block(block, UPLINK_PARITY) for block in _blocks(data)]
         good = [block for block in blocks if block]

@@ -1,6 +1,8 @@
-"""Lets several parsers read the same input side by side, until one of them has proof.
+"""Identifies a format by giving the same input to several candidate parsers.
 
-So a report comes as soon as its last byte is in, however much noise came before it.
+Each candidate's events are buffered until one candidate confirms its format. That candidate's
+events are then released, and it alone receives the rest of the input. A report is therefore
+delivered as soon as its last byte arrives, however much noise preceded it. The buffers are bounded.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -22,14 +24,18 @@ Candidate = TypeVar("Candidate", bound=_Candidate)
 
 class FormatProbe(Generic[Candidate]):
     def __init__(self, candidates: Mapping[str, Candidate]) -> None:
-        """When two have proof at once, the earlier wins."""
+        """If two candidates are confirmed in the same step, the earlier one wins."""
         self.candidates = dict(candidates)
         self.buffered: dict[str, list[Event]] = {}
-        """What each has found, while none has won."""
+        """The events that each candidate has produced while there is no winner."""
         self.winner: str | None = None
 
     def step(self, action: Callable[[Candidate], Sequence[Event]]) -> Sequence[Event]:
-        """The winner's events: none until there is one, and then first all that it held."""
+        """Apply an action to the candidates, and return the winner's events.
+
+        The result is empty until there is a winner, and then starts with the winner's buffered
+        events.
+        """
         if self.winner:
             return action(self.candidates[self.winner])
         for name, candidate in self.candidates.items():
@@ -47,7 +53,7 @@ class FormatProbe(Generic[Candidate]):
 
 
 def _buffer(buffered: list[Event], events: Sequence[Event], is_confirmed: bool) -> None:
-    """Past the limit, what still has no proof joins one last stretch of damage."""
+    """Buffer the events. Beyond the limit, merge unconfirmed events into one stretch of damage."""
     if is_confirmed or len(buffered) < MAX_BUFFERED_EVENTS:
         buffered += events
         return

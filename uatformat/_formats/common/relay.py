@@ -1,4 +1,7 @@
-"""The base of the writers whose formats carry only what was on the air: ADS-B and uplinks."""
+"""The base class of writers for formats that carry only ADS-B messages and uplinks.
+
+Reports of other types are left out. They are counted, so that the user gets a notice.
+"""
 
 from collections.abc import Sequence
 
@@ -12,7 +15,7 @@ _AS_TRAFFIC = ("written as traffic", "ownship report")
 
 
 class RelayWriter(Writer):
-    """A subclass tallies a report that it leaves out under a phrase that says why, and a noun."""
+    """A subclass implements `message`, and counts what it omits in `tally` by reason and noun."""
 
     format_name: str
     distinguishes_ownship = False

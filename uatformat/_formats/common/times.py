@@ -1,7 +1,7 @@
-"""Finds a time in the text that a log puts before a message.
+"""Extracts a timestamp from the text that a log puts before a message.
 
-Only an absolute time counts: Unix time, or a date and a time with their zone. A time of day or a
-date without a zone could be hours off, and nothing is guessed.
+Only absolute times are accepted: Unix time, or a date and time with a zone. A time of day, or a
+date without a zone, could be wrong by hours, so it is not used.
 """
 
 import re
@@ -12,12 +12,12 @@ _ISO = (
     rb"(?<!\d)(\d{4})[-/](\d\d)[-/](\d\d)[T _](\d\d):(\d\d):(\d\d)(?:[.,](\d{1,18}))?"
     rb"(?: ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)(?!\w))?"
 )
-# From 2001 to 2096, in seconds or in their thousandths, millionths or billionths.
+# A Unix time from 2001 to 2096, in seconds, milliseconds, microseconds or nanoseconds.
 _UNIX = rb"(?:^|[\s\[(,;:=\"|])([1-3]\d{9})(?:\.(\d{1,18})|((?:\d{3}){0,3}))(?=$|[\s\]),;:\"|>])"
 
 
 def absolute_time(text: bytes) -> int | None:
-    """In Unix nanoseconds."""
+    """Return the time in the text as Unix nanoseconds, or None if there is none."""
     time = calendar_time(text)
     if time is None and (found := re.search(_UNIX, text)):
         time = int(found[1] + (found[2] or found[3] or b"")[:9].ljust(9, b"0"))
@@ -25,7 +25,10 @@ def absolute_time(text: bytes) -> int | None:
 
 
 def calendar_time(text: bytes, is_utc: bool = False) -> int | None:
-    """Also before 1970. `is_utc` says that a time without a zone is known to be UTC."""
+    """Return a date and time as Unix nanoseconds, which are negative before 1970.
+
+    `is_utc` means that a time without a zone is known to be UTC.
+    """
     found = re.search(_ISO, text)
     if found is None or not (found[8] or is_utc):
         return None

@@ -1,7 +1,11 @@
-"""dump978's lines, as receivers write them and as logs keep them.
+"""The line format of dump978, as receivers write it and as logs store it.
 
-A line may have anything in front, such as a log's time. In a Stratux replay log that is the
-nanoseconds since its START line. The payload may have its parity behind it.
+A line has a sign, a payload in hex, and optional items such as `rssi=`. The payload may be followed
+by its parity. The line may have any prefix, such as a log's timestamp; in a Stratux replay log, the
+prefix counts nanoseconds since the START line.
+
+Once the format is confirmed, the C core parses ordinary lines and leaves the others to Python. The
+submodules read the Stratux logs that contain such lines.
 """
 
 import re
@@ -37,15 +41,15 @@ _TYPES_BY_DIGITS = {2 * n: number for number in _TYPES.values() for n in FIXED_L
 class Dump978Parser(LineParser):
     data_prefixes = (b"#UAT*",)
     report_class: type[Report] | None = Report
-    """With None, the C core puts rows among the events, in place of reports."""
+    """If this is None, the C core emits column rows instead of reports."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._log_start: int | None = None
         self._first_line: tuple[Sequence[Event], Event] | None = None
-        """A first line without a sign: its events if it is whole, and its damage if it is cut."""
+        """For an unsigned first line: its events if it is whole, and its error if it is cut."""
         self._is_log = False
-        """Whether messages stand among a log's other lines, which are then no damage."""
+        """Whether the input is a log with unrelated lines, which are then not damage."""
         self._has_parity = self._has_warned_of_times = False
 
     def pieces(self, chunk: bytes, events: list[Event]) -> Iterator[bytes]:
@@ -73,19 +77,19 @@ class Dump978Parser(LineParser):
         self.has_started = True
         found = self._message(line, message, payload, is_cut)
         if self.line == 1 and not message[1]:
-            # The end of a longer line looks the same. The next line tells.
+            # The tail of a longer line would look the same, so the next line decides.
             self._first_line = found, self._cut(line, "first")
             return []
         self.is_confirmed = True
         return [*events, *found] if events else found
 
     def parse_alone(self, line: bytes, number: int) -> Sequence[Event]:
-        """For a line that another format holds, in its record of this number."""
+        """Parse a line that another format stores in the record with the given number."""
         self.line, self.has_started = number, True
         return [*self.parse(line.strip(), is_cut=False), *self.pause()]
 
     def _payload(self, message: re.Match[bytes], is_cut: bool) -> bytes | None:
-        """None if the digits are too few or too many."""
+        """Return the payload, or None if the number of hex digits is wrong."""
         sign, digits = message[1], len(message[2])
         packet_type = _TYPES_BY_DIGITS.get(digits)
         has_parity = not packet_type and bool(sign) and digits % 2 == 0
@@ -98,7 +102,7 @@ class Dump978Parser(LineParser):
             self._has_parity |= packet_type == UPLINK
             return parity.without_parity(data)
         if is_cut and message[3] is None:
-            # A longer payload that was cut has this length too.
+            # A longer payload that was truncated could also have this length.
             is_interleaved = packet_type == UPLINK and self._has_parity
             if is_interleaved or len(data) < expected_length(packet_type, data):
                 return None
@@ -152,7 +156,7 @@ class Dump978Parser(LineParser):
         return [report, *others]
 
     def _time_in(self, prefix: bytes, events: list[Event]) -> int | None:
-        """The time in a line's prefix. What is odd about the prefix joins the events."""
+        """Return the time in a line's prefix. Problems with the prefix are added to `events`."""
         count, comma, rest = prefix.partition(b",")
         is_count = bool(comma) and count.isdigit() and len(count) < 20 and not rest.strip()
         if is_count and self._log_start is not None:
@@ -200,7 +204,7 @@ class Dump978Parser(LineParser):
 
 
 def _is_title(line: bytes) -> bool:
-    """A line of several words, as a log has, even if a long number is among them."""
+    """Return whether the line has several words, as a log's text does."""
     return len(line.split(maxsplit=2)) > 2 and b";" not in line
 
 
@@ -213,7 +217,10 @@ def _error_count(value: bytes) -> int:
 
 
 def _adsbee_values(item: bytes) -> tuple[int | None, int | None]:
-    """The signal in dBm and the corrected errors. For "unknown" it writes the lowest number."""
+    """Return the signal in dBm and the number of corrected errors.
+
+    ADSBee writes the lowest possible number for an unknown value.
+    """
     found = re.fullmatch(rb"\((-?\d+),(-?\d+),\w+\)", item[:100])
     if found is None:
         return None, None
@@ -222,7 +229,7 @@ def _adsbee_values(item: bytes) -> tuple[int | None, int | None]:
 
 
 def as_line(datagram: bytes) -> bytes:
-    """A line that fills a datagram may lack its end."""
+    """Add the missing line ending to a datagram that consists of one line."""
     is_line = re.fullmatch(rb"[+-][0-9a-fA-F]{36,};[!-~]*|\{[ -~]*\}", datagram)
     return datagram + b"\n" if is_line and datagram[-1:] in b";}" else datagram
 

@@ -1,6 +1,8 @@
-"""Stratux's SQLite log. Its table `messages` has dump978 lines, timed by the clock since boot.
+"""Reads the SQLite log of a Stratux receiver.
 
-The table `timestamp` ties that clock to the GPS's, where the receiver had a fix.
+The table `messages` contains dump978 lines, timed by the clock since boot. The table `timestamp`
+relates that clock to GPS time wherever the receiver had a fix. The log is opened read-only, and an
+oversized cell does not stop the other rows from being read.
 """
 
 import os
@@ -25,7 +27,7 @@ def read_log(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event]]:
     import sqlite3
     from pathlib import Path
 
-    # Told that nothing changes, SQLite leaves no files beside the log, but skips a write-ahead log.
+    # In immutable mode SQLite creates no files beside the log, but it ignores a write-ahead log.
     mode = "mode=ro" if os.path.exists(f"{file.name}-wal") else "immutable=1"
     try:
         with closing(

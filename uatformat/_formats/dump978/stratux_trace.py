@@ -1,7 +1,8 @@
-"""Stratux's trace log: CSV of the time since boot, a source, and what that source gave.
+"""Reads the trace log of a Stratux receiver.
 
-Its software radio gives dump978 lines. Its low-power radio gives bytes as they were on the air,
-errors included, and those may hold line ends. The times are not absolute, and are left out.
+The log is CSV with three columns: the time since boot, a source, and that source's data. The
+software radio logs dump978 lines. The low-power radio logs raw bytes, which may contain errors and
+line endings. The times are not absolute, so they are left out.
 """
 
 import re
@@ -22,7 +23,7 @@ _SOURCES = rb"ais|nmea|aprs|ogn-rx|dump1090|godump978|lowpower_uat"
 _HEAD = rb"0001-\d\d-\d\dT[\d:.]{8,20}Z,"
 _ROW = _HEAD + rb'([\w-]{1,20}),(?:"((?:[^"]++|"")*+)"|([^"\n][^\n]*+|))\r?\n'
 _LEN_RADIO_HEAD = 5
-"""The radio's signal strength and its own counter."""
+"""The size of the signal strength and counter that the radio puts before each message."""
 
 
 class TraceParser(Parser):
@@ -88,7 +89,7 @@ class TraceParser(Parser):
         received = data[_LEN_RADIO_HEAD:]
         found = parity.corrected(received) if len(received) in parity.TYPES_BY_SIZE else None
         if found is None:
-            # The radio hands over whatever follows a sync word, noise too.
+            # The radio delivers whatever follows a sync word, including noise.
             self._skipped["that could not be corrected"] += 1
             return []
         payload, errors = found

@@ -1,4 +1,10 @@
-"""GDL 90: its passed-through UAT messages and its traffic reports, timed by its heartbeats."""
+"""The GDL 90 format, which receivers send to cockpit displays and tablets.
+
+The parser splits the stream at flag bytes and checks each message's CRC. A pass-through message has
+a UAT payload, which becomes a report and is timed by the last heartbeat. A traffic or ownship
+report has only values, so it becomes a rebuilt report. Other messages are counted in a final
+notice.
+"""
 
 import re
 from collections import Counter
@@ -38,17 +44,17 @@ class Gdl90Parser(Parser):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.others: Counter[int] = Counter()
-        """The messages without a UAT payload, by ID."""
+        """The number of messages without a UAT payload, by message ID."""
         self._held = FrameError("noise", settings.offset, b"")
         self._is_inside = False
         self._follows_message = False
         self._heartbeat: Record = {}
         self._bad_tors = self._left_out = 0
         self._altitude: Record = {}
-        """The latest geometric altitude, until an ownship report has taken it."""
+        """The latest geometric altitude, which is kept until an ownship report uses it."""
         self._is_altitude_old = False
         self._ownship: tuple[Record, int | None] | None = None
-        """An ownship report and its time, while its altitude may still follow."""
+        """An ownship report and its time, held back because its altitude may follow."""
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events: list[Event] = []
@@ -120,7 +126,7 @@ class Gdl90Parser(Parser):
         elif "seconds" in record:
             self._heartbeat = record
             self.others[record["message_id"]] += 1
-            # An altitude holds for the second that it came in, and for the next.
+            # An altitude is valid in the second of its arrival and in the next one.
             if self._is_altitude_old:
                 self._altitude = {}
             self._is_altitude_old = True
@@ -129,7 +135,7 @@ class Gdl90Parser(Parser):
         return events
 
     def _passed_through(self, payload: bytes, nanoseconds: int | None) -> list[Event]:
-        """A heartbeat has no date, so only a clock makes a `received_at`."""
+        """Build a report. A heartbeat has no date, so `received_at` is set only with a clock."""
         events: list[Event] = []
         if nanoseconds is not None and nanoseconds >= timing.SECOND:
             self._bad_tors += 1
@@ -174,7 +180,7 @@ class Gdl90Parser(Parser):
         return [self._rebuilt(OWNSHIP, source_fields | altitude, now)]
 
     def _rebuilt(self, packet_type: int, source_fields: Record, now: int | None) -> Report:
-        """Without a clock it gets the TOA of the last heartbeat's second, and no TOR."""
+        """Build a rebuilt report. Without a clock, it has the last heartbeat's TOA and no TOR."""
         from uatformat._payloads.rebuilding import closest_payload
 
         spec = SPEC_BY_TYPE[packet_type]
@@ -205,7 +211,7 @@ class Gdl90Writer(RelayWriter):
 
 
 def _traffic_writer(settings: Settings) -> Writer:
-    # Every run loads the table of formats, and few need this writer's own tables.
+    # The import is deferred because few runs need this writer's tables.
     from uatformat._formats.gdl90.traffic import Gdl90TrafficWriter
 
     return Gdl90TrafficWriter(settings)

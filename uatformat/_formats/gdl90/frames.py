@@ -1,4 +1,4 @@
-"""GDL 90 messages as they are on the line, with their CRC, escapes and flags."""
+"""Frames GDL 90 messages for transmission: it adds the CRC, the escapes and the flag bytes."""
 
 from binascii import crc_hqx
 from typing import Any
@@ -12,7 +12,7 @@ from uatformat._packet.report import Report
 
 
 def crc(message: bytes) -> bytes:
-    # A byte enters after the table step, so the last two never pass through the table.
+    # GDL 90 adds each byte after the table lookup, so the last two bytes bypass the table.
     return (crc_hqx(message[:-2], 0) ^ int.from_bytes(message[-2:])).to_bytes(LEN_CRC, "little")
 
 
@@ -33,7 +33,7 @@ def built(message_id: int, **content: Any) -> bytes:
 def passed_through(report: Report) -> bytes:
     raw_tor = gdl90.NO_TOR
     if timing.is_time(report.tor):
-        # Rounded up, since reading cuts down to the appendix's coarser unit.
+        # Round up, because reading truncates to the coarser unit of the appendix.
         raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
         # 0 would be read as no time.
         raw_tor = max(raw_tor, 1)

@@ -1,4 +1,8 @@
-"""Remembers what only some of an aircraft's messages tell, for a bounded time and count."""
+"""Remembers the values, such as the callsign, that only some of an aircraft's messages contain.
+
+A GDL 90 traffic report needs these values every time. The cache is bounded in both age and number
+of aircraft.
+"""
 
 from collections import OrderedDict
 from typing import Any
@@ -6,7 +10,7 @@ from typing import Any
 from uatformat._runtime.cursor import Record
 
 LIFETIME = 60
-"""Seconds."""
+"""The number of seconds for which a value is remembered."""
 MAX_AIRCRAFT = 4096
 _KEYS = ("callsign", "emitter_category", "nac_p", "emergency")
 
@@ -14,9 +18,10 @@ _KEYS = ("callsign", "emitter_category", "nac_p", "emergency")
 class Identities:
     def __init__(self) -> None:
         self._known: OrderedDict[object, dict[str, tuple[Any, float]]] = OrderedDict()
-        """Each aircraft's values, and when each was told. The one heard last comes last."""
+        """Each aircraft's values and their reception times, with the most recent aircraft last."""
 
     def completed(self, record: Record, seconds: float) -> Record:
+        """Return the record, with its missing values filled in from earlier messages."""
         # The same number under another qualifier is another aircraft.
         aircraft = record["address"], record.get("address_qualifier")
         known = {

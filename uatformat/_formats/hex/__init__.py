@@ -1,7 +1,8 @@
-"""The bytes of a binary format as text: plain hex, a dump, a terminal's log or an analyser's CSV.
+"""Binary formats written as text: plain hex, a dump, a terminal's log or an analyser's CSV.
 
-The same digits can mean several things, such as words in either byte order. So every way to read
-the lines is tried side by side, and the first that finds a good message is right.
+The same digits can have several meanings, such as words in either byte order. The parser therefore
+tries every kind of listing at once, and keeps the first that yields a valid message. The submodules
+implement the listings, and are imported only for input that is text.
 """
 
 import re
@@ -24,7 +25,7 @@ _BINARY = rb"[\x00-\x08\x0e-\x1f]"
 
 
 class HexParser(LineParser):
-    """Offsets in its errors count the bytes that the text stands for."""
+    """Parses any listing. The offsets in its errors count decoded bytes, not characters."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
@@ -32,7 +33,7 @@ class HexParser(LineParser):
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
         if self._probe is None:
-            # Detection offers every input to this parser, and most are not worth the imports.
+            # Detection runs this parser on every input, so defer the imports until they are needed.
             if re.search(_BINARY, line):
                 return []
             from uatformat._formats.hex.table import listings
@@ -41,7 +42,7 @@ class HexParser(LineParser):
         return self._step(methodcaller("read", line, is_cut))
 
     def parse_start(self, text: bytes) -> tuple[int, Sequence[Event]]:
-        """A whole recording may be on one line."""
+        """Parse the start of an overlong line, because a whole recording may be on one line."""
         from uatformat._formats.hex.plain import from_hex
 
         for size in range(len(text) - 8, len(text) - 2):
@@ -73,7 +74,7 @@ class HexParser(LineParser):
 
 
 def _plausibility(events: Sequence[Event]) -> tuple[int, ...]:
-    """How much a way of reading looks right, when none has found a message that proves it."""
+    """Rank a listing by its events, for the case that no listing found a valid message."""
     kinds = [event.kind for event in events if isinstance(event, FrameError)]
     reports = sum(isinstance(event, Report) for event in events)
     is_clean = bool(kinds) and kinds[0] != "noise" and "syntax" not in kinds
@@ -81,7 +82,7 @@ def _plausibility(events: Sequence[Event]) -> tuple[int, ...]:
 
 
 class HexWriter(Writer):
-    """One packet a line."""
+    """Writes each packet as one line of hex digits."""
 
     losses = UatWriter.losses
 

@@ -1,4 +1,7 @@
-"""The CSV of logic analysers: a heading, and then one decoded byte a row."""
+"""Reads the CSV export of a logic analyser, which has a heading and one decoded byte per row.
+
+The heading identifies the time and value columns. Each channel is parsed as a separate stream.
+"""
 
 import csv
 import re
@@ -37,7 +40,7 @@ def as_character(cell: str) -> int:
 
 
 class AnalyserRows(Listing):
-    """Where it has several channels, the first with a good message is read."""
+    """If the table has several channels, the first one with a valid message is read."""
 
     def __init__(self, text: LineParser, number_of: Callable[[str], int]) -> None:
         super().__init__(text)
@@ -59,7 +62,7 @@ class AnalyserRows(Listing):
         row = {name: cells.get(place, "") for name, place in self._columns.items()}
         if row.get("type", "data") != "data":
             return []
-        # The channel's name is not empty, since that stands for no winner.
+        # The name must not be empty, because an empty name would mean that there is no winner.
         name, candidates = f"channel {row.get('name', '')}", self._channels.candidates
         if name not in candidates and len(candidates) < MAX_CHANNELS:
             candidates[name] = self.new_stream()
@@ -111,7 +114,7 @@ class AnalyserRows(Listing):
             if marked := re.search(r"0x[0-9a-fA-F]+|0b[01][01 ]{7,}", cell):
                 number = int(marked[0].replace(" ", ""), 0)
             else:
-                # Only a space is lost with the spaces around the row.
+                # An empty cell was a space character, which was stripped with the row's whitespace.
                 number = self._number_of(cell or " ")
         except ValueError:
             return None

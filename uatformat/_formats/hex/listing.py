@@ -1,4 +1,8 @@
-"""What every way of listing bytes has: the bytes' own parser, and a log's prefix to take off."""
+"""The base class of listings, which are the ways in which tools print bytes as text.
+
+A listing removes a log's prefix from each line, decodes the rest into bytes, and feeds those to an
+`EmbeddedStream`. The listing is confirmed when that stream finds a valid message.
+"""
 
 import re
 from collections.abc import Sequence
@@ -31,7 +35,7 @@ _PREFIX = re.compile(
 
 @lru_cache(maxsize=1)
 def split_prefix(line: bytes) -> tuple[bytes, bytes, int | None]:
-    """A terminal's times and words before the data, the rest, and the time if it is absolute."""
+    """Split a line into a terminal's prefix, the data, and the prefix's absolute time if any."""
     found = _PREFIX.match(line[:256])
     if found is None:
         return b"", line, None

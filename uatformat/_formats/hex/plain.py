@@ -1,4 +1,7 @@
-"""Bytes as pairs of hex digits and nothing else, as terminals and programs print them."""
+"""Reads bytes that are printed as pairs of hex digits, without offsets or a text column.
+
+The usual separators, and the source code that some tools put around the digits, are ignored.
+"""
 
 import re
 from collections.abc import Sequence
@@ -10,7 +13,7 @@ from uatformat._formats.hex.listing import UNCOUNTED_REPEAT, Listing, split_pref
 _SEPARATORS = re.compile(rb"0[xX]|\\x|[\s,:;{}\[\]\"'-]")
 _ONE_DIGIT = re.compile(rb"0[xX]([0-9a-fA-F])\b")
 _SOURCE_CODE = rb"/\*.{0,200}?\*/|//.*|^[\w ]{1,200}\[\d*\] *=|^[\w ]{1,200}_len = \d+;|^b(?=['\"])"
-"""What `xxd -i`, Wireshark and Python put around the bytes."""
+"""The text that `xxd -i`, Wireshark and Python put around the bytes."""
 _SOME_HEX = rb"(?:\b[0-9a-fA-F]{2}\b\W+){4}|[0-9a-fA-F]{16}"
 
 
@@ -33,14 +36,14 @@ class PlainHex(Listing):
             self._has_started |= bool(data)
             self._is_log |= bool(prefix)
             return self.stream.feed(data, time)
-        # A title is no damage, and nor are a terminal's own remarks in its log.
+        # Neither a title nor a terminal's own remarks in its log are damage.
         if not self._has_started or (self._is_log and not re.search(_SOME_HEX, rest)):
             return []
         return [self.text.fault(line, "not pairs of hex digits")]
 
     @staticmethod
     def _bytes_in(text: bytes, is_cut: bool, may_start_late: bool) -> bytes | None:
-        # A cut may have left half a byte at the end of the last line, or the start of the first.
+        # Truncation may leave half a byte at the end of the last line or the start of the first.
         attempts = [text]
         if is_cut:
             text = re.sub(rb"(?:0[xX]|\\x)[0-9a-fA-F]?$", b"", text)

@@ -1,6 +1,8 @@
-"""The dumps of xxd, hexdump, od and Wireshark: rows of an offset, groups of digits, and text.
+"""Reads the dumps of xxd, hexdump, od and Wireshark.
 
-The offsets tell how often a `*` repeats a row, and where rows are missing.
+Each row has an offset, groups of digits and possibly a text column. The offsets show how often a
+`*` repeats a row, and where rows are missing. A dump that starts with a link-layer header is read
+as network frames.
 """
 
 import re
@@ -26,16 +28,16 @@ _LINK_HEADERS = {
     rb"(?s)\x08\x00\x00\x00\x00\x00..[\x00\x03]": "LINUX_COOKED_2",
     rb"(?s)\x45.{8}[\x06\x11]": "RAW",
 }
-"""How a frame starts that Wireshark or tcpdump shows with its headers."""
+"""The starts of the frames that Wireshark and tcpdump print with their headers."""
 
 
 class DumpSyntax(NamedTuple):
-    """How a group of digits stands for bytes."""
+    """Describes how a group of digits encodes bytes."""
 
     digits: bytes
     radix: int
     size: int = 0
-    """0 where each two digits make a byte."""
+    """The number of bytes in a group, or 0 if every two digits are one byte."""
     order: Literal["big", "little"] = "little"
 
     def bytes_of(self, group: bytes) -> bytes | None:
@@ -46,13 +48,13 @@ class DumpSyntax(NamedTuple):
 
 
 class Rows(Listing):
-    """Rows without offsets, as `od -An` writes them."""
+    """Reads rows without offsets, as `od -An` writes them."""
 
     def __init__(self, text: LineParser, syntax: DumpSyntax) -> None:
         super().__init__(text)
         self._syntax = syntax
         self._padding = b""
-        """The last word of a dump is filled with zeros, so these wait for the next row."""
+        """Trailing zeros wait for the next row, because they may only pad the last word."""
 
     def read(self, line: bytes, is_cut: bool) -> Sequence[Event]:
         _, rest, time = split_prefix(line)
@@ -63,7 +65,10 @@ class Rows(Listing):
         return [self.text.fault(line, "not a row of the dump")] if self.stream.offset else []
 
     def _bytes_in(self, text: bytes) -> bytes | None:
-        """The column of text may look like digits. It is known by showing the row's bytes."""
+        """Return the row's bytes.
+
+        The text column may look like digits, so it is recognized by comparing it with the bytes.
+        """
         data, end = b"", 0
         for word in _WORD.finditer(text) if len(text) <= MAX_ROW_BYTES else ():
             is_apart = word.start() - end > 1
@@ -97,7 +102,7 @@ class OffsetRows(Rows):
 
     @property
     def is_confirmed(self) -> bool:
-        """A link's header is proof enough. Else another listing would take it for noise."""
+        """A link-layer header also confirms this listing, or another would treat it as noise."""
         return super().is_confirmed or self._network is not None
 
     def read(self, line: bytes, is_cut: bool) -> Sequence[Event]:
@@ -108,7 +113,7 @@ class OffsetRows(Rows):
         offset = _OFFSET.match(rest)
         text = rest[offset.end() :] if offset else b""
         data = self._bytes_in(text)
-        # Any other line is a title or a remark. If it was a row, the next offset will tell.
+        # Any other line is a title or a remark. If it was a row, the next offset reveals the gap.
         if (
             not offset
             or (text and not data)
@@ -194,7 +199,7 @@ class OffsetRows(Rows):
 
 
 def _is_first(offset: re.Match[bytes], text: bytes) -> bool:
-    """Whether the digits before the first row's groups are surely an offset, and no group."""
+    """Return whether the first row certainly starts with an offset and not with data."""
     if not text:
         return False
     if offset[2] or text.endswith((b"|", b"<")) or len(offset[1]) % 2:

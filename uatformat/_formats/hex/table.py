@@ -1,4 +1,4 @@
-"""All ways to read the lines of a listing. Of two that find a message at once, the earlier wins."""
+"""The table of listings. If two find a message on the same line, the earlier entry wins."""
 
 from uatformat._formats.common.lines import LineParser
 from uatformat._formats.hex import analyser

@@ -1,7 +1,8 @@
-"""Packet captures, as pcap or pcapng.
+"""Packet captures in the pcap and pcapng formats.
 
-dpkt reads their headers and all that they hold. Its own file readers are not used: they cannot be
-fed a stream piece by piece, and know only a pcapng file's first interface.
+`blocks` splits the file into frames, and `network` finds the messages in them. Both use dpkt, which
+is imported only after the signature has matched. dpkt's own file readers are not used, because they
+are not incremental and support only the first interface of a pcapng file.
 """
 
 from collections.abc import Sequence
@@ -76,7 +77,7 @@ class PcapParser(Parser):
 
 
 def _writer(settings: Settings) -> Writer:
-    # Every run loads the table of formats, and few write a capture.
+    # The import is deferred because few runs write a capture.
     from uatformat._formats.pcap.writer import PcapWriter
 
     return PcapWriter(settings)

@@ -1,4 +1,8 @@
-"""The blocks of pcap and pcapng files: how long the next one is, and the frame that it holds."""
+"""Splits pcap and pcapng files into blocks, and extracts the captured frames.
+
+Both classes have the same interface. `size_of` returns the length of the next block, and `read`
+returns the frame in that block, if it has one. Both raise `MalformedError` for a damaged block.
+"""
 
 import struct
 from typing import Any, NamedTuple
@@ -13,7 +17,7 @@ MAX_BLOCK_BYTES = 1 << 24
 
 _MAX_INTERFACES = 1024
 _LEN_BLOCK_FRAME = 12
-"""A pcapng block's type, and its length at both ends."""
+"""The size of a pcapng block's type field and its two length fields."""
 
 
 class Frame(NamedTuple):
@@ -41,7 +45,7 @@ class Pcap:
         self._link = self._tick = 0
 
     def size_of(self, data: bytearray) -> int | None:
-        """None until the block's start is in."""
+        """Return the size of the next block, or None if its header is incomplete."""
         if self._head is None:
             return int(pcap.FileHdr.__hdr_len__)
         len_head = self._head.__hdr_len__
@@ -54,7 +58,7 @@ class Pcap:
             magic = pcap.FileHdr(block).magic
             is_swapped = magic in (pcap.PMUDPCT_MAGIC, pcap.PMUDPCT_MAGIC_NANO)
             self._head = pcap.MAGIC_TO_PKT_HDR[magic]
-            # The high bits tell of a checksum at each frame's end.
+            # The high bits describe a checksum at the end of each frame.
             self._link = (pcap.LEFileHdr if is_swapped else pcap.FileHdr)(block).linktype & 0xFFFF
             self._tick = 1 if magic in (pcap.TCPDUMP_MAGIC_NANO, pcap.PMUDPCT_MAGIC_NANO) else 1000
             return None

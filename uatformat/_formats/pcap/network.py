@@ -1,7 +1,8 @@
 """Finds the messages in captured network traffic.
 
-Each UDP or TCP flow is read by itself, in whatever format it has, and a flow of anything else is
-passed over. A receiver sends the same message to each of its clients, and it is given once.
+Each UDP or TCP flow is parsed separately, in whatever format it has, and unrelated flows are
+ignored. A receiver sends the same message to each of its clients, so duplicates are removed. The
+number of open flows is bounded.
 """
 
 from collections import deque
@@ -21,7 +22,7 @@ from uatformat._packet.report import Report
 
 MAX_FLOWS = 256
 MAX_UNCONFIRMED_BYTES = 1 << 14
-"""A flow that has shown no message after so many bytes is something else."""
+"""A flow that has no message within this many bytes is ignored."""
 
 ETHERNET, LOOPBACK, LINUX_COOKED, LINUX_COOKED_2, RAW = 1, 0, 113, 276, 101
 _LLC = b"\xaa\xaa\x03\x00\x00\x00"
@@ -54,7 +55,7 @@ class _Flow:
 
 
 class _DuplicateFilter:
-    """Tells a message that another flow of the same sender has just carried."""
+    """Recognizes a message that another flow from the same sender has just carried."""
 
     def __init__(self) -> None:
         self._flows_by_message: dict[object, deque[set[str]]] = {}
@@ -69,7 +70,7 @@ class _DuplicateFilter:
             if not self._flows_by_message[old]:
                 del self._flows_by_message[old]
         sendings = self._flows_by_message.setdefault(message, deque())
-        # A flow takes its copies in order, so if it has the last, it has them all.
+        # A flow receives its copies in order, so if it has the last one, it has them all.
         if sendings and flow not in sendings[-1]:
             next(flows for flows in sendings if flow not in flows).add(flow)
             return True
@@ -89,7 +90,7 @@ class Network:
         self._time: int | None = None
 
     def add(self, link: int, frame: bytes, time: int | None, lost: int = 0) -> list[Event]:
-        """`lost` bytes of the frame's end were not captured."""
+        """Process one frame. `lost` is the number of bytes at its end that were not captured."""
         if link not in _LINKS:
             is_new = link not in self._unknown_links
             self._unknown_links.add(link)
@@ -99,7 +100,7 @@ class Network:
             packet = _LINKS[link](frame)
             segment = self._fragments.transport_of(packet)
         except Exception:
-            # On a malformed frame, dpkt raises errors of many kinds. Such a frame is not ours.
+            # dpkt raises many kinds of exception for a malformed frame. Such a frame is ignored.
             return []
         if not isinstance(segment, dpkt.udp.UDP | dpkt.tcp.TCP):
             return []
@@ -135,7 +136,7 @@ class Network:
         return _Flow(name, EmbeddedStream(self._settings, self._formats))
 
     def _make_room(self) -> list[Event]:
-        """Ends the flow that was quiet longest, and if possible one without messages."""
+        """At the limit, close the flow that has been idle longest, preferring unconfirmed flows."""
         if len(self._flows) < MAX_FLOWS:
             return []
         idle = (key for key, flow in self._flows.items() if not flow.stream.is_confirmed)
@@ -156,7 +157,7 @@ class Network:
         return events + self._deliver(key, flow.segments.add(start, bytes(segment.data), lost))
 
     def _deliver(self, key: tuple[Any, ...], pieces: Sequence[bytes | int]) -> list[Event]:
-        """A number stands for so many missing bytes."""
+        """Feed pieces to a flow's parser. An integer stands for that many missing bytes."""
         flow, events = self._flows[key], []
         for piece in pieces:
             if flow.is_abandoned:
@@ -177,7 +178,7 @@ class Network:
         return events
 
     def _filter_events(self, key: tuple[Any, ...], events: Sequence[Event]) -> list[Event]:
-        """Without copies, and with the flow's name before all that is no report."""
+        """Remove duplicate reports, and prefix errors and notices with the flow's name."""
         flow, kept = self._flows[key], list[Event]()
         if not flow.stream.is_confirmed:
             return kept

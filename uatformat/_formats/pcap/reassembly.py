@@ -1,4 +1,4 @@
-"""Puts captured traffic back together: IP fragments, and the segments of a TCP stream."""
+"""Reassembles IP fragments and TCP streams, in bounded memory."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import dpkt
 
 MAX_OPEN_DATAGRAMS = 64
 MAX_WAITING_SEGMENTS = 64
-"""When more have come after a missing one, it is taken as lost."""
+"""A missing segment is considered lost when more than this many later ones have arrived."""
 
 _SEQUENCE_SPAN = 1 << 32
 _MAX_FRAGMENTS = 64
@@ -17,7 +17,7 @@ class Fragments:
         self._datagrams: dict[tuple[Any, ...], dict[int, tuple[bytes, bool]]] = {}
 
     def transport_of(self, packet: Any) -> Any:
-        """What an IP packet carries. Of a fragment that is None, until all the others are in."""
+        """Return an IP packet's content, or None for a fragment of an incomplete datagram."""
         if isinstance(packet, dpkt.ip6.IP6):
             return packet.data
         if not isinstance(packet, dpkt.ip.IP):
@@ -44,7 +44,7 @@ class Fragments:
 
 
 class Segments:
-    """Gives a stream's bytes in order and once, with a number in place of missing ones."""
+    """Returns a TCP stream's bytes once and in order. An integer stands for a gap of that size."""
 
     def __init__(self) -> None:
         self.has_started = False
@@ -54,7 +54,7 @@ class Segments:
     def add(self, sequence: int, data: bytes, lost: int) -> list[bytes | int]:
         if not self.has_started:
             self.has_started, self._next = True, sequence
-        # Sequence numbers start again, so take the nearest place that has this one.
+        # Sequence numbers wrap around, so use the nearest position that has this number.
         ahead = (sequence - self._next + _SEQUENCE_SPAN // 2) % _SEQUENCE_SPAN - _SEQUENCE_SPAN // 2
         start = self._next + ahead
         if (data or lost) and len(data) >= len(self._waiting.get(start, (b"",))[0]):

@@ -1,4 +1,4 @@
-"""Writes each packet as one UDP datagram of a capture, for Wireshark."""
+"""Writes a pcap file for Wireshark, with each packet in one loopback UDP datagram."""
 
 import struct
 from collections.abc import Sequence
@@ -43,7 +43,7 @@ class PcapWriter(Writer):
 
 
 def _datagram(packet: bytes) -> bytes:
-    """UDP may go without a checksum, and IP may not."""
+    """Wrap a packet in UDP and IP headers. Only the IP checksum is mandatory."""
     udp = struct.pack(">4H", CAPTURE_PORT, CAPTURE_PORT, _LEN_UDP + len(packet), 0) + packet
     start = struct.pack(">2B3H2B", 0x45, 0, _LEN_IP + len(udp), 0, 0, _HOPS, _UDP)
     checksum = -int.from_bytes(start + 2 * _LOOPBACK) % 0xFFFF

@@ -1,7 +1,8 @@
-"""Undoes what data frames and spreadsheets do to records.
+"""Restores the types that data frames and spreadsheets change in a record.
 
-They turn whole numbers into floats, a squawk or an address into a number, and a time into
-milliseconds or a date. A value that is only such a form of the payload's own is no edit.
+Those programs turn integers into floats, a squawk or an address into a number, and a time into
+milliseconds or a date. A value that is only such a form of the payload's own value is not treated
+as an edit.
 """
 
 from collections.abc import Mapping
@@ -23,16 +24,16 @@ KINDS = {
 } | REBUILT_KEYS
 
 _DIGITS = {"address": 6, "flightplan_id": 4, "callsign": 0}
-"""The texts that can pass for numbers, and how many digits they always have."""
+"""The text keys that can look like numbers, and the fixed number of digits of each."""
 _MAX_SECONDS = timing.LATEST // timing.SECOND
 _FINER_UNITS = (3, 6, 9)
 """The decimal places of milliseconds, microseconds and nanoseconds."""
 _RECENT = range(_MAX_SECONDS // 1000, 4 * 10**9)
-"""The Unix times from 1978 to 2096, in which the size of a count tells its unit."""
+"""The Unix times from 1978 to 2096, for which the magnitude of a number identifies its unit."""
 
 
 def coerce_types(record: Mapping[str, Any], is_text: bool = False) -> Record:
-    """`is_text` says that the record came from cells, which have no types of their own."""
+    """Return the record with its proper types. `is_text` means that it came from untyped cells."""
     coerced = {key: None if _is_nan(value) else value for key, value in record.items()}
     for key, value in coerced.items():
         if type(value) is Decimal and key != "received_at":
@@ -107,13 +108,13 @@ def _coerce_text(record: Record, key: str) -> None:
         and _is_plain_digits(value)
         and (own or key != "address" or isinstance(value, str))
     ):
-        # Alone, an address as a JSON number is the number that it says.
+        # Without a payload, an address that is a JSON number is read as that decimal number.
         digits = value.partition(".")[0] if isinstance(value, str) else str(int(number))
         record[key] = digits.zfill(_DIGITS[key])
 
 
 def _rounding(value: Any) -> float:
-    """A spreadsheet shows three digits of a large number."""
+    """Return the relative tolerance. A spreadsheet shows only three digits of a large number."""
     return 0.01 if isinstance(value, str) and "E+" in value.upper() else 1e-15
 
 
@@ -131,7 +132,7 @@ def _number(value: Any) -> float | None:
 
 
 def payload_value(record: Record, key: str) -> Any:
-    """What the record's payload says for the key."""
+    """Return the value that the record's payload has for the key, or None."""
     try:
         envelope = {name: record.get(name) for name in ("type", "packet_type", "payload")}
         return (

@@ -1,4 +1,9 @@
-"""Records as CSV, one column for each key but `frames`. It is read also as spreadsheets save it."""
+"""Records as CSV, with one column for each key except `frames`.
+
+The parser looks for a heading, and then passes the rows to `spreadsheets.Table`, which also accepts
+files that a spreadsheet has saved. The writer escapes text that a spreadsheet would run as a
+formula.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -53,7 +58,7 @@ class CsvParser(LineParser):
     def _look_for_heading(self, line: bytes) -> None:
         if line.lstrip().startswith((b"{", b"[")):
             return
-        # Detection offers every input to this parser, and most are not worth the imports.
+        # Detection runs this parser on every input, so defer the imports until they are needed.
         if any(key in line.lower() for key in _HEADING_KEYS):
             from uatformat._formats.records.spreadsheets import Table
 
@@ -64,7 +69,7 @@ class CsvParser(LineParser):
 
 
 class CsvWriter(Writer):
-    """Text is quoted and no value is an empty cell, which `csv` cannot combine before 3.12."""
+    """Quotes text and leaves missing values empty. The `csv` module cannot do both before 3.12."""
 
     def start(self) -> bytes:
         return row(self.settings.dialects.columns)
@@ -97,7 +102,7 @@ _CELLS: dict[type, Callable[[Any], str]] = {str: _text_cell, bool: ("false", "tr
 
 def quoted(value: str) -> str:
     if value.lstrip().startswith(_FORMULA_STARTS):
-        # After an apostrophe, a spreadsheet takes it as text.
+        # A leading apostrophe makes a spreadsheet treat the cell as text.
         value = f"'{value}"
     return '"' + value.replace('"', '""') + '"'
 

@@ -1,4 +1,7 @@
-"""The JSON of dump978-fa, as records. It has values and no payload, so its reports are rebuilt."""
+"""Converts the JSON messages of dump978-fa to records.
+
+These messages have values but no payload, so they become rebuilt reports.
+"""
 
 from collections.abc import Mapping
 from typing import Any
@@ -22,7 +25,7 @@ _NAMES = {
     "errors": "rs_errors",
 }
 _LEFT_OUT = ("selected_altitude_type", "raw_timestamp")
-"""The key of the selected altitude tells its type, and a receiver's counter tells no time."""
+"""These keys are dropped: the altitude's key implies its type, and the counter is not a time."""
 _CATEGORIES_A_LETTER = 8
 
 
@@ -45,7 +48,7 @@ def as_record(message: Mapping[str, Any]) -> Record:
         # dump978-fa has no name for this one code.
         record["emergency"] = "minfuel"
     if isinstance(offset := record.get("gps_lateral_offset"), int | float) and offset >= 1 << 31:
-        # It works out an offset to the left without a sign.
+        # dump978-fa computes an offset to the left as an unsigned number.
         record["gps_lateral_offset"] = offset - (1 << 32)
     if record.get("aircraft_length") == record.get("aircraft_width") == 0:
         del record["aircraft_length"], record["aircraft_width"]
@@ -53,7 +56,7 @@ def as_record(message: Mapping[str, Any]) -> Record:
 
 
 def _category(name: str) -> int:
-    """A1 is 1, and B1 is 9."""
+    """Convert an emitter category to its number: A1 is 1, and B1 is 9."""
     if len(name) != 2 or not ("A" <= name[0] <= "Z" and "0" <= name[1] <= "7"):
         raise RecordError("emitter_category", f"{name!r:.40} is not a letter and a digit")
     return (ord(name[0]) - ord("A")) * _CATEGORIES_A_LETTER + int(name[1])

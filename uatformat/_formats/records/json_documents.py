@@ -1,6 +1,7 @@
-"""Records in JSON that is not one a line: an array, pretty-printed objects, or a table from pandas.
+"""Reads records from a JSON array, from pretty-printed objects, or from a pandas table.
 
-It finds each outermost object by counting braces, so an array of any length is read as it comes.
+The parser finds each outermost object by counting braces and decodes it separately. An array of any
+length is therefore read incrementally, and a damaged object does not stop the parser.
 """
 
 import re
@@ -21,7 +22,7 @@ _START = (
     rb'(\[\s*\{|\{[ \t]*[\r\n]|\{\s*"(?!position|metadata)[^"]*"\s*:\s*[\[{])'
     rb"|[\[{]\s*[^\s:]*\s*:?\s*\Z)"
 )
-"""An array, an object over several lines or a table, in group 1; or too little to tell."""
+"""Group 1 matches an array, a multi-line object or a table. Any other match needs more input."""
 _UP_TO_BRACE = rb'(?:[^"{}]++|"(?:[^"\\\n]|\\.){0,%d}+")*+' % MAX_STRING_BYTES
 _MAX_START_BYTES = 4096
 
@@ -32,11 +33,11 @@ class JsonParser(Parser):
         self._reader: RecordReader | None = None
         self._is_ruled_out = False
         self._unread = bytearray()
-        """From the start of the open object, if there is one."""
+        """The unparsed bytes, which begin with the open object if there is one."""
         self._offset, self._line = 0, 1
         self._scanned = self._depth = 0
         self._opening = b""
-        """The line end and indentation before the open object, where its lines are indented."""
+        """The line ending and indentation before the open object, if its lines are indented."""
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         if self._is_ruled_out:
@@ -55,7 +56,10 @@ class JsonParser(Parser):
         return [self._fault(len(self._unread), "the last record is cut short", "truncated")]
 
     def _has_begun(self) -> bool:
-        """JSON Lines are left to their own parser, which gets over damage better."""
+        """Return whether a document has begun.
+
+        JSON Lines has its own parser, which recovers better.
+        """
         head = bytes(self._unread[:_MAX_START_BYTES])
         title_size = 0
         for line in head.splitlines(keepends=True):
@@ -74,7 +78,7 @@ class JsonParser(Parser):
         return self._reader is not None
 
     def _step(self) -> list[Event] | None:
-        """Reads on to the next brace. None if that needs more bytes."""
+        """Advance to the next brace and return any events. Return None if more bytes are needed."""
         data = self._unread
         if not self._depth:
             return self._open()
@@ -152,7 +156,7 @@ class JsonParser(Parser):
 
 
 def _records_in(values: dict[str, Any]) -> Iterator[Any]:
-    """The object itself, or the rows of a table in any of pandas' orientations."""
+    """Yield the object itself, or the rows of a table in any of pandas' orientations."""
     from uatformat._formats.records.reader import is_record
 
     rows, names = values.get("data"), values.get("columns")

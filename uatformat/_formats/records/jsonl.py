@@ -1,4 +1,8 @@
-"""Records, one JSON object a line."""
+"""Records as JSON Lines, with one object per line.
+
+The parser also accepts a log's prefix before each object, and takes a timestamp from it. The writer
+uses the C core where it is available.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
@@ -24,7 +28,7 @@ class JsonlParser(LineParser):
         self._is_log = False
 
     def parse(self, line: bytes, is_cut: bool) -> Sequence[Event]:
-        # A log may have put something in front. What is left of a cut record is no such prefix.
+        # A log may add a prefix. The remains of a truncated record do not count as one.
         prefix = line[: max(0, line.find(b'{"'))] if line.endswith(b"}") else b""
         if b'"' in prefix or prefix.endswith((b"[", b"},")):
             prefix = b""
@@ -33,7 +37,7 @@ class JsonlParser(LineParser):
             self._is_log or not (self.has_started or line.endswith((b"}", b"}]")))
         ):
             return []
-        # Detection offers every input to this parser, and most are not worth the imports.
+        # Detection runs this parser on every input, so defer the imports until they are needed.
         import json
 
         from uatformat._formats.records.reader import RecordReader, is_record
@@ -57,7 +61,7 @@ class JsonlParser(LineParser):
 
 
 class JsonlWriter(Writer):
-    """orjson is six times as fast as `json` but slow to import, so it takes over in long runs."""
+    """Uses `json` at first, and orjson in long runs because it is fast but slow to import."""
 
     _written = 0
 

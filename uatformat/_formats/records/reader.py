@@ -1,4 +1,9 @@
-"""Turns the records of JSON, CSV and Parquet into reports, and tells what it could not use."""
+"""Turns the records of JSON, CSV and Parquet files into reports.
+
+The reader coerces each record's types and builds the report. An invalid record becomes a
+`FrameError` event, and anything ignored or assumed becomes a notice. Repeated notices are limited,
+so that a large file does not flood the log.
+"""
 
 from collections import Counter
 from collections.abc import Callable
@@ -87,7 +92,7 @@ class RecordReader:
         return events
 
     def _needs_dialect(self, values: dict[str, Any]) -> bool:
-        """Whether the record was written with a dialect that is not at hand now."""
+        """Return whether the record was written with a dialect that is not loaded now."""
         name, number = values.get("type"), as_whole(values.get("packet_type"))
         if not (
             isinstance(name, str) and type(number) is int and values.get("payload") is not None
@@ -102,7 +107,7 @@ class RecordReader:
         return name not in (*self._dialects.kinds.values(), UNNAMED_KIND, "")
 
     def notice_for(self, notice: str, line: int, limit: int = 1) -> list[Event]:
-        """Give a notice for the first lines that it applies to, up to the limit."""
+        """Return the notice as an event, unless it has already been given for `limit` lines."""
         count = self._notice_counts[notice]
         if count >= limit or (not count and len(self._notice_counts) > _MAX_KINDS_OF_NOTICE):
             return []

@@ -1,4 +1,4 @@
-"""Reads the rows of a CSV table as we write it, as spreadsheets save it and as people type it.
+"""Reads the rows of a CSV table that uatformat wrote, a spreadsheet saved or a person typed.
 
 A cell is either read as its author meant it, or reported with its line and column.
 """
@@ -29,7 +29,7 @@ _NO_VALUE = frozenset(
 _ROUNDED = r"\d([.,]\d{1,14})?[eE]\+\d+"
 """A spreadsheet's short form of a long number."""
 _ROUNDED_TIME = r"\d([.,]\d{1,8})?[eE]\+\d+"
-"""The same, with too few digits to tell the second."""
+"""A number in that short form that has too few digits to identify the second."""
 _MIN_KEYS = 3
 _MAX_COMPARED_COLUMNS = 100
 

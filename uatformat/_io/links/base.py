@@ -1,4 +1,4 @@
-"""What every kind of link has."""
+"""The URL parsing, types and limits that all links share."""
 
 import errno
 import socket
@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 TICK = 0.2
-"""How long a read may block, so that a caller can stop."""
+"""The number of seconds for which a read may block before the caller gets a chance to stop."""
 MAX_READ_BYTES = 1 << 16
 
 Chunks = Generator[bytes]
-"""Of one connection. Empty bytes say that nothing is at hand, and come first once it is open."""
+"""The chunks of one connection.
+
+An empty chunk means that it is idle, and is also the first chunk after it opens.
+"""
 
 
 class Url(NamedTuple):
@@ -20,7 +23,10 @@ class Url(NamedTuple):
     port: int
 
     def resolved(self, kind: socket.SocketKind, flags: int = 0) -> tuple[socket.AddressFamily, Any]:
-        """The family and the address. IPv4 comes first, as equipment uses it."""
+        """Return the address family and the address.
+
+        IPv4 is preferred, because equipment uses it.
+        """
         family, _, _, _, address = min(
             socket.getaddrinfo(self.host or None, self.port, type=kind, flags=flags)
         )

@@ -1,4 +1,8 @@
-"""Reads a link, and opens it again when it breaks."""
+"""Reads a link, and reopens it when it breaks.
+
+The delay between attempts doubles up to a limit. A repeated failure with the same cause is reported
+only once.
+"""
 
 import time
 from collections.abc import Callable, Generator
@@ -18,7 +22,7 @@ _MAX_PORT_DELAY = 1.0
 
 
 def receive(name: str, options: Options) -> Generator[bytes | Notice]:
-    """A Notice says that the link broke."""
+    """Return the link's chunks. A Notice among them means that the link broke."""
     if is_url(name):
         url = split_url(name, "tcp", "udp")
         listen = partial(udp.receive, url, lambda notice: options.notify(f"{name}: {notice}"))
@@ -49,7 +53,10 @@ def _opened(chunks: Chunks, options: Options) -> bytes:
 def _reconnecting(
     connect: Callable[[], Chunks], ending: str, max_delay: float, options: Options
 ) -> Generator[bytes | Notice]:
-    """Without `reconnect`, it gives up if no link of the run opens within a few seconds."""
+    """Yield the chunks of successive connections.
+
+    Without `reconnect`, give up if no link of this run opens within a few seconds.
+    """
     delay, retries_forever, last_cause = _FIRST_DELAY, options.reconnect, ""
     while True:
         try:

@@ -1,4 +1,7 @@
-"""Serial ports, 8N1. Each is locked while it is open, since two readers would share its bytes."""
+"""Reads and writes serial ports with 8N1 framing.
+
+A port is locked while it is open, because two readers would each get only some of its bytes.
+"""
 
 import errno
 import os
@@ -23,7 +26,7 @@ def _open(name: str, baud: int, is_exclusive: bool = True) -> Any:
 
 
 def receive(name: str, baud: int) -> Chunks:
-    """Ends when the port goes away."""
+    """Yield the port's chunks until the port disappears."""
     with _open(name, baud) as port:
         try:
             while True:
@@ -41,10 +44,11 @@ class SerialSender:
         self._port.write(data)
 
     def close(self) -> None:
-        """Waits for the last byte to leave, since closing may throw away what is queued."""
+        """Wait until the last byte is sent, because closing the port may discard queued bytes."""
         with self._port:
             try:
                 self._port.flush()
             except Exception as error:
-                # pyserial passes on `termios.error`, which is no OSError and not on every system.
+                # pyserial lets `termios.error` through, which is not an OSError and is not
+                # portable.
                 raise OSError("the port went away before all was sent") from error

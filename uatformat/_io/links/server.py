@@ -1,7 +1,7 @@
-"""TCP as a server, which sends the same bytes to all its clients.
+"""A TCP server that sends the same bytes to all its clients.
 
-Nothing blocks on one client. Each has a backlog, and is dropped when that outgrows its limit. Only
-when all of them are behind does the server wait, for the fastest.
+One slow client never blocks the others. Each client has a backlog, and is dropped when that exceeds
+its limit. The server waits only when all clients are behind, and then for the fastest one.
 """
 
 import select
@@ -45,7 +45,7 @@ class Server:
         self._clients: list[_Client] = []
         self._notify = notify
         self.greeting = b""
-        """What every client gets first, such as a heading."""
+        """The bytes that every new client receives first, such as a heading."""
         host, port = self._listener.getsockname()[:2]
         notify(f"listening on {host} port {port}")
 
@@ -55,7 +55,10 @@ class Server:
             self._accept()
 
     def write(self, data: bytes | bytearray) -> None:
-        """Without data it still takes new clients, and sends what is left."""
+        """Send data to all clients.
+
+        With empty data, still accept clients and send their backlogs.
+        """
         self._accept()
         for client in self._clients:
             client.backlog += data
@@ -73,7 +76,7 @@ class Server:
             self._wait_for_progress()
 
     def _accept(self) -> None:
-        # A client may be gone again before it is taken.
+        # A client may disconnect before it is accepted.
         with suppress(OSError):
             while True:
                 link, address = self._listener.accept()
@@ -94,7 +97,7 @@ class Server:
                     self._drop_as_slow(client)
 
     def _wait_for_progress(self) -> None:
-        """Until a client has taken bytes or left. If none does in time, all are dropped."""
+        """Wait until a client reads or disconnects. If none does so in time, drop them all."""
         before, deadline = self._backlog(), time.monotonic() + _STALL_TIMEOUT
         while self._backlog() == before and time.monotonic() < deadline:
             select.select([], [client.link for client in self._clients], [], TICK)

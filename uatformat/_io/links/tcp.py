@@ -1,4 +1,4 @@
-"""TCP as a client."""
+"""A TCP client for receiving and for sending. Keep-alive probes detect a peer that has vanished."""
 
 import socket
 from contextlib import suppress
@@ -6,12 +6,12 @@ from contextlib import suppress
 from uatformat._io.links.base import MAX_READ_BYTES, TICK, Chunks, Url
 
 _CONNECT_TIMEOUT = 5.0
-# macOS has the first under the second name.
+# macOS calls TCP_KEEPIDLE by the name TCP_KEEPALIVE.
 _KEEP_ALIVE = {"TCP_KEEPIDLE": 30, "TCP_KEEPALIVE": 30, "TCP_KEEPINTVL": 10, "TCP_KEEPCNT": 3}
 
 
 def keep_alive(link: socket.socket) -> None:
-    """Without it, a peer that lost power would be waited for without end."""
+    """Enable keep-alive probes, without which a peer that lost power is awaited forever."""
     link.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
     for name, value in _KEEP_ALIVE.items():
         # A system that lacks or refuses a setting keeps its own, longer time.
@@ -30,7 +30,8 @@ def receive(url: Url) -> Chunks:
                     return
                 yield chunk
             except TimeoutError as error:
-                # With a number it is keep-alive's verdict, and not the end of a tick.
+                # A timeout with an errno comes from keep-alive. One without is only the end of a
+                # tick.
                 if error.errno:
                     raise
 

@@ -1,4 +1,7 @@
-"""UDP: unicast, broadcast and multicast."""
+"""Receives and sends UDP datagrams by unicast, broadcast or multicast.
+
+The receiver asks for a large buffer, and reports the datagrams that the kernel still drops.
+"""
 
 import ipaddress
 import os
@@ -43,7 +46,7 @@ def receive(url: Url, notify: Callable[[str], object] = log) -> Chunks:
 
 
 def _enlarge_buffer(link: socket.socket) -> None:
-    """Linux cuts a size down to its limit, but macOS and the BSDs refuse it."""
+    """Try decreasing sizes. Linux clamps a size to its limit, but macOS and the BSDs reject it."""
     for size in _BUFFER_SIZES:
         with suppress(OSError):
             link.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, size)
@@ -51,7 +54,7 @@ def _enlarge_buffer(link: socket.socket) -> None:
 
 
 def _join(link: socket.socket, group: bytes) -> None:
-    """On every interface that allows it, since a receiver is seldom behind the default route."""
+    """Join the group on every interface, because a receiver is seldom on the default route."""
     indices = [0, *(index for index, _ in socket.if_nameindex())]
     if link.family == socket.AF_INET6:
         option = socket.IPPROTO_IPV6, socket.IPV6_JOIN_GROUP
@@ -72,7 +75,7 @@ def _join(link: socket.socket, group: bytes) -> None:
 
 
 class UdpSender:
-    """Each write is one datagram."""
+    """Sends each write as one datagram."""
 
     def __init__(self, url: Url) -> None:
         family, self._address = url.resolved(socket.SOCK_DGRAM)

@@ -1,7 +1,8 @@
-"""Gets a file ready to be continued.
+"""Prepares an existing file for appending.
 
-A trial on its first records shows whether new ones would be read behind them. A cut last record is
-taken off, since it could swallow the next one.
+A trial record is parsed after the file's first records, to check that appended records would be
+readable. A truncated last record is removed, because it could swallow the next one.
+`CannotAppendError` is raised for a file that cannot be continued.
 """
 
 import os
@@ -31,12 +32,12 @@ class _Ends(NamedTuple):
     tail: bytes
     last_member: int = 0
     last_member_size: int = 0
-    """After decompression."""
+    """The size of the last member after decompression."""
     is_whole: bool = True
 
 
 def prepare(path: str, plan: Plan) -> bytes:
-    """Returns what must be written before the next record."""
+    """Repair the file's end, and return the bytes that must precede the next record."""
     writer = plan.make_writer()
     with open(path, "r+b") as file:
         compression = compression_of(path)
@@ -84,7 +85,7 @@ def _pieces(file: IO[bytes], compression: str) -> Iterator[tuple[int, bytes, boo
 
 
 def _write_end_again(file: IO[bytes], path: str, ends: _Ends, cut_size: int) -> None:
-    """Nothing can follow a member without an end, so its content gets a whole one."""
+    """Rewrite the last compressed member, because nothing can follow an unterminated one."""
     left = ends.last_member_size - cut_size
     if left < 0:
         raise CannotAppendError("its last record is cut")
@@ -107,7 +108,7 @@ def _events(data: bytes, plan: Plan) -> list[Event]:
 
 
 def _counts(data: bytes, plan: Plan) -> tuple[int, int]:
-    """Of reports, and of faults."""
+    """Return the number of reports and the number of errors in the data."""
     events = _events(data, plan)
     reports = sum(isinstance(each, Report) for each in events)
     return reports, sum(isinstance(each, FrameError) for each in events)
@@ -127,17 +128,17 @@ def _check_format(head: bytes, plan: Plan) -> None:
 
 
 def _cut_size(data: bytes, plan: Plan) -> int:
-    """How many bytes follow the last whole packet, or the last line end."""
+    """Return the number of bytes after the last complete packet or the last line ending."""
     if not (plan.format and plan.format.is_binary):
         return len(data.rpartition(b"\n")[2])
     errors = (each for each in _events(data, plan) if isinstance(each, FrameError))
     size = next((each.length for each in errors if each.offset + each.length == len(data)), 0)
-    # More than one packet can hold is no cut packet, and is not ours to take off.
+    # Damage that is longer than a packet is not a truncated packet, so it is left in place.
     return size if size <= MAX_WIRE_BYTES else 0
 
 
 def _usable_size(head: bytes, line: bytes, plan: Plan) -> int:
-    """How much of a last line without an end is a record: all, dump978's whole items, or none."""
+    """Return how much of an unterminated last line to keep: all, dump978's whole items, or none."""
     if plan.format is None or len(line) == _SAMPLE_SIZE:
         return len(line)
     if plan.format.is_binary:

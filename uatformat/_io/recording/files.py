@@ -1,6 +1,7 @@
-"""One file of a recording. An older file of its name is continued or kept, and never lost.
+"""Writes one file of a recording.
 
-A file is opened under its own name, since Windows cannot rename an open one.
+An existing file of the same name is continued or renamed, so that its data is not lost. The file is
+opened under its final name, because Windows cannot rename an open file.
 """
 
 import os
@@ -20,7 +21,7 @@ from uatformat._packet.report import Report
 
 
 def make_room(path: str, plan: Plan) -> str:
-    """Moves an older file to a numbered name. Returns the name that is free now."""
+    """Move an existing file to a numbered name, and return a name that is now free."""
     if not os.path.lexists(path):
         return path
     other = numbered(path)
@@ -38,7 +39,7 @@ def describe_loss(path: str) -> str:
 
 
 def _create(path: str, plan: Plan) -> str:
-    """An empty file with the older one's permissions. Returns its name."""
+    """Create an empty file with the permissions of the existing one, and return its name."""
     mode = stat.S_IMODE(os.stat(path).st_mode) if os.path.exists(path) else 0o666
     free = make_room(path, plan)
     os.close(os.open(free, os.O_WRONLY | os.O_CREAT | os.O_EXCL, mode))
@@ -48,7 +49,7 @@ def _create(path: str, plan: Plan) -> str:
 
 class RecordedFile:
     def __init__(self, path: str, plan: Plan, is_tentative: bool = False) -> None:
-        """A tentative file is a draft, which leaves the older one alone until `confirm`."""
+        """A tentative file is a draft, which leaves the existing file untouched until `confirm`."""
         self.path, self._plan, self._draft = path, plan, ""
         self.writer = plan.make_writer()
         start, is_continued = self.writer.start(), False
@@ -99,7 +100,7 @@ class RecordedFile:
         self._file = GrowingFile(open(self.path, "ab", buffering=0), compressor)  # noqa: SIM115
 
     def close(self, keep: bool = True) -> None:
-        """Only a tentative file depends on `keep`: it replaces the older one, or is dropped."""
+        """Close the file. A tentative file replaces the existing one if `keep`, or is deleted."""
         try:
             try:
                 self._file.write(self.writer.close())
@@ -116,7 +117,7 @@ class RecordedFile:
 
 
 def name_draft(draft: str, path: str, plan: Plan) -> str:
-    """Gives a closed draft its name, and keeps the older file. Returns where the draft is now."""
+    """Rename a closed draft without overwriting an existing file, and return its new path."""
     free = make_room(path, plan)
     try:
         os.rename(draft, free)

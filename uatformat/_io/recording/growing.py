@@ -1,4 +1,7 @@
-"""A file that ends with a whole record after every write, even one that fails."""
+"""An append-only file that ends with a complete record after every write.
+
+If a write fails, the file is truncated to its previous size and accepts no further data.
+"""
 
 import os
 from contextlib import suppress
@@ -31,7 +34,7 @@ class GrowingFile:
         self._put(self._compressor.compress(data))
 
     def save(self) -> None:
-        """Makes all that was written readable after a kill or a power cut."""
+        """Make everything written so far readable after a kill or a power cut."""
         self._put(self._compressor.end_member())
         if self._size != self._saved_size:
             os.fsync(self.file.fileno())
@@ -40,7 +43,7 @@ class GrowingFile:
     def close(self) -> None:
         with self.file:
             if not self._size:
-                # No bytes at all are no valid compressed file.
+                # An empty file is not a valid compressed file.
                 self._compressor.open_member()
             self.save()
 
@@ -60,7 +63,7 @@ class GrowingFile:
 
 
 def save_name(path: str) -> None:
-    """A new name survives a power cut only once its folder is saved. Windows cannot be asked to."""
+    """Sync the file's folder, so that a new name survives a power cut. Windows cannot do this."""
     with suppress(OSError):
         folder = os.open(os.path.dirname(path), os.O_RDONLY)
         try:

@@ -1,4 +1,4 @@
-"""The names of a recording's files."""
+"""Builds and recognizes the dated and numbered names of a recording's files."""
 
 import os
 import re
@@ -8,7 +8,7 @@ from time import gmtime, strftime
 from uatformat._io.names import split_endings
 
 PERIODS = {"hourly": (3600, "%Y-%m-%dT%H"), "daily": (86_400, "%Y-%m-%d")}
-"""The seconds that a file covers, and the date in its name."""
+"""For each rotation period, its length in seconds and the date format of its file names."""
 
 
 def dated(path: str, period: str, seconds: int) -> str:
@@ -17,19 +17,19 @@ def dated(path: str, period: str, seconds: int) -> str:
 
 
 def is_dated(candidate: str, path: str, period: str) -> bool:
-    """Whether `dated` gives the candidate for some time."""
+    """Return whether `dated` would produce the candidate for some time."""
     stem, endings = split_endings(path)
     date = re.sub(r"\d", r"\\d", strftime(PERIODS[period][1], gmtime(0)))
     return bool(re.fullmatch(f"{re.escape(stem)}-{date}{re.escape(endings)}", candidate))
 
 
 def unnumbered(path: str) -> str:
-    """The inverse of `numbered`."""
+    """Remove the number that `numbered` adds to a name."""
     return re.sub(r"\.\d+((\.\w+){0,2})$", r"\1", path)
 
 
 def numbered(path: str) -> str:
-    """The free name after the highest number in use, so that numbers keep the order of age."""
+    """Return a free name above the highest number in use, so that numbers follow the files' age."""
     stem, endings = split_endings(path)
     start = f"{os.path.basename(stem)}."
     middles = (

@@ -10,7 +10,7 @@ from uatformat._io.recording.naming import is_dated, unnumbered
 
 
 def enclosing_folder(output: str, period: str | None, sources: Sequence[str]) -> str | None:
-    """The first source that is a folder whose files include the recording's, now or later."""
+    """Return the first source folder that contains, or will contain, the recording's files."""
     folder, name = os.path.split(_resolved(output, period))
     by_identity = {_identity(each): each for each in sources if each != "-" and os.path.isdir(each)}
     # Reading a folder skips whatever is hidden.
@@ -22,7 +22,7 @@ def enclosing_folder(output: str, period: str | None, sources: Sequence[str]) ->
 
 
 def rewritten_source(output: str, period: str | None, sources: Sequence[str]) -> str | None:
-    """The first source that the recording may write or rename, under any of its names."""
+    """Return the first source that the recording may write or rename, under any of its names."""
     path = _resolved(output, period)
     folder = os.path.dirname(path)
 

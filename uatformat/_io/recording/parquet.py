@@ -1,8 +1,8 @@
-"""A recording in Parquet, which cannot be read before its footer is written.
+"""Records to Parquet, which is unreadable until its footer is written.
 
-So the reports also go to a journal beside it, which `decode` reads. The journal is deleted once the
-Parquet file is whole. Until then the rows collect in a file without a name, so none is lost if
-another program deletes the journal.
+The reports are therefore also written to a JSON Lines journal, which `decode` can read. The journal
+is deleted once the Parquet file is complete. Until then the rows are collected in an unnamed
+temporary file, so that none is lost if another program deletes the journal.
 """
 
 import json
@@ -56,7 +56,7 @@ def _can_be_rewritten(path: str, settings: Settings) -> bool:
 
 
 def _version_of(path: str) -> tuple[int, ...] | None:
-    """A value that changes when the file does."""
+    """Return a value that changes whenever the file does."""
     try:
         status = os.stat(path)
     except OSError:
@@ -70,7 +70,7 @@ class JournaledFile:
         self._replaces = is_tentative
         self._is_broken = False
         self._older_version: tuple[int, ...] | None = None
-        """That of the Parquet file whose rows were taken over."""
+        """The version of the existing Parquet file whose rows were copied."""
         journal = path + JOURNAL_ENDING
         if is_published(journal):
             os.unlink(journal)
@@ -89,7 +89,7 @@ class JournaledFile:
             self._copy(self._journal.path)
 
     def _take_older_rows(self) -> int:
-        """Returns how many there are."""
+        """Copy the rows of the existing Parquet file, and return their number."""
         if not (version := _version_of(self.path)):
             return 0
         rows = count_rows(self.path)
@@ -169,7 +169,7 @@ class JournaledFile:
                     is_journal_needed = False
         finally:
             if not has_journal:
-                # Whatever has the journal's name now must not be deleted or taken up.
+                # The file that now has the journal's name must be neither deleted nor continued.
                 make_room(journal, self._plan)
             elif is_journal_needed:
                 self._plan.notify(f"the reports are in {journal}, which decode reads")

@@ -1,4 +1,4 @@
-"""What a recording is to write, and how."""
+"""The settings that all files of a recording share."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -9,11 +9,11 @@ from uatformat._formats.base import Format, Writer
 class Plan(NamedTuple):
     make_writer: Callable[[], Writer]
     format: Format | None
-    """None for a view, which cannot be read back."""
+    """The output format, or None for a view, which cannot be read back."""
     notify: Callable[[str], object]
     append: bool = False
     period: str | None = None
 
 
 class CannotAppendError(Exception):
-    """Its message says why a file cannot be continued."""
+    """A file cannot be continued. The message gives the reason."""

@@ -1,10 +1,11 @@
-"""Sends each report to its file, and saves the files every few seconds.
+"""Routes each report to its file, and syncs the files every few seconds.
 
-A pipe may bring a receiver's output or a file's, and only time tells which. So over an older file,
-its recording is tentative at first. If the pipe ends that soon, it is treated as a file would be.
+A pipe may carry a live receiver or a finished file, and only its duration shows which. A recording
+from a pipe over an existing file is therefore tentative at first. If the pipe ends within that
+time, the output replaces the file as an ordinary conversion would.
 
-The output is locked from the start. A file that another program deletes or replaces is closed, and
-the next report opens its name again by the same rules as at the start.
+The output is locked from the start. If another program deletes or replaces a file, that file is
+closed, and the next report reopens its name by the same rules as at the start.
 """
 
 import os
@@ -29,7 +30,7 @@ SAVE_INTERVAL = 5.0
 TENTATIVE_TIME = 2.0
 _MAX_OPEN_FILES = 4
 _IDLE_TIMEOUT = 60.0
-"""A past period's file stays open so long, for the sources whose clocks lag."""
+"""The seconds for which a past period's file stays open, for sources whose clocks lag."""
 
 
 class Recorder:
@@ -39,19 +40,19 @@ class Recorder:
         may_replace = is_from_pipe and not (plan.append or plan.period)
         self._is_tentative = may_replace and os.path.exists(self._path)
         self._open: dict[int, tuple[RecordedFile | JournaledFile, float]] = {}
-        """By the start of its period, each file and its last use. The latest comes last."""
+        """Each open file and its last use, by the start of its period. The latest comes last."""
         self._closed: dict[int, tuple[str, bool]] = {}
-        """By the start of its period, each closed file's path and whether to continue it."""
+        """Each closed file's path and whether to continue it, by the start of its period."""
         self._locks: dict[str, OutputLock] = {}
         self._start = time.monotonic()
         self._save_time = self._start + SAVE_INTERVAL
         self.was_dropped = False
-        # The first report may be hours away, and a folder that cannot be written must show now.
+        # The first report may be hours away, so check now that the folder is writable.
         draft, file = open_draft(self._path)
         file.close()
         os.unlink(draft)
         self._totals = plan.make_writer()
-        """Writes nothing, and words the notices for all files together."""
+        """A writer that only produces the notices for all files together."""
         self._totals.close()
         self._lock_at_start(name)
 
@@ -79,7 +80,7 @@ class Recorder:
             self._locks.popitem()[1].release()
 
     def write(self, reports: Sequence[Report]) -> None:
-        """It is called a few times a second, with no reports if there are none."""
+        """Write reports. This is called a few times a second, with no reports if there are none."""
         now = time.monotonic()
         self._close_changed_files()
         if self._plan.period:
@@ -96,13 +97,16 @@ class Recorder:
             self._save(now)
 
     def confirm(self) -> None:
-        """From now on the run is a recording, whatever its source."""
+        """End the tentative phase, and treat the run as a recording whatever its source."""
         self._is_tentative = False
         for file, _ in self._open.values():
             file.confirm()
 
     def close(self, keep: bool) -> None:
-        """A recording stays in any case. `keep` says that the run succeeded."""
+        """Close all files.
+
+        `keep` means that the run succeeded; a confirmed recording always stays.
+        """
         with ExitStack() as closing:
             closing.callback(self._unlock_all)
             closing.callback(self._report_totals)

@@ -1,6 +1,7 @@
-"""Records in Parquet: one typed column for each key but `frames`, which follows from `payload`.
+"""Records in Parquet, with one typed column for each key except `frames`.
 
-NumPy and pyarrow are optional and slow to import, so they load where they are used.
+The frames are not stored because they can be decoded from `payload`. NumPy and pyarrow are optional
+and slow to import, so they are imported where they are used.
 """
 
 import io
@@ -43,7 +44,10 @@ class ParquetWriter(Writer):
         self._writer.write_table(_table(held, self.settings))
 
     def _take_written(self) -> bytes:
-        """pyarrow counts its offsets itself, so the buffer can be emptied under it."""
+        """Return and clear the buffered bytes.
+
+        This is safe because pyarrow tracks its own offsets.
+        """
         data = self._written.getvalue()
         self._written.seek(0)
         self._written.truncate()
@@ -78,7 +82,7 @@ def read_parquet(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event
 
 
 def is_written_by_uatformat(path: str, columns: Sequence[str]) -> bool:
-    """Whether writing its reports again would lose no column."""
+    """Return whether uatformat wrote the file, and can rewrite it without losing a column."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
