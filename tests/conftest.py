@@ -1,4 +1,6 @@
+import compileall
 import os
+import sys
 
 import pytest
 from hypothesis import settings
@@ -10,11 +12,19 @@ pytest_plugins = ["tests.kits"]
 
 # Many tests start the command. Without cached bytecode, each start would compile every module.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150
 )
 settings.load_profile("seeded")
+
+
+def pytest_sessionstart(session):
+    # Some tests copy these folders, which fails if another worker is writing bytecode there.
+    if session.config.getoption("numprocesses"):
+        for package in ("codegen", "uatformat"):
+            compileall.compile_dir(support.ROOT / package, quiet=2)
 
 
 def _name(output):

@@ -24,15 +24,18 @@ DIALECT_SETS = {
     "examples": dialects.written_for_kits,
     "released": lambda folder: DIALECTS,
 }
-# Maven exits before the JVM's optimizing compiler pays off, and no test needs debug information.
+# Java programs exit before the optimizing compiler pays off, and no test needs debug information.
+SHORT_LIVED_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 FAST_TOOLS = {
-    "MAVEN_OPTS": f"{os.environ.get('MAVEN_OPTS', '')} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+    "JAVA_TOOL_OPTIONS": f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} {SHORT_LIVED_JVM}",
     "CARGO_PROFILE_DEV_DEBUG": "false",
     "CARGO_INCREMENTAL": "0",
     "npm_config_audit": "false",
     "npm_config_prefer_offline": "true",
 }
 UNOPTIMIZED = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0"}
+# This checks the kit's declarations, but not TypeScript's own, which would take most of the time.
+TSC = "npx tsc --strict --module node16 --target es2022 --lib es2022 --skipDefaultLibCheck"
 
 
 @dataclass(frozen=True)

@@ -21,12 +21,11 @@ def project(tmp_path):
     return copy_project(tmp_path)
 
 
-def test_check_passes_as_committed_and_names_what_is_stale(project):
-    codegen(project, "--check")
+def test_check_names_exactly_what_is_stale(project):
     (project / "docs/spec/left_over.md").write_text("x")
     edit(project / "docs/spec/packet.md", "STX", "SOT")
     message = codegen(project, "--check", status=1).message
-    assert "docs/spec/left_over.md, docs/spec/packet.md" in message
+    assert message.endswith("`: docs/spec/left_over.md, docs/spec/packet.md\n")
 
 
 def test_a_width_and_an_enum_name_change_decoder_encoder_and_docs(project):

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from tests.conformance.tables import packet
-from tests.kits import every_kit
+from tests.kits import TSC, every_kit
 from tests.payloads import TEXT_HEADER, apdu, frame, uplink
 from uatformat import Report
 
@@ -28,7 +28,7 @@ COMMANDS = {
     "java": "make -s -C kit target/built && "
     "java -cp 'kit/target/classes:kit/target/dependency/*' Main.java",
     "javascript": "npm install ./kit typescript@5 @types/node@20 >&2 && "
-    "npx tsc --strict --module node16 --target es2022 main.ts && node main.js",
+    f"{TSC} main.ts && node main.js",
     "rust": "cargo run --quiet",
 }
 GRAPHICS_HEADER = bytes.fromhex("8210000000ff")

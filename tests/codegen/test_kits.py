@@ -181,11 +181,13 @@ def test_the_readmes_example_runs(kit):
 
 
 @for_targets("c")
-@pytest.mark.parametrize("compiler", [["cc", "-std=c99"], ["c++", "-x", "c++", "-std=c++11"]])
-def test_the_header_is_clean_as_c_and_as_cpp(kit, compiler):
+@pytest.mark.parametrize("command", ["cc -std=c99", "c++ -x c++ -std=c++11 -O2"])
+def test_the_header_is_clean_as_c_and_as_cpp(kit, command):
+    """Some warnings need optimization. For C, the kit's Makefile already fails on those."""
+    compiler = command.split()
     need(compiler[0])
     for source in ("dump.c", "encode.c", "example.c"):
-        assert call(*compiler, *STRICT, "-O2", source, "-o", "clean", cwd=kit.folder).message == ""
+        assert call(*compiler, *STRICT, source, "-o", "clean", cwd=kit.folder).message == ""
 
 
 @for_targets("c")
@@ -229,19 +231,14 @@ def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
         assert call("node", "-e", script, cwd=kit.folder).stdout == b"1002\n"
     elif kit.target == "java":
         kit.make("example")
-        (
-            kit.folder / "Main.java"
-        ).write_text(f"""class Main {{ public static void main(String[] a) {{
+        source = kit.folder / "Main.java"
+        source.write_text(f"""class Main {{ public static void main(String[] a) {{
             var bytes = java.util.HexFormat.of().parseHex("{wire}");
             var input = new io.kaitai.struct.ByteBufferKaitaiStream(bytes);
             var stream = new uatformat.UatStream(input);
             System.out.println(uatformat.Fields.of(stream.packets().get(0).report()).get("payload"));
         }} }}""")
-        assert (
-            call(
-                "java", "-cp", "target/classes:target/dependency/*", "Main.java", cwd=kit.folder
-            ).stdout
-            == b"1002\n"
-        )
+        classes = "target/classes:target/dependency/*"
+        assert call("java", "-cp", classes, source, cwd=kit.folder).stdout == b"1002\n"
     else:
         assert not list(kit.folder.rglob("uat_stream*"))

@@ -13,6 +13,8 @@ import uatformat
 from tests.conformance.tables import WORKED_EXAMPLES
 from tests.support import ALL_VECTORS, ROOT, VECTORS, call, missing, need
 
+pytestmark = pytest.mark.xdist_group("site")
+
 FIELDS = """() => Object.fromEntries([...document.querySelectorAll("#fields tr:has(td)")]
     .map((row) => [row.cells[0].textContent, row.cells[1].textContent]))"""
 

@@ -9,6 +9,8 @@ import uatformat
 from tests import dialects
 from tests.support import call, need, run
 
+pytestmark = pytest.mark.xdist_group("spec")
+
 
 class Page(HTMLParser):
     def __init__(self, html):

@@ -26,6 +26,8 @@ from tests.support import (
     wire_of,
 )
 
+pytestmark = pytest.mark.xdist_group("wireshark")
+
 PORT = 9780
 OF_THE_SOURCE = {"received_at", "rssi", "rs_errors"}
 

@@ -10,7 +10,7 @@ from functools import cache
 import pytest
 
 from tests.compatibility.releases import HERE, RELEASES, VERSION_2
-from tests.kits import TOOLS, case, every_kit
+from tests.kits import TOOLS, TSC, case, every_kit
 from tests.support import records_in
 
 PROGRAMS = sorted(HERE.glob("version_*/kits/*/*"))
@@ -35,7 +35,7 @@ BUILDS = {
         "java -cp '../kit/target/classes:../kit/target/dependency/*' uatformat/Main.java",
     ),
     ".js": ("main.js", "node main.js"),
-    ".ts": ("main.ts", "npx tsc --strict --module node16 --target es2022 main.ts; node main.js"),
+    ".ts": ("main.ts", f"{TSC} main.ts; node main.js"),
     ".rs": ("src/main.rs", "cargo run --quiet"),
 }
 
