@@ -7,7 +7,7 @@ from pathlib import Path
 from . import ROOT, CodegenError
 from .analysis.protocol import Protocol
 from .files import write
-from .generation import TARGETS, generate
+from .generation import TARGETS, generate, ir_text
 from .regeneration import stale_files
 from .schema.loader import load
 
@@ -21,6 +21,9 @@ def main() -> int:
     job.add_argument("--check", action="store_true", help="write nothing, and fail on a stale file")
     job.add_argument("--target", choices=TARGETS, help="write this language's kit to --out")
     job.add_argument("--site", type=Path, metavar="DIR", help="build the docs as a static site")
+    job.add_argument(
+        "--ir", metavar="SCHEMA", help="print the IR of a schema (such as uat_adsb) or dialect file"
+    )
     parser.add_argument("--out", type=Path, metavar="DIR")
     arguments = parser.parse_args()
     if bool(arguments.target) != bool(arguments.out):
@@ -29,6 +32,8 @@ def main() -> int:
         protocol = Protocol(load(ROOT / "schema"))
         if arguments.target:
             generate(arguments.target, arguments.out)
+        elif arguments.ir:
+            sys.stdout.write(ir_text(arguments.ir))
         elif arguments.site:
             from .targets import site
 

@@ -10,6 +10,9 @@ from . import ROOT, CodegenError
 from .analysis.protocol import Protocol
 from .analysis.records import flat_keys
 from .files import encoded, write
+from .lowering.program import Program
+from .lowering.sequential_writer import sequential_writers
+from .printers.listing import listing
 from .schema.dialect_files import Text
 from .schema.loader import load
 from .targets import kits, wireshark
@@ -24,6 +27,28 @@ def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = 
     files = encoded(_files(target, protocol))
     write(folder, files)
     return len(files)
+
+
+def ir_text(schema: str) -> str:
+    """Return the IR of a built-in schema, given its name, or of a dialect, given its path."""
+    path = Path(schema)
+    is_built_in = (ROOT / "schema" / f"{path.stem}.ksy").exists() and not (
+        path.is_file() and path.resolve().parent != ROOT / "schema"
+    )
+    model = load(ROOT / "schema", [] if is_built_in else [Text(schema, path.read_bytes())])
+    root = model.types[path.stem] if is_built_in else model.dialects[0].root
+    program = Program(Protocol(model), is_typed=True)
+    if root is program.protocol.report:
+        return listing([], [program.envelope, program.is_valid_length])
+    if payload := next((each for each in program.protocol.payloads if each.root is root), None):
+        code = program.code_of(payload.base or payload)
+        return listing([code.struct], [code.holds, code.reader, code.writer()])
+    if root is program.protocol.stream:
+        raise CodegenError("uat_stream has no IR, because each language's framer is hand-written")
+    readers = program.readers_of(root)
+    owners = [each for each in readers.frames.owners if each in program.uplink.owners[:-1]]
+    writers = sequential_writers(owners, program.constants)
+    return listing(readers.structs.values(), readers.functions + writers)
 
 
 def _files(target: str, protocol: Protocol) -> Mapping[str, str | bytes]:

@@ -18,8 +18,9 @@ from .analysis.protocol import Protocol
 from .files import Contents, encoded, read, write
 from .schema.loader import load
 from .targets import python
+from .targets.kaitai import kit_parsers
 
-_GENERATED_FOLDERS = (python.PACKAGE, "docs/spec")
+_GENERATED_FOLDERS = (python.PACKAGE, "docs/spec", kit_parsers.FOLDER)
 
 
 def stale_files(protocol: Protocol) -> Contents:
@@ -32,6 +33,7 @@ def stale_files(protocol: Protocol) -> Contents:
         if path.is_file() and path.suffix != ".pyc"
     }
     files |= modules | _made_with_library(modules)
+    files |= encoded(kit_parsers.generate(protocol.model))
     return {name: content for name, content in files.items() if read(ROOT / name) != content}
 
 

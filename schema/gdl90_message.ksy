@@ -14,7 +14,6 @@ doc-ref: Garmin GDL 90 specification, revision A (560-1058-00), section 2.2
   escape_mask: {value: 0x20, doc: What the byte after an escape is XORed with.}
   len_crc: {value: 2, unit: bytes, doc: The length of the CRC.}
   position_valid_flag: {value: 0x40, doc: In a heartbeat's `status_1` it says that the ownship has a position.}
-  no_figure_of_merit: {value: 0x7fff, doc: The `figure_of_merit` that stands for none.}
 seq:
   - id: message_id
     -record: true
@@ -117,6 +116,7 @@ types:
         if: raw_tor != 0xffffff and raw_tor != 0
         doc: The time of reception after the heartbeat's second.
   traffic_report:
+    -class: TrafficReport
     -title: Traffic or ownship report
     doc: An aircraft's state, as values and without a UAT payload. It holds for the last heartbeat's second.
     doc-ref: Garmin GDL 90 specification, revision A, section 3.5.1
@@ -128,6 +128,7 @@ types:
         doc: The callsign, without what fills it up.
     seq:
       - id: alert_status
+        -write: '_given.traffic_alert ? _record.traffic_alert : 0'
         type: b4
         doc: 1 is a traffic alert, and higher values are reserved.
       - id: address_type
@@ -145,9 +146,11 @@ types:
         type: b24
         doc: Longitude in two's complement.
       - id: raw_altitude
+        -defaults: [0xfff]
         type: b12
         doc: Pressure altitude.
       - id: is_airborne
+        -write: not _given.on_ground
         type: b1
         doc: Whether the aircraft is in the air.
       - id: extrapolated
@@ -155,6 +158,7 @@ types:
         type: b1
         doc: Whether the state is worked out from an earlier one.
       - id: angle_kind
+        -write: '_given.true_track ? 1 : _given.magnetic_heading ? 2 : _given.true_heading ? 3 : 0'
         type: b2
         doc: 0 is no angle, 1 a true track, 2 a magnetic and 3 a true heading.
       - id: nic
@@ -166,9 +170,11 @@ types:
         type: b4
         doc: Navigation accuracy category for position.
       - id: raw_speed
+        -defaults: [0xfff]
         type: b12
         doc: Speed. `FFE` means 4,094 kt or more.
       - id: raw_climb
+        -defaults: [0x800]
         type: b12
         doc: Rate of climb in two's complement. `1FE` and `E02` mean beyond ±32,576 ft/min.
       - id: raw_angle
@@ -285,6 +291,7 @@ types:
         type: b1
         doc: Whether the position has an alarm, or cannot be checked.
       - id: figure_of_merit
+        -write: 0x7fff
         type: b15
         doc: The vertical error in metres.
     instances:

@@ -7,7 +7,7 @@ with numbers. A dialect's expressions are held to what they all agree on.
 from collections.abc import Iterable
 from itertools import product
 
-from ..schema.expression import (
+from ..ir.expressions import (
     COMPARISONS,
     Binary,
     Cast,
@@ -16,13 +16,13 @@ from ..schema.expression import (
     ListOf,
     Literal,
     Named,
-    Slot,
     Ternary,
     Unary,
     evaluate,
     kind_of,
 )
 from ..schema.model import Place
+from ..schema.nodes import BitField
 
 Bounds = tuple[float, float]
 
@@ -58,7 +58,7 @@ def _bounds(expr: Expr, place: Place) -> Bounds:
     match expr:
         case Literal(int() | float() as value):
             return value, value
-        case Slot(width=width):
+        case BitField(width=width):
             return 0, (1 << width) - 1
         case Named(_, inner):
             return bounds_of(inner, place)

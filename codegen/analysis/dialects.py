@@ -2,14 +2,14 @@
 
 from itertools import combinations
 
-from ..schema.expression import Expr, Index, Ternary, children, evaluate, kind_of, walk
+from ..ir.expressions import Expr, Index, Ternary, children, evaluate, kind_of, walk
 from ..schema.model import Dialect, Field, Place
 from .bounds import bounds_of, check_conditions
-from .coding import codings_of, conditions_of, sources_in
+from .conversions import conditions_of, conversions_of, sources_in
 from .layout import Layout, Output, flatten
 from .payloads import Payload
 
-_MOST_CONDITIONALS = 8
+_MAX_CONDITIONALS = 8
 _DEEPEST = 40
 _WIDEST_INDEX = 1 << 8
 
@@ -64,14 +64,14 @@ def _check(output: Output, layout: Layout) -> None:
     if not sources_in(value):
         (place / "value").refuse("a record key must follow from a field")
     nodes = [node for expr in (value, *output.guards) for node in walk(expr)]
-    if len({node.condition for node in nodes if isinstance(node, Ternary)}) > _MOST_CONDITIONALS:
+    if len({node.condition for node in nodes if isinstance(node, Ternary)}) > _MAX_CONDITIONALS:
         place.refuse(
-            f"it has more than {_MOST_CONDITIONALS} conditionals; a list may do in their place"
+            f"it has more than {_MAX_CONDITIONALS} conditionals; a list may do in their place"
         )
     for node in nodes:
         if isinstance(node, Index):
             _check_index(node, output, layout)
-    codings_of(output, layout)
+    conversions_of(output, layout)
 
 
 def _check_index(lookup: Index, output: Output, layout: Layout) -> None:

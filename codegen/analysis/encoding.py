@@ -10,7 +10,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import isclose
 
-from ..schema.expression import (
+from ..ir.expressions import (
     SIZE,
     Binary,
     Cast,
@@ -18,7 +18,6 @@ from ..schema.expression import (
     Index,
     Literal,
     Named,
-    Slot,
     Ternary,
     Unary,
     Variable,
@@ -28,8 +27,9 @@ from ..schema.expression import (
     kind_of,
     map_children,
 )
+from ..schema.nodes import BitField
 from . import polar
-from .coding import Conditions, Source, TextCoding, sources_in
+from .conversions import Conditions, Source, TextConversion, sources_in
 from .layout import Layout
 from .statements import (
     NO_ROOM,
@@ -48,7 +48,7 @@ from .statements import (
     call,
     has,
 )
-from .ways import Scale, Selector, Way, Ways
+from .variants import EncodingVariant, EncodingVariants, Scale, Selector
 
 _CODE = Variable("raw", "int")
 _ZERO, _NO_CODE = Literal(0), Literal(-1)
@@ -56,7 +56,7 @@ _POSITION = ("latitude", "longitude")
 
 
 def encoder_of(layout: Layout) -> list[Statement]:
-    return _Encoder(Ways(layout)).statements()
+    return _Encoder(EncodingVariants(layout)).statements()
 
 
 def circle_ends(key: str, unit: str, scales: Sequence[Scale]) -> tuple[float, float, float] | None:
@@ -87,7 +87,7 @@ def _raw(source: Source) -> Variable:
     return Variable(f"raw_of_{source.name}", "int")
 
 
-def _word(slot: Slot) -> Variable:
+def _word(slot: BitField) -> Variable:
     return Variable(f"sum_{slot.name}", "int")
 
 
@@ -105,7 +105,7 @@ def _first_of(cases: Sequence[tuple[Expr, int]], otherwise: int) -> Expr:
 
 
 class _Encoder:
-    def __init__(self, ways: Ways) -> None:
+    def __init__(self, ways: EncodingVariants) -> None:
         self._ways, self._layout = ways, ways.layout
         self._selectors = ways.selectors
         self._every_way = [way for found in ways.by_key.values() for way in found]
@@ -113,7 +113,7 @@ class _Encoder:
         self._units = {o.key: o.field.unit for o in self._layout.outputs if o.field}
 
     def statements(self) -> list[Statement]:
-        keys, derived = self._ways.by_key, polar.derived_in(self._layout)
+        keys, derived = self._ways.by_key, polar.polar_keys_in(self._layout)
         words = self._words()
         body: list[Statement] = [Assign(_word(slot), _ZERO) for slot in words]
         for source, selector in self._selectors.items():
@@ -138,7 +138,7 @@ class _Encoder:
         body += self._computed_keys(size, late)
         return [*body, *self._whole_position(), Return(size)]
 
-    def _words(self) -> list[Slot]:
+    def _words(self) -> list[BitField]:
         """The slots that are written digit by digit."""
         sources = [source for way in self._every_way for source in way.domains]
         sources += [each for way in self._every_way if way.text for each in way.text.characters]
@@ -152,7 +152,7 @@ class _Encoder:
             return {scales[0]: _CODE}
         return {scale: Variable(f"code{n}", "int") for n, scale in enumerate(scales, 1)}
 
-    def _fits(self, key: str, way: Way) -> Expr:
+    def _fits(self, key: str, way: EncodingVariant) -> Expr:
         if way.scale:
             return Binary(">=", self._codes(key)[way.scale], _ZERO)
         return Binary("==", VALUE, Literal(float(way.value or 0)))
@@ -201,7 +201,7 @@ class _Encoder:
     def _first_way(
         self,
         key: str,
-        tests: Callable[[Way], list[Expr]],
+        tests: Callable[[EncodingVariant], list[Expr]],
         done: Iterable[Selector],
         otherwise: Sequence[Statement],
     ) -> Sequence[Statement]:
@@ -213,24 +213,26 @@ class _Encoder:
     def _choice(self, key: str) -> Iterator[Statement]:
         ways, common = self._ways.by_key[key], self._ways.common_needs(key)
 
-        def tests(way: Way) -> list[Expr]:
+        def tests(way: EncodingVariant) -> list[Expr]:
             found = self._ways.needs(way).items()
             return [_allows(selector, mask) for selector, mask in found if selector not in common]
 
-        if rival := self._ways.rivals.get(key):
+        if competitor := self._ways.competing_keys.get(key):
             # The key that was given first keeps its best place.
-            best = self._ways.needs(self._ways.by_key[rival][0])
-            is_first = call("precedes", "bool", KeyName(rival), KeyName(key))
+            best = self._ways.needs(self._ways.by_key[competitor][0])
+            is_first = call("precedes", "bool", KeyName(competitor), KeyName(key))
             then = [
                 statement
                 for selector, mask in best.items()
-                for statement in self._narrowed(rival, selector, Literal(mask))
+                for statement in self._narrowed(competitor, selector, Literal(mask))
             ]
-            yield If(chain("and", (has(key), has(rival), is_first)), then)
+            yield If(chain("and", (has(key), has(competitor), is_first)), then)
         choice = self._first_way(key, tests, common, [Refuse(key, NO_ROOM)])
         yield If(has(key), choice) if all(way.scale for way in ways) else IfGiven(key, choice)
 
-    def _written(self, key: str, way: Way, done: Iterable[Selector] = ()) -> list[Statement]:
+    def _written(
+        self, key: str, way: EncodingVariant, done: Iterable[Selector] = ()
+    ) -> list[Statement]:
         body: list[Statement] = []
         for source, domain in way.when.items():
             selector = self._selectors.get(source)
@@ -268,7 +270,7 @@ class _Encoder:
         weighted = Binary("*", raw, Literal(source.divisor)) if source.divisor > 1 else raw
         return [Assign(word, Binary("+", word, weighted))]
 
-    def _text(self, key: str, way: Way, text: TextCoding) -> list[Statement]:
+    def _text(self, key: str, way: EncodingVariant, text: TextConversion) -> list[Statement]:
         name, refusal = KeyName(key), [Refuse(key, OUT_OF_RANGE)]
         is_long = Binary(">", call("length", "int", name), Literal(len(text.characters)))
         body: list[Statement] = [If(is_long, refusal)]
@@ -277,7 +279,7 @@ class _Encoder:
             body += [If(Binary("<", _CODE, _ZERO), refusal), *self._put(source, _CODE)]
         return body + self._written(key, way)
 
-    def _polar(self, derived: polar.Polar) -> Statement:
+    def _polar(self, derived: polar.PolarKeys) -> Statement:
         ways = self._ways.by_key[derived.north]
         masks: dict[Selector, int] = {}
         for selector, mask in (need for way in ways for need in self._ways.needs(way).items()):
@@ -309,9 +311,9 @@ class _Encoder:
             writing = [If(self._holds(self._ways.presence_of(source)), writing)]
         return choice + writing
 
-    def _texts(self) -> dict[Source, list[tuple[str, Way]]]:
+    def _texts(self) -> dict[Source, list[tuple[str, EncodingVariant]]]:
         """By their first character, the keys that share the same characters."""
-        texts: dict[Source, list[tuple[str, Way]]] = {}
+        texts: dict[Source, list[tuple[str, EncodingVariant]]] = {}
         for key, (way, *_) in self._ways.by_key.items():
             if way.text:
                 texts.setdefault(way.text.source, []).append((key, way))
@@ -382,7 +384,7 @@ class _Encoder:
                 yield If(is_half, [Refuse(missing, reason)])
 
 
-def _bytes_of(slot: Slot) -> list[tuple[int, int]]:
+def _bytes_of(slot: BitField) -> list[tuple[int, int]]:
     """Of a number whose lowest byte comes first: each byte's place and weight."""
     return [(slot.offset + 8 * index, 256**index) for index in range(slot.width // 8)]
 
@@ -396,7 +398,7 @@ def as_number(value: Expr) -> Expr:
 def from_bits(expr: Expr, size: Expr, body: list[Statement]) -> Expr:
     """The expression on what has been written. Its named numbers are assigned in `body`."""
     match expr:
-        case Slot(is_little_endian=True):
+        case BitField(is_little_endian=True):
             parts = (
                 Binary("*", call("bits", "int", offset, 8), Literal(weight))
                 for offset, weight in _bytes_of(expr)
@@ -407,7 +409,7 @@ def from_bits(expr: Expr, size: Expr, body: list[Statement]) -> Expr:
             for number, item in reversed(list(enumerate(items))):
                 chosen = Ternary(Binary("==", index, Literal(number)), item, chosen)
             return from_bits(chosen, size, body)
-        case Slot(_, kind, offset, width):
+        case BitField(_, kind, offset, width):
             bits = call("bits", "int", offset, width)
             return Binary("!=", bits, _ZERO) if kind == "bool" else bits
         case Named(name, inner) if kind_of(inner) in ("int", "bool"):

@@ -3,21 +3,11 @@
 from dataclasses import dataclass
 
 from .. import CodegenError
-from ..schema.expression import (
-    Binary,
-    Cast,
-    Expr,
-    Literal,
-    Slot,
-    Ternary,
-    Unary,
-    Variable,
-    chain,
-    kind_of,
-)
+from ..ir.expressions import Binary, Cast, Expr, Literal, Ternary, Unary, Variable, chain, kind_of
 from ..schema.model import Enum
+from ..schema.nodes import BitField
 from .bounds import INT_32, bounds_of
-from .coding import characters_of
+from .conversions import characters_of
 from .encoding import as_number, from_bits
 from .layout import Output
 from .payloads import Payload
@@ -37,12 +27,12 @@ from .statements import (
     has,
     value_of,
 )
-from .ways import Ways
+from .variants import EncodingVariants
 
 KINDS = ("number", "whole", "flag", "name", "hex", "text")
 """How a key's value is given: a measure, a whole number, a flag, an enum's name, hex, or text."""
 
-_MOST_PAYLOADS = 30
+_MAX_PAYLOADS = 30
 _PACKET_TYPE = Variable("packet_type", "int")
 
 
@@ -64,7 +54,7 @@ class Member:
     key: Key
     kind: str
     is_optional: bool
-    most_characters: int = 0
+    max_characters: int = 0
     is_wide: bool = False
     """Whether it is a whole number that needs more than 32 bits with its sign."""
 
@@ -74,25 +64,31 @@ class Precedence:
     """A flag that says which of two rivals has the better place, as a record's order does."""
 
     key: str
-    rival: str
-    slot: Slot
+    competitor: str
+    slot: BitField
     raw: int
     """What the slot holds when `key` has the better place."""
 
     @property
     def name(self) -> str:
-        return f"{self.key}_first"
+        return precedence_flag(self.key)
 
     @property
     def doc(self) -> str:
-        return f"With both, whether `{self.key}` gets the better place, and not `{self.rival}`."
+        return (
+            f"With both, whether `{self.key}` gets the better place, and not `{self.competitor}`."
+        )
+
+
+def precedence_flag(key: str) -> str:
+    return f"{key}_first"
 
 
 def enums_of(protocol: Protocol) -> dict[Enum, list[str]]:
     """The payloads' enums, with a name for every number that their keys can have."""
     found: dict[Enum, list[str]] = {}
     for payload in protocol.base_payloads:
-        ways = Ways(payload.layout)
+        ways = EncodingVariants(payload.layout)
         for output in payload.layout.outputs:
             if enum := output.enum:
                 ends = (w.scale.last if w.scale else w.value or 0 for w in ways.by_key[output.key])
@@ -129,8 +125,8 @@ def members_of(payload: Payload) -> list[Member]:
 
 
 def precedences_of(payload: Payload) -> list[Precedence]:
-    ways, found = Ways(payload.layout), []
-    for first, second in ways.rivals.items():
+    ways, found = EncodingVariants(payload.layout), []
+    for first, second in ways.competing_keys.items():
         usual, other = ways.by_key[first][0].when, ways.by_key[second][0].when
         source = next(each for each in other if usual.get(each, other[each]) != other[each])
         assert source.slot
@@ -149,8 +145,8 @@ def _kind(key: Key, output: Output) -> str:
 
 
 def inputs_of(protocol: Protocol) -> list[Input]:
-    if len(protocol.base_payloads) > _MOST_PAYLOADS:
-        raise CodegenError(f"a kit has {_MOST_PAYLOADS} payloads at most")
+    if len(protocol.base_payloads) > _MAX_PAYLOADS:
+        raise CodegenError(f"a kit has {_MAX_PAYLOADS} payloads at most")
     every = (2 << len(protocol.base_payloads)) - 1
     labels = protocol.kinds.labels | {protocol.open_type: protocol.unnamed_kind or ""}
     name_key, *head_keys = protocol.head_keys

@@ -7,14 +7,13 @@ combination of the values that conditions look at, with the bit that this case h
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ..schema.expression import (
+from ..ir.expressions import (
     SIZE,
     Binary,
     Byte,
     Call,
     Expr,
     Literal,
-    Slot,
     Ternary,
     Variable,
     chain,
@@ -24,16 +23,17 @@ from ..schema.expression import (
     walk,
 )
 from ..schema.model import Enum, Field, Type
+from ..schema.nodes import BitField
 from ..schema.scope import Scope
 from .bounds import check_conditions
 
 _WIDEST_SELECTOR = 8
-_MOST_CASES = 1 << 16
+_MAX_CASES = 1 << 16
 
 
 @dataclass(frozen=True)
 class Placement:
-    slot: Slot
+    slot: BitField
     guards: tuple[Expr, ...]
     field: Field
     element: Type
@@ -79,11 +79,11 @@ class Layout:
         return list(dict.fromkeys(placement.element for placement in self.placements))
 
     @property
-    def selector(self) -> Slot | None:
+    def selector(self) -> BitField | None:
         """The field that `len_expected` follows from, and that chooses among the elements."""
         if "len_expected" not in self.root:
             return None
-        return next(iter(slots_in(self.scope["len_expected"])), None)
+        return next(iter(bit_fields_in(self.scope["len_expected"])), None)
 
 
 @dataclass(frozen=True)
@@ -101,31 +101,35 @@ def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
     cases = [_Case(((SIZE.name, size),), 0) for size in sizes]
     ends = _Flattener(layout).place_type(layout.scope, (), cases)
     layout.len_used = -(-max(case.offset for case in ends) // 8)
-    order: dict[Slot | None, int] = {each.slot: rank for rank, each in enumerate(layout.placements)}
-    layout.outputs.sort(key=lambda output: (output.since, order.get(main_slot(output.value), 0)))
+    order: dict[BitField | None, int] = {
+        each.slot: rank for rank, each in enumerate(layout.placements)
+    }
+    layout.outputs.sort(key=lambda output: (output.since, order.get(main_field(output.value), 0)))
     return layout
 
 
-def slots_in(expr: Expr) -> list[Slot]:
-    return list(dict.fromkeys(node for node in walk(expr) if isinstance(node, Slot)))
+def bit_fields_in(expr: Expr) -> list[BitField]:
+    return list(dict.fromkeys(node for node in walk(expr) if isinstance(node, BitField)))
 
 
-def main_slot(value: Expr) -> Slot | None:
+def main_field(value: Expr) -> BitField | None:
     """The slot that carries a value: the widest, and of those the last."""
-    return max(_carriers(value) or slots_in(value), key=lambda s: (s.width, s.offset), default=None)
+    return max(
+        _carriers(value) or bit_fields_in(value), key=lambda s: (s.width, s.offset), default=None
+    )
 
 
-def own_slots(output: Output) -> list[Slot]:
+def own_fields(output: Output) -> list[BitField]:
     """The one that carries the value; of a text or a derived key, all that are as wide."""
-    main = main_slot(output.value)
+    main = main_field(output.value)
     assert main
     if isinstance(output.value, Call) or kind_of(output.value) == "str":
-        return [slot for slot in slots_in(output.value) if slot.width == main.width]
+        return [slot for slot in bit_fields_in(output.value) if slot.width == main.width]
     return [main]
 
 
-def _carriers(expr: Expr) -> list[Slot]:
-    if isinstance(expr, Slot):
+def _carriers(expr: Expr) -> list[BitField]:
+    if isinstance(expr, BitField):
         return [expr]
     parts = (expr.then, expr.otherwise) if isinstance(expr, Ternary) else children(expr)
     return [slot for part in parts for slot in _carriers(part)]
@@ -137,7 +141,7 @@ def signed(raw: Expr, width: int) -> Expr:
     return Binary("-", raw, Ternary(is_negative, Literal(1 << width), Literal(0)))
 
 
-def extraction(slot: Slot) -> Expr:
+def extraction(slot: BitField) -> Expr:
     """The slot's value, from the bytes that it touches."""
     first, skipped = divmod(slot.offset, 8)
     if slot.kind == "bool":
@@ -224,13 +228,13 @@ class _Flattener:
             key=lambda offset: (-sum(case.offset == offset for case in cases), offset),
         )
 
-        def add(offset: int) -> Slot:
+        def add(offset: int) -> BitField:
             taken = {SIZE.name, *(placement.slot.name for placement in self._layout.placements)}
             names = (item.id, f"{item.id}_at_{offset}", f"{element.name}_{item.id}_at_{offset}")
             name = next((name for name in names if name not in taken), None)
             if name is None:
                 item.place.refuse(f"`{item.id}` stands at one place twice")
-            slot = Slot(name, item.kind, offset, width, item.is_little_endian)
+            slot = BitField(name, item.kind, offset, width, item.is_little_endian)
             where = (self._selection(offset, cases, item),) if others else ()
             self._layout.placements.append(Placement(slot, guards + where, item, element))
             return slot
@@ -276,12 +280,12 @@ class _Flattener:
 
 def _branch(cases: list[_Case], guards: tuple[Expr, ...], item: Field) -> list[_Case]:
     """Splits the cases by each slot that the guards look at for the first time."""
-    for slot in (slot for guard in guards for slot in slots_in(guard)):
+    for slot in (slot for guard in guards for slot in bit_fields_in(guard)):
         if slot.name in dict(cases[0].values):
             continue
         if slot.width > _WIDEST_SELECTOR:
             (item.place / "if").refuse(f"`{slot.name}` is too wide to choose a layout by")
-        if len(cases) << slot.width > _MOST_CASES:
+        if len(cases) << slot.width > _MAX_CASES:
             (item.place / "if").refuse("the layout depends on too many bits")
         cases = [
             _Case((*case.values, (slot.name, value)), case.offset)

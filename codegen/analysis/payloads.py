@@ -8,15 +8,16 @@ import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..schema.expression import SIZE, Literal, evaluate, walk
-from ..schema.model import Dialect, Field, Type, pascal_case
+from ..ir.expressions import SIZE, Literal, evaluate, walk
+from ..ir.names import pascal_case
+from ..schema.model import Dialect, Field, Type
 from ..schema.scope import Scope
 from .layout import Layout, flatten
 
 UNRELEASED = sys.maxsize
 """The version of a payload without `-since`."""
 
-_MOST_LAYOUT_SIZES = 8
+_MAX_LAYOUT_SIZES = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,8 +133,8 @@ def _layout_sizes(view: Field, root: Type, lengths: tuple[int, ...]) -> tuple[in
         )
     if not _looks_at_size(root):
         return lengths[:1]
-    if len(lengths) > _MOST_LAYOUT_SIZES:
-        view.place.refuse(f"a layout that uses `_io.size` has {_MOST_LAYOUT_SIZES} lengths at most")
+    if len(lengths) > _MAX_LAYOUT_SIZES:
+        view.place.refuse(f"a layout that uses `_io.size` has {_MAX_LAYOUT_SIZES} lengths at most")
     return lengths
 
 

@@ -5,17 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from ..schema.expression import (
-    Binary,
-    Expr,
-    Named,
-    Slot,
-    Unary,
-    Variable,
-    children,
-    kind_of,
-    map_children,
-)
+from ..ir.expressions import Binary, Expr, Named, Unary, Variable, children, kind_of, map_children
+from ..schema.nodes import BitField
 from .layout import Output, extraction
 
 
@@ -47,7 +38,7 @@ def plan(outputs: Sequence[Output]) -> list[Step]:
 def lowered(expr: Expr, named: frozenset[Expr] = frozenset()) -> Expr:
     """The expression in terms of bytes, of tables and of the values that already have a name."""
     if _is_nameable(expr):
-        assert isinstance(expr, Named | Slot)
+        assert isinstance(expr, Named | BitField)
         if expr in named:
             return Variable(expr.name, kind_of(expr))
         return lowered(_definition(expr), named)
@@ -55,10 +46,10 @@ def lowered(expr: Expr, named: frozenset[Expr] = frozenset()) -> Expr:
 
 
 def _is_nameable(expr: Expr) -> bool:
-    return isinstance(expr, Named | Slot) and kind_of(expr) != "list"
+    return isinstance(expr, Named | BitField) and kind_of(expr) != "list"
 
 
-def _definition(expr: Named | Slot) -> Expr:
+def _definition(expr: Named | BitField) -> Expr:
     return expr.value if isinstance(expr, Named) else extraction(expr)
 
 
@@ -104,7 +95,7 @@ class _Planner:
         for later in self._evaluated_from(index, guards):
             _count_uses(later, uses)
         for node in _inside_out(expr, named):
-            if isinstance(node, Named | Slot) and uses[node] > 1 and node not in named:
+            if isinstance(node, Named | BitField) and uses[node] > 1 and node not in named:
                 steps.append(Let(node.name, lowered(node, named)))
                 named |= {node}
                 self._named.append((node, guards))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..schema.expression import Binary, Expr, Literal, Ternary, Unary, chain
+from ..ir.expressions import Binary, Expr, Literal, Ternary, Unary, chain
 from .layout import Layout
 from .statements import (
     OUT_OF_RANGE,
@@ -19,7 +19,7 @@ from .statements import (
 _ZERO = Literal(0.0)
 
 
-class Polar(NamedTuple):
+class PolarKeys(NamedTuple):
     """The four record keys."""
 
     speed: str
@@ -28,17 +28,17 @@ class Polar(NamedTuple):
     east: str
 
 
-def derived_in(layout: Layout) -> Polar | None:
+def polar_keys_in(layout: Layout) -> PolarKeys | None:
     for element in layout.elements:
         by_function = {derived.function: derived for derived in element.derived}
         speed, track = by_function.get("speed_of"), by_function.get("track_of")
         if speed and track:
-            return Polar(speed.key, track.key, *speed.inputs)
+            return PolarKeys(speed.key, track.key, *speed.inputs)
     return None
 
 
 def statement(
-    keys: Polar,
+    keys: PolarKeys,
     is_in_the_air: Expr,
     codes: Callable[[Expr], list[Expr]],
     given: Callable[[str], list[Statement]],
@@ -63,7 +63,7 @@ def _refused_unless(condition: Expr, key: str, reason: str) -> If:
     return If(Binary("and", has(key), Unary("not", condition)), [Refuse(key, reason)])
 
 
-def _agreement(keys: Polar) -> list[Statement]:
+def _agreement(keys: PolarKeys) -> list[Statement]:
     """Within 1 kt and 1°."""
     checks: list[Statement] = []
     for key, function in ((keys.speed, "speed_gap"), (keys.track, "track_gap")):
@@ -74,7 +74,7 @@ def _agreement(keys: Polar) -> list[Statement]:
     return checks
 
 
-def _components(keys: Polar, codes: Callable[[Expr], list[Expr]]) -> list[Statement]:
+def _components(keys: PolarKeys, codes: Callable[[Expr], list[Expr]]) -> list[Statement]:
     speed = value_of(keys.speed)
     track = Ternary(has(keys.track), value_of(keys.track), _ZERO)
     has_direction = Binary("or", has(keys.track), Binary("==", speed, _ZERO))

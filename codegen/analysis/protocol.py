@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import count, takewhile
 
-from ..schema.expression import evaluate
+from ..ir.expressions import evaluate
 from ..schema.model import Model, SourceKey
 from ..schema.scope import Scope
 from .dialects import payload_of
@@ -100,7 +100,7 @@ class Protocol:
         return names + [placement.slot.name for placement in self.envelope.placements]
 
     @property
-    def told_keys(self) -> list[SourceKey]:
+    def source_keys(self) -> list[SourceKey]:
         """The keys that come from a source, and from no packet."""
         return self.report.source_keys + self.report.rebuilt_keys
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from ..schema.expression import kind_of
-from ..schema.model import Enum, Field, SourceKey, Type, pascal_case, with_unit
+from ..ir.expressions import kind_of
+from ..ir.names import pascal_case
+from ..schema.model import Enum, Field, SourceKey, Type, with_unit
 from ..schema.scope import Scope
 from .layout import Layout
 from .payloads import Payload
@@ -22,6 +23,7 @@ class Key:
     enum: Enum | None = None
     has_unnamed: bool = False
     """Whether the enum leaves some numbers without a name."""
+    is_hex: bool = False
     hex_digits: int = 0
     function: str = ""
     """The hand-written one that gives a derived key."""
@@ -35,8 +37,10 @@ Keys = dict[str, Key]
 
 _RECOVERY = [
     Key("error", "str", "Why the frame could not be read.", is_optional=True),
-    Key("data", "bytes", "The bytes of a frame with an `error`.", is_optional=True),
+    Key("data", "bytes", "The bytes of a frame with an `error`.", is_optional=True, is_hex=True),
 ]
+ERROR_KEYS = tuple(key.name for key in _RECOVERY)
+"""The keys that a record gets when reading it fails: the message, and the bytes."""
 
 
 class Records:
@@ -87,7 +91,7 @@ class Records:
         key = Key(
             field.key, "str" if field.is_hex and kind == "int" else kind, field.doc, field.unit
         )
-        key = replace(key, hex_digits=field.hex_digits)
+        key = replace(key, is_hex=field.is_hex, hex_digits=field.hex_digits)
         if enum := field.enum or field.names:
             is_complete = field.unnamed or len(enum.labels) == 1 << (field.width or 31)
             has_unnamed = not (is_complete or field.is_flags)
@@ -134,7 +138,7 @@ def content_key(payload: Payload) -> Key:
     return key
 
 
-def told_keys(declared: list[SourceKey]) -> Keys:
+def source_keys(declared: list[SourceKey]) -> Keys:
     return {
         key.name: Key(key.name, key.kind, key.doc, key.unit, is_optional=True) for key in declared
     }
@@ -145,7 +149,7 @@ def flat_keys(protocol: Protocol) -> dict[str, int]:
 
     They share the columns of a table, so a key must have one type in all payloads.
     """
-    versions = {key.name: key.since for key in protocol.told_keys}
+    versions = {key.name: key.since for key in protocol.source_keys}
     reserved = {*versions, *(field.key for field in protocol.report.fields)}
     reserved |= {content_key(payload).name for payload in protocol.payloads if payload.content}
     joined: dict[str, str] = {}

@@ -17,7 +17,7 @@ Expressions hold whole numbers of 64 bits, doubles and flags. Their calls are th
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..schema.expression import Call, Expr, Literal, Variable
+from ..ir.expressions import Call, Expr, Literal, Variable
 
 OUT_OF_RANGE = "it is out of range"
 NO_ROOM = "one payload cannot hold it together with the other values"

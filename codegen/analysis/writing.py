@@ -10,11 +10,12 @@ an expression over the fields before it and these:
 
 from dataclasses import dataclass
 
-from ..schema.expression import Call, Expr, Literal, Member, Name, Slot
+from ..ir.expressions import Call, Expr, Literal
 from ..schema.model import Field, Place, Type
+from ..schema.nodes import BitField, Member, Name
 from ..schema.scope import Scope
-from .coding import LinearCoding, codings_of
-from .layout import Layout, Output, slots_in
+from .conversions import LinearConversion, conversions_of
+from .layout import Layout, Output, bit_fields_in
 
 
 class WritingScope(Scope):
@@ -54,24 +55,25 @@ class Carried:
     """A key whose value a field carries, by the codings that give it a scale."""
 
     key: Field
-    codings: tuple[LinearCoding, ...]
+    conversions: tuple[LinearConversion, ...]
 
 
 def carried_by(field: Field, owner: Type) -> list[Carried]:
     """The field's own key first."""
     scope = Scope(owner)
     for each in owner.params + owner.seq:
-        scope.values[each.id] = Slot(each.id, each.kind, 0, each.width or 0)
+        scope.values[each.id] = BitField(each.id, each.kind, 0, each.width or 0)
     carried = [Carried(field, ())] if field.key else []
     for instance in owner.instances:
         if not (instance.key and instance.value):
             continue
         value = scope[instance.id]
-        if scope.values[field.id] in slots_in(value):
-            output = Output(instance.key, (), value, owner, instance)
-            codings = codings_of(output, Layout(owner, (), scope))
-            linear = tuple(each for each in codings if isinstance(each, LinearCoding))
-            if len(linear) < len(codings):
+        if scope.values[field.id] in bit_fields_in(value):
+            own = (g for g in scope.guards(instance) if bit_fields_in(g) == [scope[field.id]])
+            output = Output(instance.key, tuple(own), value, owner, instance)
+            conversions = conversions_of(output, Layout(owner, (), scope))
+            linear = tuple(each for each in conversions if isinstance(each, LinearConversion))
+            if len(linear) < len(conversions):
                 field.place.refuse(f"`{instance.key}` is not linear in it, so it needs a `-write`")
             carried.append(Carried(instance, linear))
     return carried

@@ -17,13 +17,13 @@ from uatformat._runtime import velocity
 from uatformat._runtime.bits import write_bits
 from uatformat.kaitai import UatStream
 
-from ..analysis.coding import (
+from ..analysis.conversions import (
     Conditions,
-    LinearCoding,
+    LinearConversion,
     Source,
-    TableCoding,
-    TextCoding,
-    codings_of,
+    TableConversion,
+    TextConversion,
+    conversions_of,
 )
 from ..analysis.layout import Layout
 from ..analysis.payloads import Payload
@@ -119,24 +119,24 @@ def _selector_values(payload: Payload) -> Iterator[tuple[str, bytes]]:
 
 def _range_ends(layout: Layout) -> Iterator[tuple[str, Conditions, dict[Source, int]]]:
     for output in layout.outputs:
-        for coding in codings_of(output, layout):
-            if isinstance(coding, TextCoding):
-                space = max(coding.alphabet.find(" "), 1)
-                codes_tried = (0, 7, 8, *range(space - 1, len(coding.alphabet)))
-                for code in (code for code in codes_tried if code < len(coding.alphabet)):
-                    for count in (4, len(coding.characters)):
-                        codes = [code] * count + [space] * len(coding.characters)
-                        raws = dict(zip(coding.characters, codes, strict=False))
-                        yield f"{output.key}: {count} times code {code}", coding.when, raws
+        for conversion in conversions_of(output, layout):
+            if isinstance(conversion, TextConversion):
+                space = max(conversion.alphabet.find(" "), 1)
+                codes_tried = (0, 7, 8, *range(space - 1, len(conversion.alphabet)))
+                for code in (code for code in codes_tried if code < len(conversion.alphabet)):
+                    for count in (4, len(conversion.characters)):
+                        codes = [code] * count + [space] * len(conversion.characters)
+                        raws = dict(zip(conversion.characters, codes, strict=False))
+                        yield f"{output.key}: {count} times code {code}", conversion.when, raws
                 continue
-            assert isinstance(coding, LinearCoding | TableCoding)
+            assert isinstance(conversion, LinearConversion | TableConversion)
             ends = (
-                [coding.raws[0], coding.raws[-1]]
-                if isinstance(coding, LinearCoding)
-                else coding.values
+                [conversion.raws[0], conversion.raws[-1]]
+                if isinstance(conversion, LinearConversion)
+                else conversion.values
             )
             for raw in dict.fromkeys([0, *ends]):
-                yield f"{output.key}: raw {raw}", coding.when, {coding.source: raw}
+                yield f"{output.key}: raw {raw}", conversion.when, {conversion.source: raw}
 
 
 def _pack(payload: Payload, when: Conditions, raws: dict[Source, int]) -> bytes:

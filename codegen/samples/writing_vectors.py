@@ -11,10 +11,10 @@ import uatformat
 from uatformat import Report
 
 from .. import CodegenError
-from ..analysis.encoding import circle_ends
+from ..analysis.angles import wrap_of
 from ..analysis.inputs import Member, members_of
 from ..analysis.protocol import Protocol
-from ..analysis.ways import Way, Ways
+from ..analysis.variants import EncodingVariant, EncodingVariants
 
 Values = dict[str, Any]
 Case = tuple[str, Values, list[str]]
@@ -83,7 +83,7 @@ def generate(protocol: Protocol) -> Iterator[Values]:
 
 def _each_key(protocol: Protocol) -> Iterator[Case]:
     for payload in protocol.base_payloads:
-        ways = Ways(payload.layout).by_key
+        ways = EncodingVariants(payload.layout).by_key
         for member in members_of(payload):
             key = member.key.name
             beside: Values = {"packet_type": payload.packet_types[0]}
@@ -98,7 +98,7 @@ def _each_key(protocol: Protocol) -> Iterator[Case]:
                 yield f"{payload.name} {key}: {name}", values, [key] if is_refused else []
 
 
-def _values_of(member: Member, ways: list[Way]) -> Iterator[tuple[str, Any, bool]]:
+def _values_of(member: Member, ways: list[EncodingVariant]) -> Iterator[tuple[str, Any, bool]]:
     key, scales = member.key, list(dict.fromkeys(way.scale for way in ways if way.scale))
     if member.kind == "flag":
         yield from ((str(flag).lower(), flag, False) for flag in (False, True))
@@ -113,7 +113,7 @@ def _values_of(member: Member, ways: list[Way]) -> Iterator[tuple[str, Any, bool
     else:
         ends = [(end, abs(scale.step)) for scale in scales for end in (scale.first, scale.last)]
         (lowest, low_step), (highest, high_step) = min(ends), max(ends)
-        circle = circle_ends(key.name, key.unit, scales)
+        circle = wrap_of(key.name, key.unit, scales)
         as_given = float if key.kind == "float" else round
         yield "lowest", as_given(lowest), False
         yield "highest", as_given(highest), False

@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from ..ir.names import on_one_line
 from .extensions import check_keys
-from .model import Place, on_one_line
+from .model import Place
 
 Source = dict[str, Any]
 

@@ -7,10 +7,12 @@ from typing import Any
 
 import yaml
 
+from ..ir.expressions import Binary, Expr
+from ..ir.names import pascal_case
 from . import dialect_files, extensions
-from .expression import Binary, Expr, Name
 from .extensions import check_keys
-from .model import Dialect, Enum, Field, Model, Place, Type, pascal_case
+from .model import Dialect, Enum, Field, Model, Place, Type
+from .nodes import Name
 from .parser import parse, parse_type
 
 _META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}

@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 from uatformat._common.wording import printable
 
 from .. import CodegenError
-from .expression import Expr
+from ..ir.expressions import Expr
 
 
 @dataclass(frozen=True)
@@ -216,16 +216,3 @@ class Model:
 
 def with_unit(doc: str, unit: str) -> str:
     return f"{doc} In {unit}." if unit else doc
-
-
-def pascal_case(name: str) -> str:
-    return "".join(word.capitalize() for word in name.split("_"))
-
-
-def camel_case(name: str) -> str:
-    return name[0] + pascal_case(name)[1:] + ("_" if name.endswith("_") else "")
-
-
-def on_one_line(text: str) -> str:
-    """With single spaces, also in place of control characters."""
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())

@@ -2,20 +2,8 @@
 
 import re
 
-from .expression import (
-    LEVELS,
-    Binary,
-    Cast,
-    EnumLabel,
-    Expr,
-    Index,
-    ListOf,
-    Literal,
-    Member,
-    Name,
-    Ternary,
-    Unary,
-)
+from ..ir.expressions import LEVELS, Binary, Cast, Expr, Index, ListOf, Literal, Ternary, Unary
+from .nodes import EnumLabel, Member, Name
 
 _TOKEN = re.compile(r'0x[0-9a-fA-F]+|\d+\.\d+|\w+|"[^"\\]*"|::|<<|>>|[<>=!]=|\S')
 _CASTS = {"u1": "int", "s4": "int", "s8": "int", "f8": "float"}

@@ -3,16 +3,13 @@
 from collections.abc import Callable
 from itertools import islice
 
-from .expression import (
+from ..ir.expressions import (
     POSITION,
     SIZE,
-    EnumLabel,
     Expr,
     Label,
     Length,
     Literal,
-    Member,
-    Name,
     Named,
     Variable,
     map_children,
@@ -20,8 +17,9 @@ from .expression import (
     walk,
 )
 from .model import Field, Place, Type
+from .nodes import EnumLabel, Member, Name
 
-_MOST_NODES = 20_000
+_MAX_NODES = 20_000
 
 
 class Scope:
@@ -50,7 +48,7 @@ class Scope:
                 (field.place / "value").refuse(f"`{name}` depends on itself")
             self._open.add(name)
             value = self.bind(field.value, field.place / "value")
-            if next(islice(walk(value), _MOST_NODES, None), None):
+            if next(islice(walk(value), _MAX_NODES, None), None):
                 (field.place / "value").refuse("the expression is too large")
             # The types of a dialect may use one name for different things.
             self.values[name] = value if field.place.is_dialect else Named(name, value)

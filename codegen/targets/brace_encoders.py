@@ -31,10 +31,10 @@ from ..analysis.statements import (
     value_of,
     variables_of,
 )
-from ..schema.expression import Binary, Call, Expr, Literal
+from ..ir.expressions import Binary, Call, Expr, Literal
+from ..printers.expressions import ATOM, Code
+from ..printers.text import indented
 from .braces import Braces
-from .emit import indented
-from .translate import ATOM, Code
 
 _FREE_FUNCTIONS = ("code", "north_of", "east_of", "speed_gap", "track_gap")
 

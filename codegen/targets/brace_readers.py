@@ -8,23 +8,23 @@ import json
 from abc import abstractmethod
 from collections.abc import Callable
 
-from ..analysis.frames import Frames
+from ..analysis.frames import Frames, UplinkFrames
 from ..analysis.layout import flatten
 from ..analysis.records import Key
-from ..schema.expression import (
+from ..ir.expressions import (
     POSITION,
     SIZE,
     Binary,
     Expr,
     Length,
     Literal,
-    Slot,
     Unary,
     Variable,
     chain,
     map_children,
 )
 from ..schema.model import Derived, Field, Type
+from ..schema.nodes import BitField
 from .braces import Braces, Verbatim
 from .cursor_function import CursorFunction, derived_arguments
 
@@ -191,11 +191,11 @@ class BraceReader(CursorFunction):
         )
 
 
-def has_content(frames: Frames, spell: Braces, bits: str) -> str:
+def has_content(frames: UplinkFrames, spell: Braces, bits: str) -> str:
     """Whether the frames are to be read. `bits` is a call with `{}` for offset and width."""
 
     def with_calls(node: Expr) -> Expr:
-        if not isinstance(node, Slot):
+        if not isinstance(node, BitField):
             return map_children(node, with_calls)
         raw = Verbatim(bits.format(node.offset, node.width), "int")
         return Binary("!=", raw, Literal(0)) if node.kind == "bool" else raw

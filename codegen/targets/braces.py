@@ -6,10 +6,10 @@ from typing import ClassVar
 
 from ..analysis.payloads import Payload
 from ..analysis.protocol import Protocol
-from ..schema.expression import COMPARISONS, Binary, Cast, Expr, Ternary, Variable, kind_of
-from ..schema.model import camel_case
-from .emit import indented
-from .translate import ATOM, LOOSEST, SIGN, Code, Translator
+from ..ir.expressions import COMPARISONS, Binary, Cast, Expr, Ternary, Variable, kind_of
+from ..ir.names import camel_case
+from ..printers.expressions import ATOM, LOOSEST, SIGN, Code, Translator
+from ..printers.text import indented
 
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 
@@ -43,7 +43,7 @@ class Braces(Translator):
 
     def declaration(self, variable: Variable) -> str:
         zero = "false" if variable.kind == "bool" else "0"
-        return f"{self.types[variable.kind]} {self(variable)} = {zero};"
+        return f"{self.types[str(variable.kind)]} {self(variable)} = {zero};"
 
     def variable(self, variable: Variable) -> str:
         return variable.name if isinstance(variable, Verbatim) else self.name(variable.name)

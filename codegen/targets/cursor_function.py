@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from ..schema.expression import POSITION, SIZE, Expr, chain, variables_in
+from ..ir.expressions import POSITION, SIZE, Expr, chain, variables_in
 from ..schema.model import Derived, Field, Type
 from ..schema.scope import Scope
 

@@ -4,7 +4,7 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 
 from ..analysis.frames import Frames
-from ..schema.expression import Expr
+from ..ir.expressions import Expr
 from ..schema.model import Derived, Field, Type
 from .cursor_function import CursorFunction
 

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..analysis.protocol import Protocol
+from ..lowering.program import Program
+from ..printers.text import Files
 from . import c, go, java, javascript, rust
-from .emit import Files
 from .kaitai import bare_parsers
 
 
@@ -28,7 +29,7 @@ _KITS = {
     ),
     "go": _Kit(go.generate, "cmd/example/main.go"),
     "rust": _Kit(rust.generate, "examples/example.rs"),
-    "c": _Kit(c.generate, "example.c"),
+    "c": _Kit(lambda protocol: c.generate(Program(protocol, is_typed=True)), "example.c"),
 }
 TARGETS = (*_KITS, *bare_parsers.LANGUAGES)
 

@@ -3,12 +3,14 @@
 
 from uatformat._runtime.cursor import Cursor, Record
 
-KINDS = {"long_adsb": 108, "short_adsb": 115, "uplink": 117}
-LEN_HEAD = 8
-
 
 def read_beast_frame(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(64, "Beast frame")
-    record["signal"] = word & 0xFF
-    record["message"] = cursor.rest()
+    at_kind = cursor.bits(64, "Beast frame")
+    record["signal"] = at_kind & 0xFF
+    message = cursor.rest()
+    record["message"] = message
     return record
+
+
+KINDS = {"long_adsb": 108, "short_adsb": 115, "uplink": 117}
+LEN_HEAD = 8

@@ -147,36 +147,37 @@ READ_COLUMNS_KEYS = [
 ]
 LONGEST_LAYOUT = 34
 WIDTHS = np.array(
-    [23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0]
+    (23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0)
 )
-ALPHABET = np.array(list(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"), np.uint8)
+ALPHABET = np.frombuffer(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??", np.uint8)
 
 
-def read_head(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
+def read_envelope(byte: Array, lengths: Array, rows_0: Array, buffers: ColumnBuffers) -> None:
     packet_type = byte[0]
-    cells.put("packet_type", rows, packet_type)
-    cells.put("type", rows, packet_type)
-    cells.put("toa", rows, byte[1])
-    cells.put("tor", rows, byte[2] << 16 | byte[3] << 8 | byte[4])
+    buffers.put("packet_type", rows_0, packet_type)
+    buffers.put("type", rows_0, packet_type)
+    buffers.put("toa", rows_0, byte[1])
+    buffers.put("tor", rows_0, byte[2] << 16 | byte[3] << 8 | byte[4])
 
 
-def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
+def read_adsb(byte: Array, lengths: Array, rows_0: Array, buffers: ColumnBuffers) -> None:
+    size = lengths
     payload_type = byte[0] >> 3
-    cells.put("payload_type", rows, payload_type)
+    buffers.put("payload_type", rows_0, payload_type)
     address_qualifier = byte[0] & 0x07
-    cells.put("address_qualifier", rows, address_qualifier)
-    cells.put("address", rows, in_hex(byte[1] << 16 | byte[2] << 8 | byte[3], 6))
-    if (rows_1 := rows & (payload_type <= 10)).any():
+    buffers.put("address_qualifier", rows_0, address_qualifier)
+    buffers.put("address", rows_0, in_hex(byte[1] << 16 | byte[2] << 8 | byte[3], 6))
+    if (rows_1 := rows_0 & (payload_type <= 10)).any():
         raw_latitude = byte[4] << 15 | byte[5] << 7 | byte[6] >> 1
         raw_longitude = (byte[6] & 0x01) << 23 | byte[7] << 15 | byte[8] << 7 | byte[9] >> 1
         nic = byte[11] & 0x0F
         if (rows_2 := rows_1 & ((raw_latitude != 0) | (raw_longitude != 0) | (nic != 0))).any():
-            cells.put(
+            buffers.put(
                 "latitude",
                 rows_2,
                 (raw_latitude - choose(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0,
             )
-            cells.put(
+            buffers.put(
                 "longitude",
                 rows_2,
                 (raw_longitude - choose(raw_longitude > 0x800000, 0x1000000, 0))
@@ -187,12 +188,12 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
         if (rows_2 := rows_1 & (raw_altitude != 0)).any():
             is_geometric = byte[9] & 0x01 != 0
             if (rows_3 := rows_2 & ~is_geometric).any():
-                cells.put("pressure_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
-            if (rows_3 := rows_2 & is_geometric).any():
-                cells.put("geometric_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
-        cells.put("nic", rows_1, nic)
+                buffers.put("pressure_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
+            if (rows_3 := rows_2 & ~(~is_geometric)).any():
+                buffers.put("geometric_altitude", rows_3, (raw_altitude - 1) * 25 - 1000)
+        buffers.put("nic", rows_1, nic)
         airground_state = byte[12] >> 6
-        cells.put("airground_state", rows_1, airground_state)
+        buffers.put("airground_state", rows_1, airground_state)
         is_supersonic = airground_state == 1
         if (rows_2 := rows_1 & ((airground_state == 0) | is_supersonic)).any():
             raw_north_velocity = (byte[12] & 0x0F) << 6 | byte[13] >> 2
@@ -202,7 +203,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     * choose(is_supersonic, 4, 1)
                     * choose(byte[12] & 0x10 != 0, -1, 1)
                 )
-                cells.put("north_velocity", rows_3, north_velocity)
+                buffers.put("north_velocity", rows_3, north_velocity)
             raw_east_velocity = (byte[13] & 0x01) << 9 | byte[14] << 1 | byte[15] >> 7
             if (rows_3 := rows_2 & (raw_east_velocity != 0)).any():
                 east_velocity = (
@@ -210,22 +211,22 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     * choose(is_supersonic, 4, 1)
                     * choose(byte[13] & 0x02 != 0, -1, 1)
                 )
-                cells.put("east_velocity", rows_3, east_velocity)
+                buffers.put("east_velocity", rows_3, east_velocity)
             if (rows_3 := rows_2 & (raw_north_velocity != 0) & (raw_east_velocity != 0)).any():
-                cells.put("ground_speed", rows_3, speed_of(north_velocity, east_velocity))
-                cells.put("true_track", rows_3, track_of(north_velocity, east_velocity))
+                buffers.put("ground_speed", rows_3, speed_of(north_velocity, east_velocity))
+                buffers.put("true_track", rows_3, track_of(north_velocity, east_velocity))
             vv_src = (byte[15] & 0x7F) >> 6
-            cells.put("vv_src", rows_2, vv_src)
+            buffers.put("vv_src", rows_2, vv_src)
             raw_vertical_velocity = (byte[15] & 0x1F) << 4 | byte[16] >> 4
             if (rows_3 := rows_2 & (raw_vertical_velocity != 0)).any():
                 if (rows_4 := rows_3 & (vv_src == 0)).any():
-                    cells.put(
+                    buffers.put(
                         "vertical_velocity_geometric",
                         rows_4,
                         (raw_vertical_velocity - 1) * 64 * choose(byte[15] & 0x20 != 0, -1, 1),
                     )
                 if (rows_4 := rows_3 & (vv_src == 1)).any():
-                    cells.put(
+                    buffers.put(
                         "vertical_velocity_barometric",
                         rows_4,
                         (raw_vertical_velocity - 1) * 64 * choose(byte[15] & 0x20 != 0, -1, 1),
@@ -233,25 +234,25 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
         if (rows_2 := rows_1 & (airground_state == 2)).any():
             raw_ground_speed = (byte[12] & 0x0F) << 6 | byte[13] >> 2
             if (rows_3 := rows_2 & (raw_ground_speed != 0)).any():
-                cells.put("ground_speed", rows_3, raw_ground_speed - 1.0)
+                buffers.put("ground_speed", rows_3, raw_ground_speed - 1.0)
             angle_kind = byte[13] & 0x03
             if (rows_3 := rows_2 & (angle_kind == 1)).any():
-                cells.put("true_track", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
+                buffers.put("true_track", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
             if (rows_3 := rows_2 & (angle_kind == 2)).any():
-                cells.put(
+                buffers.put(
                     "magnetic_heading", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0
                 )
             if (rows_3 := rows_2 & (angle_kind == 3)).any():
-                cells.put("true_heading", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
+                buffers.put("true_heading", rows_3, (byte[14] << 1 | byte[15] >> 7) * 360.0 / 512.0)
             size_code = (byte[15] & 0x7F) >> 3
             if (rows_3 := rows_2 & (size_code != 0)).any():
-                cells.put("aircraft_length", rows_3, 15 + 10 * (size_code // 2))
-                cells.put("aircraft_width", rows_3, WIDTHS.take(size_code - 1, mode="clip"))
+                buffers.put("aircraft_length", rows_3, 15 + 10 * (size_code // 2))
+                buffers.put("aircraft_width", rows_3, WIDTHS.take(size_code - 1, mode="clip"))
             is_longitudinal = byte[15] & 0x02 != 0
             if (rows_3 := rows_2 & ~is_longitudinal).any():
                 raw_lateral_offset = (byte[15] & 0x01) << 2 | byte[16] >> 6
                 if (rows_4 := rows_3 & (raw_lateral_offset != 0)).any():
-                    cells.put(
+                    buffers.put(
                         "gps_lateral_offset",
                         rows_4,
                         choose(
@@ -260,12 +261,14 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                             (raw_lateral_offset - 4) * 2,
                         ),
                     )
-            if (rows_3 := rows_2 & is_longitudinal).any():
+            if (rows_3 := rows_2 & ~(~is_longitudinal)).any():
                 raw_longitudinal_offset = (byte[15] & 0x01) << 4 | byte[16] >> 4
                 if (rows_4 := rows_3 & (raw_longitudinal_offset != 0)).any():
-                    cells.put("gps_position_offset_applied", rows_4, raw_longitudinal_offset == 1)
+                    buffers.put("gps_position_offset_applied", rows_4, raw_longitudinal_offset == 1)
                 if (rows_4 := rows_3 & (raw_longitudinal_offset > 1)).any():
-                    cells.put("gps_longitudinal_offset", rows_4, (raw_longitudinal_offset - 1) * 2)
+                    buffers.put(
+                        "gps_longitudinal_offset", rows_4, (raw_longitudinal_offset - 1) * 2
+                    )
         if (
             rows_2 := rows_1
             & (
@@ -275,17 +278,17 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 | (address_qualifier == 5)
             )
         ).any():
-            cells.put("utc_coupled", rows_2, byte[16] & 0x08 != 0)
-            cells.put("uplink_feedback", rows_2, byte[16] & 0x07)
+            buffers.put("utc_coupled", rows_2, byte[16] & 0x08 != 0)
+            buffers.put("uplink_feedback", rows_2, byte[16] & 0x07)
         if (
             rows_2 := rows_1
             & ((address_qualifier == 2) | (address_qualifier == 3) | (address_qualifier == 6))
         ).any():
-            cells.put("tisb_site_id", rows_2, byte[16] & 0x0F)
-    if (rows_1 := rows & (size >= 34)).any():
+            buffers.put("tisb_site_id", rows_2, byte[16] & 0x0F)
+    if (rows_1 := rows_0 & (size >= 34)).any():
         if (rows_2 := rows_1 & ((payload_type == 1) | (payload_type == 3))).any():
             word_1 = byte[17] << 8 | byte[18]
-            cells.put("emitter_category", rows_2, word_1 // 1600 % 40)
+            buffers.put("emitter_category", rows_2, word_1 // 1600 % 40)
             word_3 = byte[21] << 8 | byte[22]
             code_8 = word_3 % 40
             code_7 = word_3 // 40 % 40
@@ -327,7 +330,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
             )
             is_callsign = byte[26] & 0x02 != 0
             if (rows_3 := rows_2 & is_callsign & (len_text > 0)).any():
-                cells.put(
+                buffers.put(
                     "callsign",
                     rows_3,
                     np.stack(
@@ -353,7 +356,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 & (code_3 < 8)
                 & (code_4 < 8)
             ).any():
-                cells.put(
+                buffers.put(
                     "flightplan_id",
                     rows_3,
                     np.stack(
@@ -370,23 +373,23 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                         axis=1,
                     ),
                 )
-            cells.put("emergency", rows_2, byte[23] >> 5)
+            buffers.put("emergency", rows_2, byte[23] >> 5)
             mops_version = (byte[23] & 0x1F) >> 2
-            cells.put("mops_version", rows_2, mops_version)
-            cells.put("sil", rows_2, byte[23] & 0x03)
-            cells.put("transmit_mso", rows_2, byte[24] >> 2)
+            buffers.put("mops_version", rows_2, mops_version)
+            buffers.put("sil", rows_2, byte[23] & 0x03)
+            buffers.put("transmit_mso", rows_2, byte[24] >> 2)
             is_version_2 = mops_version >= 2
             if (rows_3 := rows_2 & is_version_2).any():
-                cells.put("sda", rows_3, byte[24] & 0x03)
-            cells.put("nac_p", rows_2, byte[25] >> 4)
-            cells.put("nac_v", rows_2, (byte[25] & 0x0F) >> 1)
-            cells.put("nic_baro", rows_2, byte[25] & 0x01 != 0)
+                buffers.put("sda", rows_3, byte[24] & 0x03)
+            buffers.put("nac_p", rows_2, byte[25] >> 4)
+            buffers.put("nac_v", rows_2, (byte[25] & 0x0F) >> 1)
+            buffers.put("nic_baro", rows_2, byte[25] & 0x01 != 0)
             if (rows_3 := rows_2 & ~is_version_2).any():
-                cells.put("cdti", rows_3, byte[26] & 0x80 != 0)
-            if (rows_3 := rows_2 & is_version_2).any():
-                cells.put("uat_in", rows_3, byte[26] & 0x80 != 0)
-                cells.put("es_in", rows_3, byte[26] & 0x40 != 0)
-            cells.put(
+                buffers.put("cdti", rows_3, byte[26] & 0x80 != 0)
+            if (rows_3 := rows_2 & ~(~is_version_2)).any():
+                buffers.put("uat_in", rows_3, byte[26] & 0x80 != 0)
+                buffers.put("es_in", rows_3, byte[26] & 0x40 != 0)
+            buffers.put(
                 "tcas_operational",
                 rows_2,
                 choose(
@@ -395,7 +398,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     byte[26] & 0x20 != 0,
                 ),
             )
-            cells.put(
+            buffers.put(
                 "tcas_ra_active",
                 rows_2,
                 choose(
@@ -404,7 +407,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     byte[26] & 0x10 != 0,
                 ),
             )
-            cells.put(
+            buffers.put(
                 "ident_active",
                 rows_2,
                 choose(
@@ -413,7 +416,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     byte[26] & 0x08 != 0,
                 ),
             )
-            cells.put(
+            buffers.put(
                 "atc_services",
                 rows_2,
                 choose(
@@ -423,12 +426,12 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 ),
             )
             if (rows_3 := rows_2 & ~is_version_2).any():
-                cells.put("heading_is_magnetic", rows_3, byte[26] & 0x04 != 0)
-            if (rows_3 := rows_2 & is_version_2).any():
-                cells.put("sil_supplement", rows_3, byte[26] & 0x01)
-                cells.put("gva", rows_3, byte[27] >> 6)
-                cells.put("single_antenna", rows_3, byte[27] & 0x20 != 0)
-                cells.put("nic_supplement", rows_3, byte[27] & 0x10 != 0)
+                buffers.put("heading_is_magnetic", rows_3, byte[26] & 0x04 != 0)
+            if (rows_3 := rows_2 & ~(~is_version_2)).any():
+                buffers.put("sil_supplement", rows_3, byte[26] & 0x01)
+                buffers.put("gva", rows_3, byte[27] >> 6)
+                buffers.put("single_antenna", rows_3, byte[27] & 0x20 != 0)
+                buffers.put("nic_supplement", rows_3, byte[27] & 0x10 != 0)
         if (
             rows_2 := rows_1
             & ((payload_type == 3) | (payload_type == 4) | (payload_type == 6))
@@ -448,7 +451,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 if (
                     rows_4 := rows_3 & ~choose(payload_type >= 6, is_from_fms_at_192, is_from_fms)
                 ).any():
-                    cells.put(
+                    buffers.put(
                         "selected_altitude_mcp",
                         rows_4,
                         (
@@ -462,9 +465,10 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                         * 32,
                     )
                 if (
-                    rows_4 := rows_3 & choose(payload_type >= 6, is_from_fms_at_192, is_from_fms)
+                    rows_4 := rows_3
+                    & ~(~choose(payload_type >= 6, is_from_fms_at_192, is_from_fms))
                 ).any():
-                    cells.put(
+                    buffers.put(
                         "selected_altitude_fms",
                         rows_4,
                         (
@@ -486,7 +490,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                     != 0
                 )
             ).any():
-                cells.put(
+                buffers.put(
                     "barometric_pressure_setting",
                     rows_3,
                     (
@@ -505,7 +509,7 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 rows_3 := rows_2
                 & choose(payload_type >= 6, byte[26] & 0x04 != 0, byte[31] & 0x04 != 0)
             ).any():
-                cells.put(
+                buffers.put(
                     "selected_heading",
                     rows_3,
                     choose(
@@ -520,27 +524,27 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
                 rows_3 := rows_2
                 & choose(payload_type >= 6, byte[27] & 0x01 != 0, byte[32] & 0x01 != 0)
             ).any():
-                cells.put(
+                buffers.put(
                     "autopilot",
                     rows_3,
                     choose(payload_type >= 6, byte[28] & 0x80 != 0, byte[33] & 0x80 != 0),
                 )
-                cells.put(
+                buffers.put(
                     "vnav",
                     rows_3,
                     choose(payload_type >= 6, byte[28] & 0x40 != 0, byte[33] & 0x40 != 0),
                 )
-                cells.put(
+                buffers.put(
                     "altitude_hold",
                     rows_3,
                     choose(payload_type >= 6, byte[28] & 0x20 != 0, byte[33] & 0x20 != 0),
                 )
-                cells.put(
+                buffers.put(
                     "approach",
                     rows_3,
                     choose(payload_type >= 6, byte[28] & 0x10 != 0, byte[33] & 0x10 != 0),
                 )
-                cells.put(
+                buffers.put(
                     "lnav",
                     rows_3,
                     choose(payload_type >= 6, byte[28] & 0x08 != 0, byte[33] & 0x08 != 0),
@@ -558,56 +562,56 @@ def read_adsb(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> No
             if (rows_3 := rows_2 & (raw_other_altitude != 0)).any():
                 is_geometric = byte[9] & 0x01 != 0
                 if (rows_4 := rows_3 & is_geometric).any():
-                    cells.put("pressure_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
+                    buffers.put("pressure_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
                 if (rows_4 := rows_3 & ~is_geometric).any():
-                    cells.put("geometric_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
+                    buffers.put("geometric_altitude", rows_4, (raw_other_altitude - 1) * 25 - 1000)
         if (rows_2 := rows_1 & (payload_type == 3) & ((byte[23] & 0x1F) >> 2 < 2)).any():
             target_horizontal_source = (byte[29] & 0x7F) >> 5
-            cells.put("target_horizontal_source", rows_2, target_horizontal_source)
-            cells.put("target_horizontal_mode", rows_2, (byte[29] & 0x1F) >> 3)
+            buffers.put("target_horizontal_source", rows_2, target_horizontal_source)
+            buffers.put("target_horizontal_mode", rows_2, (byte[29] & 0x1F) >> 3)
             if (rows_3 := rows_2 & (target_horizontal_source != 0)).any():
                 is_track = byte[29] & 0x80 != 0
                 if (rows_4 := rows_3 & ~is_track).any():
-                    cells.put(
+                    buffers.put(
                         "target_heading",
                         rows_4,
                         ((byte[29] & 0x03) << 7 | byte[30] >> 1) * 360.0 / 512.0,
                     )
-                if (rows_4 := rows_3 & is_track).any():
-                    cells.put(
+                if (rows_4 := rows_3 & ~(~is_track)).any():
+                    buffers.put(
                         "target_track",
                         rows_4,
                         ((byte[29] & 0x03) << 7 | byte[30] >> 1) * 360.0 / 512.0,
                     )
-            cells.put("target_altitude_type", rows_2, byte[30] & 0x01)
+            buffers.put("target_altitude_type", rows_2, byte[30] & 0x01)
             target_vertical_source = byte[31] >> 6
-            cells.put("target_vertical_source", rows_2, target_vertical_source)
-            cells.put("target_vertical_mode", rows_2, (byte[31] & 0x3F) >> 4)
-            cells.put("target_altitude_capability", rows_2, (byte[31] & 0x0F) >> 2)
+            buffers.put("target_vertical_source", rows_2, target_vertical_source)
+            buffers.put("target_vertical_mode", rows_2, (byte[31] & 0x3F) >> 4)
+            buffers.put("target_altitude_capability", rows_2, (byte[31] & 0x0F) >> 2)
             if (rows_3 := rows_2 & (target_vertical_source != 0)).any():
                 raw_target_altitude = (byte[31] & 0x03) << 8 | byte[32]
                 if (rows_4 := rows_3 & (raw_target_altitude != 0)).any():
-                    cells.put("target_altitude", rows_4, (raw_target_altitude - 11) * 100)
+                    buffers.put("target_altitude", rows_4, (raw_target_altitude - 11) * 100)
 
 
-def read_uplink_header(byte: Array, size: Array, rows: Array, cells: ColumnBuffers) -> None:
+def read_uplink_header(byte: Array, lengths: Array, rows_0: Array, buffers: ColumnBuffers) -> None:
     raw_latitude = byte[0] << 15 | byte[1] << 7 | byte[2] >> 1
-    cells.put(
+    buffers.put(
         "latitude",
-        rows,
+        rows_0,
         (raw_latitude - choose(raw_latitude > 0x400000, 0x800000, 0)) * 360.0 / 16777216.0,
     )
     raw_longitude = (byte[2] & 0x01) << 23 | byte[3] << 15 | byte[4] << 7 | byte[5] >> 1
-    cells.put(
+    buffers.put(
         "longitude",
-        rows,
+        rows_0,
         (raw_longitude - choose(raw_longitude > 0x800000, 0x1000000, 0)) * 360.0 / 16777216.0,
     )
-    cells.put("position_valid", rows, byte[5] & 0x01 != 0)
-    cells.put("utc_coupled", rows, byte[6] & 0x80 != 0)
-    cells.put("app_data_valid", rows, byte[6] & 0x20 != 0)
-    cells.put("slot_id", rows, byte[6] & 0x1F)
-    cells.put("tisb_site_id", rows, byte[7] >> 4)
+    buffers.put("position_valid", rows_0, byte[5] & 0x01 != 0)
+    buffers.put("utc_coupled", rows_0, byte[6] & 0x80 != 0)
+    buffers.put("app_data_valid", rows_0, byte[6] & 0x20 != 0)
+    buffers.put("slot_id", rows_0, byte[6] & 0x1F)
+    buffers.put("tisb_site_id", rows_0, byte[7] >> 4)
 
 
 READERS: dict[str, ColumnReader] = {

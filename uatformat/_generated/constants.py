@@ -33,8 +33,6 @@ LEN_CRC = 2
 """The length of the CRC. In bytes."""
 POSITION_VALID_FLAG = 64
 """In a heartbeat's `status_1` it says that the ownship has a position."""
-NO_FIGURE_OF_MERIT = 32767
-"""The `figure_of_merit` that stands for none."""
 FIRST_OPEN_TYPE = 5
 """The appendix leaves the packet types from this one on to be defined."""
 NO_TOR = 0xFFFFFF

@@ -2138,6 +2138,16 @@ _ADSB = Layout(
         "target_track": "degrees",
         "target_altitude": "ft",
     },
+    wraps={
+        "latitude": (-90, -89.99997854232788, -89.99997854232788),
+        "longitude": (-180, -179.99998927116394, 180),
+        "true_track": (359.6484375, 360, 0),
+        "magnetic_heading": (359.6484375, 360, 0),
+        "true_heading": (359.6484375, 360, 0),
+        "selected_heading": (359.6484375, 360, 0),
+        "target_heading": (359.6484375, 360, 0),
+        "target_track": (359.6484375, 360, 0),
+    },
 )
 _UPLINK_HEADER = Layout(
     read=readers.read_uplink_header,
@@ -2195,6 +2205,10 @@ _UPLINK_HEADER = Layout(
         "tisb_site_id": "int",
     },
     units={"latitude": "degrees", "longitude": "degrees"},
+    wraps={
+        "latitude": (-90, -89.99997854232788, -89.99997854232788),
+        "longitude": (-180, -179.99998927116394, 180),
+    },
 )
 LAYOUTS = {"adsb": _ADSB, "uplink": _UPLINK_HEADER, "uplink_header": _UPLINK_HEADER}
 """By the name of a payload."""

@@ -1,17 +1,12 @@
 # Generated from the schemas of uatformat. Do not edit.
-"""Makes a payload from values. `word` holds its bits. `allowed_x` has one bit for
-each class of raw numbers that the field x may still get."""
+"""Builds a payload from a record. `out` holds the payload's bits."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from uatformat._common.errors import RecordError
 from uatformat._runtime import validation, velocity
-from uatformat._runtime.validation import code
 
-OUT_OF_RANGE = "it is out of range"
-NO_ROOM = "one payload cannot hold it together with the other values"
-NO_VALUE = "it would be read as no value"
 ADDRESS_QUALIFIER_NUMBERS = {
     "adsb_icao": 0,
     "adsb_other": 1,
@@ -45,7 +40,6 @@ EMITTER_CATEGORY_NUMBERS = {
     "cluster_obstacle": 20,
     "line_obstacle": 21,
 }
-ADSB_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"
 EMERGENCY_NUMBERS = {
     "none": 0,
     "general": 1,
@@ -66,11 +60,16 @@ ALTITUDE_CAPABILITY_NUMBERS = {
     "hold_panel_or_fms": 2,
     "hold_only": 3,
 }
+OUT_OF_RANGE = "it is out of range"
+NO_ROOM = "one payload cannot hold it together with the other values"
+UAT_ADSB_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"
+NO_VALUE = "it would be read as no value"
 
 
-def encode_adsb(values: Mapping[str, Any]) -> bytes:
+def write_adsb(record: Mapping[str, Any]) -> bytes:
     value: Any
-    word = 0
+    number: Any
+    out = 0
     sum_word_1 = 0
     sum_word_2 = 0
     sum_word_3 = 0
@@ -128,128 +127,163 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
     code1_altitude_hold = -1
     code1_approach = -1
     code1_lnav = -1
-    if "payload_type" in values:
-        if type(value := values["payload_type"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 31 else -1
+    has_ground_speed = False
+    ground_speed = 0.0
+    has_true_track = False
+    true_track = 0.0
+    has_north_velocity = False
+    north_velocity = 0.0
+    has_east_velocity = False
+    east_velocity = 0.0
+    if "ground_speed" in record:
+        if type(value := record["ground_speed"]) is not float:
+            value = validation.number(value)
+        has_ground_speed = True
+        ground_speed = value
+    if "true_track" in record:
+        if type(value := record["true_track"]) is not float:
+            value = validation.number(value)
+        has_true_track = True
+        true_track = value
+    if "north_velocity" in record:
+        if type(value := record["north_velocity"]) is not int:
+            value = validation.number(value)
+        has_north_velocity = True
+        north_velocity = value
+    if "east_velocity" in record:
+        if type(value := record["east_velocity"]) is not int:
+            value = validation.number(value)
+        has_east_velocity = True
+        east_velocity = value
+    if "payload_type" in record:
+        if type(number := record["payload_type"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 31 else -1
         if raw < 0:
             raise RecordError("payload_type", OUT_OF_RANGE)
         raw_of_payload_type = raw
-        if not (
-            allowed_payload_type := allowed_payload_type
-            & (
-                1
-                if raw < 1
-                else 2
-                if raw < 2
-                else 4
-                if raw < 3
-                else 8
-                if raw < 4
-                else 16
-                if raw < 5
-                else 4
-                if raw < 6
-                else 32
-                if raw < 7
-                else 1
-                if raw < 11
-                else 64
-            )
-        ):
+        allowed_payload_type = allowed_payload_type & (
+            1
+            if raw < 1
+            else 2
+            if raw < 2
+            else 4
+            if raw < 3
+            else 8
+            if raw < 4
+            else 16
+            if raw < 5
+            else 4
+            if raw < 6
+            else 32
+            if raw < 7
+            else 1
+            if raw < 11
+            else 64
+        )
+        if allowed_payload_type == 0:
             raise RecordError("payload_type", NO_ROOM)
-    if "address_qualifier" in values:
-        value = validation.named(values["address_qualifier"], ADDRESS_QUALIFIER_NUMBERS)
-        raw = value if 0 <= value <= 7 else -1
+    if "address_qualifier" in record:
+        number = validation.named(record["address_qualifier"], ADDRESS_QUALIFIER_NUMBERS)
+        raw = number if number >= 0 and number <= 7 else -1
         if raw < 0:
             raise RecordError("address_qualifier", OUT_OF_RANGE)
         raw_of_address_qualifier = raw
-        if not (
-            allowed_address_qualifier := allowed_address_qualifier
-            & (1 if raw < 2 else 2 if raw < 4 else 1 if raw < 6 else 2 if raw < 7 else 4)
-        ):
+        allowed_address_qualifier = allowed_address_qualifier & (
+            1 if raw < 2 else 2 if raw < 4 else 1 if raw < 6 else 2 if raw < 7 else 4
+        )
+        if allowed_address_qualifier == 0:
             raise RecordError("address_qualifier", NO_ROOM)
-    if "address" in values:
-        value = validation.in_hex(values["address"])
-        raw = value if 0 <= value <= 0xFFFFFF else -1
+    if "address" in record:
+        number = validation.in_hex(record["address"])
+        raw = number if number >= 0 and number <= 0xFFFFFF else -1
         if raw < 0:
             raise RecordError("address", OUT_OF_RANGE)
-        word |= raw << 240
-    if "latitude" in values:
-        if type(value := values["latitude"]) is not float:
+        out |= raw << 240
+    if "latitude" in record:
+        if type(value := record["latitude"]) is not float:
             value = validation.number(value)
         if value >= -90.0 and value < -89.99997854232788:
             value = -89.99997854232788
-        code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
-        code2 = code(value, -89.99997854232788, 2.1457672119140625e-05, 4194305, 0x7FFFFF)
+        code1 = validation.code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
+        code2 = validation.code(
+            value, -89.99997854232788, 2.1457672119140625e-05, 4194305, 0x7FFFFF
+        )
         if code1 >= 0:
-            word |= code1 << 217
+            out |= code1 << 217
         elif code2 >= 0:
-            word |= code2 << 217
+            out |= code2 << 217
         else:
             raise RecordError("latitude", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("latitude", NO_ROOM)
-    if "longitude" in values:
-        if type(value := values["longitude"]) is not float:
+    if "longitude" in record:
+        if type(value := record["longitude"]) is not float:
             value = validation.number(value)
         if value >= -180.0 and value < -179.99998927116394:
             value = 180.0
-        code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
-        code2 = code(value, -179.99997854232788, 2.1457672119140625e-05, 8388609, 0xFFFFFF)
+        code1 = validation.code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
+        code2 = validation.code(
+            value, -179.99997854232788, 2.1457672119140625e-05, 8388609, 0xFFFFFF
+        )
         if code1 >= 0:
-            word |= code1 << 193
+            out |= code1 << 193
         elif code2 >= 0:
-            word |= code2 << 193
+            out |= code2 << 193
         else:
             raise RecordError("longitude", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("longitude", NO_ROOM)
-    if "pressure_altitude" in values:
-        if type(value := values["pressure_altitude"]) is not int:
+    if "pressure_altitude" in record:
+        if type(value := record["pressure_altitude"]) is not int:
             value = validation.number(value)
-        code1_pressure_altitude = code(value, -1000.0, 25.0, 1, 4095)
+        code1_pressure_altitude = validation.code(value, -1000.0, 25.0, 1, 4095)
         if code1_pressure_altitude < 0:
             raise RecordError("pressure_altitude", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("pressure_altitude", NO_ROOM)
-    if "geometric_altitude" in values:
-        if type(value := values["geometric_altitude"]) is not int:
+    if "geometric_altitude" in record:
+        if type(value := record["geometric_altitude"]) is not int:
             value = validation.number(value)
-        code1_geometric_altitude = code(value, -1000.0, 25.0, 1, 4095)
+        code1_geometric_altitude = validation.code(value, -1000.0, 25.0, 1, 4095)
         if code1_geometric_altitude < 0:
             raise RecordError("geometric_altitude", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("geometric_altitude", NO_ROOM)
-    if "nic" in values:
-        if type(value := values["nic"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 15 else -1
+    if "nic" in record:
+        if type(number := record["nic"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 15 else -1
         if raw < 0:
             raise RecordError("nic", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("nic", NO_ROOM)
-        word |= raw << 176
-    if "airground_state" in values:
-        value = validation.named(values["airground_state"], AIRGROUND_STATE_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+        out |= raw << 176
+    if "airground_state" in record:
+        number = validation.named(record["airground_state"], AIRGROUND_STATE_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("airground_state", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("airground_state", NO_ROOM)
         raw_of_airground_state = raw
-        if not (
-            allowed_airground_state := allowed_airground_state
-            & (1 if raw < 1 else 2 if raw < 2 else 4 if raw < 3 else 8)
-        ):
+        allowed_airground_state = allowed_airground_state & (
+            1 if raw < 1 else 2 if raw < 2 else 4 if raw < 3 else 8
+        )
+        if allowed_airground_state == 0:
             raise RecordError("airground_state", NO_ROOM)
-    if "north_velocity" in values:
-        if type(value := values["north_velocity"]) is not int:
-            value = validation.number(value)
-        code1_north_velocity = code(value, 0.0, 1.0, 1, 1023)
-        code2_north_velocity = code(value, 0.0, -1.0, 1, 1023)
-        code3_north_velocity = code(value, 0.0, 4.0, 1, 1023)
-        code4_north_velocity = code(value, 0.0, -4.0, 1, 1023)
+    if has_north_velocity:
+        value = north_velocity
+        code1_north_velocity = validation.code(value, 0.0, 1.0, 1, 1023)
+        code2_north_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
+        code3_north_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
+        code4_north_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
         if not (
             code1_north_velocity >= 0
             or code2_north_velocity >= 0
@@ -257,25 +291,23 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             or code4_north_velocity >= 0
         ):
             raise RecordError("north_velocity", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("north_velocity", NO_ROOM)
-        if not (
-            allowed_airground_state := allowed_airground_state
-            & (
-                (1 if code1_north_velocity >= 0 else 0)
-                | (1 if code2_north_velocity >= 0 else 0)
-                | (2 if code3_north_velocity >= 0 else 0)
-                | (2 if code4_north_velocity >= 0 else 0)
-            )
-        ):
+        allowed_airground_state = allowed_airground_state & (
+            (1 if code1_north_velocity >= 0 else 0)
+            | (1 if code2_north_velocity >= 0 else 0)
+            | (2 if code3_north_velocity >= 0 else 0)
+            | (2 if code4_north_velocity >= 0 else 0)
+        )
+        if allowed_airground_state == 0:
             raise RecordError("north_velocity", NO_ROOM)
-    if "east_velocity" in values:
-        if type(value := values["east_velocity"]) is not int:
-            value = validation.number(value)
-        code1_east_velocity = code(value, 0.0, 1.0, 1, 1023)
-        code2_east_velocity = code(value, 0.0, -1.0, 1, 1023)
-        code3_east_velocity = code(value, 0.0, 4.0, 1, 1023)
-        code4_east_velocity = code(value, 0.0, -4.0, 1, 1023)
+    if has_east_velocity:
+        value = east_velocity
+        code1_east_velocity = validation.code(value, 0.0, 1.0, 1, 1023)
+        code2_east_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
+        code3_east_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
+        code4_east_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
         if not (
             code1_east_velocity >= 0
             or code2_east_velocity >= 0
@@ -283,817 +315,906 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             or code4_east_velocity >= 0
         ):
             raise RecordError("east_velocity", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("east_velocity", NO_ROOM)
-        if not (
-            allowed_airground_state := allowed_airground_state
-            & (
-                (1 if code1_east_velocity >= 0 else 0)
-                | (1 if code2_east_velocity >= 0 else 0)
-                | (2 if code3_east_velocity >= 0 else 0)
-                | (2 if code4_east_velocity >= 0 else 0)
-            )
-        ):
+        allowed_airground_state = allowed_airground_state & (
+            (1 if code1_east_velocity >= 0 else 0)
+            | (1 if code2_east_velocity >= 0 else 0)
+            | (2 if code3_east_velocity >= 0 else 0)
+            | (2 if code4_east_velocity >= 0 else 0)
+        )
+        if allowed_airground_state == 0:
             raise RecordError("east_velocity", NO_ROOM)
-    if "vv_src" in values:
-        value = validation.named(values["vv_src"], VERTICAL_SOURCE_NUMBERS)
-        raw = value if 0 <= value <= 1 else -1
+    if "vv_src" in record:
+        number = validation.named(record["vv_src"], VERTICAL_SOURCE_NUMBERS)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("vv_src", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("vv_src", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x03):
+        allowed_airground_state = allowed_airground_state & 0x03
+        if allowed_airground_state == 0:
             raise RecordError("vv_src", NO_ROOM)
         raw_of_vv_src = raw
-        if not (allowed_vv_src := allowed_vv_src & (1 if raw < 1 else 2)):
+        allowed_vv_src = allowed_vv_src & (1 if raw < 1 else 2)
+        if allowed_vv_src == 0:
             raise RecordError("vv_src", NO_ROOM)
-    if "vertical_velocity_geometric" in values:
-        if type(value := values["vertical_velocity_geometric"]) is not int:
+    if "vertical_velocity_geometric" in record:
+        if type(value := record["vertical_velocity_geometric"]) is not int:
             value = validation.number(value)
-        code1_vertical_velocity_geometric = code(value, 0.0, 64.0, 1, 511)
-        code2_vertical_velocity_geometric = code(value, 0.0, -64.0, 1, 511)
+        code1_vertical_velocity_geometric = validation.code(value, 0.0, 64.0, 1, 511)
+        code2_vertical_velocity_geometric = validation.code(value, 0.0, -64.0, 1, 511)
         if not (code1_vertical_velocity_geometric >= 0 or code2_vertical_velocity_geometric >= 0):
             raise RecordError("vertical_velocity_geometric", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x03):
+        allowed_airground_state = allowed_airground_state & 0x03
+        if allowed_airground_state == 0:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
-        if not (allowed_vv_src := allowed_vv_src & 0x01):
+        allowed_vv_src = allowed_vv_src & 0x01
+        if allowed_vv_src == 0:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
-        if not (
-            allowed_is_descending := allowed_is_descending
-            & (
-                (1 if code1_vertical_velocity_geometric >= 0 else 0)
-                | (2 if code2_vertical_velocity_geometric >= 0 else 0)
-            )
-        ):
+        allowed_is_descending = allowed_is_descending & (
+            (1 if code1_vertical_velocity_geometric >= 0 else 0)
+            | (2 if code2_vertical_velocity_geometric >= 0 else 0)
+        )
+        if allowed_is_descending == 0:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
-    if "vertical_velocity_barometric" in values:
-        if type(value := values["vertical_velocity_barometric"]) is not int:
+    if "vertical_velocity_barometric" in record:
+        if type(value := record["vertical_velocity_barometric"]) is not int:
             value = validation.number(value)
-        code1_vertical_velocity_barometric = code(value, 0.0, 64.0, 1, 511)
-        code2_vertical_velocity_barometric = code(value, 0.0, -64.0, 1, 511)
+        code1_vertical_velocity_barometric = validation.code(value, 0.0, 64.0, 1, 511)
+        code2_vertical_velocity_barometric = validation.code(value, 0.0, -64.0, 1, 511)
         if not (code1_vertical_velocity_barometric >= 0 or code2_vertical_velocity_barometric >= 0):
             raise RecordError("vertical_velocity_barometric", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x03):
+        allowed_airground_state = allowed_airground_state & 0x03
+        if allowed_airground_state == 0:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
-        if not (allowed_vv_src := allowed_vv_src & 0x02):
+        allowed_vv_src = allowed_vv_src & 0x02
+        if allowed_vv_src == 0:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
-        if not (
-            allowed_is_descending := allowed_is_descending
-            & (
-                (1 if code1_vertical_velocity_barometric >= 0 else 0)
-                | (2 if code2_vertical_velocity_barometric >= 0 else 0)
-            )
-        ):
+        allowed_is_descending = allowed_is_descending & (
+            (1 if code1_vertical_velocity_barometric >= 0 else 0)
+            | (2 if code2_vertical_velocity_barometric >= 0 else 0)
+        )
+        if allowed_is_descending == 0:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
-    if "magnetic_heading" in values:
-        if type(value := values["magnetic_heading"]) is not float:
+    if "magnetic_heading" in record:
+        if type(value := record["magnetic_heading"]) is not float:
             value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
-        raw = code(value, 0.0, 0.703125, 0, 511)
+        raw = validation.code(value, 0.0, 0.703125, 0, 511)
         if raw < 0:
             raise RecordError("magnetic_heading", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("magnetic_heading", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("magnetic_heading", NO_ROOM)
-        if not (allowed_angle_kind := allowed_angle_kind & 0x04):
+        allowed_angle_kind = allowed_angle_kind & 0x04
+        if allowed_angle_kind == 0:
             raise RecordError("magnetic_heading", NO_ROOM)
-        word |= raw << 151
-    if "true_heading" in values:
-        if type(value := values["true_heading"]) is not float:
+        out |= raw << 151
+    if "true_heading" in record:
+        if type(value := record["true_heading"]) is not float:
             value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
-        raw = code(value, 0.0, 0.703125, 0, 511)
+        raw = validation.code(value, 0.0, 0.703125, 0, 511)
         if raw < 0:
             raise RecordError("true_heading", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("true_heading", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("true_heading", NO_ROOM)
-        if not (allowed_angle_kind := allowed_angle_kind & 0x08):
+        allowed_angle_kind = allowed_angle_kind & 0x08
+        if allowed_angle_kind == 0:
             raise RecordError("true_heading", NO_ROOM)
-        word |= raw << 151
-    if "aircraft_length" in values:
-        if type(value := values["aircraft_length"]) is not int:
+        out |= raw << 151
+    if "aircraft_length" in record:
+        if type(value := record["aircraft_length"]) is not int:
             value = validation.number(value)
         if value == 15.0:
-            if not (allowed_size_code := allowed_size_code & 0x02):
+            allowed_size_code = allowed_size_code & 0x02
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 25.0:
-            if not (allowed_size_code := allowed_size_code & 0x0C):
+            allowed_size_code = allowed_size_code & 0x0C
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 35.0:
-            if not (allowed_size_code := allowed_size_code & 0x30):
+            allowed_size_code = allowed_size_code & 0x30
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 45.0:
-            if not (allowed_size_code := allowed_size_code & 0xC0):
+            allowed_size_code = allowed_size_code & 0xC0
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 55.0:
-            if not (allowed_size_code := allowed_size_code & 0x300):
+            allowed_size_code = allowed_size_code & 0x300
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 65.0:
-            if not (allowed_size_code := allowed_size_code & 0xC00):
+            allowed_size_code = allowed_size_code & 0xC00
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 75.0:
-            if not (allowed_size_code := allowed_size_code & 0x3000):
+            allowed_size_code = allowed_size_code & 0x3000
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         elif value == 85.0:
-            if not (allowed_size_code := allowed_size_code & 0xC000):
+            allowed_size_code = allowed_size_code & 0xC000
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_length", NO_ROOM)
         else:
             raise RecordError("aircraft_length", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("aircraft_length", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("aircraft_length", NO_ROOM)
-    if "aircraft_width" in values:
-        if type(value := values["aircraft_width"]) is not float:
+    if "aircraft_width" in record:
+        if type(value := record["aircraft_width"]) is not float:
             value = validation.number(value)
         if value == 23.0:
-            if not (allowed_size_code := allowed_size_code & 0x02):
+            allowed_size_code = allowed_size_code & 0x02
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 28.5:
-            if not (allowed_size_code := allowed_size_code & 0x04):
+            allowed_size_code = allowed_size_code & 0x04
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 34.0:
-            if not (allowed_size_code := allowed_size_code & 0x08):
+            allowed_size_code = allowed_size_code & 0x08
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 33.0:
-            if not (allowed_size_code := allowed_size_code & 0x10):
+            allowed_size_code = allowed_size_code & 0x10
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 38.0:
-            if not (allowed_size_code := allowed_size_code & 0x20):
+            allowed_size_code = allowed_size_code & 0x20
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 39.5:
-            if not (allowed_size_code := allowed_size_code & 0x40):
+            allowed_size_code = allowed_size_code & 0x40
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 45.0:
-            if not (allowed_size_code := allowed_size_code & 0x180):
+            allowed_size_code = allowed_size_code & 0x180
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 52.0:
-            if not (allowed_size_code := allowed_size_code & 0x200):
+            allowed_size_code = allowed_size_code & 0x200
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 59.5:
-            if not (allowed_size_code := allowed_size_code & 0x400):
+            allowed_size_code = allowed_size_code & 0x400
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 67.0:
-            if not (allowed_size_code := allowed_size_code & 0x800):
+            allowed_size_code = allowed_size_code & 0x800
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 72.5:
-            if not (allowed_size_code := allowed_size_code & 0x1000):
+            allowed_size_code = allowed_size_code & 0x1000
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 80.0:
-            if not (allowed_size_code := allowed_size_code & 0x6000):
+            allowed_size_code = allowed_size_code & 0x6000
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         elif value == 90.0:
-            if not (allowed_size_code := allowed_size_code & 0x8000):
+            allowed_size_code = allowed_size_code & 0x8000
+            if allowed_size_code == 0:
                 raise RecordError("aircraft_width", NO_ROOM)
         else:
             raise RecordError("aircraft_width", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("aircraft_width", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("aircraft_width", NO_ROOM)
-    if "gps_lateral_offset" in values:
-        if type(value := values["gps_lateral_offset"]) is not int:
+    if "gps_lateral_offset" in record:
+        if type(value := record["gps_lateral_offset"]) is not int:
             value = validation.number(value)
-        code1 = code(value, 0.0, 2.0, 4, 7)
-        code2 = code(value, -2.0, -2.0, 1, 3)
+        code1 = validation.code(value, 0.0, 2.0, 4, 7)
+        code2 = validation.code(value, -2.0, -2.0, 1, 3)
         if code1 >= 0:
-            word |= code1 << 142
+            out |= code1 << 142
         elif code2 >= 0:
-            word |= code2 << 142
+            out |= code2 << 142
         else:
             raise RecordError("gps_lateral_offset", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("gps_lateral_offset", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("gps_lateral_offset", NO_ROOM)
-        if not (allowed_is_longitudinal := allowed_is_longitudinal & 0x01):
+        allowed_is_longitudinal = allowed_is_longitudinal & 0x01
+        if allowed_is_longitudinal == 0:
             raise RecordError("gps_lateral_offset", NO_ROOM)
-    if "gps_position_offset_applied" in values:
-        if type(value := values["gps_position_offset_applied"]) is not bool:
-            value = validation.flag(value)
-        if value == 1.0:
-            if not (allowed_raw_longitudinal_offset := allowed_raw_longitudinal_offset & 0x02):
+    if "gps_position_offset_applied" in record:
+        if type(number := record["gps_position_offset_applied"]) is not bool:
+            number = validation.flag(number)
+        if number == 1:
+            allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & 0x02
+            if allowed_raw_longitudinal_offset == 0:
                 raise RecordError("gps_position_offset_applied", NO_ROOM)
-        elif value == 0.0:
-            if not (allowed_raw_longitudinal_offset := allowed_raw_longitudinal_offset & 0x04):
+        elif number == 0:
+            allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & 0x04
+            if allowed_raw_longitudinal_offset == 0:
                 raise RecordError("gps_position_offset_applied", NO_ROOM)
         else:
             raise RecordError("gps_position_offset_applied", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("gps_position_offset_applied", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("gps_position_offset_applied", NO_ROOM)
-        if not (allowed_is_longitudinal := allowed_is_longitudinal & 0x02):
+        allowed_is_longitudinal = allowed_is_longitudinal & 0x02
+        if allowed_is_longitudinal == 0:
             raise RecordError("gps_position_offset_applied", NO_ROOM)
-    if "gps_longitudinal_offset" in values:
-        if type(value := values["gps_longitudinal_offset"]) is not int:
+    if "gps_longitudinal_offset" in record:
+        if type(value := record["gps_longitudinal_offset"]) is not int:
             value = validation.number(value)
-        raw = code(value, 2.0, 2.0, 2, 31)
+        raw = validation.code(value, 2.0, 2.0, 2, 31)
         if raw < 0:
             raise RecordError("gps_longitudinal_offset", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("gps_longitudinal_offset", NO_ROOM)
-        if not (allowed_airground_state := allowed_airground_state & 0x04):
+        allowed_airground_state = allowed_airground_state & 0x04
+        if allowed_airground_state == 0:
             raise RecordError("gps_longitudinal_offset", NO_ROOM)
-        if not (allowed_is_longitudinal := allowed_is_longitudinal & 0x02):
+        allowed_is_longitudinal = allowed_is_longitudinal & 0x02
+        if allowed_is_longitudinal == 0:
             raise RecordError("gps_longitudinal_offset", NO_ROOM)
         raw_of_raw_longitudinal_offset = raw
-        if not (
-            allowed_raw_longitudinal_offset := allowed_raw_longitudinal_offset
-            & (1 if raw < 1 else 2 if raw < 2 else 4)
-        ):
+        allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & (
+            1 if raw < 1 else 2 if raw < 2 else 4
+        )
+        if allowed_raw_longitudinal_offset == 0:
             raise RecordError("gps_longitudinal_offset", NO_ROOM)
-    if "utc_coupled" in values:
-        if type(value := values["utc_coupled"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+    if "utc_coupled" in record:
+        if type(number := record["utc_coupled"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("utc_coupled", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("utc_coupled", NO_ROOM)
-        if not (allowed_address_qualifier := allowed_address_qualifier & 0x01):
+        allowed_address_qualifier = allowed_address_qualifier & 0x01
+        if allowed_address_qualifier == 0:
             raise RecordError("utc_coupled", NO_ROOM)
-        word |= raw << 139
-    if "uplink_feedback" in values:
-        if type(value := values["uplink_feedback"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 7 else -1
+        out |= raw << 139
+    if "uplink_feedback" in record:
+        if type(number := record["uplink_feedback"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 7 else -1
         if raw < 0:
             raise RecordError("uplink_feedback", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("uplink_feedback", NO_ROOM)
-        if not (allowed_address_qualifier := allowed_address_qualifier & 0x01):
+        allowed_address_qualifier = allowed_address_qualifier & 0x01
+        if allowed_address_qualifier == 0:
             raise RecordError("uplink_feedback", NO_ROOM)
-        word |= raw << 136
-    if "tisb_site_id" in values:
-        if type(value := values["tisb_site_id"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 15 else -1
+        out |= raw << 136
+    if "tisb_site_id" in record:
+        if type(number := record["tisb_site_id"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 15 else -1
         if raw < 0:
             raise RecordError("tisb_site_id", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("tisb_site_id", NO_ROOM)
-        if not (allowed_address_qualifier := allowed_address_qualifier & 0x02):
+        allowed_address_qualifier = allowed_address_qualifier & 0x02
+        if allowed_address_qualifier == 0:
             raise RecordError("tisb_site_id", NO_ROOM)
-        word |= raw << 136
-    if "emitter_category" in values:
-        value = validation.named(values["emitter_category"], EMITTER_CATEGORY_NUMBERS)
-        raw = value if 0 <= value <= 39 else -1
+        out |= raw << 136
+    if "emitter_category" in record:
+        number = validation.named(record["emitter_category"], EMITTER_CATEGORY_NUMBERS)
+        raw = number if number >= 0 and number <= 39 else -1
         if raw < 0:
             raise RecordError("emitter_category", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("emitter_category", NO_ROOM)
         sum_word_1 = sum_word_1 + raw * 1600
-    if "callsign" in values:
-        if validation.length(values["callsign"]) > 8:
+    if "callsign" in record:
+        if validation.text_length(record["callsign"], 9) > 8:
             raise RecordError("callsign", OUT_OF_RANGE)
-        raw = ADSB_ALPHABET.find(values["callsign"][0:1] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][0:1] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_1 = sum_word_1 + raw * 40
-        raw = ADSB_ALPHABET.find(values["callsign"][1:2] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][1:2] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_1 = sum_word_1 + raw
-        raw = ADSB_ALPHABET.find(values["callsign"][2:3] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][2:3] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw * 1600
-        raw = ADSB_ALPHABET.find(values["callsign"][3:4] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][3:4] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw * 40
-        raw = ADSB_ALPHABET.find(values["callsign"][4:5] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][4:5] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw
-        raw = ADSB_ALPHABET.find(values["callsign"][5:6] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][5:6] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw * 1600
-        raw = ADSB_ALPHABET.find(values["callsign"][6:7] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][6:7] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw * 40
-        raw = ADSB_ALPHABET.find(values["callsign"][7:8] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["callsign"][7:8] or " ")
         if raw < 0:
             raise RecordError("callsign", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("callsign", NO_ROOM)
-        if not (allowed_is_callsign := allowed_is_callsign & 0x02):
+        allowed_is_callsign = allowed_is_callsign & 0x02
+        if allowed_is_callsign == 0:
             raise RecordError("callsign", NO_ROOM)
-    if "flightplan_id" in values:
-        if validation.length(values["flightplan_id"]) > 8:
+    if "flightplan_id" in record:
+        if validation.text_length(record["flightplan_id"], 9) > 8:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][0:1] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][0:1] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_1 = sum_word_1 + raw * 40
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][1:2] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][1:2] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_1 = sum_word_1 + raw
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][2:3] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][2:3] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw * 1600
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][3:4] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][3:4] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw * 40
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][4:5] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][4:5] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_2 = sum_word_2 + raw
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][5:6] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][5:6] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw * 1600
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][6:7] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][6:7] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw * 40
-        raw = ADSB_ALPHABET.find(values["flightplan_id"][7:8] or " ")
+        raw = UAT_ADSB_ALPHABET.find(record["flightplan_id"][7:8] or " ")
         if raw < 0:
             raise RecordError("flightplan_id", OUT_OF_RANGE)
         sum_word_3 = sum_word_3 + raw
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("flightplan_id", NO_ROOM)
-        if not (allowed_is_callsign := allowed_is_callsign & 0x01):
+        allowed_is_callsign = allowed_is_callsign & 0x01
+        if allowed_is_callsign == 0:
             raise RecordError("flightplan_id", NO_ROOM)
-    if "emergency" in values:
-        value = validation.named(values["emergency"], EMERGENCY_NUMBERS)
-        raw = value if 0 <= value <= 7 else -1
+    if "emergency" in record:
+        number = validation.named(record["emergency"], EMERGENCY_NUMBERS)
+        raw = number if number >= 0 and number <= 7 else -1
         if raw < 0:
             raise RecordError("emergency", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("emergency", NO_ROOM)
-        word |= raw << 85
-    if "mops_version" in values:
-        if type(value := values["mops_version"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 7 else -1
+        out |= raw << 85
+    if "mops_version" in record:
+        if type(number := record["mops_version"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 7 else -1
         if raw < 0:
             raise RecordError("mops_version", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("mops_version", NO_ROOM)
         raw_of_mops_version = raw
-        if not (allowed_mops_version := allowed_mops_version & (1 if raw < 2 else 2)):
+        allowed_mops_version = allowed_mops_version & (1 if raw < 2 else 2)
+        if allowed_mops_version == 0:
             raise RecordError("mops_version", NO_ROOM)
-    if "sil" in values:
-        if type(value := values["sil"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 3 else -1
+    if "sil" in record:
+        if type(number := record["sil"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("sil", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("sil", NO_ROOM)
-        word |= raw << 80
-    if "transmit_mso" in values:
-        if type(value := values["transmit_mso"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 63 else -1
+        out |= raw << 80
+    if "transmit_mso" in record:
+        if type(number := record["transmit_mso"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 63 else -1
         if raw < 0:
             raise RecordError("transmit_mso", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("transmit_mso", NO_ROOM)
-        word |= raw << 74
-    if "sda" in values:
-        if type(value := values["sda"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 3 else -1
+        out |= raw << 74
+    if "sda" in record:
+        if type(number := record["sda"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("sda", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("sda", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("sda", NO_ROOM)
-        word |= raw << 72
-    if "nac_p" in values:
-        if type(value := values["nac_p"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 15 else -1
+        out |= raw << 72
+    if "nac_p" in record:
+        if type(number := record["nac_p"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 15 else -1
         if raw < 0:
             raise RecordError("nac_p", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("nac_p", NO_ROOM)
-        word |= raw << 68
-    if "nac_v" in values:
-        if type(value := values["nac_v"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 7 else -1
+        out |= raw << 68
+    if "nac_v" in record:
+        if type(number := record["nac_v"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 7 else -1
         if raw < 0:
             raise RecordError("nac_v", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("nac_v", NO_ROOM)
-        word |= raw << 65
-    if "nic_baro" in values:
-        if type(value := values["nic_baro"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 65
+    if "nic_baro" in record:
+        if type(number := record["nic_baro"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("nic_baro", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("nic_baro", NO_ROOM)
-        word |= raw << 64
-    if "cdti" in values:
-        if type(value := values["cdti"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 64
+    if "cdti" in record:
+        if type(number := record["cdti"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("cdti", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("cdti", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("cdti", NO_ROOM)
-        word |= raw << 63
-    if "uat_in" in values:
-        if type(value := values["uat_in"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 63
+    if "uat_in" in record:
+        if type(number := record["uat_in"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("uat_in", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("uat_in", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("uat_in", NO_ROOM)
-        word |= raw << 63
-    if "es_in" in values:
-        if type(value := values["es_in"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 63
+    if "es_in" in record:
+        if type(number := record["es_in"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("es_in", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("es_in", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("es_in", NO_ROOM)
-        word |= raw << 62
-    if "tcas_operational" in values:
-        if type(value := values["tcas_operational"]) is not bool:
-            value = validation.flag(value)
-        code1_tcas_operational = value if 0 <= value <= 1 else -1
+        out |= raw << 62
+    if "tcas_operational" in record:
+        if type(number := record["tcas_operational"]) is not bool:
+            number = validation.flag(number)
+        code1_tcas_operational = number if number >= 0 and number <= 1 else -1
         if code1_tcas_operational < 0:
             raise RecordError("tcas_operational", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("tcas_operational", NO_ROOM)
-    if "tcas_ra_active" in values:
-        if type(value := values["tcas_ra_active"]) is not bool:
-            value = validation.flag(value)
-        code1_tcas_ra_active = value if 0 <= value <= 1 else -1
+    if "tcas_ra_active" in record:
+        if type(number := record["tcas_ra_active"]) is not bool:
+            number = validation.flag(number)
+        code1_tcas_ra_active = number if number >= 0 and number <= 1 else -1
         if code1_tcas_ra_active < 0:
             raise RecordError("tcas_ra_active", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("tcas_ra_active", NO_ROOM)
-    if "ident_active" in values:
-        if type(value := values["ident_active"]) is not bool:
-            value = validation.flag(value)
-        code1_ident_active = value if 0 <= value <= 1 else -1
+    if "ident_active" in record:
+        if type(number := record["ident_active"]) is not bool:
+            number = validation.flag(number)
+        code1_ident_active = number if number >= 0 and number <= 1 else -1
         if code1_ident_active < 0:
             raise RecordError("ident_active", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("ident_active", NO_ROOM)
-    if "atc_services" in values:
-        if type(value := values["atc_services"]) is not bool:
-            value = validation.flag(value)
-        code1_atc_services = value if 0 <= value <= 1 else -1
+    if "atc_services" in record:
+        if type(number := record["atc_services"]) is not bool:
+            number = validation.flag(number)
+        code1_atc_services = number if number >= 0 and number <= 1 else -1
         if code1_atc_services < 0:
             raise RecordError("atc_services", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("atc_services", NO_ROOM)
-    if "heading_is_magnetic" in values:
-        if type(value := values["heading_is_magnetic"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+    if "heading_is_magnetic" in record:
+        if type(number := record["heading_is_magnetic"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("heading_is_magnetic", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("heading_is_magnetic", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("heading_is_magnetic", NO_ROOM)
-        word |= raw << 58
-    if "sil_supplement" in values:
-        value = validation.named(values["sil_supplement"], SIL_BASIS_NUMBERS)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 58
+    if "sil_supplement" in record:
+        number = validation.named(record["sil_supplement"], SIL_BASIS_NUMBERS)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("sil_supplement", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("sil_supplement", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("sil_supplement", NO_ROOM)
-        word |= raw << 56
-    if "gva" in values:
-        if type(value := values["gva"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 3 else -1
+        out |= raw << 56
+    if "gva" in record:
+        if type(number := record["gva"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("gva", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("gva", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("gva", NO_ROOM)
-        word |= raw << 54
-    if "single_antenna" in values:
-        if type(value := values["single_antenna"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 54
+    if "single_antenna" in record:
+        if type(number := record["single_antenna"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("single_antenna", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("single_antenna", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("single_antenna", NO_ROOM)
-        word |= raw << 53
-    if "nic_supplement" in values:
-        if type(value := values["nic_supplement"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 53
+    if "nic_supplement" in record:
+        if type(number := record["nic_supplement"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("nic_supplement", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x0A):
+        allowed_payload_type = allowed_payload_type & 0x0A
+        if allowed_payload_type == 0:
             raise RecordError("nic_supplement", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x02):
+        allowed_mops_version = allowed_mops_version & 0x02
+        if allowed_mops_version == 0:
             raise RecordError("nic_supplement", NO_ROOM)
-        word |= raw << 52
-    if "selected_altitude_mcp" in values:
-        if type(value := values["selected_altitude_mcp"]) is not int:
+        out |= raw << 52
+    if "selected_altitude_mcp" in record:
+        if type(value := record["selected_altitude_mcp"]) is not int:
             value = validation.number(value)
-        code1_selected_altitude_mcp = code(value, 0.0, 32.0, 1, 2047)
+        code1_selected_altitude_mcp = validation.code(value, 0.0, 32.0, 1, 2047)
         if code1_selected_altitude_mcp < 0:
             raise RecordError("selected_altitude_mcp", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("selected_altitude_mcp", NO_ROOM)
-    if "selected_altitude_fms" in values:
-        if type(value := values["selected_altitude_fms"]) is not int:
+    if "selected_altitude_fms" in record:
+        if type(value := record["selected_altitude_fms"]) is not int:
             value = validation.number(value)
-        code1_selected_altitude_fms = code(value, 0.0, 32.0, 1, 2047)
+        code1_selected_altitude_fms = validation.code(value, 0.0, 32.0, 1, 2047)
         if code1_selected_altitude_fms < 0:
             raise RecordError("selected_altitude_fms", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("selected_altitude_fms", NO_ROOM)
-    if "barometric_pressure_setting" in values:
-        if type(value := values["barometric_pressure_setting"]) is not float:
+    if "barometric_pressure_setting" in record:
+        if type(value := record["barometric_pressure_setting"]) is not float:
             value = validation.number(value)
-        code1_barometric_pressure_setting = code(value, 800.0, 0.8, 1, 511)
+        code1_barometric_pressure_setting = validation.code(value, 800.0, 0.8, 1, 511)
         if code1_barometric_pressure_setting < 0:
             raise RecordError("barometric_pressure_setting", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("barometric_pressure_setting", NO_ROOM)
-    if "selected_heading" in values:
-        if type(value := values["selected_heading"]) is not float:
+    if "selected_heading" in record:
+        if type(value := record["selected_heading"]) is not float:
             value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
-        code1_selected_heading = code(value, 0.0, 0.703125, 0, 511)
+        code1_selected_heading = validation.code(value, 0.0, 0.703125, 0, 511)
         if code1_selected_heading < 0:
             raise RecordError("selected_heading", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("selected_heading", NO_ROOM)
-    if "autopilot" in values:
-        if type(value := values["autopilot"]) is not bool:
-            value = validation.flag(value)
-        code1_autopilot = value if 0 <= value <= 1 else -1
+    if "autopilot" in record:
+        if type(number := record["autopilot"]) is not bool:
+            number = validation.flag(number)
+        code1_autopilot = number if number >= 0 and number <= 1 else -1
         if code1_autopilot < 0:
             raise RecordError("autopilot", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("autopilot", NO_ROOM)
-    if "vnav" in values:
-        if type(value := values["vnav"]) is not bool:
-            value = validation.flag(value)
-        code1_vnav = value if 0 <= value <= 1 else -1
+    if "vnav" in record:
+        if type(number := record["vnav"]) is not bool:
+            number = validation.flag(number)
+        code1_vnav = number if number >= 0 and number <= 1 else -1
         if code1_vnav < 0:
             raise RecordError("vnav", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("vnav", NO_ROOM)
-    if "altitude_hold" in values:
-        if type(value := values["altitude_hold"]) is not bool:
-            value = validation.flag(value)
-        code1_altitude_hold = value if 0 <= value <= 1 else -1
+    if "altitude_hold" in record:
+        if type(number := record["altitude_hold"]) is not bool:
+            number = validation.flag(number)
+        code1_altitude_hold = number if number >= 0 and number <= 1 else -1
         if code1_altitude_hold < 0:
             raise RecordError("altitude_hold", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("altitude_hold", NO_ROOM)
-    if "approach" in values:
-        if type(value := values["approach"]) is not bool:
-            value = validation.flag(value)
-        code1_approach = value if 0 <= value <= 1 else -1
+    if "approach" in record:
+        if type(number := record["approach"]) is not bool:
+            number = validation.flag(number)
+        code1_approach = number if number >= 0 and number <= 1 else -1
         if code1_approach < 0:
             raise RecordError("approach", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("approach", NO_ROOM)
-    if "lnav" in values:
-        if type(value := values["lnav"]) is not bool:
-            value = validation.flag(value)
-        code1_lnav = value if 0 <= value <= 1 else -1
+    if "lnav" in record:
+        if type(number := record["lnav"]) is not bool:
+            number = validation.flag(number)
+        code1_lnav = number if number >= 0 and number <= 1 else -1
         if code1_lnav < 0:
             raise RecordError("lnav", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x38):
+        allowed_payload_type = allowed_payload_type & 0x38
+        if allowed_payload_type == 0:
             raise RecordError("lnav", NO_ROOM)
-    if "target_horizontal_source" in values:
-        value = validation.named(values["target_horizontal_source"], TARGET_SOURCE_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+    if "target_horizontal_source" in record:
+        number = validation.named(record["target_horizontal_source"], TARGET_SOURCE_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("target_horizontal_source", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_horizontal_source", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_horizontal_source", NO_ROOM)
         raw_of_target_horizontal_source = raw
-        if not (
-            allowed_target_horizontal_source := allowed_target_horizontal_source
-            & (1 if raw < 1 else 2)
-        ):
+        allowed_target_horizontal_source = allowed_target_horizontal_source & (1 if raw < 1 else 2)
+        if allowed_target_horizontal_source == 0:
             raise RecordError("target_horizontal_source", NO_ROOM)
-    if "target_horizontal_mode" in values:
-        value = validation.named(values["target_horizontal_mode"], TARGET_MODE_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+    if "target_horizontal_mode" in record:
+        number = validation.named(record["target_horizontal_mode"], TARGET_MODE_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("target_horizontal_mode", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_horizontal_mode", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_horizontal_mode", NO_ROOM)
-        word |= raw << 35
-    if "target_heading" in values:
-        if type(value := values["target_heading"]) is not float:
+        out |= raw << 35
+    if "target_heading" in record:
+        if type(value := record["target_heading"]) is not float:
             value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
-        raw = code(value, 0.0, 0.703125, 0, 511)
+        raw = validation.code(value, 0.0, 0.703125, 0, 511)
         if raw < 0:
             raise RecordError("target_heading", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_heading", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_heading", NO_ROOM)
-        if not (allowed_target_horizontal_source := allowed_target_horizontal_source & 0x02):
+        allowed_target_horizontal_source = allowed_target_horizontal_source & 0x02
+        if allowed_target_horizontal_source == 0:
             raise RecordError("target_heading", NO_ROOM)
-        if not (allowed_is_track := allowed_is_track & 0x01):
+        allowed_is_track = allowed_is_track & 0x01
+        if allowed_is_track == 0:
             raise RecordError("target_heading", NO_ROOM)
-        word |= raw << 25
-    if "target_track" in values:
-        if type(value := values["target_track"]) is not float:
+        out |= raw << 25
+    if "target_track" in record:
+        if type(value := record["target_track"]) is not float:
             value = validation.number(value)
         if value >= 359.6484375 and value < 360.0:
             value = 0.0
-        raw = code(value, 0.0, 0.703125, 0, 511)
+        raw = validation.code(value, 0.0, 0.703125, 0, 511)
         if raw < 0:
             raise RecordError("target_track", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_track", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_track", NO_ROOM)
-        if not (allowed_target_horizontal_source := allowed_target_horizontal_source & 0x02):
+        allowed_target_horizontal_source = allowed_target_horizontal_source & 0x02
+        if allowed_target_horizontal_source == 0:
             raise RecordError("target_track", NO_ROOM)
-        if not (allowed_is_track := allowed_is_track & 0x02):
+        allowed_is_track = allowed_is_track & 0x02
+        if allowed_is_track == 0:
             raise RecordError("target_track", NO_ROOM)
-        word |= raw << 25
-    if "target_altitude_type" in values:
-        value = validation.named(values["target_altitude_type"], ALTITUDE_TYPE_NUMBERS)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 25
+    if "target_altitude_type" in record:
+        number = validation.named(record["target_altitude_type"], ALTITUDE_TYPE_NUMBERS)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("target_altitude_type", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_altitude_type", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_altitude_type", NO_ROOM)
-        word |= raw << 24
-    if "target_vertical_source" in values:
-        value = validation.named(values["target_vertical_source"], TARGET_SOURCE_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+        out |= raw << 24
+    if "target_vertical_source" in record:
+        number = validation.named(record["target_vertical_source"], TARGET_SOURCE_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("target_vertical_source", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_vertical_source", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_vertical_source", NO_ROOM)
         raw_of_target_vertical_source = raw
-        if not (
-            allowed_target_vertical_source := allowed_target_vertical_source & (1 if raw < 1 else 2)
-        ):
+        allowed_target_vertical_source = allowed_target_vertical_source & (1 if raw < 1 else 2)
+        if allowed_target_vertical_source == 0:
             raise RecordError("target_vertical_source", NO_ROOM)
-    if "target_vertical_mode" in values:
-        value = validation.named(values["target_vertical_mode"], TARGET_MODE_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+    if "target_vertical_mode" in record:
+        number = validation.named(record["target_vertical_mode"], TARGET_MODE_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("target_vertical_mode", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_vertical_mode", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_vertical_mode", NO_ROOM)
-        word |= raw << 20
-    if "target_altitude_capability" in values:
-        value = validation.named(values["target_altitude_capability"], ALTITUDE_CAPABILITY_NUMBERS)
-        raw = value if 0 <= value <= 3 else -1
+        out |= raw << 20
+    if "target_altitude_capability" in record:
+        number = validation.named(record["target_altitude_capability"], ALTITUDE_CAPABILITY_NUMBERS)
+        raw = number if number >= 0 and number <= 3 else -1
         if raw < 0:
             raise RecordError("target_altitude_capability", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_altitude_capability", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_altitude_capability", NO_ROOM)
-        word |= raw << 18
-    if "target_altitude" in values:
-        if type(value := values["target_altitude"]) is not int:
+        out |= raw << 18
+    if "target_altitude" in record:
+        if type(value := record["target_altitude"]) is not int:
             value = validation.number(value)
-        raw = code(value, -1000.0, 100.0, 1, 1023)
+        raw = validation.code(value, -1000.0, 100.0, 1, 1023)
         if raw < 0:
             raise RecordError("target_altitude", OUT_OF_RANGE)
-        if not (allowed_payload_type := allowed_payload_type & 0x08):
+        allowed_payload_type = allowed_payload_type & 0x08
+        if allowed_payload_type == 0:
             raise RecordError("target_altitude", NO_ROOM)
-        if not (allowed_mops_version := allowed_mops_version & 0x01):
+        allowed_mops_version = allowed_mops_version & 0x01
+        if allowed_mops_version == 0:
             raise RecordError("target_altitude", NO_ROOM)
-        if not (allowed_target_vertical_source := allowed_target_vertical_source & 0x02):
+        allowed_target_vertical_source = allowed_target_vertical_source & 0x02
+        if allowed_target_vertical_source == 0:
             raise RecordError("target_altitude", NO_ROOM)
-        word |= raw << 8
-    if "ground_speed" in values or "true_track" in values:
-        if allowed_payload_type & 0x3F != 0 and allowed_airground_state & 0x03 != 0:
-            if "ground_speed" in values and validation.number(values["ground_speed"]) < 0.0:
+        out |= raw << 8
+    if has_ground_speed or has_true_track:
+        if allowed_payload_type & 0x3F and allowed_airground_state & 0x03:
+            if has_ground_speed and not ground_speed >= 0.0:
                 raise RecordError("ground_speed", OUT_OF_RANGE)
-            if "true_track" in values and not (
-                validation.number(values["true_track"]) >= 0.0
-                and validation.number(values["true_track"]) < 360.0
-            ):
+            if has_true_track and not (true_track >= 0.0 and true_track < 360.0):
                 raise RecordError("true_track", OUT_OF_RANGE)
-            if "north_velocity" in values or "east_velocity" in values:
-                if "ground_speed" in values and not (
-                    "north_velocity" in values
-                    and "east_velocity" in values
-                    and velocity.speed_gap(
-                        validation.number(values["north_velocity"]),
-                        validation.number(values["east_velocity"]),
-                        validation.number(values["ground_speed"]),
-                    )
-                    <= 1.0
+            if has_north_velocity or has_east_velocity:
+                if has_ground_speed and not (
+                    has_north_velocity
+                    and has_east_velocity
+                    and velocity.speed_gap(north_velocity, east_velocity, ground_speed) <= 1.0
                 ):
                     raise RecordError(
                         "ground_speed", "it disagrees with north_velocity and east_velocity"
                     )
-                if "true_track" in values and not (
-                    "north_velocity" in values
-                    and "east_velocity" in values
-                    and velocity.track_gap(
-                        validation.number(values["north_velocity"]),
-                        validation.number(values["east_velocity"]),
-                        validation.number(values["true_track"]),
-                    )
-                    <= 1.0
+                if has_true_track and not (
+                    has_north_velocity
+                    and has_east_velocity
+                    and velocity.track_gap(north_velocity, east_velocity, true_track) <= 1.0
                 ):
                     raise RecordError(
                         "true_track", "it disagrees with north_velocity and east_velocity"
                     )
             else:
-                if not (
-                    "ground_speed" in values
-                    and ("true_track" in values or validation.number(values["ground_speed"]) == 0.0)
-                ):
+                if not (has_ground_speed and (has_true_track or ground_speed == 0.0)):
                     raise RecordError(
                         "ground_speed", "in the air, it and true_track are needed together"
                     )
-                values = {
-                    **values,
-                    "north_velocity": velocity.north_of(
-                        validation.number(values["ground_speed"]),
-                        validation.number(values["true_track"]) if "true_track" in values else 0.0,
-                    ),
-                }
+                has_north_velocity = True
+                north_velocity = velocity.north_of(ground_speed, true_track)
                 if (
-                    code(validation.number(values["north_velocity"]), 0.0, 1.0, 1, 1023) < 0
-                    and code(validation.number(values["north_velocity"]), 0.0, -1.0, 1, 1023) < 0
-                    and code(validation.number(values["north_velocity"]), 0.0, 4.0, 1, 1023) < 0
-                    and code(validation.number(values["north_velocity"]), 0.0, -4.0, 1, 1023) < 0
+                    validation.code(north_velocity, 0.0, 1.0, 1, 1023) < 0
+                    and validation.code(north_velocity, 0.0, -1.0, 1, 1023) < 0
+                    and validation.code(north_velocity, 0.0, 4.0, 1, 1023) < 0
+                    and validation.code(north_velocity, 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
-                values = {
-                    **values,
-                    "east_velocity": velocity.east_of(
-                        validation.number(values["ground_speed"]),
-                        validation.number(values["true_track"]) if "true_track" in values else 0.0,
-                    ),
-                }
+                has_east_velocity = True
+                east_velocity = velocity.east_of(ground_speed, true_track)
                 if (
-                    code(validation.number(values["east_velocity"]), 0.0, 1.0, 1, 1023) < 0
-                    and code(validation.number(values["east_velocity"]), 0.0, -1.0, 1, 1023) < 0
-                    and code(validation.number(values["east_velocity"]), 0.0, 4.0, 1, 1023) < 0
-                    and code(validation.number(values["east_velocity"]), 0.0, -4.0, 1, 1023) < 0
+                    validation.code(east_velocity, 0.0, 1.0, 1, 1023) < 0
+                    and validation.code(east_velocity, 0.0, -1.0, 1, 1023) < 0
+                    and validation.code(east_velocity, 0.0, 4.0, 1, 1023) < 0
+                    and validation.code(east_velocity, 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
-                if "north_velocity" in values:
-                    if type(value := values["north_velocity"]) is not int:
-                        value = validation.number(value)
-                    code1_north_velocity = code(value, 0.0, 1.0, 1, 1023)
-                    code2_north_velocity = code(value, 0.0, -1.0, 1, 1023)
-                    code3_north_velocity = code(value, 0.0, 4.0, 1, 1023)
-                    code4_north_velocity = code(value, 0.0, -4.0, 1, 1023)
+                if has_north_velocity:
+                    value = north_velocity
+                    code1_north_velocity = validation.code(value, 0.0, 1.0, 1, 1023)
+                    code2_north_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
+                    code3_north_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
+                    code4_north_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
                     if not (
                         code1_north_velocity >= 0
                         or code2_north_velocity >= 0
@@ -1101,25 +1222,23 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                         or code4_north_velocity >= 0
                     ):
                         raise RecordError("north_velocity", OUT_OF_RANGE)
-                    if not (allowed_payload_type := allowed_payload_type & 0x3F):
+                    allowed_payload_type = allowed_payload_type & 0x3F
+                    if allowed_payload_type == 0:
                         raise RecordError("north_velocity", NO_ROOM)
-                    if not (
-                        allowed_airground_state := allowed_airground_state
-                        & (
-                            (1 if code1_north_velocity >= 0 else 0)
-                            | (1 if code2_north_velocity >= 0 else 0)
-                            | (2 if code3_north_velocity >= 0 else 0)
-                            | (2 if code4_north_velocity >= 0 else 0)
-                        )
-                    ):
+                    allowed_airground_state = allowed_airground_state & (
+                        (1 if code1_north_velocity >= 0 else 0)
+                        | (1 if code2_north_velocity >= 0 else 0)
+                        | (2 if code3_north_velocity >= 0 else 0)
+                        | (2 if code4_north_velocity >= 0 else 0)
+                    )
+                    if allowed_airground_state == 0:
                         raise RecordError("north_velocity", NO_ROOM)
-                if "east_velocity" in values:
-                    if type(value := values["east_velocity"]) is not int:
-                        value = validation.number(value)
-                    code1_east_velocity = code(value, 0.0, 1.0, 1, 1023)
-                    code2_east_velocity = code(value, 0.0, -1.0, 1, 1023)
-                    code3_east_velocity = code(value, 0.0, 4.0, 1, 1023)
-                    code4_east_velocity = code(value, 0.0, -4.0, 1, 1023)
+                if has_east_velocity:
+                    value = east_velocity
+                    code1_east_velocity = validation.code(value, 0.0, 1.0, 1, 1023)
+                    code2_east_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
+                    code3_east_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
+                    code4_east_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
                     if not (
                         code1_east_velocity >= 0
                         or code2_east_velocity >= 0
@@ -1127,526 +1246,558 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
                         or code4_east_velocity >= 0
                     ):
                         raise RecordError("east_velocity", OUT_OF_RANGE)
-                    if not (allowed_payload_type := allowed_payload_type & 0x3F):
+                    allowed_payload_type = allowed_payload_type & 0x3F
+                    if allowed_payload_type == 0:
                         raise RecordError("east_velocity", NO_ROOM)
-                    if not (
-                        allowed_airground_state := allowed_airground_state
-                        & (
-                            (1 if code1_east_velocity >= 0 else 0)
-                            | (1 if code2_east_velocity >= 0 else 0)
-                            | (2 if code3_east_velocity >= 0 else 0)
-                            | (2 if code4_east_velocity >= 0 else 0)
-                        )
-                    ):
+                    allowed_airground_state = allowed_airground_state & (
+                        (1 if code1_east_velocity >= 0 else 0)
+                        | (1 if code2_east_velocity >= 0 else 0)
+                        | (2 if code3_east_velocity >= 0 else 0)
+                        | (2 if code4_east_velocity >= 0 else 0)
+                    )
+                    if allowed_airground_state == 0:
                         raise RecordError("east_velocity", NO_ROOM)
         else:
-            if "ground_speed" in values:
-                if type(value := values["ground_speed"]) is not float:
-                    value = validation.number(value)
-                raw = code(value, 0.0, 1.0, 1, 1023)
+            if has_ground_speed:
+                value = ground_speed
+                raw = validation.code(value, 0.0, 1.0, 1, 1023)
                 if raw < 0:
                     raise RecordError("ground_speed", OUT_OF_RANGE)
-                if not (allowed_payload_type := allowed_payload_type & 0x3F):
+                allowed_payload_type = allowed_payload_type & 0x3F
+                if allowed_payload_type == 0:
                     raise RecordError("ground_speed", NO_ROOM)
-                if not (allowed_airground_state := allowed_airground_state & 0x04):
+                allowed_airground_state = allowed_airground_state & 0x04
+                if allowed_airground_state == 0:
                     raise RecordError("ground_speed", NO_ROOM)
-                word |= raw << 162
-            if "true_track" in values:
-                if type(value := values["true_track"]) is not float:
-                    value = validation.number(value)
+                out |= raw << 162
+            if has_true_track:
+                value = true_track
                 if value >= 359.6484375 and value < 360.0:
                     value = 0.0
-                raw = code(value, 0.0, 0.703125, 0, 511)
+                raw = validation.code(value, 0.0, 0.703125, 0, 511)
                 if raw < 0:
                     raise RecordError("true_track", OUT_OF_RANGE)
-                if not (allowed_payload_type := allowed_payload_type & 0x3F):
+                allowed_payload_type = allowed_payload_type & 0x3F
+                if allowed_payload_type == 0:
                     raise RecordError("true_track", NO_ROOM)
-                if not (allowed_airground_state := allowed_airground_state & 0x04):
+                allowed_airground_state = allowed_airground_state & 0x04
+                if allowed_airground_state == 0:
                     raise RecordError("true_track", NO_ROOM)
-                if not (allowed_angle_kind := allowed_angle_kind & 0x02):
+                allowed_angle_kind = allowed_angle_kind & 0x02
+                if allowed_angle_kind == 0:
                     raise RecordError("true_track", NO_ROOM)
-                word |= raw << 151
+                out |= raw << 151
     if (
-        "pressure_altitude" in values
-        and "geometric_altitude" in values
-        and validation.precedes(values, "geometric_altitude", "pressure_altitude")
+        "pressure_altitude" in record
+        and "geometric_altitude" in record
+        and validation.precedes(record, "geometric_altitude", "pressure_altitude")
     ):
-        if not (allowed_payload_type := allowed_payload_type & 0x3F):
+        allowed_payload_type = allowed_payload_type & 0x3F
+        if allowed_payload_type == 0:
             raise RecordError("geometric_altitude", NO_ROOM)
-        if not (allowed_is_geometric := allowed_is_geometric & 0x02):
+        allowed_is_geometric = allowed_is_geometric & 0x02
+        if allowed_is_geometric == 0:
             raise RecordError("geometric_altitude", NO_ROOM)
-    if "pressure_altitude" in values:
+    if "pressure_altitude" in record:
         if (
             code1_pressure_altitude >= 0
-            and allowed_payload_type & 0x3F != 0
-            and allowed_is_geometric & 0x01 != 0
+            and allowed_payload_type & 0x3F
+            and allowed_is_geometric & 0x01
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x3F):
+            allowed_payload_type = allowed_payload_type & 0x3F
+            if allowed_payload_type == 0:
                 raise RecordError("pressure_altitude", NO_ROOM)
-            if not (allowed_is_geometric := allowed_is_geometric & 0x01):
+            allowed_is_geometric = allowed_is_geometric & 0x01
+            if allowed_is_geometric == 0:
                 raise RecordError("pressure_altitude", NO_ROOM)
-            word |= code1_pressure_altitude << 180
+            out |= code1_pressure_altitude << 180
         elif (
             code1_pressure_altitude >= 0
-            and allowed_payload_type & 0x26 != 0
-            and allowed_is_geometric & 0x02 != 0
+            and allowed_payload_type & 0x26
+            and allowed_is_geometric & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x26):
+            allowed_payload_type = allowed_payload_type & 0x26
+            if allowed_payload_type == 0:
                 raise RecordError("pressure_altitude", NO_ROOM)
-            if not (allowed_is_geometric := allowed_is_geometric & 0x02):
+            allowed_is_geometric = allowed_is_geometric & 0x02
+            if allowed_is_geometric == 0:
                 raise RecordError("pressure_altitude", NO_ROOM)
-            word |= code1_pressure_altitude << 28
+            out |= code1_pressure_altitude << 28
         else:
             raise RecordError("pressure_altitude", NO_ROOM)
-    if "geometric_altitude" in values:
+    if "geometric_altitude" in record:
         if (
             code1_geometric_altitude >= 0
-            and allowed_payload_type & 0x3F != 0
-            and allowed_is_geometric & 0x02 != 0
+            and allowed_payload_type & 0x3F
+            and allowed_is_geometric & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x3F):
+            allowed_payload_type = allowed_payload_type & 0x3F
+            if allowed_payload_type == 0:
                 raise RecordError("geometric_altitude", NO_ROOM)
-            if not (allowed_is_geometric := allowed_is_geometric & 0x02):
+            allowed_is_geometric = allowed_is_geometric & 0x02
+            if allowed_is_geometric == 0:
                 raise RecordError("geometric_altitude", NO_ROOM)
-            word |= code1_geometric_altitude << 180
+            out |= code1_geometric_altitude << 180
         elif (
             code1_geometric_altitude >= 0
-            and allowed_payload_type & 0x26 != 0
-            and allowed_is_geometric & 0x01 != 0
+            and allowed_payload_type & 0x26
+            and allowed_is_geometric & 0x01
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x26):
+            allowed_payload_type = allowed_payload_type & 0x26
+            if allowed_payload_type == 0:
                 raise RecordError("geometric_altitude", NO_ROOM)
-            if not (allowed_is_geometric := allowed_is_geometric & 0x01):
+            allowed_is_geometric = allowed_is_geometric & 0x01
+            if allowed_is_geometric == 0:
                 raise RecordError("geometric_altitude", NO_ROOM)
-            word |= code1_geometric_altitude << 28
+            out |= code1_geometric_altitude << 28
         else:
             raise RecordError("geometric_altitude", NO_ROOM)
-    if "north_velocity" in values:
-        if code1_north_velocity >= 0 and allowed_airground_state & 0x01 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x01):
+    if has_north_velocity:
+        if code1_north_velocity >= 0 and allowed_airground_state & 0x01:
+            allowed_airground_state = allowed_airground_state & 0x01
+            if allowed_airground_state == 0:
                 raise RecordError("north_velocity", NO_ROOM)
-            word |= code1_north_velocity << 162
-        elif code2_north_velocity >= 0 and allowed_airground_state & 0x01 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x01):
+            out |= code1_north_velocity << 162
+        elif code2_north_velocity >= 0 and allowed_airground_state & 0x01:
+            allowed_airground_state = allowed_airground_state & 0x01
+            if allowed_airground_state == 0:
                 raise RecordError("north_velocity", NO_ROOM)
-            word |= 1 << 172
-            word |= code2_north_velocity << 162
-        elif code3_north_velocity >= 0 and allowed_airground_state & 0x02 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x02):
+            out |= 1 << 172
+            out |= code2_north_velocity << 162
+        elif code3_north_velocity >= 0 and allowed_airground_state & 0x02:
+            allowed_airground_state = allowed_airground_state & 0x02
+            if allowed_airground_state == 0:
                 raise RecordError("north_velocity", NO_ROOM)
-            word |= code3_north_velocity << 162
-        elif code4_north_velocity >= 0 and allowed_airground_state & 0x02 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x02):
+            out |= code3_north_velocity << 162
+        elif code4_north_velocity >= 0 and allowed_airground_state & 0x02:
+            allowed_airground_state = allowed_airground_state & 0x02
+            if allowed_airground_state == 0:
                 raise RecordError("north_velocity", NO_ROOM)
-            word |= 1 << 172
-            word |= code4_north_velocity << 162
+            out |= 1 << 172
+            out |= code4_north_velocity << 162
         else:
             raise RecordError("north_velocity", NO_ROOM)
-    if "east_velocity" in values:
-        if code1_east_velocity >= 0 and allowed_airground_state & 0x01 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x01):
+    if has_east_velocity:
+        if code1_east_velocity >= 0 and allowed_airground_state & 0x01:
+            allowed_airground_state = allowed_airground_state & 0x01
+            if allowed_airground_state == 0:
                 raise RecordError("east_velocity", NO_ROOM)
-            word |= code1_east_velocity << 151
-        elif code2_east_velocity >= 0 and allowed_airground_state & 0x01 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x01):
+            out |= code1_east_velocity << 151
+        elif code2_east_velocity >= 0 and allowed_airground_state & 0x01:
+            allowed_airground_state = allowed_airground_state & 0x01
+            if allowed_airground_state == 0:
                 raise RecordError("east_velocity", NO_ROOM)
-            word |= 1 << 161
-            word |= code2_east_velocity << 151
-        elif code3_east_velocity >= 0 and allowed_airground_state & 0x02 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x02):
+            out |= 1 << 161
+            out |= code2_east_velocity << 151
+        elif code3_east_velocity >= 0 and allowed_airground_state & 0x02:
+            allowed_airground_state = allowed_airground_state & 0x02
+            if allowed_airground_state == 0:
                 raise RecordError("east_velocity", NO_ROOM)
-            word |= code3_east_velocity << 151
-        elif code4_east_velocity >= 0 and allowed_airground_state & 0x02 != 0:
-            if not (allowed_airground_state := allowed_airground_state & 0x02):
+            out |= code3_east_velocity << 151
+        elif code4_east_velocity >= 0 and allowed_airground_state & 0x02:
+            allowed_airground_state = allowed_airground_state & 0x02
+            if allowed_airground_state == 0:
                 raise RecordError("east_velocity", NO_ROOM)
-            word |= 1 << 161
-            word |= code4_east_velocity << 151
+            out |= 1 << 161
+            out |= code4_east_velocity << 151
         else:
             raise RecordError("east_velocity", NO_ROOM)
-    if "vertical_velocity_geometric" in values:
-        if code1_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x01 != 0:
-            if not (allowed_is_descending := allowed_is_descending & 0x01):
+    if "vertical_velocity_geometric" in record:
+        if code1_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x01:
+            allowed_is_descending = allowed_is_descending & 0x01
+            if allowed_is_descending == 0:
                 raise RecordError("vertical_velocity_geometric", NO_ROOM)
-            word |= code1_vertical_velocity_geometric << 140
-        elif code2_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x02 != 0:
-            if not (allowed_is_descending := allowed_is_descending & 0x02):
+            out |= code1_vertical_velocity_geometric << 140
+        elif code2_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x02:
+            allowed_is_descending = allowed_is_descending & 0x02
+            if allowed_is_descending == 0:
                 raise RecordError("vertical_velocity_geometric", NO_ROOM)
-            word |= code2_vertical_velocity_geometric << 140
+            out |= code2_vertical_velocity_geometric << 140
         else:
             raise RecordError("vertical_velocity_geometric", NO_ROOM)
-    if "vertical_velocity_barometric" in values:
-        if code1_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x01 != 0:
-            if not (allowed_is_descending := allowed_is_descending & 0x01):
+    if "vertical_velocity_barometric" in record:
+        if code1_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x01:
+            allowed_is_descending = allowed_is_descending & 0x01
+            if allowed_is_descending == 0:
                 raise RecordError("vertical_velocity_barometric", NO_ROOM)
-            word |= code1_vertical_velocity_barometric << 140
-        elif code2_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x02 != 0:
-            if not (allowed_is_descending := allowed_is_descending & 0x02):
+            out |= code1_vertical_velocity_barometric << 140
+        elif code2_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x02:
+            allowed_is_descending = allowed_is_descending & 0x02
+            if allowed_is_descending == 0:
                 raise RecordError("vertical_velocity_barometric", NO_ROOM)
-            word |= code2_vertical_velocity_barometric << 140
+            out |= code2_vertical_velocity_barometric << 140
         else:
             raise RecordError("vertical_velocity_barometric", NO_ROOM)
-    if "tcas_operational" in values:
-        if code1_tcas_operational >= 0 and allowed_mops_version & 0x02 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x02):
+    if "tcas_operational" in record:
+        if code1_tcas_operational >= 0 and allowed_mops_version & 0x02:
+            allowed_mops_version = allowed_mops_version & 0x02
+            if allowed_mops_version == 0:
                 raise RecordError("tcas_operational", NO_ROOM)
-            word |= code1_tcas_operational << 61
-        elif code1_tcas_operational >= 0 and allowed_mops_version & 0x01 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x01):
+            out |= code1_tcas_operational << 61
+        elif code1_tcas_operational >= 0 and allowed_mops_version & 0x01:
+            allowed_mops_version = allowed_mops_version & 0x01
+            if allowed_mops_version == 0:
                 raise RecordError("tcas_operational", NO_ROOM)
-            word |= code1_tcas_operational << 62
+            out |= code1_tcas_operational << 62
         else:
             raise RecordError("tcas_operational", NO_ROOM)
-    if "tcas_ra_active" in values:
-        if code1_tcas_ra_active >= 0 and allowed_mops_version & 0x02 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x02):
+    if "tcas_ra_active" in record:
+        if code1_tcas_ra_active >= 0 and allowed_mops_version & 0x02:
+            allowed_mops_version = allowed_mops_version & 0x02
+            if allowed_mops_version == 0:
                 raise RecordError("tcas_ra_active", NO_ROOM)
-            word |= code1_tcas_ra_active << 60
-        elif code1_tcas_ra_active >= 0 and allowed_mops_version & 0x01 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x01):
+            out |= code1_tcas_ra_active << 60
+        elif code1_tcas_ra_active >= 0 and allowed_mops_version & 0x01:
+            allowed_mops_version = allowed_mops_version & 0x01
+            if allowed_mops_version == 0:
                 raise RecordError("tcas_ra_active", NO_ROOM)
-            word |= code1_tcas_ra_active << 61
+            out |= code1_tcas_ra_active << 61
         else:
             raise RecordError("tcas_ra_active", NO_ROOM)
-    if "ident_active" in values:
-        if code1_ident_active >= 0 and allowed_mops_version & 0x02 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x02):
+    if "ident_active" in record:
+        if code1_ident_active >= 0 and allowed_mops_version & 0x02:
+            allowed_mops_version = allowed_mops_version & 0x02
+            if allowed_mops_version == 0:
                 raise RecordError("ident_active", NO_ROOM)
-            word |= code1_ident_active << 59
-        elif code1_ident_active >= 0 and allowed_mops_version & 0x01 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x01):
+            out |= code1_ident_active << 59
+        elif code1_ident_active >= 0 and allowed_mops_version & 0x01:
+            allowed_mops_version = allowed_mops_version & 0x01
+            if allowed_mops_version == 0:
                 raise RecordError("ident_active", NO_ROOM)
-            word |= code1_ident_active << 60
+            out |= code1_ident_active << 60
         else:
             raise RecordError("ident_active", NO_ROOM)
-    if "atc_services" in values:
-        if code1_atc_services >= 0 and allowed_mops_version & 0x02 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x02):
+    if "atc_services" in record:
+        if code1_atc_services >= 0 and allowed_mops_version & 0x02:
+            allowed_mops_version = allowed_mops_version & 0x02
+            if allowed_mops_version == 0:
                 raise RecordError("atc_services", NO_ROOM)
-            word |= code1_atc_services << 58
-        elif code1_atc_services >= 0 and allowed_mops_version & 0x01 != 0:
-            if not (allowed_mops_version := allowed_mops_version & 0x01):
+            out |= code1_atc_services << 58
+        elif code1_atc_services >= 0 and allowed_mops_version & 0x01:
+            allowed_mops_version = allowed_mops_version & 0x01
+            if allowed_mops_version == 0:
                 raise RecordError("atc_services", NO_ROOM)
-            word |= code1_atc_services << 59
+            out |= code1_atc_services << 59
         else:
             raise RecordError("atc_services", NO_ROOM)
-    if "selected_altitude_mcp" in values:
+    if "selected_altitude_mcp" in record:
         if (
             code1_selected_altitude_mcp >= 0
-            and allowed_payload_type & 0x18 != 0
-            and allowed_is_from_fms & 0x01 != 0
+            and allowed_payload_type & 0x18
+            and allowed_is_from_fms & 0x01
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("selected_altitude_mcp", NO_ROOM)
-            if not (allowed_is_from_fms := allowed_is_from_fms & 0x01):
+            allowed_is_from_fms = allowed_is_from_fms & 0x01
+            if allowed_is_from_fms == 0:
                 raise RecordError("selected_altitude_mcp", NO_ROOM)
-            word |= code1_selected_altitude_mcp << 28
+            out |= code1_selected_altitude_mcp << 28
         elif (
             code1_selected_altitude_mcp >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_is_from_fms_at_192 & 0x01 != 0
+            and allowed_payload_type & 0x20
+            and allowed_is_from_fms_at_192 & 0x01
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("selected_altitude_mcp", NO_ROOM)
-            if not (allowed_is_from_fms_at_192 := allowed_is_from_fms_at_192 & 0x01):
+            allowed_is_from_fms_at_192 = allowed_is_from_fms_at_192 & 0x01
+            if allowed_is_from_fms_at_192 == 0:
                 raise RecordError("selected_altitude_mcp", NO_ROOM)
-            word |= code1_selected_altitude_mcp << 68
+            out |= code1_selected_altitude_mcp << 68
         else:
             raise RecordError("selected_altitude_mcp", NO_ROOM)
-    if "selected_altitude_fms" in values:
+    if "selected_altitude_fms" in record:
         if (
             code1_selected_altitude_fms >= 0
-            and allowed_payload_type & 0x18 != 0
-            and allowed_is_from_fms & 0x02 != 0
+            and allowed_payload_type & 0x18
+            and allowed_is_from_fms & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("selected_altitude_fms", NO_ROOM)
-            if not (allowed_is_from_fms := allowed_is_from_fms & 0x02):
+            allowed_is_from_fms = allowed_is_from_fms & 0x02
+            if allowed_is_from_fms == 0:
                 raise RecordError("selected_altitude_fms", NO_ROOM)
-            word |= code1_selected_altitude_fms << 28
+            out |= code1_selected_altitude_fms << 28
         elif (
             code1_selected_altitude_fms >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_is_from_fms_at_192 & 0x02 != 0
+            and allowed_payload_type & 0x20
+            and allowed_is_from_fms_at_192 & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("selected_altitude_fms", NO_ROOM)
-            if not (allowed_is_from_fms_at_192 := allowed_is_from_fms_at_192 & 0x02):
+            allowed_is_from_fms_at_192 = allowed_is_from_fms_at_192 & 0x02
+            if allowed_is_from_fms_at_192 == 0:
                 raise RecordError("selected_altitude_fms", NO_ROOM)
-            word |= code1_selected_altitude_fms << 68
+            out |= code1_selected_altitude_fms << 68
         else:
             raise RecordError("selected_altitude_fms", NO_ROOM)
-    if "barometric_pressure_setting" in values:
-        if code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x18 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "barometric_pressure_setting" in record:
+        if code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x18:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("barometric_pressure_setting", NO_ROOM)
-            word |= code1_barometric_pressure_setting << 19
-        elif code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x20 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            out |= code1_barometric_pressure_setting << 19
+        elif code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x20:
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("barometric_pressure_setting", NO_ROOM)
-            word |= code1_barometric_pressure_setting << 59
+            out |= code1_barometric_pressure_setting << 59
         else:
             raise RecordError("barometric_pressure_setting", NO_ROOM)
-    if "selected_heading" in values:
-        if code1_selected_heading >= 0 and allowed_payload_type & 0x18 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "selected_heading" in record:
+        if code1_selected_heading >= 0 and allowed_payload_type & 0x18:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("selected_heading", NO_ROOM)
-            word |= 1 << 18
-            word |= code1_selected_heading << 9
-        elif code1_selected_heading >= 0 and allowed_payload_type & 0x20 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            out |= 1 << 18
+            out |= code1_selected_heading << 9
+        elif code1_selected_heading >= 0 and allowed_payload_type & 0x20:
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("selected_heading", NO_ROOM)
-            word |= 1 << 58
-            word |= code1_selected_heading << 49
+            out |= 1 << 58
+            out |= code1_selected_heading << 49
         else:
             raise RecordError("selected_heading", NO_ROOM)
-    if "autopilot" in values:
-        if (
-            code1_autopilot >= 0
-            and allowed_payload_type & 0x18 != 0
-            and allowed_has_modes & 0x02 != 0
-        ):
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "autopilot" in record:
+        if code1_autopilot >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("autopilot", NO_ROOM)
-            if not (allowed_has_modes := allowed_has_modes & 0x02):
+            allowed_has_modes = allowed_has_modes & 0x02
+            if allowed_has_modes == 0:
                 raise RecordError("autopilot", NO_ROOM)
-            word |= code1_autopilot << 7
+            out |= code1_autopilot << 7
         elif (
-            code1_autopilot >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_has_modes_at_223 & 0x02 != 0
+            code1_autopilot >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("autopilot", NO_ROOM)
-            if not (allowed_has_modes_at_223 := allowed_has_modes_at_223 & 0x02):
+            allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
+            if allowed_has_modes_at_223 == 0:
                 raise RecordError("autopilot", NO_ROOM)
-            word |= code1_autopilot << 47
+            out |= code1_autopilot << 47
         else:
             raise RecordError("autopilot", NO_ROOM)
-    if "vnav" in values:
-        if code1_vnav >= 0 and allowed_payload_type & 0x18 != 0 and allowed_has_modes & 0x02 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "vnav" in record:
+        if code1_vnav >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("vnav", NO_ROOM)
-            if not (allowed_has_modes := allowed_has_modes & 0x02):
+            allowed_has_modes = allowed_has_modes & 0x02
+            if allowed_has_modes == 0:
                 raise RecordError("vnav", NO_ROOM)
-            word |= code1_vnav << 6
-        elif (
-            code1_vnav >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_has_modes_at_223 & 0x02 != 0
-        ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            out |= code1_vnav << 6
+        elif code1_vnav >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("vnav", NO_ROOM)
-            if not (allowed_has_modes_at_223 := allowed_has_modes_at_223 & 0x02):
+            allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
+            if allowed_has_modes_at_223 == 0:
                 raise RecordError("vnav", NO_ROOM)
-            word |= code1_vnav << 46
+            out |= code1_vnav << 46
         else:
             raise RecordError("vnav", NO_ROOM)
-    if "altitude_hold" in values:
-        if (
-            code1_altitude_hold >= 0
-            and allowed_payload_type & 0x18 != 0
-            and allowed_has_modes & 0x02 != 0
-        ):
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "altitude_hold" in record:
+        if code1_altitude_hold >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("altitude_hold", NO_ROOM)
-            if not (allowed_has_modes := allowed_has_modes & 0x02):
+            allowed_has_modes = allowed_has_modes & 0x02
+            if allowed_has_modes == 0:
                 raise RecordError("altitude_hold", NO_ROOM)
-            word |= code1_altitude_hold << 5
+            out |= code1_altitude_hold << 5
         elif (
             code1_altitude_hold >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_has_modes_at_223 & 0x02 != 0
+            and allowed_payload_type & 0x20
+            and allowed_has_modes_at_223 & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("altitude_hold", NO_ROOM)
-            if not (allowed_has_modes_at_223 := allowed_has_modes_at_223 & 0x02):
+            allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
+            if allowed_has_modes_at_223 == 0:
                 raise RecordError("altitude_hold", NO_ROOM)
-            word |= code1_altitude_hold << 45
+            out |= code1_altitude_hold << 45
         else:
             raise RecordError("altitude_hold", NO_ROOM)
-    if "approach" in values:
-        if (
-            code1_approach >= 0
-            and allowed_payload_type & 0x18 != 0
-            and allowed_has_modes & 0x02 != 0
-        ):
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "approach" in record:
+        if code1_approach >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("approach", NO_ROOM)
-            if not (allowed_has_modes := allowed_has_modes & 0x02):
+            allowed_has_modes = allowed_has_modes & 0x02
+            if allowed_has_modes == 0:
                 raise RecordError("approach", NO_ROOM)
-            word |= code1_approach << 4
+            out |= code1_approach << 4
         elif (
-            code1_approach >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_has_modes_at_223 & 0x02 != 0
+            code1_approach >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02
         ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("approach", NO_ROOM)
-            if not (allowed_has_modes_at_223 := allowed_has_modes_at_223 & 0x02):
+            allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
+            if allowed_has_modes_at_223 == 0:
                 raise RecordError("approach", NO_ROOM)
-            word |= code1_approach << 44
+            out |= code1_approach << 44
         else:
             raise RecordError("approach", NO_ROOM)
-    if "lnav" in values:
-        if code1_lnav >= 0 and allowed_payload_type & 0x18 != 0 and allowed_has_modes & 0x02 != 0:
-            if not (allowed_payload_type := allowed_payload_type & 0x18):
+    if "lnav" in record:
+        if code1_lnav >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x18
+            if allowed_payload_type == 0:
                 raise RecordError("lnav", NO_ROOM)
-            if not (allowed_has_modes := allowed_has_modes & 0x02):
+            allowed_has_modes = allowed_has_modes & 0x02
+            if allowed_has_modes == 0:
                 raise RecordError("lnav", NO_ROOM)
-            word |= code1_lnav << 3
-        elif (
-            code1_lnav >= 0
-            and allowed_payload_type & 0x20 != 0
-            and allowed_has_modes_at_223 & 0x02 != 0
-        ):
-            if not (allowed_payload_type := allowed_payload_type & 0x20):
+            out |= code1_lnav << 3
+        elif code1_lnav >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
+            allowed_payload_type = allowed_payload_type & 0x20
+            if allowed_payload_type == 0:
                 raise RecordError("lnav", NO_ROOM)
-            if not (allowed_has_modes_at_223 := allowed_has_modes_at_223 & 0x02):
+            allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
+            if allowed_has_modes_at_223 == 0:
                 raise RecordError("lnav", NO_ROOM)
-            word |= code1_lnav << 43
+            out |= code1_lnav << 43
         else:
             raise RecordError("lnav", NO_ROOM)
     if raw_of_payload_type < 0:
         raw_of_payload_type = (
             0
-            if allowed_payload_type & 0x01 != 0
+            if allowed_payload_type & 0x01
             else 11
-            if allowed_payload_type & 0x40 != 0
+            if allowed_payload_type & 0x40
             else 2
-            if allowed_payload_type & 0x04 != 0
+            if allowed_payload_type & 0x04
             else 4
-            if allowed_payload_type & 0x10 != 0
+            if allowed_payload_type & 0x10
             else 6
-            if allowed_payload_type & 0x20 != 0
+            if allowed_payload_type & 0x20
             else 1
-            if allowed_payload_type & 0x02 != 0
+            if allowed_payload_type & 0x02
             else 3
         )
         allowed_payload_type = (
             1
-            if allowed_payload_type & 0x01 != 0
+            if allowed_payload_type & 0x01
             else 64
-            if allowed_payload_type & 0x40 != 0
+            if allowed_payload_type & 0x40
             else 4
-            if allowed_payload_type & 0x04 != 0
+            if allowed_payload_type & 0x04
             else 16
-            if allowed_payload_type & 0x10 != 0
+            if allowed_payload_type & 0x10
             else 32
-            if allowed_payload_type & 0x20 != 0
+            if allowed_payload_type & 0x20
             else 2
-            if allowed_payload_type & 0x02 != 0
+            if allowed_payload_type & 0x02
             else 8
         )
-    word |= raw_of_payload_type << 267
+    out |= raw_of_payload_type << 267
     if raw_of_address_qualifier < 0:
         raw_of_address_qualifier = (
-            0
-            if allowed_address_qualifier & 0x01 != 0
-            else 2
-            if allowed_address_qualifier & 0x02 != 0
-            else 7
+            0 if allowed_address_qualifier & 0x01 else 2 if allowed_address_qualifier & 0x02 else 7
         )
-    word |= raw_of_address_qualifier << 264
-    raw_of_is_geometric = 0 if allowed_is_geometric & 0x01 != 0 else 1
-    word |= raw_of_is_geometric << 192
+    out |= raw_of_address_qualifier << 264
+    raw_of_is_geometric = 0 if allowed_is_geometric & 0x01 else 1
+    out |= raw_of_is_geometric << 192
     if raw_of_airground_state < 0:
         raw_of_airground_state = (
             0
-            if allowed_airground_state & 0x01 != 0
+            if allowed_airground_state & 0x01
             else 1
-            if allowed_airground_state & 0x02 != 0
+            if allowed_airground_state & 0x02
             else 2
-            if allowed_airground_state & 0x04 != 0
+            if allowed_airground_state & 0x04
             else 3
         )
-    word |= raw_of_airground_state << 174
+    out |= raw_of_airground_state << 174
     raw_of_angle_kind = (
         0
-        if allowed_angle_kind & 0x01 != 0
+        if allowed_angle_kind & 0x01
         else 1
-        if allowed_angle_kind & 0x02 != 0
+        if allowed_angle_kind & 0x02
         else 2
-        if allowed_angle_kind & 0x04 != 0
+        if allowed_angle_kind & 0x04
         else 3
     )
-    word |= raw_of_angle_kind << 160
+    out |= raw_of_angle_kind << 160
     if raw_of_vv_src < 0:
-        raw_of_vv_src = 0 if allowed_vv_src & 0x01 != 0 else 1
-    word |= raw_of_vv_src << 150
+        raw_of_vv_src = 0 if allowed_vv_src & 0x01 else 1
+    out |= raw_of_vv_src << 150
     raw_of_size_code = (
         0
-        if allowed_size_code & 0x01 != 0
+        if allowed_size_code & 0x01
         else 1
-        if allowed_size_code & 0x02 != 0
+        if allowed_size_code & 0x02
         else 2
-        if allowed_size_code & 0x04 != 0
+        if allowed_size_code & 0x04
         else 3
-        if allowed_size_code & 0x08 != 0
+        if allowed_size_code & 0x08
         else 4
-        if allowed_size_code & 0x10 != 0
+        if allowed_size_code & 0x10
         else 5
-        if allowed_size_code & 0x20 != 0
+        if allowed_size_code & 0x20
         else 6
-        if allowed_size_code & 0x40 != 0
+        if allowed_size_code & 0x40
         else 7
-        if allowed_size_code & 0x80 != 0
+        if allowed_size_code & 0x80
         else 8
-        if allowed_size_code & 0x100 != 0
+        if allowed_size_code & 0x100
         else 9
-        if allowed_size_code & 0x200 != 0
+        if allowed_size_code & 0x200
         else 10
-        if allowed_size_code & 0x400 != 0
+        if allowed_size_code & 0x400
         else 11
-        if allowed_size_code & 0x800 != 0
+        if allowed_size_code & 0x800
         else 12
-        if allowed_size_code & 0x1000 != 0
+        if allowed_size_code & 0x1000
         else 13
-        if allowed_size_code & 0x2000 != 0
+        if allowed_size_code & 0x2000
         else 14
-        if allowed_size_code & 0x4000 != 0
+        if allowed_size_code & 0x4000
         else 15
     )
-    word |= raw_of_size_code << 147
-    raw_of_is_descending = 0 if allowed_is_descending & 0x01 != 0 else 1
-    word |= raw_of_is_descending << 149
-    raw_of_is_longitudinal = 0 if allowed_is_longitudinal & 0x01 != 0 else 1
-    word |= raw_of_is_longitudinal << 145
+    out |= raw_of_size_code << 147
+    raw_of_is_descending = 0 if allowed_is_descending & 0x01 else 1
+    out |= raw_of_is_descending << 149
+    raw_of_is_longitudinal = 0 if allowed_is_longitudinal & 0x01 else 1
+    out |= raw_of_is_longitudinal << 145
     if raw_of_raw_longitudinal_offset < 0:
         raw_of_raw_longitudinal_offset = (
             0
-            if allowed_raw_longitudinal_offset & 0x01 != 0
+            if allowed_raw_longitudinal_offset & 0x01
             else 1
-            if allowed_raw_longitudinal_offset & 0x02 != 0
+            if allowed_raw_longitudinal_offset & 0x02
             else 2
         )
-    word |= raw_of_raw_longitudinal_offset << 140
+    out |= raw_of_raw_longitudinal_offset << 140
     if raw_of_mops_version < 0:
-        raw_of_mops_version = 2 if allowed_mops_version & 0x02 != 0 else 1
-    if allowed_payload_type & 0x0A != 0:
-        word |= raw_of_mops_version << 82
-    raw_of_is_from_fms_at_192 = 0 if allowed_is_from_fms_at_192 & 0x01 != 0 else 1
-    word |= raw_of_is_from_fms_at_192 << 79
-    raw_of_is_callsign = 0 if allowed_is_callsign & 0x01 != 0 else 1
-    word |= raw_of_is_callsign << 57
-    raw_of_has_modes_at_223 = 0 if allowed_has_modes_at_223 & 0x01 != 0 else 1
-    word |= raw_of_has_modes_at_223 << 48
-    raw_of_is_from_fms = 0 if allowed_is_from_fms & 0x01 != 0 else 1
-    word |= raw_of_is_from_fms << 39
-    raw_of_is_track = 0 if allowed_is_track & 0x01 != 0 else 1
-    word |= raw_of_is_track << 39
+        raw_of_mops_version = 2 if allowed_mops_version & 0x02 else 1
+    if allowed_payload_type & 0x0A:
+        out |= raw_of_mops_version << 82
+    raw_of_is_from_fms_at_192 = 0 if allowed_is_from_fms_at_192 & 0x01 else 1
+    out |= raw_of_is_from_fms_at_192 << 79
+    raw_of_is_callsign = 0 if allowed_is_callsign & 0x01 else 1
+    out |= raw_of_is_callsign << 57
+    raw_of_has_modes_at_223 = 0 if allowed_has_modes_at_223 & 0x01 else 1
+    out |= raw_of_has_modes_at_223 << 48
+    raw_of_is_from_fms = 0 if allowed_is_from_fms & 0x01 else 1
+    out |= raw_of_is_from_fms << 39
+    raw_of_is_track = 0 if allowed_is_track & 0x01 else 1
+    out |= raw_of_is_track << 39
     if raw_of_target_horizontal_source < 0:
-        raw_of_target_horizontal_source = 0 if allowed_target_horizontal_source & 0x01 != 0 else 1
-    word |= raw_of_target_horizontal_source << 37
+        raw_of_target_horizontal_source = 0 if allowed_target_horizontal_source & 0x01 else 1
+    out |= raw_of_target_horizontal_source << 37
     if raw_of_target_vertical_source < 0:
-        raw_of_target_vertical_source = 0 if allowed_target_vertical_source & 0x01 != 0 else 1
-    word |= raw_of_target_vertical_source << 22
-    raw_of_has_modes = 0 if allowed_has_modes & 0x01 != 0 else 1
-    word |= raw_of_has_modes << 8
-    if (
-        "callsign" not in values
-        and "flightplan_id" not in values
-        and allowed_payload_type & 0x0A != 0
-    ):
+        raw_of_target_vertical_source = 0 if allowed_target_vertical_source & 0x01 else 1
+    out |= raw_of_target_vertical_source << 22
+    raw_of_has_modes = 0 if allowed_has_modes & 0x01 else 1
+    out |= raw_of_has_modes << 8
+    if "callsign" not in record and "flightplan_id" not in record and allowed_payload_type & 0x0A:
         sum_word_1 = sum_word_1 + 37 * 40
         sum_word_1 = sum_word_1 + 37
         sum_word_2 = sum_word_2 + 37 * 1600
@@ -1655,32 +1806,32 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         sum_word_3 = sum_word_3 + 37 * 1600
         sum_word_3 = sum_word_3 + 37 * 40
         sum_word_3 = sum_word_3 + 37
-        word |= 1 << 57
-    word |= sum_word_1 << 120
-    word |= sum_word_2 << 104
-    word |= sum_word_3 << 88
-    read_len_expected = 18 if word >> 267 & 0x1F == 0 else 34
-    if "latitude" in values:
+        out |= 1 << 57
+    out |= sum_word_1 << 120
+    out |= sum_word_2 << 104
+    out |= sum_word_3 << 88
+    read_len_expected = 18 if out >> 267 == 0 else 34
+    if "latitude" in record:
         read_has_position = (
-            word >> 217 & 0x7FFFFF != 0 or word >> 193 & 0xFFFFFF != 0 or word >> 176 & 0xF != 0
+            out >> 217 & 0x7FFFFF != 0 or out >> 193 & 0xFFFFFF != 0 or out >> 176 & 0x0F != 0
         )
         if not read_has_position:
             raise RecordError("latitude", NO_VALUE)
-    if "longitude" in values:
+    if "longitude" in record:
         read_has_position = (
-            word >> 217 & 0x7FFFFF != 0 or word >> 193 & 0xFFFFFF != 0 or word >> 176 & 0xF != 0
+            out >> 217 & 0x7FFFFF != 0 or out >> 193 & 0xFFFFFF != 0 or out >> 176 & 0x0F != 0
         )
         if not read_has_position:
             raise RecordError("longitude", NO_VALUE)
-    if "callsign" in values:
-        read_code_8 = (word >> 88 & 0xFFFF) % 40
-        read_code_7 = (word >> 88 & 0xFFFF) // 40 % 40
-        read_code_6 = (word >> 88 & 0xFFFF) // 1600 % 40
-        read_code_5 = (word >> 104 & 0xFFFF) % 40
-        read_code_4 = (word >> 104 & 0xFFFF) // 40 % 40
-        read_code_3 = (word >> 104 & 0xFFFF) // 1600 % 40
-        read_code_2 = (word >> 120 & 0xFFFF) % 40
-        read_code_1 = (word >> 120 & 0xFFFF) // 40 % 40
+    if "callsign" in record:
+        read_code_1 = (out >> 120 & 0xFFFF) // 40 % 40
+        read_code_2 = (out >> 120 & 0xFFFF) % 40
+        read_code_3 = (out >> 104 & 0xFFFF) // 1600 % 40
+        read_code_4 = (out >> 104 & 0xFFFF) // 40 % 40
+        read_code_5 = (out >> 104 & 0xFFFF) % 40
+        read_code_6 = (out >> 88 & 0xFFFF) // 1600 % 40
+        read_code_7 = (out >> 88 & 0xFFFF) // 40 % 40
+        read_code_8 = (out >> 88 & 0xFFFF) % 40
         read_len_text = (
             8
             if read_code_8 != 36 and read_code_8 != 37
@@ -1702,15 +1853,15 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
         )
         if not read_len_text > 0:
             raise RecordError("callsign", NO_VALUE)
-    if "flightplan_id" in values:
-        read_code_8 = (word >> 88 & 0xFFFF) % 40
-        read_code_7 = (word >> 88 & 0xFFFF) // 40 % 40
-        read_code_6 = (word >> 88 & 0xFFFF) // 1600 % 40
-        read_code_5 = (word >> 104 & 0xFFFF) % 40
-        read_code_4 = (word >> 104 & 0xFFFF) // 40 % 40
-        read_code_3 = (word >> 104 & 0xFFFF) // 1600 % 40
-        read_code_2 = (word >> 120 & 0xFFFF) % 40
-        read_code_1 = (word >> 120 & 0xFFFF) // 40 % 40
+    if "flightplan_id" in record:
+        read_code_4 = (out >> 104 & 0xFFFF) // 40 % 40
+        read_code_3 = (out >> 104 & 0xFFFF) // 1600 % 40
+        read_code_2 = (out >> 120 & 0xFFFF) % 40
+        read_code_1 = (out >> 120 & 0xFFFF) // 40 % 40
+        read_code_5 = (out >> 104 & 0xFFFF) % 40
+        read_code_6 = (out >> 88 & 0xFFFF) // 1600 % 40
+        read_code_7 = (out >> 88 & 0xFFFF) // 40 % 40
+        read_code_8 = (out >> 88 & 0xFFFF) % 40
         read_len_text = (
             8
             if read_code_8 != 36 and read_code_8 != 37
@@ -1738,133 +1889,134 @@ def encode_adsb(values: Mapping[str, Any]) -> bytes:
             and read_code_4 < 8
         ):
             raise RecordError("flightplan_id", NO_VALUE)
-    if "selected_altitude_mcp" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 68 & 0x7FF if word >> 267 & 0x1F >= 6 else word >> 28 & 0x7FF) != 0
-        and not (word >> 79 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 39 & 0x1 != 0)
+    if "selected_altitude_mcp" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out >> 68 & 0x7FF if out >> 267 >= 6 else out >> 28 & 0x7FF)
+        and not (out & 0x80000000000000000000 != 0 if out >> 267 >= 6 else out & 0x8000000000 != 0)
     ):
         raise RecordError("selected_altitude_mcp", NO_VALUE)
-    if "selected_altitude_fms" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 68 & 0x7FF if word >> 267 & 0x1F >= 6 else word >> 28 & 0x7FF) != 0
-        and (word >> 79 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 39 & 0x1 != 0)
+    if "selected_altitude_fms" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out >> 68 & 0x7FF if out >> 267 >= 6 else out >> 28 & 0x7FF)
+        and (out & 0x80000000000000000000 != 0 if out >> 267 >= 6 else out & 0x8000000000 != 0)
     ):
         raise RecordError("selected_altitude_fms", NO_VALUE)
-    if "barometric_pressure_setting" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 59 & 0x1FF if word >> 267 & 0x1F >= 6 else word >> 19 & 0x1FF) != 0
+    if "barometric_pressure_setting" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out >> 59 & 0x1FF if out >> 267 >= 6 else out >> 19 & 0x1FF)
     ):
         raise RecordError("barometric_pressure_setting", NO_VALUE)
-    if "selected_heading" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 58 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 18 & 0x1 != 0)
+    if "selected_heading" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x400000000000000 != 0 if out >> 267 >= 6 else out & 0x40000 != 0)
     ):
         raise RecordError("selected_heading", NO_VALUE)
-    if "autopilot" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 48 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 8 & 0x1 != 0)
+    if "autopilot" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
     ):
         raise RecordError("autopilot", NO_VALUE)
-    if "vnav" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 48 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 8 & 0x1 != 0)
+    if "vnav" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
     ):
         raise RecordError("vnav", NO_VALUE)
-    if "altitude_hold" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 48 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 8 & 0x1 != 0)
+    if "altitude_hold" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
     ):
         raise RecordError("altitude_hold", NO_VALUE)
-    if "approach" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 48 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 8 & 0x1 != 0)
+    if "approach" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
     ):
         raise RecordError("approach", NO_VALUE)
-    if "lnav" in values and not (
-        (word >> 267 & 0x1F != 3 or word >> 82 & 0x7 >= 2)
-        and (word >> 48 & 0x1 != 0 if word >> 267 & 0x1F >= 6 else word >> 8 & 0x1 != 0)
+    if "lnav" in record and not (
+        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
+        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
     ):
         raise RecordError("lnav", NO_VALUE)
-    if "latitude" in values and "longitude" not in values:
+    if "latitude" in record and "longitude" not in record:
         raise RecordError("longitude", "it is missing, and latitude alone is half a position")
-    if "longitude" in values and "latitude" not in values:
+    if "longitude" in record and "latitude" not in record:
         raise RecordError("latitude", "it is missing, and longitude alone is half a position")
-    return word.to_bytes(34)[:read_len_expected]
+    return out.to_bytes(34)[:read_len_expected]
 
 
-def encode_uplink_header(values: Mapping[str, Any]) -> bytes:
+def write_uplink_header(record: Mapping[str, Any]) -> bytes:
     value: Any
-    word = 0
-    if "latitude" in values:
-        if type(value := values["latitude"]) is not float:
+    number: Any
+    out = 0
+    if "latitude" in record:
+        if type(value := record["latitude"]) is not float:
             value = validation.number(value)
         if value >= -90.0 and value < -89.99997854232788:
             value = -89.99997854232788
-        code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
-        code2 = code(value, -89.99997854232788, 2.1457672119140625e-05, 4194305, 0x7FFFFF)
+        code1 = validation.code(value, 0.0, 2.1457672119140625e-05, 0, 0x400000)
+        code2 = validation.code(
+            value, -89.99997854232788, 2.1457672119140625e-05, 4194305, 0x7FFFFF
+        )
         if code1 >= 0:
-            word |= code1 << 41
+            out |= code1 << 41
         elif code2 >= 0:
-            word |= code2 << 41
+            out |= code2 << 41
         else:
             raise RecordError("latitude", OUT_OF_RANGE)
-    if "longitude" in values:
-        if type(value := values["longitude"]) is not float:
+    if "longitude" in record:
+        if type(value := record["longitude"]) is not float:
             value = validation.number(value)
         if value >= -180.0 and value < -179.99998927116394:
             value = 180.0
-        code1 = code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
-        code2 = code(value, -179.99997854232788, 2.1457672119140625e-05, 8388609, 0xFFFFFF)
+        code1 = validation.code(value, 0.0, 2.1457672119140625e-05, 0, 0x800000)
+        code2 = validation.code(
+            value, -179.99997854232788, 2.1457672119140625e-05, 8388609, 0xFFFFFF
+        )
         if code1 >= 0:
-            word |= code1 << 17
+            out |= code1 << 17
         elif code2 >= 0:
-            word |= code2 << 17
+            out |= code2 << 17
         else:
             raise RecordError("longitude", OUT_OF_RANGE)
-    if "position_valid" in values:
-        if type(value := values["position_valid"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+    if "position_valid" in record:
+        if type(number := record["position_valid"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("position_valid", OUT_OF_RANGE)
-        word |= raw << 16
-    if "utc_coupled" in values:
-        if type(value := values["utc_coupled"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 16
+    if "utc_coupled" in record:
+        if type(number := record["utc_coupled"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("utc_coupled", OUT_OF_RANGE)
-        word |= raw << 15
-    if "app_data_valid" in values:
-        if type(value := values["app_data_valid"]) is not bool:
-            value = validation.flag(value)
-        raw = value if 0 <= value <= 1 else -1
+        out |= raw << 15
+    if "app_data_valid" in record:
+        if type(number := record["app_data_valid"]) is not bool:
+            number = validation.flag(number)
+        raw = number if number >= 0 and number <= 1 else -1
         if raw < 0:
             raise RecordError("app_data_valid", OUT_OF_RANGE)
-        word |= raw << 13
-    if "slot_id" in values:
-        if type(value := values["slot_id"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 31 else -1
+        out |= raw << 13
+    if "slot_id" in record:
+        if type(number := record["slot_id"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 31 else -1
         if raw < 0:
             raise RecordError("slot_id", OUT_OF_RANGE)
-        word |= raw << 8
-    if "tisb_site_id" in values:
-        if type(value := values["tisb_site_id"]) is not int:
-            value = validation.whole(value)
-        raw = value if 0 <= value <= 15 else -1
+        out |= raw << 8
+    if "tisb_site_id" in record:
+        if type(number := record["tisb_site_id"]) is not int:
+            number = validation.whole(number)
+        raw = number if number >= 0 and number <= 15 else -1
         if raw < 0:
             raise RecordError("tisb_site_id", OUT_OF_RANGE)
-        word |= raw << 4
-    if "latitude" in values and "longitude" not in values:
+        out |= raw << 4
+    if "latitude" in record and "longitude" not in record:
         raise RecordError("longitude", "it is missing, and latitude alone is half a position")
-    if "longitude" in values and "latitude" not in values:
+    if "longitude" in record and "latitude" not in record:
         raise RecordError("latitude", "it is missing, and longitude alone is half a position")
-    return word.to_bytes(8)[:8]
+    return out.to_bytes(8)[:8]
 
 
-ENCODERS = {
-    "adsb": encode_adsb,
-    "uplink": encode_uplink_header,
-    "uplink_header": encode_uplink_header,
-}
+ENCODERS = {"adsb": write_adsb, "uplink": write_uplink_header, "uplink_header": write_uplink_header}

@@ -41,7 +41,7 @@ def toa_of(body: bytes) -> int:
 
 
 def tor_of(body: bytes) -> int:
-    return body[2] << 16 | body[3] << 8 | body[4]
+    return body[2] * 0x10000 + body[3] * 256 + body[4]
 
 
 def pack_head(packet_type: int, toa: int, tor: int) -> bytes:

@@ -1,8 +1,7 @@
 # Generated from the schemas of uatformat. Do not edit.
-"""Reads the parts of payloads that vary in size."""
+"""Reads the frames of an uplink."""
 
 from uatformat._common.errors import MalformedError
-from uatformat._generated import constants
 from uatformat._runtime import products
 from uatformat._runtime.cursor import Cursor, Record
 
@@ -28,31 +27,34 @@ CONDITION_NAMES = {
     8388608: "unspecified",
 }
 SERVICE_NAMES = {1: "tisb", 2: "adsr", 4: "same_link", 8: "reserved"}
-ADDRESS_QUALIFIER_NAMES = {
-    0: "adsb_icao",
-    1: "adsb_other",
-    2: "tisb_icao",
-    3: "tisb_trackfile",
-    4: "vehicle",
-    5: "fixed_beacon",
-    6: "adsr_other",
-    7: "reserved",
-}
+ADDRESS_QUALIFIER_NAMES = (
+    "adsb_icao",
+    "adsb_other",
+    "tisb_icao",
+    "tisb_trackfile",
+    "vehicle",
+    "fixed_beacon",
+    "adsr_other",
+    "reserved",
+)
+DLAC_ALPHABET = "\x00ABCDEFGHIJKLMNOPQRSTUVWXYZ\x1a\t\x1e\n| !\"#$%&'()*+,-./0123456789:;<=>?"
+BINS_ACROSS = 32
+BINS_DOWN = 4
 
 
 def read_text_record(cursor: Cursor, record: Record, product_id: int) -> Record:
-    word = cursor.bits(40, "Text record")
-    len_record = word >> 24
-    record["report_number"] = word >> 10 & 0x3FFF
-    record["report_year"] = word >> 3 & 0x7F
-    active = bool(word & 0x4)
+    at_len_record = cursor.bits(40, "Text record")
+    len_record = at_len_record >> 24
+    record["report_number"] = at_len_record >> 10 & 0x3FFF
+    record["report_year"] = at_len_record >> 3 & 0x7F
+    active = at_len_record & 0x04 != 0
     record["active"] = active
     if active:
         raw_text = cursor.take(
             0 if product_id in (18, 19) and cursor.position == cursor.size else len_record - 5,
             "Text record",
         )
-        if (text := products.dlac_text(raw_text, constants.DLAC_ALPHABET)) is not None:
+        if (text := products.dlac_text(raw_text, DLAC_ALPHABET)) is not None:
             record["text"] = text
     if not active:
         cursor.take(
@@ -64,53 +66,55 @@ def read_text_record(cursor: Cursor, record: Record, product_id: int) -> Record:
 
 def read_moment(cursor: Cursor, record: Record, time_format: int) -> Record:
     if time_format == 1:
-        record["month"] = cursor.bits(8, "Start or end")
+        at_month = cursor.bits(8, "Start or end")
+        record["month"] = at_month
     if time_format <= 2:
-        record["day"] = cursor.bits(8, "Start or end")
-    word = cursor.bits(16, "Start or end")
-    record["hour"] = word >> 8
-    record["minute"] = word & 0xFF
+        at_day = cursor.bits(8, "Start or end")
+        record["day"] = at_day
+    at_hour = cursor.bits(16, "Start or end")
+    record["hour"] = at_hour >> 8
+    record["minute"] = at_hour & 0xFF
     return record
 
 
 def read_vertex(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(48, "Vertex")
-    raw_longitude = word >> 29
-    raw_latitude = word >> 10 & 0x7FFFF
-    raw_altitude = word & 0x3FF
-    record["longitude"] = (
-        (raw_longitude - (0x80000 if raw_longitude >= 0x40000 else 0)) * 360.0 / 524288.0
+    at_raw_longitude = cursor.bits(48, "Vertex")
+    raw_longitude = at_raw_longitude >> 29
+    raw_latitude = at_raw_longitude >> 10 & 0x7FFFF
+    raw_altitude = at_raw_longitude & 0x3FF
+    record["longitude"] = (raw_longitude - (0x80000 if raw_longitude >= 0x40000 else 0)) * (
+        360.0 / 524288.0
     )
-    record["latitude"] = (
-        (raw_latitude - (0x80000 if raw_latitude >= 0x40000 else 0)) * 360.0 / 524288.0
+    record["latitude"] = (raw_latitude - (0x80000 if raw_latitude >= 0x40000 else 0)) * (
+        360.0 / 524288.0
     )
     record["altitude"] = raw_altitude * 100
     return record
 
 
 def read_prism(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(112, "Prism")
-    raw_longitude = word >> 94
-    raw_latitude = word >> 76 & 0x3FFFF
-    raw_top_longitude = word >> 58 & 0x3FFFF
-    raw_top_latitude = word >> 40 & 0x3FFFF
-    raw_altitude = word >> 33 & 0x7F
-    raw_top_altitude = word >> 26 & 0x7F
-    raw_major_radius = word >> 17 & 0x1FF
-    raw_minor_radius = word >> 8 & 0x1FF
-    record["angle"] = word & 0xFF
-    record["longitude"] = (
-        (raw_longitude - (0x40000 if raw_longitude >= 0x20000 else 0)) * 360.0 / 262144.0
+    at_raw_longitude = cursor.bits(112, "Prism")
+    raw_longitude = at_raw_longitude >> 94
+    raw_latitude = at_raw_longitude >> 76 & 0x3FFFF
+    raw_top_longitude = at_raw_longitude >> 58 & 0x3FFFF
+    raw_top_latitude = at_raw_longitude >> 40 & 0x3FFFF
+    raw_altitude = at_raw_longitude >> 33 & 0x7F
+    raw_top_altitude = at_raw_longitude >> 26 & 0x7F
+    raw_major_radius = at_raw_longitude >> 17 & 0x1FF
+    raw_minor_radius = at_raw_longitude >> 8 & 0x1FF
+    record["angle"] = at_raw_longitude & 0xFF
+    record["longitude"] = (raw_longitude - (0x40000 if raw_longitude >= 0x20000 else 0)) * (
+        360.0 / 262144.0
     )
-    record["latitude"] = (
-        (raw_latitude - (0x40000 if raw_latitude >= 0x20000 else 0)) * 360.0 / 262144.0
+    record["latitude"] = (raw_latitude - (0x40000 if raw_latitude >= 0x20000 else 0)) * (
+        360.0 / 262144.0
     )
     record["top_longitude"] = (
-        (raw_top_longitude - (0x40000 if raw_top_longitude >= 0x20000 else 0)) * 360.0 / 262144.0
-    )
+        raw_top_longitude - (0x40000 if raw_top_longitude >= 0x20000 else 0)
+    ) * (360.0 / 262144.0)
     record["top_latitude"] = (
-        (raw_top_latitude - (0x40000 if raw_top_latitude >= 0x20000 else 0)) * 360.0 / 262144.0
-    )
+        raw_top_latitude - (0x40000 if raw_top_latitude >= 0x20000 else 0)
+    ) * (360.0 / 262144.0)
     record["altitude"] = raw_altitude * 500
     record["top_altitude"] = raw_top_altitude * 500
     record["major_radius"] = raw_major_radius / 5.0
@@ -121,98 +125,106 @@ def read_prism(cursor: Cursor, record: Record) -> Record:
 def read_graphics_record(
     cursor: Cursor, record: Record, product_id: int, ofs_record: int
 ) -> Record:
-    word = cursor.bits(40, "Graphics record")
-    len_record = word >> 30
-    record["report_number"] = word >> 16 & 0x3FFF
-    record["report_year"] = word >> 9 & 0x7F
-    start_year_offset = word >> 7 & 0x3
-    end_year_offset = word >> 5 & 0x3
-    raw_record_id = word >> 1 & 0xF
-    has_label = bool(word & 0x1)
+    at_len_record = cursor.bits(40, "Graphics record")
+    len_record = at_len_record >> 30
+    record["report_number"] = at_len_record >> 16 & 0x3FFF
+    record["report_year"] = at_len_record >> 9 & 0x7F
+    start_year_offset = at_len_record >> 7 & 0x03
+    end_year_offset = at_len_record >> 5 & 0x03
+    raw_record_id = at_len_record >> 1 & 0x0F
+    has_label = at_len_record & 0x01 != 0
     record["record_id"] = raw_record_id + 1
     if has_label:
         raw_label = cursor.take(9, "Graphics record")
-        if (label := products.dlac_word(raw_label, constants.DLAC_ALPHABET)) is not None:
+        if (label := products.dlac_word(raw_label, DLAC_ALPHABET)) is not None:
             record["label"] = label
     if not has_label:
         cursor.bits(16, "Graphics record")
-    word = cursor.bits(16, "Graphics record")
-    has_element = bool(word & 0x8000)
-    has_qualifier = bool(word & 0x4000)
-    has_parameter = bool(word & 0x2000)
-    raw_element = word >> 8 & 0x1F
-    record["object_type"] = word >> 4 & 0xF
-    record["status"] = word & 0xF
+    at_has_element = cursor.bits(16, "Graphics record")
+    has_element = at_has_element & 0x8000 != 0
+    has_qualifier = at_has_element & 0x4000 != 0
+    has_parameter = at_has_element & 0x2000 != 0
+    raw_element = at_has_element >> 8 & 0x1F
+    record["object_type"] = at_has_element >> 4 & 0x0F
+    record["status"] = at_has_element & 0x0F
     if has_element:
         record["element"] = raw_element
     if has_qualifier:
-        qualifier = cursor.bits(24, "Graphics record")
+        at_qualifier = cursor.bits(24, "Graphics record")
+        qualifier = at_qualifier
     if has_parameter:
         cursor.bits(16, "Graphics record")
-    word = cursor.bits(16, "Graphics record")
-    has_end = bool(word & 0x8000)
-    has_start = bool(word & 0x4000)
-    time_format = word >> 12 & 0x3
-    geometry = word >> 8 & 0xF
+    at_has_end = cursor.bits(16, "Graphics record")
+    has_end = at_has_end & 0x8000 != 0
+    has_start = at_has_end & 0x4000 != 0
+    time_format = at_has_end >> 12 & 0x03
+    geometry = at_has_end >> 8 & 0x0F
     if not (geometry in (0, 3, 4) or (geometry >= 7 and geometry <= 12)):
         raise MalformedError(f"Graphics record: geometry {geometry} cannot be read")
     record["geometry"] = geometry
-    combining = word >> 6 & 0x3
-    raw_num_vertices = word & 0x3F
-    if has_start and time_format != 0:
-        record["start"] = read_moment(cursor, {}, time_format)
-    if has_end and time_format != 0:
-        record["end"] = read_moment(cursor, {}, time_format)
+    combining = at_has_end >> 6 & 0x03
+    raw_num_vertices = at_has_end & 0x3F
+    if has_start and time_format:
+        start = read_moment(cursor, {}, time_format)
+        record["start"] = start
+    if has_end and time_format:
+        end = read_moment(cursor, {}, time_format)
+        record["end"] = end
     if geometry in (3, 4, 9, 10, 11, 12):
-        record["vertices"] = [read_vertex(cursor, {}) for _ in range(raw_num_vertices + 1)]
+        vertices = [read_vertex(cursor, {}) for _ in range(raw_num_vertices + 1)]
+        record["vertices"] = vertices
     if geometry in (7, 8):
-        record["vertices"] = [read_prism(cursor, {}) for _ in range(raw_num_vertices + 1)]
+        prisms = [read_prism(cursor, {}) for _ in range(raw_num_vertices + 1)]
+        record["vertices"] = prisms
     cursor.take(ofs_record + len_record - cursor.position, "Graphics record")
     record["start_year_offset"] = start_year_offset
     record["end_year_offset"] = end_year_offset
     if has_qualifier:
         record["qualifier"] = qualifier
     record["operator"] = combining
-    if product_id == 14 and has_element and raw_element != 0:
+    if product_id == 14 and has_element and raw_element:
         record["hazard"] = HAZARD_NAMES.get(number := raw_element, number)
     if product_id == 14 and has_qualifier:
-        record["conditions"] = [name for bit, name in CONDITION_NAMES.items() if (qualifier) & bit]
+        record["conditions"] = [name for bit, name in CONDITION_NAMES.items() if qualifier & bit]
     return record
 
 
 def read_fisb_text_graphics(cursor: Cursor, record: Record, product_id: int) -> Record:
-    word = cursor.bits(16, "Text-and-graphics product")
-    record_format = word >> 12
-    num_records = word >> 4 & 0xF
+    at_record_format = cursor.bits(16, "Text-and-graphics product")
+    record_format = at_record_format >> 12
+    num_records = at_record_format >> 4 & 0x0F
     raw_location = cursor.take(3, "Text-and-graphics product")
-    if (location := products.dlac_word(raw_location, constants.DLAC_ALPHABET)) is not None:
+    if (location := products.dlac_word(raw_location, DLAC_ALPHABET)) is not None:
         record["location"] = location
     cursor.bits(8, "Text-and-graphics product")
     if record_format == 2:
-        record["records"] = [read_text_record(cursor, {}, product_id) for _ in range(num_records)]
+        text_records = [read_text_record(cursor, {}, product_id) for _ in range(num_records)]
+        record["records"] = text_records
     if record_format == 8:
-        record["records"] = [
+        graphics_records = [
             read_graphics_record(cursor, {}, product_id, cursor.position)
             for _ in range(num_records)
         ]
+        record["records"] = graphics_records
     if record_format != 2 and record_format != 8:
-        record["data"] = cursor.rest().hex()
+        data = cursor.rest()
+        record["data"] = data.hex()
     return record
 
 
 def read_run(cursor: Cursor, record: Record, product_id: int) -> Record:
     if product_id in (63, 64):
-        word = cursor.bits(8, "Run")
-        radar_length = word >> 3
-        radar_value = word & 0x7
+        at_radar_length = cursor.bits(8, "Run")
+        radar_length = at_radar_length >> 3
+        radar_value = at_radar_length & 0x07
     if product_id in (70, 71):
-        word = cursor.bits(16, "Run")
-        icing_length = word >> 8
-        icing_value = word & 0xFF
+        at_icing_length = cursor.bits(16, "Run")
+        icing_length = at_icing_length >> 8
+        icing_value = at_icing_length & 0xFF
     if product_id not in (63, 64, 70, 71):
-        word = cursor.bits(8, "Run")
-        short_length = word >> 4
-        short_value = word & 0xF
+        at_short_length = cursor.bits(8, "Run")
+        short_length = at_short_length >> 4
+        short_value = at_short_length & 0x0F
     record["bin_value"] = (
         radar_value
         if product_id in (63, 64)
@@ -221,7 +233,8 @@ def read_run(cursor: Cursor, record: Record, product_id: int) -> Record:
         else short_value
     )
     if product_id not in (63, 64, 70, 71) and product_id != 103 and short_length == 14:
-        long_length = cursor.bits(8, "Run")
+        at_long_length = cursor.bits(8, "Run")
+        long_length = at_long_length
     record["num_bins"] = 1 + (
         radar_length
         if product_id in (63, 64)
@@ -237,27 +250,28 @@ def read_run(cursor: Cursor, record: Record, product_id: int) -> Record:
 
 
 def read_fisb_grid(cursor: Cursor, record: Record, product_id: int) -> Record:
-    is_coded = bool(cursor.bits(1, "Gridded product") & 0x1)
+    at_is_coded = cursor.bits(1, "Gridded product")
+    is_coded = at_is_coded & 0x01 != 0
     if product_id not in (70, 90, 71, 91):
-        word = cursor.bits(3, "Gridded product")
-        is_southern = bool(word & 0x4)
-        raw_scale = word & 0x3
+        at_is_southern = cursor.bits(3, "Gridded product")
+        is_southern = at_is_southern & 0x04 != 0
+        raw_scale = at_is_southern & 0x03
     record["southern"] = product_id not in (70, 90, 71, 91) and is_southern
     record["scale"] = 1 if product_id in (70, 90, 71, 91) else raw_scale
     if product_id in (70, 90, 71, 91):
-        raw_altitude = cursor.bits(3, "Gridded product")
+        at_raw_altitude = cursor.bits(3, "Gridded product")
+        raw_altitude = at_raw_altitude
         record["altitude"] = raw_altitude * 2000 + (2000 if product_id in (70, 90) else 18000)
-    record["block_number"] = cursor.bits(20, "Gridded product")
+    at_block_number = cursor.bits(20, "Gridded product")
+    record["block_number"] = at_block_number
     if is_coded:
-        runs = [item for _ in cursor.until_end() if (item := read_run(cursor, {}, product_id))]
-        if (
-            bins := products.expand_runs(runs, constants.BINS_ACROSS, constants.BINS_DOWN)
-        ) is not None:
+        runs = [read_run(cursor, {}, product_id) for _ in cursor.until_end()]
+        if (bins := products.expand_runs(runs, BINS_ACROSS, BINS_DOWN)) is not None:
             record["bins"] = bins
     if not is_coded:
-        word = cursor.bits(8, "Gridded product")
-        first_bits = word >> 4
-        len_more_bits = word & 0xF
+        at_first_bits = cursor.bits(8, "Gridded product")
+        first_bits = at_first_bits >> 4
+        len_more_bits = at_first_bits & 0x0F
         more_bits = cursor.take(len_more_bits, "Gridded product")
         if (empty_offsets := products.set_bit_numbers(first_bits, more_bits, 4)) is not None:
             record["empty_offsets"] = empty_offsets
@@ -267,7 +281,7 @@ def read_fisb_grid(cursor: Cursor, record: Record, product_id: int) -> Record:
 def read_product(cursor: Cursor, record: Record, product_id: int) -> Record:
     if product_id == 413:
         raw_text = cursor.rest()
-        if (reports := products.dlac_records(raw_text, constants.DLAC_ALPHABET)) is not None:
+        if (reports := products.dlac_records(raw_text, DLAC_ALPHABET)) is not None:
             record["reports"] = reports
     if product_id >= 8 and product_id <= 19:
         read_fisb_text_graphics(cursor, record, product_id)
@@ -278,73 +292,80 @@ def read_product(cursor: Cursor, record: Record, product_id: int) -> Record:
         or (product_id >= 8 and product_id <= 19)
         or product_id in (63, 64, 70, 71, 84, 90, 91, 103)
     ):
-        record["data"] = cursor.rest().hex()
+        data = cursor.rest()
+        record["data"] = data.hex()
     return record
 
 
 def read_fisb_apdu(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(17, "FIS-B APDU")
-    product_id = word >> 3 & 0x7FF
+    at_early_flags = cursor.bits(17, "FIS-B APDU")
+    product_id = at_early_flags >> 3 & 0x7FF
     record["product_id"] = product_id
-    is_segmented = bool(word & 0x4)
-    has_date = bool(word & 0x2)
-    has_seconds = bool(word & 0x1)
+    is_segmented = at_early_flags & 0x04 != 0
+    has_date = at_early_flags & 0x02 != 0
+    has_seconds = at_early_flags & 0x01 != 0
     if has_date:
-        word = cursor.bits(9, "FIS-B APDU")
-        record["month"] = word >> 5
-        record["day"] = word & 0x1F
-    word = cursor.bits(11, "FIS-B APDU")
-    record["hour"] = word >> 6
-    record["minute"] = word & 0x3F
+        at_month = cursor.bits(9, "FIS-B APDU")
+        record["month"] = at_month >> 5
+        record["day"] = at_month & 0x1F
+    at_hour = cursor.bits(11, "FIS-B APDU")
+    record["hour"] = at_hour >> 6
+    record["minute"] = at_hour & 0x3F
     if has_seconds:
-        record["second"] = cursor.bits(6, "FIS-B APDU")
+        at_second = cursor.bits(6, "FIS-B APDU")
+        record["second"] = at_second
     if is_segmented:
-        word = cursor.bits(28, "FIS-B APDU")
-        record.setdefault("segment", {})["file_id"] = word >> 18
-        record.setdefault("segment", {})["count"] = word >> 9 & 0x1FF
-        record.setdefault("segment", {})["number"] = word & 0x1FF
-        record["data"] = cursor.rest().hex()
+        at_file_id = cursor.bits(28, "FIS-B APDU")
+        record.setdefault("segment", {})["file_id"] = at_file_id >> 18
+        record.setdefault("segment", {})["count"] = at_file_id >> 9 & 0x1FF
+        record.setdefault("segment", {})["number"] = at_file_id & 0x1FF
+        data = cursor.rest()
+        record["data"] = data.hex()
     if not is_segmented:
-        read_product(Cursor(cursor.rest()), record, product_id)
+        product_data = cursor.rest()
+        product_cursor = Cursor(product_data)
+        read_product(product_cursor, record, product_id)
     return record
 
 
 def read_listed_report(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(24, "Listed report")
-    record["report_year"] = word >> 16 & 0x7F
-    record["has_text"] = bool(word & 0x8000)
-    record["has_graphics"] = bool(word & 0x4000)
-    record["report_number"] = word & 0x3FFF
+    at_reserved = cursor.bits(24, "Listed report")
+    record["report_year"] = at_reserved >> 16 & 0x7F
+    record["has_text"] = at_reserved & 0x8000 != 0
+    record["has_graphics"] = at_reserved & 0x4000 != 0
+    record["report_number"] = at_reserved & 0x3FFF
     return record
 
 
 def read_report_list(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(24, "Current report list")
-    record["product_id"] = word >> 13
-    record["overflow"] = bool(word & 0x200)
-    has_location = bool(word & 0x100)
-    raw_range = word & 0xFF
+    at_product_id = cursor.bits(24, "Current report list")
+    record["product_id"] = at_product_id >> 13
+    record["overflow"] = at_product_id & 0x200 != 0
+    has_location = at_product_id & 0x100 != 0
+    raw_range = at_product_id & 0xFF
     record["range"] = raw_range * 5
     if has_location:
         raw_location = cursor.take(3, "Current report list")
-        if (location := products.dlac_word(raw_location, constants.DLAC_ALPHABET)) is not None:
+        if (location := products.dlac_word(raw_location, DLAC_ALPHABET)) is not None:
             record["location"] = location
-    num_listed = cursor.bits(8, "Current report list")
-    record["listed"] = [read_listed_report(cursor, {}) for _ in range(num_listed)]
+    at_num_listed = cursor.bits(8, "Current report list")
+    num_listed = at_num_listed
+    listed = [read_listed_report(cursor, {}) for _ in range(num_listed)]
+    record["listed"] = listed
     return record
 
 
 def read_client(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(32, "Service status client")
-    record["services"] = [name for bit, name in SERVICE_NAMES.items() if (word >> 28) & bit]
-    record["active"] = bool(word & 0x8000000)
-    record["address_qualifier"] = ADDRESS_QUALIFIER_NAMES.get(number := word >> 24 & 0x7, number)
-    record["address"] = format(word & 0xFFFFFF, "06x")
+    at_services = cursor.bits(32, "Service status client")
+    record["services"] = [name for bit, name in SERVICE_NAMES.items() if (at_services >> 28) & bit]
+    record["active"] = at_services & 0x8000000 != 0
+    record["address_qualifier"] = ADDRESS_QUALIFIER_NAMES[at_services >> 24 & 0x07]
+    record["address"] = format(at_services & 0xFFFFFF, "06x")
     return record
 
 
 def read_service_status(cursor: Cursor, record: Record) -> Record:
-    clients = [item for _ in cursor.until_end() if (item := read_client(cursor, {}))]
+    clients = [read_client(cursor, {}) for _ in cursor.until_end()]
     if (addresses := products.addresses_of(clients)) is not None:
         record["addresses"] = addresses
     record["clients"] = clients
@@ -356,46 +377,59 @@ def read_frame_body(cursor: Cursor, record: Record, frame_type: int, len_declare
     declared = cursor.take(len_declared, "Frame data")
     if frame_type == 0:
         cursor.seek(0)
-        read_fisb_apdu(Cursor(cursor.take(len(declared), "Frame data")), record)
+        apdu_data = cursor.take(len(declared), "Frame data")
+        apdu_cursor = Cursor(apdu_data)
+        read_fisb_apdu(apdu_cursor, record)
     if frame_type == 14:
         cursor.seek(0)
-        read_report_list(Cursor(cursor.take(len(declared), "Frame data")), record)
+        report_list_data = cursor.take(len(declared), "Frame data")
+        report_list_cursor = Cursor(report_list_data)
+        read_report_list(report_list_cursor, record)
     if frame_type == 15:
         cursor.seek(0)
-        read_service_status(Cursor(cursor.take(len(declared), "Frame data")), record)
-    if frame_type != 0 and frame_type != 14 and frame_type != 15:
+        service_status_data = cursor.take(len(declared), "Frame data")
+        service_status_cursor = Cursor(service_status_data)
+        read_service_status(service_status_cursor, record)
+    if frame_type and frame_type != 14 and frame_type != 15:
         cursor.seek(0)
-        record["data"] = cursor.take(len(declared), "Frame data").hex()
+        data = cursor.take(len(declared), "Frame data")
+        record["data"] = data.hex()
     return record
 
 
 def read_frame(cursor: Cursor, record: Record) -> Record:
-    word = cursor.bits(16, "Frame")
-    len_data = word >> 7
-    type_code = word & 0xF
-    if len_data != 0:
+    at_len_data = cursor.bits(16, "Frame")
+    len_data = at_len_data >> 7
+    type_code = at_len_data & 0x0F
+    if len_data:
         record["frame_type"] = type_code
-        data = cursor.take(
+        body_data = cursor.take(
             len_data if len_data < cursor.size - cursor.position else cursor.size - cursor.position,
             "Frame",
         )
+        body_cursor = Cursor(body_data)
         try:
-            read_frame_body(Cursor(data), record, type_code, len_data)
+            read_frame_body(body_cursor, record, type_code, len_data)
         except MalformedError as error:
-            record["error"] = str(error)
-            record["data"] = data.hex()
+            message = str(error)
+            record["error"] = message
+            record["data"] = body_data.hex()
     if len_data == 0 or cursor.size - cursor.position < 2:
         cursor.rest()
     return record
 
 
 def read_fisb_frames(cursor: Cursor, record: Record) -> Record:
-    record["frames"] = [item for _ in cursor.until_end() if (item := read_frame(cursor, {}))]
+    frames = [item for _ in cursor.until_end() if "frame_type" in (item := read_frame(cursor, {}))]
+    record["frames"] = frames
     return record
 
 
+def has_frames(payload: bytes) -> bool:
+    return payload[6] & 0x20 != 0
+
+
 def read_uplink_content(payload: bytes, record: Record) -> None:
-    if payload[6] & 0x20 != 0:
-        read_fisb_frames(Cursor(payload[8:]), record)
-    else:
-        record["frames"] = []
+    cursor = Cursor(payload)
+    cursor.seek(8 if has_frames(payload) else 432)
+    read_fisb_frames(cursor, record)

@@ -1,9 +1,8 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Adds the fields of a payload to a record. `b1` is its first byte."""
 
-from typing import Any
-
-from uatformat._runtime.velocity import speed_of, track_of
+from uatformat._runtime import velocity
+from uatformat._runtime.cursor import Record
 
 ADDRESS_QUALIFIER_NAMES = (
     "adsb_icao",
@@ -38,6 +37,48 @@ EMITTER_CATEGORY_NAMES = {
     20: "cluster_obstacle",
     21: "line_obstacle",
 }
+ALPHABET_CHARACTERS = (
+    "0",
+    "1",
+    "2",
+    "3",
+    "4",
+    "5",
+    "6",
+    "7",
+    "8",
+    "9",
+    "A",
+    "B",
+    "C",
+    "D",
+    "E",
+    "F",
+    "G",
+    "H",
+    "I",
+    "J",
+    "K",
+    "L",
+    "M",
+    "N",
+    "O",
+    "P",
+    "Q",
+    "R",
+    "S",
+    "T",
+    "U",
+    "V",
+    "W",
+    "X",
+    "Y",
+    "Z",
+    " ",
+    " ",
+    "?",
+    "?",
+)
 EMERGENCY_NAMES = (
     "none",
     "general",
@@ -54,15 +95,15 @@ TARGET_MODE_NAMES = ("not_known", "acquiring", "holding", "reserved")
 ALTITUDE_TYPE_NAMES = ("flight_level", "baro_corrected")
 ALTITUDE_CAPABILITY_NAMES = ("not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only")
 WIDTHS = (23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0)
-ALPHABET = tuple("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??")
+ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  ??"
 
 
-def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
+def read_adsb(payload: bytes, record: Record) -> None:
     size = len(payload)
-    if size == 18:
-        b1, _, _, _, b5, b6, b7, b8, b9, b10, b11, b12, b13, b14, b15, b16, b17, b18 = payload
+    if len(payload) == 18:
+        [b1, _, _, _, b5, b6, b7, b8, b9, b10, b11, b12, b13, b14, b15, b16, b17, b18] = payload
     else:
-        (
+        [
             b1,
             _,
             _,
@@ -97,7 +138,7 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
             b32,
             b33,
             b34,
-        ) = payload
+        ] = payload
     payload_type = b1 >> 3
     record["payload_type"] = payload_type
     address_qualifier = b1 & 0x07
@@ -143,9 +184,9 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                 )
                 record["east_velocity"] = east_velocity
             if raw_north_velocity and raw_east_velocity:
-                if (ground_speed := speed_of(north_velocity, east_velocity)) is not None:
+                if (ground_speed := velocity.speed_of(north_velocity, east_velocity)) is not None:
                     record["ground_speed"] = ground_speed
-                if (true_track := track_of(north_velocity, east_velocity)) is not None:
+                if (true_track := velocity.track_of(north_velocity, east_velocity)) is not None:
                     record["true_track"] = true_track
             vv_src = (b16 & 0x7F) >> 6
             record["vv_src"] = VERTICAL_SOURCE_NAMES[vv_src]
@@ -232,14 +273,14 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
             is_callsign = b27 & 0x02 != 0
             if is_callsign and len_text > 0:
                 record["callsign"] = (
-                    ALPHABET[code_1]
-                    + ALPHABET[code_2]
-                    + ALPHABET[code_3]
-                    + ALPHABET[code_4]
-                    + ALPHABET[code_5]
-                    + ALPHABET[code_6]
-                    + ALPHABET[code_7]
-                    + ALPHABET[code_8]
+                    ALPHABET_CHARACTERS[code_1]
+                    + ALPHABET_CHARACTERS[code_2]
+                    + ALPHABET_CHARACTERS[code_3]
+                    + ALPHABET_CHARACTERS[code_4]
+                    + ALPHABET_CHARACTERS[code_5]
+                    + ALPHABET_CHARACTERS[code_6]
+                    + ALPHABET_CHARACTERS[code_7]
+                    + ALPHABET_CHARACTERS[code_8]
                 )[:len_text]
             if (
                 not is_callsign
@@ -250,14 +291,14 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                 and code_4 < 8
             ):
                 record["flightplan_id"] = (
-                    ALPHABET[code_1]
-                    + ALPHABET[code_2]
-                    + ALPHABET[code_3]
-                    + ALPHABET[code_4]
-                    + ALPHABET[code_5]
-                    + ALPHABET[code_6]
-                    + ALPHABET[code_7]
-                    + ALPHABET[code_8]
+                    ALPHABET_CHARACTERS[code_1]
+                    + ALPHABET_CHARACTERS[code_2]
+                    + ALPHABET_CHARACTERS[code_3]
+                    + ALPHABET_CHARACTERS[code_4]
+                    + ALPHABET_CHARACTERS[code_5]
+                    + ALPHABET_CHARACTERS[code_6]
+                    + ALPHABET_CHARACTERS[code_7]
+                    + ALPHABET_CHARACTERS[code_8]
                 )[:len_text]
             record["emergency"] = EMERGENCY_NAMES[b24 >> 5]
             mops_version = (b24 & 0x1F) >> 2
@@ -366,12 +407,12 @@ def read_adsb(payload: bytes, record: dict[str, Any]) -> None:
                     record["target_altitude"] = (raw_target_altitude - 11) * 100
 
 
-def read_adsb_epoch_keys(payload: bytes, record: dict[str, Any]) -> None:
+def read_adsb_epoch_keys(payload: bytes, record: Record) -> None:
     size = len(payload)
-    if size == 18:
-        b1, _, _, _, _, _, _, _, _, _, _, b12, _, _, _, _, _, _ = payload
+    if len(payload) == 18:
+        [b1, _, _, _, _, _, _, _, _, _, _, b12, _, _, _, _, _, _] = payload
     else:
-        (
+        [
             b1,
             _,
             _,
@@ -406,7 +447,7 @@ def read_adsb_epoch_keys(payload: bytes, record: dict[str, Any]) -> None:
             _,
             _,
             _,
-        ) = payload
+        ] = payload
     payload_type = b1 >> 3
     if payload_type <= 10:
         record["nic"] = b12 & 0x0F
@@ -419,8 +460,8 @@ def adsb_len_expected(payload: bytes) -> int:
     return 18 if payload[0] >> 3 == 0 else 34
 
 
-def read_uplink_header(payload: bytes, record: dict[str, Any]) -> None:
-    b1, b2, b3, b4, b5, b6, b7, b8 = payload[:8]
+def read_uplink_header(payload: bytes, record: Record) -> None:
+    [b1, b2, b3, b4, b5, b6, b7, b8] = payload[:8]
     raw_latitude = b1 * 32768 + b2 * 128 + (b3 >> 1)
     record["latitude"] = (raw_latitude - (0x800000 if raw_latitude > 0x400000 else 0)) * (
         360.0 / 16777216.0

@@ -112,7 +112,7 @@ def fill(buffers: ColumnBuffers, rows: Rows) -> None:
         core.fill_columns(rows.bodies, rows.sizes, is_read, buffers.arrays())
         return
     byte = rows.bodies.T.astype(np.int32, order="C")
-    columns.read_head(byte, rows.sizes, every, buffers)
+    columns.read_envelope(byte, rows.sizes, every, buffers)
     if "payload" in buffers.arrays():
         buffers.put("payload", every, _payloads(rows))
     for spec in SPECS:

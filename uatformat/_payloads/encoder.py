@@ -4,6 +4,8 @@ A built-in payload uses its generated encoder. A value that cannot be encoded ra
 with its key.
 """
 
+from contextlib import suppress
+
 from uatformat._common.errors import RecordError
 from uatformat._generated.encoders import ENCODERS
 from uatformat._runtime.conversion import Values
@@ -12,7 +14,10 @@ from uatformat._runtime.payload import PayloadSpec
 
 def build(spec: PayloadSpec, values: Values) -> bytes:
     if spec.dialect:
-        # No code is generated for a dialect, so its payload is built by editing a blank one.
+        with suppress(RecordError):
+            if payload := spec.dialect.write(values):
+                return payload
+        # The search explains a refusal in more detail, and also handles very complex layouts.
         from uatformat._payloads.editing import edit
 
         return edit(spec, bytes(spec.lengths[0]), values, kept=())

@@ -7,7 +7,6 @@ use it.
 """
 
 from collections.abc import Iterator
-from math import isclose
 from typing import Any
 
 from uatformat._common.errors import RecordError
@@ -51,19 +50,8 @@ def nearest_encodable(layout: Layout, key: str, value: Any) -> Any:
         return value
     if key not in layout.units and layout.kinds[key] != "float":
         return int(value) if value == int(value) else None
-    conversions = layout.conversions[key]
-    if layout.units.get(key) != "degrees" or any(
-        conversion.encode(value) for conversion in conversions
-    ):
-        return value
-    linear = [conversion for conversion in conversions if isinstance(conversion, LinearConversion)]
-    lowest = min((conversion.first for conversion in linear), default=0)
-    if key == "latitude":
-        return lowest if -90 <= value < lowest < -89 else value
-    if key == "longitude":
-        return 180 if -180 <= value < lowest < -179 else value
-    is_circle = any(isclose(conversion.last + conversion.step, 360) for conversion in linear)
-    return 0 if is_circle and 0 < value < 360 else value
+    start, stop, nearest = layout.wraps.get(key, (0, 0, 0))
+    return nearest if start <= value < stop else value
 
 
 def _range(layout: Layout, key: str) -> str:

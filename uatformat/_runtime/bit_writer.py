@@ -1,14 +1,13 @@
 """What the generated writers of frames call: a record's checked values, and bits in order."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any, NoReturn
 
 from uatformat._common.errors import RecordError
 from uatformat._common.wording import listed
 from uatformat._runtime import validation
 
-Scale = tuple[float, float, int, int]
-"""The first value, the step, and the lowest and highest raw number."""
+_MAX_PENDING_BITS = 512
 
 
 class Fields:
@@ -77,15 +76,11 @@ class Fields:
             raw |= validation.named(name, numbers)
         return self._checked(key, raw, limit, f"a list of {listed(numbers, 'and')}")
 
-    def scaled(self, key: str, scales: Sequence[Scale], unit: str) -> int:
-        value = validation.number(self.get(key)) if unit else self.whole(key)
-        # 180° has no code, but is the same as −180°.
-        for tried in (value, -180) if unit == "degrees" and 179 < value <= 180 else (value,):
-            for scale in scales:
-                if (raw := validation.code(tried, *scale)) >= 0:
-                    return raw
-        ends = [first + n * step for first, step, low, high in scales for n in (0, high - low)]
-        self._out_of_range(key, f"{min(ends):g} to {max(ends):g} {unit}".rstrip())
+    def number(self, key: str, allows_fraction: bool) -> float:
+        return validation.number(self.get(key)) if allows_fraction else self.whole(key)
+
+    def refuse_layout(self, key: str, raw: int) -> NoReturn:
+        self.refuse(key, f"{raw} has no layout")
 
     def data(self, key: str) -> bytes:
         try:
@@ -100,51 +95,61 @@ class Fields:
         if not 0 <= raw < 1 << width:
             if isinstance(value := self._record.get(key), list):
                 self.refuse(key, f"{len(value):,} are more than one frame's record can hold")
-            self._out_of_range(key, f"a whole number from 0 to {(1 << width) - 1:,}")
+            self.refuse_range(key, f"a whole number from 0 to {(1 << width) - 1:,}")
         return raw
 
     def _checked(self, key: str, raw: int, limit: int, takes: str) -> int:
         if not 0 <= raw < limit:
-            self._out_of_range(key, takes)
+            self.refuse_range(key, takes)
         return raw
 
-    def _out_of_range(self, key: str, takes: str) -> NoReturn:
+    def refuse_range(self, key: str, takes: str) -> NoReturn:
         self.refuse(key, f"{self.get(key)!r:.40} is out of range; it takes {takes}")
 
 
 class BitWriter:
-    """Writes bits and bytes in order. Padding up to a whole byte is 0."""
+    """Writes bits and bytes in order. The padding up to a whole byte is 0."""
 
     def __init__(self) -> None:
+        self._bytes = bytearray()
+        # Recent bits gather in an integer. Moving them out keeps each write quick.
         self._word = self._length = 0
 
     @property
     def size(self) -> int:
-        """In bytes; one that has been started counts as written."""
-        return (self._length + 7) >> 3
+        """The number of bytes, including one that has only been started."""
+        return len(self._bytes) + (self._length + 7 >> 3)
 
     def bits(self, raw: int, width: int) -> None:
         self._word = self._word << width | raw
         self._length += width
+        if self._length > _MAX_PENDING_BITS and not self._length % 8:
+            self.align()
 
     def align(self) -> None:
-        self.bits(0, -self._length % 8)
+        self._bytes += (self._word << -self._length % 8).to_bytes(self._length + 7 >> 3)
+        self._word = self._length = 0
 
     def data(self, data: bytes) -> None:
         self.align()
-        self.bits(int.from_bytes(data), 8 * len(data))
+        self._bytes += data
 
     def reserve(self, width: int) -> range:
-        """The place of a length that is not known yet."""
+        """Write zeros in place of a length that is not known yet, and return their bit numbers."""
+        start = 8 * len(self._bytes) + self._length
         self.bits(0, width)
-        return range(self._length - width, self._length)
+        return range(start, start + width)
 
     def fill(self, place: range, size: int, record: Fields, key: str | None) -> None:
         if size >> len(place):
-            most = (1 << len(place)) - 1
-            record.refuse(key, f"it takes {size:,} bytes, and there is room for {most:,}")
-        self._word |= size << self._length - place.stop
+            largest = (1 << len(place)) - 1
+            record.refuse(key, f"it takes {size:,} bytes, and there is room for {largest:,}")
+        # The part that was measured ends on a whole byte, so this adds no padding.
+        self.align()
+        span = slice(place.start // 8, place.stop + 7 >> 3)
+        word = int.from_bytes(self._bytes[span]) | size << -place.stop % 8
+        self._bytes[span] = word.to_bytes(span.stop - span.start)
 
     def to_bytes(self) -> bytes:
         self.align()
-        return self._word.to_bytes(self.size)
+        return bytes(self._bytes)

@@ -126,6 +126,8 @@ class Layout(NamedTuple):
     kinds: dict[str, str]
     """Each key's type in a record: `int`, `float`, `bool` or `str`."""
     units: dict[str, str]
+    wraps: dict[str, tuple[float, ...]]
+    """For an angle: a range of values without a code, and the value that replaces them."""
 
     def decode(self, payload: bytes) -> dict[str, Any]:
         record: dict[str, Any] = {}

@@ -16,6 +16,9 @@ class Cursor:
         self._bit = 0
         self.size = len(data)
 
+    def __len__(self) -> int:
+        return self.size
+
     @property
     def position(self) -> int:
         """In bytes; one that has been started counts as read."""

@@ -1,6 +1,6 @@
 """One row of the generated table of payloads."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from uatformat._runtime.cursor import Record
@@ -21,6 +21,8 @@ class Dialect(NamedTuple):
     columns: dict[str, str | list[str]]
     """By key in the records' order: NumPy's name of its type, or an enum's names by number."""
     message_class: type[Any]
+    write: Callable[[Mapping[str, Any]], bytes | None]
+    """Builds a payload. Returns None if the layout has too many variants for a direct writer."""
 
 
 class PayloadSpec(NamedTuple):

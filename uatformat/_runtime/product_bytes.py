@@ -102,3 +102,8 @@ def set_bit_numbers(record: Fields, key: str, first_width: int) -> tuple[int, by
         bitmap |= 1 << validation.whole(offset) - 1
     rest, first_bits = divmod(bitmap, 1 << first_width)
     return first_bits, rest.to_bytes((rest.bit_length() + 7) // 8, "little")
+
+
+def ascii_word(record: Fields, key: str, size: int) -> bytes:
+    word: str = record.get(key) if record.has(key) else ""
+    return word.encode("ascii", "replace").ljust(size)

@@ -49,8 +49,8 @@ def in_hex(value: Any) -> int:
     return int(value, 16) if isinstance(value, str) and _is_hex(value) else whole(value)
 
 
-def length(value: Any) -> int:
-    return len(value) if isinstance(value, str) else sys.maxsize
+def text_length(value: Any, limit: int) -> int:
+    return min(len(value), limit) if isinstance(value, str) else limit
 
 
 def precedes(values: Mapping[str, Any], one: str, other: str) -> bool:

@@ -1,14 +1,28 @@
-"""The generated files of the C kit. Kaitai has no C, so they come from our own model."""
+"""The generated files of the C kit. The hand-written ones are in `files`."""
 
-from ...analysis.protocol import Protocol
-from ..emit import BANNER, Files
-from . import encoders, header, printer
+from ...analysis.inputs import KINDS
+from ...lowering.program import Program
+from ...printers.text import BANNER, Files
+from .header import Header
+from .walkers import Walkers
 
 
-def generate(protocol: Protocol) -> Files:
-    keys = "\n".join([f"/* {BANNER} */", *encoders.text_table(protocol), ""])
+def generate(program: Program) -> Files:
+    header = Header(program)
+    text, walkers = header.text(is_for_core=False), Walkers(header)
     return {
-        "uatformat.h": header.generate(protocol),
-        "record.h": printer.fields(protocol) + printer.frames(protocol),
-        "keys.h": keys,
+        "uatformat.h": text,
+        "record.h": walkers.fields() + walkers.frames(),
+        "keys.h": _key_table(program),
     }
+
+
+def _key_table(program: Program) -> str:
+    """Tell the kit's `encode` command how to parse each key's value."""
+    rows = (
+        f'    {{KIND_{each.kind.upper()}, "{"".join(f"{name};" for name in each.names)}"}},'
+        for each in program.keyed_writers.inputs
+    )
+    kinds = f"enum {{ {', '.join(f'KIND_{kind.upper()}' for kind in KINDS)} }};"
+    opening = "static const struct { int kind; const char *names; } KEYS[] = {"
+    return "\n".join([f"/* {BANNER} */", kinds, opening, *rows, "};", ""])

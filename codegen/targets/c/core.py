@@ -3,36 +3,28 @@
 from collections.abc import Iterator
 from hashlib import sha256
 
-from ...analysis.frames import Frames, record_enums
-from ...analysis.payloads import Payload
-from ...analysis.plan import plan
-from ...analysis.protocol import Protocol
-from ...analysis.records import Records, csv_columns
-from ...schema.expression import SIZE
-from ..braces import holds_condition
-from ..emit import BANNER, Files
-from . import header, printer
-from .spelling import C
-from .translate import CTranslator
-
-_SPELL = C()
+from ...analysis.frames import record_enums
+from ...analysis.records import csv_columns
+from ...lowering.program import PayloadCode, Program
+from ...printers.text import BANNER, Files
+from .header import Header
+from .walkers import Walkers
 
 
-def generate(protocol: Protocol) -> tuple[Files, str]:
-    """The headers, and a fingerprint by which a core that was built from others is told."""
-    files = {
-        "uatformat.h": header.generate(protocol, is_for_core=True),
-        "fields.h": printer.fields(protocol),
-        "frames.h": printer.frames(protocol),
-        "model.h": "\n".join(_model(protocol)),
-    }
+def generate(program: Program) -> tuple[Files, str]:
+    """Return the headers, and a fingerprint that identifies a core built from them."""
+    header = Header(program)
+    files = {"uatformat.h": header.text(is_for_core=True)}
+    files |= {"fields.h": Walkers(header).fields(), "frames.h": Walkers(header).frames()}
+    files["model.h"] = "\n".join(_model(header))
     fingerprint = sha256("".join(files.values()).encode()).hexdigest()[:16]
     files["model.h"] += f'\n\n#define FINGERPRINT "{fingerprint}"\n'
     return files, fingerprint
 
 
-def _model(protocol: Protocol) -> Iterator[str]:
-    frames, constants = Frames(protocol), protocol.model.constants
+def _model(header: Header) -> Iterator[str]:
+    protocol, frames = header.protocol, header.program.uplink
+    constants = protocol.model.constants
     columns = csv_columns(protocol)
     keys = dict.fromkeys([*columns, *(key for each in frames.classes.values() for key in each)])
     numbers = {
@@ -51,43 +43,35 @@ def _model(protocol: Protocol) -> Iterator[str]:
     yield from ("", "/* The columns come first, in their order. */", "enum {")
     yield from (f"    KEY_{key}," for key in keys)
     yield from ("    KEY_COUNT", "};", "")
-    told = " || ".join(f"key == KEY_{key.name}" for key in protocol.report.source_keys)
-    yield from (f"static inline bool is_source_key(int key) {{ return {told}; }}", "")
+    sources = " || ".join(f"key == KEY_{key.name}" for key in protocol.report.source_keys)
+    yield from (f"static inline bool is_source_key(int key) {{ return {sources}; }}", "")
     texts = ["static const char *const texts[] = {", *(f'    "{key}",' for key in keys), "};"]
-    yield from _SPELL.block(
+    yield from header.printer.block(
         "static inline const char *key_text(int key)", [*texts, "return texts[key];"]
     )
-    holding = (
-        f"({holds_condition(each, protocol, 'report->packet_type', 'report->len_payload')})"
-        for each in protocol.payloads
-        if each.view.has_columns
+    codes = header.program.payloads
+    holding = " || ".join(f"({header.holds(c)})" for c in codes if c.payload.view.has_columns)
+    yield from header.function(
+        "", "bool has_columns(const uat_report *report)", f"return {holding};"
     )
-    yield ""
-    yield from _SPELL.block(
-        "static inline bool has_columns(const uat_report *report)",
-        [f"return {' || '.join(holding)};"],
-    )
-    timed = [payload for payload in protocol.base_payloads if payload.root.epoch_keys]
-    yield from ("", "/* The step to which a report's TOA is cut down, in its own units. */")
-    yield from _SPELL.block(
-        "static inline int epoch_of(const uat_report *report)",
-        [*(line for payload in timed for line in _epoch(payload, protocol)), "return 1;"],
+    timed = [code for code in codes if code.payload.root.epoch_keys]
+    yield from header.printer.module([header.program.epoch_reader(code) for code in timed])
+    yield from header.function(
+        "Returns the step to which a report's TOA is rounded down, in units of the TOA.",
+        "int epoch_of(const uat_report *report)",
+        *(line for code in timed for line in _epoch(code, header)),
+        "return 1;",
     )
 
 
-def _epoch(payload: Payload, protocol: Protocol) -> list[str]:
-    """It reads only the keys that decide the epoch."""
-    constants, translate = protocol.model.constants, CTranslator()
-    outputs = [each for each in payload.layout.outputs if each.key in payload.root.epoch_keys]
-    reading = translate.steps(plan(outputs), Records().of_layout(payload.layout))
-    tests = (f"out->{key} >= {constants[f'fine_{key}']}" for key in payload.root.epoch_keys)
+def _epoch(code: PayloadCode, header: Header) -> list[str]:
+    name, keys = code.payload.name, code.payload.root.epoch_keys
+    constants = header.protocol.model.constants
+    is_fine = " || ".join(f"fields.{key} >= {constants[f'fine_{key}']}" for key in keys)
     body = [
-        "const uint8_t *payload = report->payload;",
-        f"const size_t {SIZE.name} = report->len_payload;",
-        f"uat_{payload.name} fields, *out = &fields;",
-        *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
-        *(f"out->{key} = -1;" for key in payload.root.epoch_keys),
-        *reading,
-        f"return {' || '.join(tests)} ? {constants['fine_epoch']} : {constants['coarse_epoch']};",
+        f"uat_{name} fields;",
+        *(f"fields.{key} = -1;" for key in keys),
+        f"uat_read_{name}_epoch_keys_(uat_payload_(report), &fields);",
+        f"return {is_fine} ? {constants['fine_epoch']} : {constants['coarse_epoch']};",
     ]
-    return _SPELL.block(f"if (uat_holds_{payload.name}(report->packet_type))", body)
+    return header.printer.headed("if", f"uat_holds_{name}(report->packet_type)", body)

@@ -1,3 +1,9 @@
+static inline void uat_clear_(void *memory, size_t size) {
+    unsigned char *const bytes = (unsigned char *)memory;
+    size_t at;
+    for (at = 0; at < size; at++) bytes[at] = 0;
+}
+
 /* Why a frame could not be read. */
 typedef char uat_fault[96];
 
@@ -69,10 +75,13 @@ static inline void uat_fault_(uat_cursor_ *cursor, const char *form, const char 
 
 static inline bool uat_failed_(const uat_cursor_ *cursor) { return cursor->fault[0] != '\0'; }
 
-static inline void uat_recover_(uat_cursor_ *cursor, char *error) {
-    const char *fault = cursor->fault;
-    while ((*error++ = *fault++) != '\0') continue;
-    cursor->fault[0] = '\0';
+static inline void uat_copy_(char *target, const char *text) {
+    while ((*target++ = *text++) != '\0') continue;
+}
+
+static inline uat_cursor_ uat_open_cursor_(uat_bytes bytes, const uat_cursor_ *parent) {
+    const uat_cursor_ cursor = {bytes.data, (int32_t)bytes.size, 0, parent->fault};
+    return cursor;
 }
 
 /* In bytes; one that has been started counts as read. */
@@ -82,11 +91,19 @@ static inline void uat_seek_(uat_cursor_ *cursor, int32_t position) { cursor->bi
 static inline bool uat_has_bits_(const uat_cursor_ *cursor, int32_t count) { return cursor->bit + count <= 8 * cursor->size; }
 static inline bool uat_is_at_end_(const uat_cursor_ *cursor) { return !uat_has_bits_(cursor, 1); }
 
-static inline void uat_need_(uat_cursor_ *cursor, int32_t count, const char *what) {
-    if (!uat_has_bits_(cursor, count)) uat_fault_(cursor, "$: cut short at byte #", what, cursor->size, 0);
+/* Passes over some bits, and returns the number of the first. */
+static inline int32_t uat_advance_(uat_cursor_ *cursor, int32_t count, const char *what) {
+    const int32_t start = cursor->bit;
+    if (uat_has_bits_(cursor, count)) cursor->bit += count;
+    else uat_fault_(cursor, "$: cut short at byte #", what, cursor->size, 0);
+    return start;
 }
 
-static inline void uat_refuse_number_(uat_cursor_ *cursor, const char *what, int32_t number) {
+static inline int32_t uat_bits_at_(const uat_cursor_ *cursor, int32_t bit, int32_t width) {
+    return uat_bits_of_(cursor->data, bit, width);
+}
+
+static inline void uat_fail_number_(uat_cursor_ *cursor, const char *what, int32_t number) {
     uat_fault_(cursor, "$ # cannot be read", what, number, 0);
 }
 
@@ -95,23 +112,16 @@ static inline int32_t uat_read_(uat_cursor_ *cursor, int32_t width) {
     return uat_bits_of_(cursor->data, cursor->bit - width, width);
 }
 
-static inline bool uat_flag_(uat_cursor_ *cursor) { return uat_read_(cursor, 1) == 1; }
-
-static inline uat_cursor_ uat_take_(uat_cursor_ *cursor, int32_t count, const char *what) {
+static inline uat_bytes uat_take_(uat_cursor_ *cursor, int32_t count, const char *what) {
     const int32_t start = uat_position_(cursor), left = cursor->size - start;
-    uat_cursor_ part = {cursor->data + start, 0, 0, cursor->fault};
+    uat_bytes part = {cursor->data + start, 0};
     if (count < 0) uat_fault_(cursor, "$: its length is # bytes too small for its fields", what, -count, 0);
     else if (count > left) uat_fault_(cursor, "$: # bytes are needed, and # left", what, count, left);
-    else uat_seek_(cursor, start + (part.size = count));
+    else uat_seek_(cursor, start + (int32_t)(part.size = (size_t)count));
     return part;
 }
 
-static inline uat_cursor_ uat_rest_(uat_cursor_ *cursor) { return uat_take_(cursor, cursor->size - uat_position_(cursor), ""); }
-
-static inline uat_bytes uat_bytes_(const uat_cursor_ *cursor) {
-    const uat_bytes bytes = {cursor->data, (size_t)cursor->size};
-    return bytes;
-}
+static inline uat_bytes uat_rest_(uat_cursor_ *cursor) { return uat_take_(cursor, cursor->size - uat_position_(cursor), ""); }
 
 static inline uat_list uat_list_(const uat_cursor_ *cursor, int32_t kind, int32_t argument) {
     const uat_list list = {0, kind, argument, *cursor};
@@ -170,17 +180,17 @@ static inline bool uat_next_offset(uat_offsets *offsets, int32_t *offset) {
 
 /* The functions that the schemas name. Each tells whether there is a value. */
 
-static inline bool uat_dlac_text_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
-    (void)alphabet, (void)faults;
-    text->codes = codes;
+static inline bool uat_dlac_text_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+    (void)alphabet;
+    text->codes = uat_open_cursor_(codes, faults);
     return true;
 }
 
-static inline bool uat_dlac_word_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+static inline bool uat_dlac_word_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
     return uat_dlac_text_(codes, alphabet, faults, text) && uat_copy_text(*text, NULL, 0) > 0;
 }
 
-static inline bool uat_dlac_records_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
+static inline bool uat_dlac_records_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
     texts->rest.ends_at_separator = true;
     return uat_dlac_text_(codes, alphabet, faults, &texts->rest);
 }
@@ -191,10 +201,10 @@ static inline bool uat_addresses_of_(uat_list clients, uat_cursor_ *faults, uat_
     return true;
 }
 
-static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_cursor_ more_bits, int32_t first_width, uat_cursor_ *faults, uat_offsets *offsets) {
+static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_bytes more_bits, int32_t first_width, uat_cursor_ *faults, uat_offsets *offsets) {
     (void)faults;
     offsets->first_bits = first_bits;
     offsets->first_width = first_width;
-    offsets->more_bits = uat_bytes_(&more_bits);
+    offsets->more_bits = more_bits;
     return true;
 }

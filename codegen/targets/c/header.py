@@ -1,202 +1,214 @@
-"""One C99 header, since Kaitai has no C: structs, readers and the hand-written framer."""
+"""Assembles the C kit's single header from printed IR, hand-written parts and public wrappers."""
 
-from dataclasses import replace
+from collections.abc import Iterable
 from pathlib import Path
 
 from ...analysis.frames import record_enums
-from ...analysis.inputs import precedences_of
-from ...analysis.payloads import Payload
-from ...analysis.plan import lowered, plan
-from ...analysis.protocol import Protocol
-from ...analysis.records import Records
-from ...schema.expression import SIZE, walk
-from ...schema.model import Enum
-from ..braces import holds_condition
-from ..emit import BANNER, indented
-from ..translate import SIGN
-from . import encoders, frames
-from .structs import struct_of
-from .translate import CTranslator
+from ...ir.expressions import Constant
+from ...ir.passes import constants_in
+from ...ir.statements import Function, ReadList
+from ...lowering.expressions import lower
+from ...lowering.fixed_reader import payload_of
+from ...lowering.program import PayloadCode, Program
+from ...lowering.ranges import NO_SUCH_KEY
+from ...printers.c import CPrinter
+from ...printers.text import BANNER
+
+PRODUCER_TYPES = {
+    "dlac_text": "uat_text",
+    "dlac_word": "uat_text",
+    "dlac_records": "uat_texts",
+    "expand_runs": "uat_bins",
+    "set_bit_numbers": "uat_offsets",
+    "addresses_of": "uat_list",
+}
+"""What each hand-written function in `cursor.h` and `blocks.h` returns."""
+
+_PUBLIC_TABLES = ("ALPHABET", "WIDTHS")
 
 
-def generate(protocol: Protocol, is_for_core: bool = False) -> str:
-    """The Python package's core gets the readers alone, and brings its own speed and track."""
-    translate = CTranslator()
-    payloads = protocol.base_payloads
-    readers = [
-        line for each in payloads if not each.dialect for line in _reader(each, protocol, translate)
-    ]
-    lines = [
-        f"/* {BANNER}",
-        " * UAT reports in C99 or C++, without allocation. Not certified for flight. */",
-        "#ifndef UATFORMAT_H",
-        "#define UATFORMAT_H",
-        "",
-        *(f"#include <{name}.h>" for name in ("stdbool", "stddef", "stdint")),
-        "",
-        *(
-            _constant(name, value)
-            for name, value in protocol.framer_constants.items()
-            if name != "fixed_types"
-        ),
-        *(line for enum in record_enums(protocol) for line in _enum(enum)),
-        *_envelope(protocol),
-        "",
-        "static inline void uat_clear_(void *memory, size_t size) {",
-        "    while (size--) ((unsigned char *)memory)[size] = 0;",
-        "}",
-        "",
-        '#include "velocity.h"' if is_for_core else _hand_written("velocity.h"),
-        *(_table(name, table) for name, table in translate.tables.items()),
-        *(line for payload in payloads for line in struct_of(payload)),
-        *readers,
-        "",
-        *([] if is_for_core else _writers_and_framer(protocol)),
-        *frames.constants(protocol),
-        "",
-        _hand_written("cursor.h"),
-        *frames.readers(protocol),
-        "",
-        _hand_written("blocks.h"),
-        "#endif",
-        "",
-    ]
-    return "\n".join(lines)
+def _hand_written(name: str) -> list[str]:
+    return ["", Path(__file__).with_name(name).read_text(encoding="utf-8")]
 
 
-def _writers_and_framer(protocol: Protocol) -> list[str]:
-    values = [*encoders.declarations(protocol), "", _hand_written("values.h")]
-    return [*values, *encoders.functions(protocol), "", _hand_written("framing.h")]
+class Header:
+    def __init__(self, program: Program) -> None:
+        self.program, self.protocol = program, program.protocol
+        self.printer = CPrinter("uat", PRODUCER_TYPES)
 
-
-def _hand_written(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
-
-
-def _constant(name: str, value: int | list[int]) -> str:
-    if isinstance(value, int):
-        return f"#define UAT_{name.upper()} {value}u"
-    return f"static const size_t UAT_{name.upper()}[] = {{{', '.join(map(str, value))}}};"
-
-
-def _table(name: str, table: list[object]) -> str:
-    if isinstance(table[0], str):
-        # Two question marks could start a trigraph.
-        return f'static const char UAT_{name}[] = "{"".join(map(str, table))}";'.replace("?", r"\?")
-    return f"static const double UAT_{name}[] = {{{', '.join(map(str, table))}}};"
-
-
-def _enum(enum: Enum) -> list[str]:
-    labels = {f"UAT_{enum.name}_{label}".upper(): (n, label) for n, label in enum.labels.items()}
-    return [
-        "",
-        "enum {",
-        ",\n".join(f"    {constant} = {n}" for constant, (n, _) in labels.items()),
-        "};",
-        "",
-        "/* NULL for a number that has no name. */",
-        f"static inline const char *uat_{enum.name}_name(int32_t number) {{",
-        "    switch (number) {",
-        *(f'    case {constant}: return "{label}";' for constant, (_, label) in labels.items()),
-        "    default: return NULL;",
-        "    }",
-        "}",
-    ]
-
-
-def _envelope(protocol: Protocol) -> list[str]:
-    translate = CTranslator()
-    translate.data = "content"
-    fields = [
-        (p.slot, p.field, 8 if p.slot.width <= 8 else 32) for p in protocol.envelope.placements
-    ]
-    cases = [
-        f"    case {number}: return {' || '.join(f'length == {n}u' for n in lengths)};"
-        for number, lengths in protocol.fixed_lengths.items()
-    ]
-    head_bytes = []
-    for index in range(protocol.len_head):
-        parts = [
-            f"report->{slot.name}"
-            + (f" {'>>' if shift > 0 else '<<'} {abs(shift)}" if shift else "")
-            for slot, _, _ in fields
-            if -8 < (shift := slot.offset + slot.width - 8 * (index + 1)) < slot.width
+    def text(self, is_for_core: bool) -> str:
+        """The Python package's C core gets only the readers, and brings its own speed and track."""
+        program, printer = self.program, self.printer
+        enums = map(program.types.enum, record_enums(self.protocol))
+        lines = [
+            f"/* {BANNER}",
+            " * UAT reports in C99 or C++, without allocation. Not certified for flight.",
+            " * An optional member `x` has a value only if `has_x` is true. */",
+            *("#ifndef UATFORMAT_H", "#define UATFORMAT_H", ""),
+            *(f"#include <{name}.h>" for name in ("stdbool", "stddef", "stdint")),
+            "",
+            *(
+                _public(c)
+                for c in program.framer_constants
+                if c.name not in ("fixed_types", "head_sizes")
+            ),
+            *map(printer.define_constant, program.frame_constants),
+            *(line for enum in enums for line in printer.enum(enum)),
+            *_hand_written("cursor.h"),
+            *self._envelope(),
+            *(['#include "velocity.h"'] if is_for_core else _hand_written("velocity.h")),
+            *(f"#define uat_{name}_ uat_{name}" for name in ("speed_of", "track_of")),
+            *(line for code in program.payloads for line in printer.struct(code.struct)),
+            *printer.module([f for code in program.payloads for f in (code.holds, code.reader)]),
+            *(f"#define UAT_{name} UAT_{name}_" for name in _PUBLIC_TABLES),
+            *(line for code in program.payloads for line in self._reader(code)),
+            *([] if is_for_core else [*self._writers(), *_hand_written("framing.h")]),
+            *self._frames(),
+            *_hand_written("blocks.h"),
+            *("#endif", ""),
         ]
-        head_bytes.append(f"    head[{index}] = (uint8_t)({' | '.join(parts)});")
-    fits = [
-        f"report->{slot.name} >> {slot.width} == 0" for slot, _, bits in fields if slot.width < bits
-    ]
-    return [
-        "",
-        f"#define UAT_HEAD_SIZE {protocol.len_head}u",
-        "",
-        "typedef struct {",
-        *(f"    uint{bits}_t {slot.name}; /* {field.doc} */" for slot, field, bits in fields),
-        "    const uint8_t *payload;",
-        "    size_t len_payload;",
-        "} uat_report;",
-        "",
-        "static inline bool uat_has_fixed_length(uint8_t packet_type) {",
-        f"    return {' || '.join(f'packet_type == {n}' for n in protocol.fixed_lengths)};",
-        "}",
-        "",
-        "/* Table J-2. */",
-        "static inline bool uat_is_valid_length(uint8_t packet_type, size_t length) {",
-        "    switch (packet_type) {",
-        *cases,
-        f"    default: return length <= {protocol.other_lengths[-1]}u;",
-        "    }",
-        "}",
-        "",
-        "static inline void uat_read_head(const uint8_t *content, uat_report *report) {",
-        *(
-            f"    report->{slot.name} = (uint{bits}_t)({translate(lowered(slot))});"
-            for slot, _, bits in fields
-        ),
-        "}",
-        "",
-        "/* False when a field does not fit its width. */",
-        "static inline bool uat_write_head(const uat_report *report, uint8_t *head) {",
-        *head_bytes,
-        f"    return {' && '.join(fits) or 'true'};",
-        "}",
-        *(
-            f"\nstatic inline bool uat_holds_{payload.name}(uint8_t packet_type) {{\n    return "
-            + " || ".join(f"packet_type == {n}" for n in protocol.packet_types_sharing(payload))
-            + ";\n}"
-            for payload in protocol.base_payloads
-        ),
-    ]
+        return "\n".join(lines)
+
+    def function(self, comment: str, signature: str, *body: str) -> list[str]:
+        opening = [f"/* {comment} */"] if comment else []
+        return ["", *opening, *self.printer.block(f"static inline {signature}", list(body))]
+
+    def _envelope(self) -> list[str]:
+        protocol, printer = self.protocol, self.printer
+        fields = [
+            (p.slot, p.field, 8 if p.slot.width <= 8 else 32) for p in protocol.envelope.placements
+        ]
+        printer.function, head = self.program.envelope, payload_of(protocol.envelope, "head")
+        reading = ["const uat_bytes head = {content, UAT_HEAD_SIZE};"]
+        reading += (
+            f"report->{f.name} = (uint{n}_t)({printer(lower(f, head))});" for f, _, n in fields
+        )
+        writing = [
+            f"head[{field.offset // 8 + n}] = (uint8_t)(report->{field.name} >> {shift});"
+            for field, _, _ in fields
+            for n, shift in enumerate(range(field.width - 8, -1, -8))
+        ]
+        fits = [f"report->{f.name} >> {f.width} == 0" for f, _, bits in fields if f.width < bits]
+        return [
+            *("", f"#define UAT_HEAD_SIZE {protocol.len_head}u", "", "typedef struct {"),
+            *(f"    uint{bits}_t {slot.name}; /* {field.doc} */" for slot, field, bits in fields),
+            *("    const uint8_t *payload;", "    size_t len_payload;", "} uat_report;"),
+            *self.function(
+                "",
+                "uat_bytes uat_payload_(const uat_report *report)",
+                "const uat_bytes payload = {report->payload, report->len_payload};",
+                "return payload;",
+            ),
+            *self.function(
+                "",
+                "bool uat_has_fixed_length(uint8_t packet_type)",
+                _is_one_of(protocol.fixed_lengths),
+            ),
+            *printer.module([self.program.is_valid_length]),
+            *self.function(
+                "Table J-2.",
+                "bool uat_is_valid_length(uint8_t packet_type, size_t length)",
+                "if (length > UAT_LARGEST_SIZE) return false;",
+                "return uat_is_valid_length_(packet_type, (int32_t)length);",
+            ),
+            *self.function(
+                "", "void uat_read_head(const uint8_t *content, uat_report *report)", *reading
+            ),
+            *self.function(
+                "Returns false if a field does not fit its width.",
+                "bool uat_write_head(const uat_report *report, uint8_t *head)",
+                *writing,
+                f"return {' && '.join(fits) or 'true'};",
+            ),
+        ]
+
+    def holds(self, code: PayloadCode) -> str:
+        """Return the C condition that `report` has this payload."""
+        call = self.printer.call(
+            code.holds.name, "report->packet_type", "(int32_t)report->len_payload"
+        )
+        return f"report->len_payload <= UAT_LARGEST_SIZE && {call}"
+
+    def _reader(self, code: PayloadCode) -> list[str]:
+        name, types = code.payload.name, self.protocol.packet_types_sharing(code.payload)
+        return [
+            *self.function("", f"bool uat_holds_{name}(uint8_t packet_type)", _is_one_of(types)),
+            *self.function(
+                "Returns false if the report has another type, or a length without this payload.",
+                f"bool uat_read_{name}(const uat_report *report, uat_{name} *out)",
+                "uat_clear_(out, sizeof *out);",
+                f"if (!({self.holds(code)})) return false;",
+                self.printer.call(code.reader.name, "uat_payload_(report)", "out") + ";",
+                "return true;",
+            ),
+        ]
+
+    def _writers(self) -> list[str]:
+        printer, keyed = self.printer, self.program.keyed_writers
+        keys = list(keyed.keys.values())
+        writers: list[Function] = [code.writer() for code in self.program.payloads]
+        lines = [
+            *("", "/* Room for any payload that is written from fields. */"),
+            f"#define UAT_LARGEST_FIELDS {self.protocol.longest_layout}u",
+            printer.define_constant(NO_SUCH_KEY),
+            *("enum {", *(f"    {printer(each)}," for each in keys), "    UAT_KEYS_", "};"),
+            "static const struct { const char *name; int32_t owners; } UAT_INPUTS_[] = {",
+            *(f'    {{"{each.name}", {each.owners}}},' for each in keyed.inputs),
+            "};",
+            *_hand_written("values.h"),
+            *printer.module(writers + keyed.functions, defined=[*keys, *self._reader_constants()]),
+        ]
+        for code in self.program.payloads:
+            name = code.payload.name
+            lines += self.function(
+                "Writes up to UAT_LARGEST_FIELDS bytes, and returns their number. If no payload\n"
+                " * can hold the values, returns 0 and fills `refusal`, unless that is NULL.",
+                f"size_t uat_write_{name}(\n"
+                f"    const uat_{name} *in, uint8_t *payload, uat_refusal *refusal)",
+                "uat_buffer_ out;",
+                "uat_clear_(&out, sizeof out);",
+                f"return uat_finish_(&out, uat_write_{name}_(in, &out), payload, refusal);",
+            )
+        return lines
+
+    def _reader_constants(self) -> list[Constant]:
+        return constants_in(code.reader for code in self.program.payloads)
+
+    def _frames(self) -> list[str]:
+        program, printer = self.program, self.printer
+        *functions, root = program.frames.functions
+        structs = [s for s in program.frames.structs.values() if s is not root.parameters[1].kind]
+        lines = [line for struct in structs for line in printer.struct(struct)]
+        lines += [
+            "",
+            "static inline bool uat_expand_runs_(",
+            "    uat_list, int32_t, int32_t, uat_cursor_ *, uat_bins *);",
+        ]
+        lines += printer.module([*functions, program.has_frames], defined=program.frame_constants)
+        # The list of frames needs no check, because an error stays inside its frame.
+        (frames,) = (each for each in root.body if isinstance(each, ReadList))
+        number, uplink = printer.list_number(frames, root), program.uplink
+        lines += [line for struct in structs for line in printer.next_function(struct)]
+        return lines + self.function(
+            "Starts the list for uat_next_frame. Returns false for any report but an uplink.\n"
+            " * Frames and all their parts point into the report's payload.",
+            "bool uat_read_frames(const uat_report *report, uat_list *frames)",
+            "uat_cursor_ cursor = {report->payload, (int32_t)report->len_payload, 0, NULL};",
+            f"const bool is_uplink = report->packet_type == {uplink.payload.packet_types[0]}",
+            "    && uat_is_valid_length(report->packet_type, report->len_payload);",
+            f"uat_seek_(&cursor, {uplink.payload.offset_of(uplink.content)});",
+            f"*frames = uat_list_(&cursor, {number}, 0);",
+            "if (is_uplink && uat_has_frames_(uat_payload_(report))) frames->count = -1;",
+            "return is_uplink;",
+        )
 
 
-def _reader(payload: Payload, protocol: Protocol, translate: CTranslator) -> list[str]:
-    name, layout = payload.name, payload.layout
-    keys = Records().of_layout(layout)
-    translate.locals = {}
-    body = translate.steps(plan(layout.outputs), keys)
-    if selector := next((o.key for o in layout.outputs if o.value == layout.selector), None):
-        body.append(f"out->has_{selector} = true;")
-    for first in precedences_of(payload):
-        either = f"out->has_{first.key} || out->has_{first.rival}"
-        raw = translate(lowered(replace(first.slot, kind="int")), SIGN)
-        body.append(f"out->{first.name} = ({either}) && {raw} == {first.raw};")
-    opening = ["const uint8_t *payload = report->payload;"]
-    used = (expr for output in layout.outputs for expr in (*output.guards, output.value))
-    if any(node == SIZE for expr in used for node in walk(expr)):
-        opening.append(f"const size_t {SIZE.name} = report->len_payload;")
-    opening += [
-        *(f"{kind} {local} = 0;" for local, kind in translate.locals.items()),
-        "uat_clear_(out, sizeof *out);",
-        f"if (!uat_holds_{name}(report->packet_type)) return false;",
-        "if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;",
-    ]
-    if not protocol.is_always_present(payload):
-        holds = holds_condition(payload, protocol, "report->packet_type", "report->len_payload")
-        opening.append(f"if (!({holds})) return false;")
-    return [
-        "",
-        "/* False when the report has another type. */",
-        f"static inline bool uat_read_{name}(const uat_report *report, uat_{name} *out) {{",
-        *indented([*opening, *body, "return true;"]),
-        "}",
-    ]
+def _is_one_of(packet_types: Iterable[int]) -> str:
+    return f"return {' || '.join(f'packet_type == {n}' for n in packet_types)};"
+
+
+def _public(constant: Constant) -> str:
+    name, value = f"UAT_{constant.name.upper()}", constant.value
+    if isinstance(value, int):
+        return f"#define {name} {value}u"
+    return f"static const size_t {name}[] = {{{', '.join(map(str, value))}}};"

@@ -1,97 +1,84 @@
-/* Why values were not written: the record key at fault, and the cause. Both are static. */
+/* Why values were not written: the record key at fault, and the cause. Both strings are static. */
 typedef struct {
     const char *key, *reason;
 } uat_refusal;
 
-/* What the generated encoders work on. Names that end in _ are not for callers. */
+/* The payload that a generated writer fills. */
+typedef struct {
+    uint8_t payload[UAT_LARGEST_FIELDS];
+    uat_refusal refusal;
+} uat_buffer_;
+
+/* A record that is given key by key. */
 typedef struct {
     struct {
         double number;
         const char *text;
-        uint16_t rank; /* From 1, in the order of giving; 0 for a key that is not given. */
+        uint16_t rank; /* The order in which keys were given, from 1; 0 for an absent key. */
     } given[UAT_KEYS_];
     uint16_t count;
-    const uat_report *report; /* The one that is read. */
-    uint8_t payload[UAT_LARGEST_FIELDS];
-    uat_refusal refusal;
 } uat_values_;
-
-static inline void uat_values_init_(uat_values_ *values) {
-    uat_clear_(values, sizeof *values);
-}
-
-static inline void uat_load_(uat_values_ *values, const uat_report *report) {
-    size_t at;
-    uat_values_init_(values);
-    values->report = report;
-    for (at = 0; at < report->len_payload && at < UAT_LARGEST_FIELDS; at++) values->payload[at] = report->payload[at];
-}
-
-static inline bool uat_holds_(const uat_values_ *values, int packet_type, size_t length) {
-    return values->report->packet_type == packet_type && values->report->len_payload >= length;
-}
 
 static inline void uat_give_(uat_values_ *values, int key, double number) {
     if (!values->given[key].rank) values->given[key].rank = ++values->count;
     values->given[key].number = number;
 }
 
-/* A text's number is its length. */
-static inline void uat_give_text_(uat_values_ *values, int key, const char *text, size_t room) {
-    size_t length = 0;
-    while (length < room && text[length]) length++;
-    if (length) uat_give_(values, key, (double)length);
-    values->given[key].text = text;
-}
-
 static inline bool uat_has_(const uat_values_ *values, int key) { return values->given[key].rank != 0; }
 static inline double uat_value_(const uat_values_ *values, int key) { return values->given[key].number; }
-static inline int64_t uat_length_(const uat_values_ *values, int key) { return (int64_t)uat_value_(values, key); }
+static inline const char *uat_text_(const uat_values_ *values, int key) { return values->given[key].text; }
 
 static inline bool uat_precedes_(const uat_values_ *values, int one, int other) {
     return values->given[one].rank < values->given[other].rank;
 }
 
-static inline int64_t uat_character_(const uat_values_ *values, int key, int64_t index, const char *alphabet) {
-    const char wanted = index < uat_length_(values, key) ? values->given[key].text[index] : ' ';
-    int64_t code;
+static inline int32_t uat_text_length_(const char *text, int32_t limit) {
+    int32_t length = 0;
+    while (length < limit && text[length]) length++;
+    return length;
+}
+
+/* Returns -1 for a character that is not in the alphabet. Spaces pad a short text. */
+static inline int32_t uat_character_code_(const char *text, int32_t index, const char *alphabet) {
+    const char wanted = index < uat_text_length_(text, index + 1) ? text[index] : ' ';
+    int32_t code;
     for (code = 0; alphabet[code]; code++) {
         if (alphabet[code] == wanted) return code;
     }
     return -1;
 }
 
-static inline void uat_put_(uat_values_ *values, int64_t offset, int64_t width, int64_t raw) {
-    for (; width--; offset++) values->payload[offset / 8] |= (uint8_t)((raw >> width & 1) << (7 - offset % 8));
+static inline void uat_put_(uat_buffer_ *out, int32_t offset, int32_t width, int64_t raw) {
+    for (; width--; offset++) out->payload[offset / 8] |= (uint8_t)((raw >> width & 1) << (7 - offset % 8));
 }
 
-static inline int64_t uat_bits_(const uat_values_ *values, int64_t offset, int64_t width) {
+static inline int64_t uat_written_bits_(const uat_buffer_ *out, int32_t offset, int32_t width) {
     int64_t raw = 0;
-    for (; width--; offset++) raw = raw * 2 + (values->payload[offset / 8] >> (7 - offset % 8) & 1);
+    for (; width--; offset++) raw = raw * 2 + (out->payload[offset / 8] >> (7 - offset % 8) & 1);
     return raw;
 }
 
-static inline int64_t uat_refuse_(uat_values_ *values, const char *key, const char *reason) {
-    values->refusal.key = key;
-    values->refusal.reason = reason;
+static inline int64_t uat_refuse_(uat_buffer_ *out, const char *key, const char *reason) {
+    out->refusal.key = key;
+    out->refusal.reason = reason;
     return -1;
 }
 
-static inline bool uat_refuses_others_(uat_values_ *values, int64_t owner) {
+static inline bool uat_refuses_others_(const uat_values_ *values, int64_t owner, uat_buffer_ *out) {
     int key;
     for (key = 0; key < UAT_KEYS_; key++) {
         if (uat_has_(values, key) && !(UAT_INPUTS_[key].owners & owner)) {
-            uat_refuse_(values, UAT_INPUTS_[key].name, UAT_NO_SUCH_KEY_);
+            uat_refuse_(out, UAT_INPUTS_[key].name, UAT_NO_SUCH_KEY_);
             return true;
         }
     }
     return false;
 }
 
-static inline size_t uat_finish_(const uat_values_ *values, int64_t size, uint8_t *payload, uat_refusal *refusal) {
+static inline size_t uat_finish_(const uat_buffer_ *out, int64_t size, uint8_t *payload, uat_refusal *refusal) {
     int64_t at;
-    if (size < 0 && refusal) *refusal = values->refusal;
-    for (at = 0; at < size; at++) payload[at] = values->payload[at];
+    if (size < 0 && refusal) *refusal = out->refusal;
+    for (at = 0; at < size; at++) payload[at] = out->payload[at];
     return (size_t)at;
 }
 

@@ -1,17 +1,16 @@
 """The generated files of the Go kit. Its hand-written ones are in `files`."""
 
 from ...analysis.protocol import Protocol
-from ...schema.compiler import compile_schema
-from ...schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
-from ..emit import Files
-from ..kaitai import adaptations
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import Files
+from ...schema.model import Derived, Enum, Field, Type
+from ..kaitai import kit_parsers
 from ..kaitai.dumper import Dumper
-from . import encoders, frames, repairs
+from . import encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
-    parsers = compile_schema("go", "uat_report", adaptations.with_presence(protocol.model))
-    parsers = {name: repairs.repaired(text, protocol.model) for name, text in parsers.items()}
+    parsers = kit_parsers.shipped("go")
     parsers["frames.go"] = frames.generate(protocol)
     parsers["format.go"] = _Go(protocol).source()
     parsers["encoders.go"] = encoders.generate(protocol)

@@ -6,10 +6,11 @@ from ...analysis.inputs import Member, enums_of, inputs_of, members_of, preceden
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.model import Enum, camel_case, pascal_case
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import BANNER, comment, indented
+from ...schema.model import Enum
 from ..brace_encoders import BraceEncoder
 from ..braces import holds_condition
-from ..emit import BANNER, comment, indented
 from .spelling import Go
 
 

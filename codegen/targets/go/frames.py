@@ -3,12 +3,13 @@
 import json
 from collections.abc import Callable
 
-from ...analysis.frames import Frames
+from ...analysis.frames import UplinkFrames
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key
-from ...schema.model import Derived, Field, camel_case, pascal_case
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import BANNER, comment
+from ...schema.model import Derived, Field
 from ..brace_readers import BraceReader, has_content
-from ..emit import BANNER, comment
 from .spelling import Go
 
 _SPELL = Go()
@@ -78,7 +79,7 @@ class _Reader(BraceReader):
 
 
 def generate(protocol: Protocol) -> str:
-    frames, lines = Frames(protocol), [f"// {BANNER}", ""]
+    frames, lines = UplinkFrames(protocol), [f"// {BANNER}", ""]
     for constant in frames.constants:
         name, value = camel_case(constant.name), json.dumps(constant.value)
         is_list = isinstance(constant.value, list)
@@ -106,7 +107,7 @@ def generate(protocol: Protocol) -> str:
     return "\n".join([*lines, *_SPELL.block("func FramesOf(report *UatReport) []Frame", entry), ""])
 
 
-def _struct(name: str, frames: Frames) -> list[str]:
+def _struct(name: str, frames: UplinkFrames) -> list[str]:
     keys, fields, puts = frames.classes[name].values(), [], []
     for key in keys:
         member = pascal_case(key.name)

@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
-from ...schema.expression import Expr, Ternary, Variable
-from ...schema.model import camel_case
+from ...ir.expressions import Expr, Ternary, Variable
+from ...ir.names import camel_case
+from ...printers.expressions import ATOM, Code
 from ..braces import Braces
-from ..translate import ATOM, Code
 
 
 class Go(Braces):
@@ -21,7 +21,7 @@ class Go(Braces):
         return camel_case(words)
 
     def declaration(self, variable: Variable) -> str:
-        return f"var {self(variable)} {self.types[variable.kind]}"
+        return f"var {self(variable)} {self.types[str(variable.kind)]}"
 
     def to_float(self, inner: Expr) -> Code:
         return f"float64({self(inner)})", ATOM

@@ -1,15 +1,16 @@
 """The generated files of the Java kit. Its hand-written ones are in `files`."""
 
 from ...analysis.protocol import Protocol
-from ...schema.compiler import compile_schema
-from ...schema.model import Enum, Field, Type, camel_case, pascal_case
-from ..emit import BANNER, Files
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import BANNER, Files
+from ...schema.model import Enum, Field, Type
+from ..kaitai import kit_parsers
 from ..kaitai.dumper import Dumper
 from . import encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
-    parsers = compile_schema("java", "uat_stream", protocol.model.sources)
+    parsers = kit_parsers.shipped("java")
     classes = {name.rpartition("/")[2]: text for name, text in parsers.items()}
     classes["Format.java"] = _Java(protocol).source()
     for name, lines in (encoders.generate(protocol) | frames.generate(protocol)).items():

@@ -8,13 +8,13 @@ from ...analysis.inputs import Member, enums_of, inputs_of, members_of
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Binary, Variable, kind_of
-from ...schema.model import camel_case, pascal_case
+from ...ir.expressions import Binary, Variable, kind_of
+from ...ir.names import camel_case, pascal_case
+from ...printers.expressions import Code
+from ...printers.reserved import member as member_name
+from ...printers.text import block_comment, indented
 from ..brace_encoders import BraceEncoder
 from ..braces import holds_condition
-from ..emit import block_comment, indented
-from ..reserved import member as member_name
-from ..translate import Code
 from .spelling import BOXES, Java
 
 

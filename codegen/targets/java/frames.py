@@ -3,12 +3,13 @@
 import json
 from collections.abc import Callable
 
-from ...analysis.frames import Frames
+from ...analysis.frames import UplinkFrames
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key
-from ...schema.model import Field, camel_case, pascal_case
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import block_comment
+from ...schema.model import Field
 from ..brace_readers import BraceReader, has_content
-from ..emit import block_comment
 from .spelling import BOXES, Java
 
 _SPELL = Java()
@@ -55,12 +56,12 @@ class _Reader(BraceReader):
 
 def generate(protocol: Protocol) -> dict[str, list[str]]:
     """The lines of each class."""
-    frames = Frames(protocol)
+    frames = UplinkFrames(protocol)
     classes = {name: _class(name, frames) for name in frames.classes}
     return classes | {"Frames": _readers(frames)}
 
 
-def _class(name: str, frames: Frames) -> list[str]:
+def _class(name: str, frames: UplinkFrames) -> list[str]:
     body = [f"{name}() {{}}"]
     for key in frames.classes[name].values():
         kind = "byte[]" if key.kind == "bytes" else Java.types.get(key.kind, key.kind)
@@ -85,8 +86,8 @@ def _class(name: str, frames: Frames) -> list[str]:
     ]
 
 
-def _readers(frames: Frames) -> list[str]:
-    body = ["private Frames() {}", ""]
+def _readers(frames: UplinkFrames) -> list[str]:
+    body = ["private UplinkFrames() {}", ""]
     for constant in frames.constants:
         value = json.dumps(constant.value).replace("[", "{").replace("]", "}")
         kind = {str: "String", list: "int[]", int: "int"}[type(constant.value)]

@@ -1,15 +1,17 @@
 """The generated files of the JavaScript kit. Its hand-written ones are in `files`."""
 
 from ...analysis.protocol import Protocol
-from ...schema.compiler import compile_schema, javascript_runtime
-from ...schema.model import Enum, Field, Type, camel_case, pascal_case
-from ..emit import Files
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import Files
+from ...schema.compiler import javascript_runtime
+from ...schema.model import Enum, Field, Type
+from ..kaitai import kit_parsers
 from ..kaitai.dumper import Dumper
 from . import declarations, encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
-    parsers = compile_schema("javascript", "uat_stream", protocol.model.sources)
+    parsers = kit_parsers.shipped("javascript")
     # The compiler looks for a custom process among the installed packages.
     generated = {
         f"parsers/{name}": text.replace("require('DleUnstuff')", "require('./DleUnstuff')")

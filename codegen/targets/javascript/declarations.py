@@ -2,15 +2,15 @@
 
 import json
 
-from ...analysis.frames import Frames
+from ...analysis.frames import UplinkFrames
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Keys, Records
-from ...schema.model import pascal_case
-from ..emit import BANNER, block_comment, indented
+from ...ir.names import pascal_case
+from ...printers.text import BANNER, block_comment, indented
 
 
 def generate(protocol: Protocol) -> str:
-    frames, lines = Frames(protocol), [f"// {BANNER}"]
+    frames, lines = UplinkFrames(protocol), [f"// {BANNER}"]
     for name in frames.docs:
         lines += _interface(name, frames.docs[name], frames.classes[name])
     names = [pascal_case(payload.name) for payload in protocol.base_payloads]

@@ -5,8 +5,8 @@ import json
 from ...analysis.inputs import inputs_of
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
+from ...printers.text import BANNER
 from ..brace_encoders import BraceEncoder
-from ..emit import BANNER
 from .spelling import JavaScript
 
 

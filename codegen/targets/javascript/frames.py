@@ -3,12 +3,12 @@
 import json
 from collections.abc import Callable
 
-from ...analysis.frames import Frames
+from ...analysis.frames import UplinkFrames
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key
+from ...printers.text import BANNER
 from ...schema.model import Derived, Field
 from ..brace_readers import BraceReader, has_content
-from ..emit import BANNER
 from .spelling import JavaScript
 
 
@@ -43,12 +43,14 @@ class _Reader(BraceReader):
 
 
 def constants(protocol: Protocol) -> str:
-    members = (f"  {c.name.upper()}: {json.dumps(c.value)}," for c in Frames(protocol).constants)
+    members = (
+        f"  {c.name.upper()}: {json.dumps(c.value)}," for c in UplinkFrames(protocol).constants
+    )
     return "\n".join([f"// {BANNER}", "module.exports = {", *members, "};", ""])
 
 
 def generate(protocol: Protocol) -> str:
-    frames, spell = Frames(protocol), JavaScript()
+    frames, spell = UplinkFrames(protocol), JavaScript()
     payload = frames.payload
     functions = dict.fromkeys(d.function for owner in frames.owners for d in owner.derived)
     used = dict.fromkeys(

@@ -1,8 +1,8 @@
 """How JavaScript spells declarations and expressions."""
 
-from ...schema.expression import Binary, Expr, Variable, kind_of
+from ...ir.expressions import Binary, Expr, Variable, kind_of
+from ...printers.expressions import ATOM, Code
 from ..braces import Braces
-from ..translate import ATOM, Code
 
 
 class JavaScript(Braces):

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from ...schema.expression import Name
 from ...schema.model import Model, Type
+from ...schema.nodes import Name
 
 Source = dict[str, Any]
 Sources = dict[str, Source]

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from ... import CodegenError
 from ...analysis.protocol import Protocol
+from ...printers.text import Files
 from ...schema.compiler import compile_schema
-from ..emit import Files
 from . import adaptations, repairs
 
 LANGUAGES = ("cpp", "csharp", "lua", "nim", "perl", "php", "ruby")

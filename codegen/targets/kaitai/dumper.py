@@ -4,10 +4,12 @@ import json
 from abc import ABC, abstractmethod
 
 from ...analysis.protocol import Protocol
-from ...schema.expression import Name, kind_of
-from ...schema.model import Derived, Enum, Field, Type, camel_case, pascal_case
+from ...ir.expressions import kind_of
+from ...ir.names import camel_case, pascal_case
+from ...printers.text import BANNER, indented
+from ...schema.model import Derived, Enum, Field, Type
+from ...schema.nodes import Name
 from ...schema.scope import Scope
-from ..emit import BANNER, indented
 
 
 def _number_of(instance: Field, owner: Type) -> Field:

@@ -3,8 +3,10 @@
 import re
 
 from ... import CodegenError
-from ...schema.expression import Cast, Expr, Member, Name
-from ...schema.model import Model, Type, pascal_case
+from ...ir.expressions import Cast, Expr
+from ...ir.names import pascal_case
+from ...schema.model import Model, Type
+from ...schema.nodes import Member, Name
 
 _LUA_KEYWORDS = (
     "and|break|do|else|elseif|end|for|function|goto|if|in|local|nil|not|or|repeat|then|until|while"

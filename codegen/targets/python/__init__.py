@@ -1,50 +1,51 @@
 """The modules of `uatformat/_generated`, one generator each."""
 
 from ...analysis.protocol import Protocol
+from ...lowering.program import Program
+from ...printers.text import Files
 from ..c import core
-from ..emit import Files
 from . import (
+    codecs,
     columns,
     constants,
     construct_definitions,
     conversions,
-    cursor_readers,
-    cursor_writers,
-    encoders,
     envelope,
     kaitai_parser,
     messages,
     payloads,
-    readers,
-    scales,
 )
 from .source import formatted
 
 PACKAGE = "uatformat/_generated"
 
-MODULES = {
-    "constants": constants.generate,
+_FROM_IR = {
     "envelope": envelope.generate,
-    "readers": readers.generate,
-    "encoders": encoders.generate,
-    "frames": cursor_readers.generate_frames,
-    "frame_writers": cursor_writers.generate,
+    "readers": codecs.readers,
+    "encoders": codecs.encoders,
+    "frames": codecs.frames,
+    "frame_writers": codecs.frame_writers,
+    "gdl90": codecs.gdl90,
+    "gdl90_writers": codecs.gdl90_writers,
+    "beast": codecs.beast,
+    "columns": columns.generate,
+}
+_FROM_ANALYSIS = {
+    "constants": constants.generate,
     "payloads": payloads.generate,
     "fisb": constants.generate_fisb,
-    "gdl90": cursor_readers.generate_gdl90,
-    "gdl90_scales": scales.generate,
-    "beast": cursor_readers.generate_beast,
     "messages": messages.generate,
     "conversions": conversions.generate,
-    "columns": columns.generate,
     "construct": construct_definitions.generate,
 }
 
 
 def generate(protocol: Protocol) -> Files:
-    sources = {name: make(protocol) for name, make in MODULES.items()}
+    program = Program(protocol, is_typed=False)
+    sources = {name: make(program) for name, make in _FROM_IR.items()}
+    sources |= {name: make(protocol) for name, make in _FROM_ANALYSIS.items()}
     sources["__init__"] = '"""Made from the schemas."""'
-    headers, fingerprint = core.generate(protocol)
+    headers, fingerprint = core.generate(Program(protocol, is_typed=True))
     sources["core"] = f'"""Tells the headers in `c` from others."""\nFINGERPRINT = "{fingerprint}"'
     files = {f"{PACKAGE}/{name}.py": formatted(text) for name, text in sources.items()}
     files |= {f"{PACKAGE}/c/{name}": text for name, text in headers.items()}

@@ -4,11 +4,11 @@ from dataclasses import asdict
 from itertools import takewhile
 
 from ...analysis.protocol import Protocol
-from ...schema.expression import Literal, evaluate
+from ...ir.expressions import Literal, evaluate
+from ...printers.expressions import Translator
+from ...printers.text import docstring
 from ...schema.model import with_unit
 from ...schema.scope import Scope
-from ..translate import Translator
-from .source import docstring
 
 _SHAPES = ("polygon", "prism", "point", "line")
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from ...analysis.protocol import Protocol
-from ...schema.expression import (
+from ...ir.expressions import (
     SIZE,
     Expr,
     Length,
@@ -16,9 +16,10 @@ from ...schema.expression import (
     kind_of,
     walk,
 )
-from ...schema.model import Field, Type, pascal_case
+from ...ir.names import pascal_case
+from ...printers.expressions import ATOM, Code, Translator
+from ...schema.model import Field, Type
 from ...schema.scope import Scope
-from ..translate import ATOM, Code, Translator
 from .source import constant
 
 _HEAD = '''"""The packet, its payloads and GDL 90's messages as construct definitions."""

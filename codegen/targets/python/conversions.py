@@ -6,20 +6,22 @@ from typing import Any
 from uatformat._runtime import conversion as tables
 from uatformat._runtime.payload import Reader
 
-from ...analysis.coding import (
-    Coding,
+from ...analysis.angles import wrap_of
+from ...analysis.conversions import (
     Conditions,
-    LinearCoding,
+    Conversion,
+    LinearConversion,
     Source,
-    TableCoding,
-    TextCoding,
+    TableConversion,
+    TextConversion,
     alternatives_of,
-    codings_of,
+    conversions_of,
 )
 from ...analysis.layout import Layout
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.records import Records
+from ...analysis.variants import Scale
 from ...schema.model import Field
 
 
@@ -69,11 +71,14 @@ def _source(value: Any) -> str:
 
 
 def tables_of(layout: Layout, read: Reader) -> tables.Layout:
-    by_key: dict[str, list[Coding]] = {}
+    by_key: dict[str, list[Conversion]] = {}
     for output in layout.outputs:
-        by_key.setdefault(output.key, []).extend(codings_of(output, layout))
-    sources = (each for found in by_key.values() for coding in found for each in _sources(coding))
+        by_key.setdefault(output.key, []).extend(conversions_of(output, layout))
+    sources = (
+        each for found in by_key.values() for conversion in found for each in _sources(conversion)
+    )
     keys = Records().of_layout(layout).values()
+    wraps = {key.name: wrap_of(key.name, key.unit, _scales(by_key[key.name])) for key in keys}
     return tables.Layout(
         read=read,
         sizes=layout.sizes,
@@ -86,7 +91,13 @@ def tables_of(layout: Layout, read: Reader) -> tables.Layout:
         conversions={key: list(map(_coding, found)) for key, found in by_key.items()},
         kinds={key.name: key.kind for key in keys},
         units={key.name: key.unit for key in keys if key.unit},
+        wraps={key: tuple(wrap) for key, wrap in wraps.items() if wrap},
     )
+
+
+def _scales(conversions: list[Conversion]) -> list[Scale]:
+    linear = (each for each in conversions if isinstance(each, LinearConversion))
+    return [Scale(each.first, each.step, each.raws) for each in linear]
 
 
 def _fields(layout: Layout) -> dict[str, tables.Field]:
@@ -111,22 +122,22 @@ def _summary(field: Field) -> str:
     return textwrap.shorten(field.doc.split(". ")[0].rstrip("."), 76, placeholder="...")
 
 
-def _sources(coding: Coding) -> tuple[Source, ...]:
-    return coding.characters if isinstance(coding, TextCoding) else (coding.source,)
+def _sources(conversion: Conversion) -> tuple[Source, ...]:
+    return conversion.characters if isinstance(conversion, TextConversion) else (conversion.source,)
 
 
 def _conditions(when: Conditions) -> tables.Conditions:
     return {source.name: list(domain) for source, domain in when.items()}
 
 
-def _coding(coding: Coding) -> tables.Conversion:
-    when, name = _conditions(coding.when), coding.source.name
-    match coding:
-        case LinearCoding(output, _, _, raws, first, last):
+def _coding(conversion: Conversion) -> tables.Conversion:
+    when, name = _conditions(conversion.when), conversion.source.name
+    match conversion:
+        case LinearConversion(output, _, _, raws, first, last):
             return tables.LinearConversion(when, name, raws, first, last, bool(output.hex_digits))
-        case TableCoding(values=values):
-            return tables.TableConversion(when, name, values, bool(coding.output.enum))
-    assert isinstance(coding, TextCoding)
+        case TableConversion(values=values):
+            return tables.TableConversion(when, name, values, bool(conversion.output.enum))
+    assert isinstance(conversion, TextConversion)
     return tables.TextConversion(
-        when, [source.name for source in coding.characters], coding.alphabet
+        when, [source.name for source in conversion.characters], conversion.alphabet
     )

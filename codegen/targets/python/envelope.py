@@ -1,16 +1,16 @@
 """The envelope's constants, and the code that reads and writes its fields."""
 
-from ...analysis.plan import lowered
-from ...analysis.protocol import Protocol
-from ..translate import Translator
-from .readers import FastTranslator
+from ...lowering.expressions import lower
+from ...lowering.fixed_reader import payload_of
+from ...lowering.program import Program
+from ...printers.python import PythonPrinter
 
 
-def generate(protocol: Protocol) -> str:
-    translate = Translator("body")
-    fast = FastTranslator("body")
+def generate(program: Program) -> str:
+    protocol, printer = program.protocol, PythonPrinter()
     slots = [placement.slot for placement in protocol.envelope.placements]
-    values = {slot.name: translate(lowered(slot)) for slot in slots}
+    body = payload_of(protocol.envelope, "body")
+    values = {slot.name: printer(lower(slot, body)) for slot in slots}
     len_head = protocol.len_head
     packed = " | ".join(
         f"{slot.name} << {shift}"
@@ -51,7 +51,7 @@ def generate(protocol: Protocol) -> str:
         f"    return ({packed}).to_bytes({len_head})",
         "def read_head(body: bytes, payload: bytes) -> dict[str, Any]:",
         f"    return {{{kind.key!r}: _KIND_BY_TYPE[{values['packet_type']}],",
-        *(f"        {slot.name!r}: {fast(lowered(slot))}," for slot in slots),
+        *(f"        {slot.name!r}: {values[slot.name]}," for slot in slots),
         "        'payload': payload.hex(),",
         "    }",
         "class DleUnstuff:",

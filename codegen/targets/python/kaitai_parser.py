@@ -2,9 +2,9 @@
 
 import re
 
+from ...printers.text import BANNER
 from ...schema.compiler import compile_schema
 from ...schema.model import Model
-from ..emit import BANNER
 
 
 def generate(model: Model) -> dict[str, str]:

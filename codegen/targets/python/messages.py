@@ -5,9 +5,8 @@ from graphlib import TopologicalSorter
 
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
-from ...analysis.records import Key, Keys, Records, content_key, told_keys
-from ..emit import indented
-from .source import docstring
+from ...analysis.records import Key, Keys, Records, content_key, source_keys
+from ...printers.text import docstring, indented
 
 _PAYLOAD = Key("payload", "bytes", "The bytes that the fields were read from.")
 _REQUIRED_IF_REBUILT = ("address", _PAYLOAD.name)
@@ -37,7 +36,7 @@ def generate(protocol: Protocol) -> str:
         lines += _class(name, "Message", " Or: ".join(records.docs[name]), body)
     # A base class must come first.
     for payload in sorted(protocol.payloads, key=lambda payload: payload.base is not None):
-        lines += _payload_class(payload, records, told_keys(protocol.report.rebuilt_keys))
+        lines += _payload_class(payload, records, source_keys(protocol.report.rebuilt_keys))
     classes = {payload.name: payload.class_name for payload in protocol.payloads}
     entries = ", ".join(f"{name!r}: {cls}" for name, cls in classes.items())
     lines.append(f"PayloadMessage = {' | '.join(classes.values())}")

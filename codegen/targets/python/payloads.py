@@ -3,7 +3,7 @@
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.records import content_key, csv_columns
-from .readers import INSTANCE_FUNCTIONS
+from .codecs import INSTANCE_FUNCTIONS
 
 
 def generate(protocol: Protocol) -> str:

@@ -2,15 +2,9 @@
 
 import subprocess
 import sys
-import textwrap
 
 from ... import ROOT, CodegenError
-from ..emit import BANNER
-
-
-def docstring(text: str) -> list[str]:
-    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
-    return textwrap.wrap(f'"""{escaped}"""', 92, break_long_words=False) if text else []
+from ...printers.text import BANNER
 
 
 def constant(table: list[object]) -> str:

@@ -1,20 +1,17 @@
 """The generated files of the Rust kit. Its hand-written ones are in `files`."""
 
 from ...analysis.protocol import Protocol
-from ...schema.compiler import compile_schema
-from ...schema.model import Derived, Enum, Field, Type, pascal_case
-from ..emit import Files
-from ..kaitai import adaptations
+from ...ir.names import pascal_case
+from ...printers.text import Files
+from ...schema.model import Derived, Enum, Field, Type
+from ..kaitai import kit_parsers
 from ..kaitai.dumper import Dumper
-from . import encoders, frames, repairs
+from . import encoders, frames
 
 
 def generate(protocol: Protocol) -> Files:
-    parsers = compile_schema("rust", "uat_report", adaptations.with_presence(protocol.model))
-    generated = {
-        f"src/parsers/{name}": repairs.repaired(text, protocol.model)
-        for name, text in parsers.items()
-    }
+    parsers = kit_parsers.shipped("rust")
+    generated = {f"src/parsers/{name}": text for name, text in parsers.items()}
     modules = "".join(f"pub mod {name.removesuffix('.rs')};\n" for name in parsers)
     generated["src/parsers/mod.rs"] = f"#![allow(warnings, clippy::all)]\n{modules}"
     generated["src/encoders.rs"] = encoders.generate(protocol)

@@ -8,13 +8,14 @@ from ...analysis.inputs import Member, enums_of, inputs_of, members_of, preceden
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.statements import KIT_REASON_NAMES
-from ...schema.expression import Expr
-from ...schema.model import Enum, pascal_case
+from ...ir.expressions import Expr
+from ...ir.names import pascal_case
+from ...printers.expressions import ATOM, Code
+from ...printers.reserved import member as member_name
+from ...printers.text import BANNER, comment, indented
+from ...schema.model import Enum
 from ..brace_encoders import BraceEncoder
 from ..braces import holds_condition
-from ..emit import BANNER, comment, indented
-from ..reserved import member as member_name
-from ..translate import ATOM, Code
 from .spelling import Rust
 
 

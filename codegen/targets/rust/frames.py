@@ -3,12 +3,12 @@
 import json
 from collections.abc import Callable
 
-from ...analysis.frames import Frames
+from ...analysis.frames import UplinkFrames
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key
+from ...printers.text import BANNER, comment
 from ...schema.model import Derived, Field
 from ..brace_readers import BraceReader, has_content
-from ..emit import BANNER, comment
 from .spelling import Rust
 
 _SPELL = Rust()
@@ -68,7 +68,7 @@ class _Reader(BraceReader):
 
 
 def generate(protocol: Protocol) -> str:
-    frames = Frames(protocol)
+    frames = UplinkFrames(protocol)
     lines = [
         f"// {BANNER}",
         "//! The frames of an uplink. Each part displays as the JSON of uatformat's records.",
@@ -107,7 +107,7 @@ def generate(protocol: Protocol) -> str:
     return "\n".join([*lines, *_SPELL.block(signature, entry), ""])
 
 
-def _struct(name: str, frames: Frames) -> list[str]:
+def _struct(name: str, frames: UplinkFrames) -> list[str]:
     fields, puts = [], []
     for key in frames.classes[name].values():
         kind = "Vec<u8>" if key.kind == "bytes" else Rust.types.get(key.kind, key.kind)

@@ -2,9 +2,9 @@
 
 from typing import ClassVar
 
-from ...schema.expression import Expr, Ternary, Variable
+from ...ir.expressions import Expr, Ternary, Variable
+from ...printers.expressions import ATOM, LOOSEST, SIGN, Code
 from ..braces import Braces
-from ..translate import ATOM, LOOSEST, SIGN, Code
 
 
 class Rust(Braces):
@@ -20,7 +20,7 @@ class Rust(Braces):
         return words
 
     def declaration(self, variable: Variable) -> str:
-        return f"let mut {variable.name} = {self.types[variable.kind]}::default();"
+        return f"let mut {variable.name} = {self.types[str(variable.kind)]}::default();"
 
     def to_float(self, inner: Expr) -> Code:
         return f"({self(inner, SIGN)} as f64)", ATOM

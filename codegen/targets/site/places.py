@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from ...analysis.coding import conditions_of
-from ...analysis.frames import Frames
-from ...analysis.layout import Layout, own_slots
+from ...analysis.conversions import conditions_of
+from ...analysis.frames import UplinkFrames
+from ...analysis.layout import Layout, own_fields
 from ...analysis.protocol import Protocol
 
 
 def places(protocol: Protocol) -> dict[str, Any]:
-    frames = Frames(protocol)
+    frames = UplinkFrames(protocol)
     (frame,) = (field.type for field in frames.root.seq if field.type)
     widths = [field.width for field in frame.seq if field.width]
     return {
@@ -38,6 +38,6 @@ def _of_layout(layout: Layout) -> dict[str, list[Any]]:
             for source, domain in conditions_of(output.guards, layout).items()
             if source.slot and not source.divisor
         ]
-        bits = [[slot.offset, slot.width] for slot in own_slots(output)]
+        bits = [[slot.offset, slot.width] for slot in own_fields(output)]
         found.setdefault(output.key, []).append({"when": when, "bits": bits})
     return found

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from uatformat._common.wording import listed
 
-from ...schema.expression import (
+from ...ir.expressions import (
     Binary,
     Expr,
     Literal,
@@ -26,7 +26,7 @@ from .variants import domain_of
 
 Guards = tuple[Expr, ...]
 
-_MOST_TRIED = 1 << 12
+_MAX_TRIED = 1 << 12
 
 
 class Conditions:
@@ -75,7 +75,7 @@ class Conditions:
         if not self._is_of_one(guard):
             return None
         (variable,) = variables_in([guard])
-        return variable if len(domain_of(variable, self._fields)) <= _MOST_TRIED else None
+        return variable if len(domain_of(variable, self._fields)) <= _MAX_TRIED else None
 
     def _allowed(self, guards: Sequence[Expr]) -> dict[Variable, list[int]]:
         allowed: dict[Variable, list[int]] = {}

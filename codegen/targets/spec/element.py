@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from uatformat._common.wording import listed
 
-from ...schema.expression import POSITION, SIZE, Expr, Length, evaluate, variables_in, walk
+from ...ir.expressions import POSITION, SIZE, Expr, Length, evaluate, variables_in, walk
 from ...schema.model import Enum, Field, Type
 from ...schema.scope import Scope
 from .conditions import Conditions, Guards

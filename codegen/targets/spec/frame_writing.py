@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from uatformat._common.wording import listed
 
-from ...analysis.ways import Scale
+from ...analysis.variants import Scale
 from ...analysis.writing import WritingScope, carried_by, measured_by
-from ...schema.expression import Call, Expr, Literal, Ternary, kind_of
+from ...ir.expressions import Call, Expr, Literal, Ternary, kind_of
+from ...printers.expressions import ATOM, LOOSEST, Code
 from ...schema.model import Field, Type
-from ..translate import ATOM, LOOSEST, Code
 from .markdown import READING, Page, spans
 from .prose import Prose
 from .writing import ROUNDING, formula
@@ -51,15 +51,17 @@ def _rules(field: Field, owner: Type) -> list[str]:
         return _cases(WritingScope(owner).bind(field.written, field.place))
     rules = []
     for carried in carried_by(field, owner):
-        for coding in carried.codings if not carried.key.names else ():
-            scale = Scale(coding.first, coding.step, coding.raws)
+        for conversion in carried.conversions if not carried.key.names else ():
+            scale = Scale(conversion.first, conversion.step, conversion.raws)
             rule = formula(scale, bool(carried.key.unit)).replace("v", f"`{carried.key.key}`")
             when = (
                 f", if `{source.name}` is {listed(spans(n for span in domain for n in span))}"
-                for source, domain in coding.when.items()
+                for source, domain in conversion.when.items()
                 if sum(map(len, domain)) < 100
             )
-            rules.append(f"{rule}{''.join(when)}, for {coding.raws[0]:,} to {coding.raws[-1]:,}")
+            rules.append(
+                f"{rule}{''.join(when)}, for {conversion.raws[0]:,} to {conversion.raws[-1]:,}"
+            )
     return [*rules, *(f"Without its key, {default}" for default in field.defaults[:1])]
 
 

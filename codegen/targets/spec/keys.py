@@ -5,7 +5,7 @@ from typing import Any
 
 from uatformat._common.wording import listed
 
-from ...schema.expression import (
+from ...ir.expressions import (
     Binary,
     Expr,
     Index,
@@ -27,7 +27,7 @@ from .variants import domain_of, trials
 TEXT_PARTS = frozenset({"len_text", *(f"code_{n}" for n in range(1, 9))})
 """Instances that a text's own table defines."""
 
-_MOST_VARIABLES_TRIED = 4
+_MAX_VARIABLES_TRIED = 4
 
 
 class KeyTables:
@@ -74,27 +74,27 @@ class KeyTables:
         key, value = f"`{field.key}`", self._scope[field.id]
         guards = self._scope.guards(field)
         if kind_of(value) == "str" or field.type:
-            coding = f"`{field.id}`" if field.type else "The characters, below"
-            yield [key, coding, "", field.when or self._conditions.text(guards, given)]
+            conversion = f"`{field.id}`" if field.type else "The characters, below"
+            yield [key, conversion, "", field.when or self._conditions.text(guards, given)]
             return
         for case, more in self._conditions.cases(value, given + guards):
-            coding = Prose()(case)
+            conversion = Prose()(case)
             if isinstance(case, Index):
-                coding = "By the table below"
+                conversion = "By the table below"
             elif kind_of(case) == "bool":
-                coding = f"True if {self._conditions.text([case])}"
+                conversion = f"True if {self._conditions.text([case])}"
             if field.is_flags:
-                coding += ", as the names of its set bits"
+                conversion += ", as the names of its set bits"
             elif field.enum or field.names:
-                coding += ", by name"
+                conversion += ", by name"
             has_range = kind_of(case) in ("int", "float") and not (field.is_hex or field.is_flags)
             span = f"{self._range(case, more)} {field.unit}" if has_range else ""
-            yield [key, coding, span, self._conditions.text(more, given)]
+            yield [key, conversion, span, self._conditions.text(more, given)]
 
     def _range(self, value: Expr, guards: Guards) -> str:
         variables = variables_in([value])
         has_remainder = any(isinstance(node, Binary) and node.op in "%&|" for node in walk(value))
-        if len(variables) > _MOST_VARIABLES_TRIED or has_remainder or isinstance(value, Literal):
+        if len(variables) > _MAX_VARIABLES_TRIED or has_remainder or isinstance(value, Literal):
             return ""
         own = [guard for guard in guards if set(variables_in([guard])) <= set(variables)]
         tried = trials([value, *own], self._fields)

@@ -7,8 +7,8 @@ single document finds both by that form.
 import re
 from collections.abc import Iterable, Sequence
 
-from ...analysis.coding import spans_of
-from ..emit import BANNER
+from ...analysis.conversions import spans_of
+from ...printers.text import BANNER
 
 APPENDIX, READING, OTHER_SOURCE, DIALECT = ORIGINS = (
     "Required by the appendix",

@@ -8,13 +8,14 @@ from uatformat._common.wording import listed
 from uatformat._formats.base import Settings
 from uatformat._formats.table import PACKET_WRITERS
 
-from ...analysis.coding import conditions_of
+from ...analysis.conversions import conditions_of
 from ...analysis.layout import Layout
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
 from ...analysis.records import content_key
-from ...schema.expression import SIZE, Slot, evaluate
+from ...ir.expressions import SIZE, evaluate
 from ...schema.model import Model, Type
+from ...schema.nodes import BitField
 from . import frame_writing, products, writing
 from .element import Element, constants_table, enum_table, holders_in, introduce, link
 from .examples import Examples, frame_examples, worked
@@ -117,7 +118,7 @@ def _parts_table(page: Page, payload: Payload) -> None:
     page.table(f"{payload.root.title}: parts", ("Bytes", "Content"), rows)
 
 
-def _elements(page: Page, layout: Layout, selector: Slot, examples: Examples) -> None:
+def _elements(page: Page, layout: Layout, selector: BitField, examples: Examples) -> None:
     """For a payload that is only a choice of elements."""
     page.add(f"## Elements by {selector.name.replace('_', ' ')}")
     rows: dict[tuple[Any, ...], list[int]] = {}

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from uatformat._common.wording import listed
 
-from ...schema.expression import (
+from ...ir.expressions import (
     Binary,
     Cast,
     Expr,
@@ -17,7 +17,7 @@ from ...schema.expression import (
     bare,
     evaluate,
 )
-from ..translate import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
+from ...printers.expressions import ATOM, COMPARISON, LOOSEST, Code, Translator, equalities
 from .markdown import number
 
 _OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}

@@ -8,7 +8,7 @@ from typing import Any
 from uatformat._common.wording import listed
 
 from ...analysis.protocol import Protocol
-from ...analysis.records import Key, Keys, Records, told_keys
+from ...analysis.records import Key, Keys, Records, source_keys
 from .markdown import READING, Page
 
 _JSON_TYPES = {
@@ -27,8 +27,8 @@ class _Groups:
         payload = protocol.report["payload"]
         self.common = {key: envelope[key] for key in protocol.head_keys}
         self.common["payload"] = Key("payload", "bytes", payload.doc)
-        self.common |= told_keys(protocol.report.source_keys)
-        self.rebuilt = told_keys(protocol.report.rebuilt_keys)
+        self.common |= source_keys(protocol.report.source_keys)
+        self.rebuilt = source_keys(protocol.report.rebuilt_keys)
         self.fields = {each: records.of_layout(each.layout) for each in protocol.payloads}
         self.contents = {
             each: records.of_type(each.content.type)

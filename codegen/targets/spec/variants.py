@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from ...schema.expression import Expr, Literal, Variable, evaluate, variables_in, walk
+from ...ir.expressions import Expr, Literal, Variable, evaluate, variables_in, walk
 from ...schema.model import Field
 from ...schema.scope import Scope
 
-_MOST_TRIED_WHOLE = 16
+_MAX_TRIED_WHOLE = 16
 Values = dict[str, int]
 
 
@@ -41,7 +41,7 @@ def trials(expressions: Sequence[Expr], fields: Mapping[str, Field]) -> Iterator
     choices = {}
     for variable in variables_in(expressions):
         domain = domain_of(variable, fields)
-        tried = domain if len(domain) <= _MOST_TRIED_WHOLE else near | {domain[0], domain[-1]}
+        tried = domain if len(domain) <= _MAX_TRIED_WHOLE else near | {domain[0], domain[-1]}
         choices[variable.name] = sorted(value for value in tried if value in domain)
     return (dict(zip(choices, values, strict=True)) for values in product(*choices.values()))
 

@@ -2,12 +2,12 @@
 
 from uatformat._common.wording import listed
 
-from ...analysis.coding import Conditions
-from ...analysis.encoding import circle_ends
+from ...analysis.angles import wrap_of
+from ...analysis.conversions import Conditions
 from ...analysis.inputs import Member, members_of
 from ...analysis.payloads import Payload
-from ...analysis.polar import derived_in
-from ...analysis.ways import Scale, Selector, Way, Ways
+from ...analysis.polar import polar_keys_in
+from ...analysis.variants import EncodingVariant, EncodingVariants, Scale, Selector
 from .markdown import READING, Page, number, spans
 
 ROUNDING = (
@@ -16,11 +16,11 @@ ROUNDING = (
     "key without a unit takes whole numbers only. A flag is written as 0 or 1, and a name as its "
     "number."
 )
-_MOST_LISTED = 4
+_MAX_LISTED = 4
 
 
 def write(page: Page, payload: Payload) -> None:
-    ways = Ways(payload.layout)
+    ways = EncodingVariants(payload.layout)
     members = [each for each in members_of(payload) if each.key.name in ways.by_key]
     page.add("## Writing")
     page.origin(READING, "These rules invert the codings above. No standard on writing was at hand")
@@ -62,7 +62,7 @@ def _exact(value: float, is_divisor: bool = False) -> str:
     return f"{value:.10g}".replace("-", "−")
 
 
-def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
+def _rows(member: Member, ways: EncodingVariants) -> list[tuple[str, ...]]:
     key, rows = member.key, []
     for way in ways.by_key[key.name]:
         if way.scale and way.carrier:
@@ -80,14 +80,14 @@ def _rows(member: Member, ways: Ways) -> list[tuple[str, ...]]:
         pairs = [f"{_shown(member, way)}: {way.when[source][0].start}" for way in table]
         others = {each: domain for each, domain in table[0].when.items() if each != source}
         rule = f"Only these, each with its lowest code. {'; '.join(pairs)}"
-        if len(pairs) > _MOST_LISTED:
+        if len(pairs) > _MAX_LISTED:
             rule = "The lowest code that gives v, in the key's own table"
         rows.append((_field(source.name), rule, _settings(others, table[0], ways)))
     is_plain = all(row[1] == "v" and not row[2] for row in rows)
     return [] if is_plain else [(f"`{key.name}`", *row) for row in dict.fromkeys(rows)]
 
 
-def _shown(member: Member, way: Way) -> str:
+def _shown(member: Member, way: EncodingVariant) -> str:
     return str(bool(way.value)).lower() if member.kind == "flag" else number(way.value or 0)
 
 
@@ -96,7 +96,7 @@ def _field(name: str) -> str:
     return f"`{name.partition('_at_')[0]}`"
 
 
-def _settings(when: Conditions, way: Way, ways: Ways) -> str:
+def _settings(when: Conditions, way: EncodingVariant, ways: EncodingVariants) -> str:
     """What the way asks for beyond the presence of its own field."""
     carrier = way.carrier or (way.text.source if way.text else list(way.when)[-1])
     presence = ways.presence_of(carrier)
@@ -107,14 +107,14 @@ def _settings(when: Conditions, way: Way, ways: Ways) -> str:
     )
 
 
-def _in_use(selector: Selector, ways: Ways) -> list[int]:
+def _in_use(selector: Selector, ways: EncodingVariants) -> list[int]:
     """Of the preferred raw numbers, those that some other key can go with."""
     found = (way for each in ways.by_key.values() for way in each)
     masks = {ways.needs(way).get(selector, 0) for way in found}
     return [raw for raw in selector.preferred if any(mask & selector.bit(raw) for mask in masks)]
 
 
-def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
+def _rules(payload: Payload, members: list[Member], ways: EncodingVariants) -> list[str]:
     rules = [
         "The table leaves out each key that is its field's raw number. Of several rows for one "
         "key, the first holds whose range fits the value and whose settings agree with the other "
@@ -126,14 +126,14 @@ def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
                 f"A `{source.name}` that is not given is the first of "
                 f"{listed(_in_use(selector, ways), 'and')} that goes with the given keys."
             )
-    for first, second in ways.rivals.items():
+    for first, second in ways.competing_keys.items():
         rules.append(
             f"Of `{first}` and `{second}`, the one that is given first takes its first row."
         )
     angles: dict[tuple[float, float, float], list[str]] = {}
     for key in (member.key for member in members):
         scales = [way.scale for way in ways.by_key[key.name] if way.scale]
-        if ends := circle_ends(key.name, key.unit, scales):
+        if ends := wrap_of(key.name, key.unit, scales):
             angles.setdefault(ends, []).append(f"`{key.name}`")
     for (low, high, nearest), keys in angles.items():
         rules.append(
@@ -142,7 +142,7 @@ def _rules(payload: Payload, members: list[Member], ways: Ways) -> list[str]:
         )
     if any(way.text for found in ways.by_key.values() for way in found):
         rules.append('A text that is not given has the code for "not available" throughout.')
-    if polar := derived_in(payload.layout):
+    if polar := polar_keys_in(payload.layout):
         rules.append(
             f"In the air, `{polar.speed}` × cos `{polar.track}` is written as `{polar.north}`, "
             f"and with sin as `{polar.east}`. Where the components are given too, they are "

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ...analysis.frames import Frames, record_enums
+from ...analysis.frames import UplinkFrames, record_enums
 from ...analysis.inputs import members_of
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Records
-from ...schema.expression import evaluate
+from ...ir.expressions import evaluate
+from ...printers.text import BANNER, Files
 from ...schema.scope import Scope
 from ..brace_readers import has_content
-from ..emit import BANNER, Files
 from ..key_order import key_order
 from .readers import SPELL, FrameReader, payload_reader
 
@@ -20,7 +20,7 @@ _PLAIN_CLASSES = ("Frame", "ProductRecord")
 
 
 def generate(protocol: Protocol) -> Files:
-    frames = Frames(protocol)
+    frames = UplinkFrames(protocol)
     lines = [
         f"-- {BANNER}",
         "-- UAT (978 MHz ADS-B) reports for Wireshark. Not certified for flight.",
@@ -56,7 +56,7 @@ def _lua(value: Any) -> str:
     return SPELL.literal(value) if isinstance(value, str | bool) else repr(value)
 
 
-def _constants(protocol: Protocol, frames: Frames) -> Iterator[str]:
+def _constants(protocol: Protocol, frames: UplinkFrames) -> Iterator[str]:
     gdl90 = protocol.model.types["gdl90_message"]
     passed = gdl90.types["passed_through"]
     len_payload = Scope.of_variables(gdl90)["len_payload"]
@@ -93,7 +93,7 @@ def _constants(protocol: Protocol, frames: Frames) -> Iterator[str]:
     return (f"local {name.upper()} = {_lua(value)}" for name, value in constants.items())
 
 
-def _payloads(protocol: Protocol, frames: Frames) -> Iterator[str]:
+def _payloads(protocol: Protocol, frames: UplinkFrames) -> Iterator[str]:
     content = frames.payload
     is_valid = has_content(frames, SPELL, "bits_of(payload, {}, {})")
     start = content.offset_of(frames.content)
@@ -112,7 +112,7 @@ def _payloads(protocol: Protocol, frames: Frames) -> Iterator[str]:
     yield "}"
 
 
-def _fields(protocol: Protocol, frames: Frames) -> Iterator[str]:
+def _fields(protocol: Protocol, frames: UplinkFrames) -> Iterator[str]:
     keys = Records().of_layout(protocol.envelope)
     keys["payload"] = Key("payload", "bytes", protocol.report["payload"].doc)
     wide = set()
@@ -128,7 +128,7 @@ def _fields(protocol: Protocol, frames: Frames) -> Iterator[str]:
     yield "}"
 
 
-def _members(name: str, holder: str, frames: Frames, fields: dict[str, Key]) -> list[Any]:
+def _members(name: str, holder: str, frames: UplinkFrames, fields: dict[str, Key]) -> list[Any]:
     """Each key with its field, or with the members of its own records. It adds to `fields`."""
     members: list[Any] = []
     for key in (frames.classes[name][each] for each in key_order(name, frames)):

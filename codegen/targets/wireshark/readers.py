@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from ...analysis.coding import characters_of
+from ...analysis.conversions import characters_of
 from ...analysis.encoding import from_bits
-from ...analysis.layout import Layout, Output, own_slots
+from ...analysis.layout import Layout, Output, own_fields
 from ...analysis.records import Key
 from ...analysis.statements import Assign, Statement
-from ...schema.expression import Call, Expr, chain, evaluate, kind_of, map_children
+from ...ir.expressions import Call, Expr, chain, evaluate, kind_of, map_children
 from ...schema.model import Field
 from ..brace_readers import BraceReader
 from ..braces import Verbatim
@@ -30,7 +30,7 @@ def payload_reader(name: str, layout: Layout) -> list[str]:
         return SPELL(_with_payload(on_bits))
 
     for output in layout.outputs:
-        slots = own_slots(output)
+        slots = own_fields(output)
         first, last = min(s.offset for s in slots), max(s.offset + s.width - 1 for s in slots)
         putting = [f'put("{output.key}", {_value(output, text)}, {first // 8}, {last // 8})']
         lines += (

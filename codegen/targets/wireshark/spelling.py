@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
-from ...schema.expression import Binary, Expr, Ternary, Variable, kind_of
+from ...ir.expressions import Binary, Expr, Ternary, Variable, kind_of
+from ...printers.expressions import ATOM, SIGN, Code
+from ...printers.text import indented
 from ..braces import Braces
-from ..emit import indented
-from ..translate import ATOM, SIGN, Code
 
 _BIT_FUNCTIONS = {"&": "band", "|": "bor", "<<": "lshift", ">>": "rshift"}
 

@@ -1,6 +1,7 @@
 """GDL 90 as tablet apps list it: traffic and ownship reports, in place of passed-through ADS-B."""
 
 import time
+from collections.abc import Callable
 
 from uatformat._formats.base import Settings
 from uatformat._formats.common.relay import RelayWriter
@@ -9,26 +10,21 @@ from uatformat._formats.gdl90.heartbeats import Heartbeats
 from uatformat._formats.gdl90.identities import Identities
 from uatformat._formats.losses import ADSB_PACKET, RECEIVED_AT, SIGNAL_QUALITY
 from uatformat._generated import gdl90
-from uatformat._generated.constants import NO_FIGURE_OF_MERIT
 from uatformat._generated.envelope import OWNSHIP, UPLINK
-from uatformat._generated.gdl90_scales import GEOMETRIC_ALTITUDE, TRAFFIC_REPORT
+from uatformat._generated.gdl90_writers import write_geometric_altitude, write_traffic_report
 from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
 from uatformat._packet.timeline import Timeline
+from uatformat._runtime.bit_writer import BitWriter, Fields
 from uatformat._runtime.cursor import Record
 
-_NAMES = {
-    "address_qualifier": gdl90.ADDRESS_QUALIFIER_NAMES,
-    "airground_state": gdl90.AIRGROUND_STATE_NAMES,
-    "emitter_category": gdl90.EMITTER_CATEGORY_NAMES,
-    "emergency": gdl90.EMERGENCY_NAMES,
-}
 _STAND_INS = {
     "address_qualifier": {"adsr_other": "adsb_other", "reserved": "adsb_other"},
-    "airground_state": {"supersonic": "airborne", "reserved": "airborne"},
     "emergency": {"reserved": "none"},
 }
 """For the values that GDL 90 has no code for."""
+_MESSAGE_IDS = {name: number for number, name in gdl90.MESSAGE_NAMES.items()}
+_ANGLE_KEYS = ("true_track", "magnetic_heading", "true_heading")
 _CLIMB_KEYS = ("vertical_velocity", "vertical_velocity_barometric", "vertical_velocity_geometric")
 
 
@@ -61,7 +57,7 @@ class Gdl90TrafficWriter(RelayWriter):
         state = _traffic_report(self._identities.completed(record, seconds))
         data += _message("ownship_report" if is_ownship else "traffic_report", state)
         if is_ownship and "geometric_altitude" in record:
-            altitude = GEOMETRIC_ALTITUDE.pack(record, figure_of_merit=NO_FIGURE_OF_MERIT)
+            altitude = _written(write_geometric_altitude, record)
             data += _message("ownship_geometric_altitude", altitude)
         return data
 
@@ -76,23 +72,25 @@ class Gdl90TrafficWriter(RelayWriter):
 
 
 def _message(name: str, data: bytes) -> bytes:
-    return framed(bytes([_number(gdl90.MESSAGE_NAMES, name)]) + data)
+    return framed(bytes([_MESSAGE_IDS[name]]) + data)
 
 
-def _number(names: dict[int, str], name: str | int) -> int:
-    return name if isinstance(name, int) else next(n for n in names if names[n] == name)
+def _written(write: Callable[[BitWriter, Fields], None], values: Record) -> bytes:
+    write(out := BitWriter(), Fields(values, ""))
+    return out.to_bytes()
 
 
 def _traffic_report(record: Record) -> bytes:
-    values = {"airground_state": "airborne", **record, "address": int(record["address"], 16)}
-    for key in _NAMES.keys() & values.keys():
-        name = _STAND_INS.get(key, {}).get(values[key], values[key])
-        values[key] = _number(_NAMES[key], name)
+    values = dict(record)
+    for key in _STAND_INS.keys() & values.keys():
+        values[key] = _STAND_INS[key].get(values[key], values[key])
+    for key in values.keys() & _ANGLE_KEYS:
+        values[key] %= 360
+    if record.get("airground_state") == "ground":
+        values["on_ground"] = True
     if climbs := [record[key] for key in _CLIMB_KEYS if key in record]:
         values["vertical_velocity"] = climbs[0]
     if "latitude" not in record:
         # With a NIC, zero bits would be a position.
         values.pop("nic", None)
-    callsign = record.get("callsign", "").encode("ascii", "replace")
-    padded = callsign.ljust(TRAFFIC_REPORT.widths["raw_callsign"] // 8)
-    return TRAFFIC_REPORT.pack(values, raw_callsign=int.from_bytes(padded))
+    return _written(write_traffic_report, values)

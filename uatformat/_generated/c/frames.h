@@ -1,326 +1,326 @@
 /* Generated from the schemas of uatformat. Do not edit. */
 
-static void put_segment(output *out, const uat_segment *part) {
+static inline void put_segment(output *out, const uat_segment *record) {
     open_record(out);
     PUT_KEY(out, file_id);
-    put_int(out, part->file_id);
+    put_int(out, record->file_id);
     PUT_KEY(out, count);
-    put_int(out, part->count);
+    put_int(out, record->count);
     PUT_KEY(out, number);
-    put_int(out, part->number);
+    put_int(out, record->number);
     close_record(out);
 }
 
-static void put_moment(output *out, const uat_moment *part) {
+static inline void put_moment(output *out, const uat_moment *record) {
     open_record(out);
-    if (part->has_month) {
+    if (record->has_month) {
         PUT_KEY(out, month);
-        put_int(out, part->month);
+        put_int(out, record->month);
     }
-    if (part->has_day) {
+    if (record->has_day) {
         PUT_KEY(out, day);
-        put_int(out, part->day);
+        put_int(out, record->day);
     }
     PUT_KEY(out, hour);
-    put_int(out, part->hour);
+    put_int(out, record->hour);
     PUT_KEY(out, minute);
-    put_int(out, part->minute);
+    put_int(out, record->minute);
     close_record(out);
 }
 
-static void put_listed_report(output *out, const uat_listed_report *part) {
+static inline void put_listed_report(output *out, const uat_listed_report *record) {
     open_record(out);
     PUT_KEY(out, report_year);
-    put_int(out, part->report_year);
+    put_int(out, record->report_year);
     PUT_KEY(out, has_text);
-    put_bool(out, part->has_text);
+    put_bool(out, record->has_text);
     PUT_KEY(out, has_graphics);
-    put_bool(out, part->has_graphics);
+    put_bool(out, record->has_graphics);
     PUT_KEY(out, report_number);
-    put_int(out, part->report_number);
+    put_int(out, record->report_number);
     close_record(out);
 }
 
-static void put_client(output *out, const uat_client *part) {
+static inline void put_client(output *out, const uat_client *record) {
     open_record(out);
     PUT_KEY(out, services);
     open_list(out);
-    if (part->services & 1) put_name(out, 0, "tisb");
-    if (part->services & 2) put_name(out, 0, "adsr");
-    if (part->services & 4) put_name(out, 0, "same_link");
-    if (part->services & 8) put_name(out, 0, "reserved");
+    if (record->services & 1) put_name(out, 0, "tisb");
+    if (record->services & 2) put_name(out, 0, "adsr");
+    if (record->services & 4) put_name(out, 0, "same_link");
+    if (record->services & 8) put_name(out, 0, "reserved");
     close_list(out);
     PUT_KEY(out, active);
-    put_bool(out, part->active);
+    put_bool(out, record->active);
     PUT_KEY(out, address_qualifier);
-    put_name(out, part->address_qualifier, uat_address_qualifier_name(part->address_qualifier));
+    put_name(out, record->address_qualifier, uat_address_qualifier_name(record->address_qualifier));
     PUT_KEY(out, address);
-    put_hex(out, part->address, 6);
+    put_hex(out, record->address, 6);
     close_record(out);
 }
 
-static void put_vertex(output *out, const uat_vertex *part) {
+static inline void put_vertex(output *out, const uat_vertex *record) {
     open_record(out);
-    if (part->has_angle) {
+    if (record->has_angle) {
         PUT_KEY(out, angle);
-        put_int(out, part->angle);
+        put_int(out, record->angle);
     }
     PUT_KEY(out, longitude);
-    put_float(out, part->longitude);
+    put_float(out, record->longitude);
     PUT_KEY(out, latitude);
-    put_float(out, part->latitude);
-    if (part->has_top_longitude) {
+    put_float(out, record->latitude);
+    if (record->has_top_longitude) {
         PUT_KEY(out, top_longitude);
-        put_float(out, part->top_longitude);
+        put_float(out, record->top_longitude);
     }
-    if (part->has_top_latitude) {
+    if (record->has_top_latitude) {
         PUT_KEY(out, top_latitude);
-        put_float(out, part->top_latitude);
+        put_float(out, record->top_latitude);
     }
     PUT_KEY(out, altitude);
-    put_int(out, part->altitude);
-    if (part->has_top_altitude) {
+    put_int(out, record->altitude);
+    if (record->has_top_altitude) {
         PUT_KEY(out, top_altitude);
-        put_int(out, part->top_altitude);
+        put_int(out, record->top_altitude);
     }
-    if (part->has_major_radius) {
+    if (record->has_major_radius) {
         PUT_KEY(out, major_radius);
-        put_float(out, part->major_radius);
+        put_float(out, record->major_radius);
     }
-    if (part->has_minor_radius) {
+    if (record->has_minor_radius) {
         PUT_KEY(out, minor_radius);
-        put_float(out, part->minor_radius);
+        put_float(out, record->minor_radius);
     }
     close_record(out);
 }
 
-static void put_product_record(output *out, const uat_product_record *part) {
+static inline void put_product_record(output *out, const uat_product_record *record) {
     open_record(out);
     PUT_KEY(out, report_number);
-    put_int(out, part->report_number);
+    put_int(out, record->report_number);
     PUT_KEY(out, report_year);
-    put_int(out, part->report_year);
-    if (part->has_active) {
+    put_int(out, record->report_year);
+    if (record->has_active) {
         PUT_KEY(out, active);
-        put_bool(out, part->active);
+        put_bool(out, record->active);
     }
-    if (part->has_record_id) {
+    if (record->has_record_id) {
         PUT_KEY(out, record_id);
-        put_int(out, part->record_id);
+        put_int(out, record->record_id);
     }
-    if (part->has_text) {
+    if (record->has_text) {
         PUT_KEY(out, text);
-        put_text(out, part->text);
+        put_text(out, record->text);
     }
-    if (part->has_label) {
+    if (record->has_label) {
         PUT_KEY(out, label);
-        put_text(out, part->label);
+        put_text(out, record->label);
     }
-    if (part->has_object_type) {
+    if (record->has_object_type) {
         PUT_KEY(out, object_type);
-        put_int(out, part->object_type);
+        put_int(out, record->object_type);
     }
-    if (part->has_status) {
+    if (record->has_status) {
         PUT_KEY(out, status);
-        put_int(out, part->status);
+        put_int(out, record->status);
     }
-    if (part->has_element) {
+    if (record->has_element) {
         PUT_KEY(out, element);
-        put_int(out, part->element);
+        put_int(out, record->element);
     }
-    if (part->has_geometry) {
+    if (record->has_geometry) {
         PUT_KEY(out, geometry);
-        put_int(out, part->geometry);
+        put_int(out, record->geometry);
     }
-    if (part->has_start) {
+    if (record->has_start) {
         PUT_KEY(out, start);
-        put_moment(out, &part->start);
+        put_moment(out, &record->start);
     }
-    if (part->has_end) {
+    if (record->has_end) {
         PUT_KEY(out, end);
-        put_moment(out, &part->end);
+        put_moment(out, &record->end);
     }
-    if (part->has_vertices) {
+    if (record->has_vertices) {
         PUT_KEY(out, vertices);
         {
-            uat_list list = part->vertices;
+            uat_list list = record->vertices;
             uat_vertex item;
             open_list(out);
             while (uat_next_vertex(&list, &item)) put_vertex(out, &item);
             close_list(out);
         }
     }
-    if (part->has_start_year_offset) {
+    if (record->has_start_year_offset) {
         PUT_KEY(out, start_year_offset);
-        put_int(out, part->start_year_offset);
+        put_int(out, record->start_year_offset);
     }
-    if (part->has_end_year_offset) {
+    if (record->has_end_year_offset) {
         PUT_KEY(out, end_year_offset);
-        put_int(out, part->end_year_offset);
+        put_int(out, record->end_year_offset);
     }
-    if (part->has_qualifier) {
+    if (record->has_qualifier) {
         PUT_KEY(out, qualifier);
-        put_int(out, part->qualifier);
+        put_int(out, record->qualifier);
     }
-    if (part->has_operator) {
+    if (record->has_operator) {
         PUT_KEY(out, operator);
-        put_int(out, part->operator_);
+        put_int(out, record->operator_);
     }
-    if (part->has_hazard) {
+    if (record->has_hazard) {
         PUT_KEY(out, hazard);
-        put_name(out, part->hazard, uat_hazard_name(part->hazard));
+        put_name(out, record->hazard, uat_hazard_name(record->hazard));
     }
-    if (part->has_conditions) {
+    if (record->has_conditions) {
         PUT_KEY(out, conditions);
         open_list(out);
-        if (part->conditions & 1) put_name(out, 0, "precipitation");
-        if (part->conditions & 2) put_name(out, 0, "mist");
-        if (part->conditions & 4) put_name(out, 0, "fog");
-        if (part->conditions & 8) put_name(out, 0, "haze");
-        if (part->conditions & 16) put_name(out, 0, "smoke");
-        if (part->conditions & 32) put_name(out, 0, "blowing_snow");
-        if (part->conditions & 64) put_name(out, 0, "clouds");
-        if (part->conditions & 128) put_name(out, 0, "dust");
-        if (part->conditions & 256) put_name(out, 0, "ash");
-        if (part->conditions & 8388608) put_name(out, 0, "unspecified");
+        if (record->conditions & 1) put_name(out, 0, "precipitation");
+        if (record->conditions & 2) put_name(out, 0, "mist");
+        if (record->conditions & 4) put_name(out, 0, "fog");
+        if (record->conditions & 8) put_name(out, 0, "haze");
+        if (record->conditions & 16) put_name(out, 0, "smoke");
+        if (record->conditions & 32) put_name(out, 0, "blowing_snow");
+        if (record->conditions & 64) put_name(out, 0, "clouds");
+        if (record->conditions & 128) put_name(out, 0, "dust");
+        if (record->conditions & 256) put_name(out, 0, "ash");
+        if (record->conditions & 8388608) put_name(out, 0, "unspecified");
         close_list(out);
     }
     close_record(out);
 }
 
-static void put_frame(output *out, const uat_frame *part) {
+static inline void put_frame(output *out, const uat_frame *record) {
     open_record(out);
-    if (part->has_frame_type) {
+    if (record->has_frame_type) {
         PUT_KEY(out, frame_type);
-        put_int(out, part->frame_type);
+        put_int(out, record->frame_type);
     }
-    if (part->has_product_id) {
+    if (record->has_product_id) {
         PUT_KEY(out, product_id);
-        put_int(out, part->product_id);
+        put_int(out, record->product_id);
     }
-    if (part->has_addresses) {
+    if (record->has_addresses) {
         PUT_KEY(out, addresses);
         {
-            uat_list list = part->addresses;
+            uat_list list = record->addresses;
             int32_t item;
             open_list(out);
             while (uat_next_address(&list, &item)) put_hex(out, item, 6);
             close_list(out);
         }
     }
-    if (part->has_month) {
+    if (record->has_month) {
         PUT_KEY(out, month);
-        put_int(out, part->month);
+        put_int(out, record->month);
     }
-    if (part->has_overflow) {
+    if (record->has_overflow) {
         PUT_KEY(out, overflow);
-        put_bool(out, part->overflow);
+        put_bool(out, record->overflow);
     }
-    if (part->has_clients) {
+    if (record->has_clients) {
         PUT_KEY(out, clients);
         {
-            uat_list list = part->clients;
+            uat_list list = record->clients;
             uat_client item;
             open_list(out);
             while (uat_next_client(&list, &item)) put_client(out, &item);
             close_list(out);
         }
     }
-    if (part->has_day) {
+    if (record->has_day) {
         PUT_KEY(out, day);
-        put_int(out, part->day);
+        put_int(out, record->day);
     }
-    if (part->has_range) {
+    if (record->has_range) {
         PUT_KEY(out, range);
-        put_int(out, part->range);
+        put_int(out, record->range);
     }
-    if (part->has_hour) {
+    if (record->has_hour) {
         PUT_KEY(out, hour);
-        put_int(out, part->hour);
+        put_int(out, record->hour);
     }
-    if (part->has_minute) {
+    if (record->has_minute) {
         PUT_KEY(out, minute);
-        put_int(out, part->minute);
+        put_int(out, record->minute);
     }
-    if (part->has_second) {
+    if (record->has_second) {
         PUT_KEY(out, second);
-        put_int(out, part->second);
+        put_int(out, record->second);
     }
-    if (part->has_segment) {
+    if (record->has_segment) {
         PUT_KEY(out, segment);
-        put_segment(out, &part->segment);
+        put_segment(out, &record->segment);
     }
-    if (part->has_reports) {
+    if (record->has_reports) {
         PUT_KEY(out, reports);
         {
-            uat_texts list = part->reports;
+            uat_texts list = record->reports;
             uat_text item;
             open_list(out);
             while (uat_next_text(&list, &item)) put_text(out, item);
             close_list(out);
         }
     }
-    if (part->has_location) {
+    if (record->has_location) {
         PUT_KEY(out, location);
-        put_text(out, part->location);
+        put_text(out, record->location);
     }
-    if (part->has_southern) {
+    if (record->has_southern) {
         PUT_KEY(out, southern);
-        put_bool(out, part->southern);
+        put_bool(out, record->southern);
     }
-    if (part->has_records) {
+    if (record->has_records) {
         PUT_KEY(out, records);
         {
-            uat_list list = part->records;
+            uat_list list = record->records;
             uat_product_record item;
             open_list(out);
             while (uat_next_product_record(&list, &item)) put_product_record(out, &item);
             close_list(out);
         }
     }
-    if (part->has_listed) {
+    if (record->has_listed) {
         PUT_KEY(out, listed);
         {
-            uat_list list = part->listed;
+            uat_list list = record->listed;
             uat_listed_report item;
             open_list(out);
             while (uat_next_listed_report(&list, &item)) put_listed_report(out, &item);
             close_list(out);
         }
     }
-    if (part->has_scale) {
+    if (record->has_scale) {
         PUT_KEY(out, scale);
-        put_int(out, part->scale);
+        put_int(out, record->scale);
     }
-    if (part->has_altitude) {
+    if (record->has_altitude) {
         PUT_KEY(out, altitude);
-        put_int(out, part->altitude);
+        put_int(out, record->altitude);
     }
-    if (part->has_block_number) {
+    if (record->has_block_number) {
         PUT_KEY(out, block_number);
-        put_int(out, part->block_number);
+        put_int(out, record->block_number);
     }
-    if (part->has_bins) {
+    if (record->has_bins) {
         PUT_KEY(out, bins);
-        put_small_numbers(out, part->bins.values, sizeof part->bins.values);
+        put_small_numbers(out, record->bins.values, sizeof record->bins.values);
     }
-    if (part->has_empty_offsets) {
+    if (record->has_empty_offsets) {
         PUT_KEY(out, empty_offsets);
         {
-            uat_offsets list = part->empty_offsets;
+            uat_offsets list = record->empty_offsets;
             int32_t item;
             open_list(out);
             while (uat_next_offset(&list, &item)) put_int(out, item);
             close_list(out);
         }
     }
-    if (part->has_error) {
+    if (record->has_error) {
         PUT_KEY(out, error);
-        put_str(out, part->error);
+        put_str(out, record->error);
     }
-    if (part->has_data) {
+    if (record->has_data) {
         PUT_KEY(out, data);
-        put_bytes(out, part->data.data, part->data.size);
+        put_bytes(out, record->data.data, record->data.size);
     }
     close_record(out);
 }

@@ -304,30 +304,32 @@ static inline const char *key_text(int key) {
 }
 
 static inline bool has_columns(const uat_report *report) {
-    return (report->packet_type == 1 || report->packet_type == 2);
+    return (report->len_payload <= UAT_LARGEST_SIZE && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload));
 }
 
-/* The step to which a report's TOA is cut down, in its own units. */
+static inline void uat_read_adsb_epoch_keys_(uat_bytes payload, uat_adsb *record) {
+    int32_t size = (int32_t)payload.size;
+    int32_t payload_type = (int32_t)payload.data[0] >> 3;
+    if (payload_type <= 10) {
+        record->nic = (int32_t)payload.data[11] & 15;
+        record->has_nic = true;
+    }
+    if ((size >= 34) && ((payload_type == 1) || (payload_type == 3))) {
+        record->nac_p = (int32_t)payload.data[25] >> 4;
+        record->has_nac_p = true;
+    }
+}
+
+/* Returns the step to which a report's TOA is rounded down, in units of the TOA. */
 static inline int epoch_of(const uat_report *report) {
     if (uat_holds_adsb(report->packet_type)) {
-        const uint8_t *payload = report->payload;
-        const size_t size = report->len_payload;
-        uat_adsb fields, *out = &fields;
-        int32_t payload_type = 0;
-        out->nic = -1;
-        out->nac_p = -1;
-        payload_type = (int32_t)payload[0] >> 3;
-        if (payload_type <= 10) {
-            out->has_nic = true;
-            out->nic = (int32_t)payload[11] & 15;
-        }
-        if ((size >= 34) && ((payload_type == 1) || (payload_type == 3))) {
-            out->has_nac_p = true;
-            out->nac_p = (int32_t)payload[25] >> 4;
-        }
-        return out->nic >= 9 || out->nac_p >= 10 ? 2 : 10;
+        uat_adsb fields;
+        fields.nic = -1;
+        fields.nac_p = -1;
+        uat_read_adsb_epoch_keys_(uat_payload_(report), &fields);
+        return fields.nic >= 9 || fields.nac_p >= 10 ? 2 : 10;
     }
     return 1;
 }
 
-#define FINGERPRINT "38d2a0b3d44934ba"
+#define FINGERPRINT "a81394f0480f75a8"

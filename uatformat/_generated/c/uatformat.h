@@ -1,5 +1,6 @@
 /* Generated from the schemas of uatformat. Do not edit.
- * UAT reports in C99 or C++, without allocation. Not certified for flight. */
+ * UAT reports in C99 or C++, without allocation. Not certified for flight.
+ * An optional member `x` has a value only if `has_x` is true. */
 #ifndef UATFORMAT_H
 #define UATFORMAT_H
 
@@ -13,6 +14,15 @@
 #define UAT_SMALLEST_SIZE 6u
 #define UAT_LARGEST_SIZE 1030u
 static const size_t UAT_FIXED_SIZES[] = {438, 40, 24, 14};
+#define UAT_BINS_ACROSS_ 32
+#define UAT_BINS_DOWN_ 4
+#define UAT_BLOCKS_PER_RING_ 450
+#define UAT_BLOCK_WIDTH_ 48
+#define UAT_BLOCK_HEIGHT_ 4
+static const int32_t UAT_SCALE_FACTORS_[] = {1, 5, 9};
+#define UAT_FIRST_WIDE_BLOCK_ 405000
+#define UAT_WIDE_FACTOR_ 2
+static const char UAT_DLAC_ALPHABET_[] = {0, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 26, 9, 30, 10, 124, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
 
 enum {
     UAT_PACKET_KIND_STATUS = 0,
@@ -22,15 +32,15 @@ enum {
     UAT_PACKET_KIND_UPLINK_HEADER = 4
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_packet_kind_name(int32_t number) {
     switch (number) {
-    case UAT_PACKET_KIND_STATUS: return "status";
-    case UAT_PACKET_KIND_TRAFFIC: return "traffic";
-    case UAT_PACKET_KIND_OWNSHIP: return "ownship";
-    case UAT_PACKET_KIND_UPLINK: return "uplink";
-    case UAT_PACKET_KIND_UPLINK_HEADER: return "uplink_header";
-    default: return NULL;
+        case UAT_PACKET_KIND_STATUS: return "status";
+        case UAT_PACKET_KIND_TRAFFIC: return "traffic";
+        case UAT_PACKET_KIND_OWNSHIP: return "ownship";
+        case UAT_PACKET_KIND_UPLINK: return "uplink";
+        case UAT_PACKET_KIND_UPLINK_HEADER: return "uplink_header";
+        default: return NULL;
     }
 }
 
@@ -45,18 +55,18 @@ enum {
     UAT_ADDRESS_QUALIFIER_RESERVED = 7
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_address_qualifier_name(int32_t number) {
     switch (number) {
-    case UAT_ADDRESS_QUALIFIER_ADSB_ICAO: return "adsb_icao";
-    case UAT_ADDRESS_QUALIFIER_ADSB_OTHER: return "adsb_other";
-    case UAT_ADDRESS_QUALIFIER_TISB_ICAO: return "tisb_icao";
-    case UAT_ADDRESS_QUALIFIER_TISB_TRACKFILE: return "tisb_trackfile";
-    case UAT_ADDRESS_QUALIFIER_VEHICLE: return "vehicle";
-    case UAT_ADDRESS_QUALIFIER_FIXED_BEACON: return "fixed_beacon";
-    case UAT_ADDRESS_QUALIFIER_ADSR_OTHER: return "adsr_other";
-    case UAT_ADDRESS_QUALIFIER_RESERVED: return "reserved";
-    default: return NULL;
+        case UAT_ADDRESS_QUALIFIER_ADSB_ICAO: return "adsb_icao";
+        case UAT_ADDRESS_QUALIFIER_ADSB_OTHER: return "adsb_other";
+        case UAT_ADDRESS_QUALIFIER_TISB_ICAO: return "tisb_icao";
+        case UAT_ADDRESS_QUALIFIER_TISB_TRACKFILE: return "tisb_trackfile";
+        case UAT_ADDRESS_QUALIFIER_VEHICLE: return "vehicle";
+        case UAT_ADDRESS_QUALIFIER_FIXED_BEACON: return "fixed_beacon";
+        case UAT_ADDRESS_QUALIFIER_ADSR_OTHER: return "adsr_other";
+        case UAT_ADDRESS_QUALIFIER_RESERVED: return "reserved";
+        default: return NULL;
     }
 }
 
@@ -67,14 +77,14 @@ enum {
     UAT_AIRGROUND_STATE_RESERVED = 3
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_airground_state_name(int32_t number) {
     switch (number) {
-    case UAT_AIRGROUND_STATE_AIRBORNE: return "airborne";
-    case UAT_AIRGROUND_STATE_SUPERSONIC: return "supersonic";
-    case UAT_AIRGROUND_STATE_GROUND: return "ground";
-    case UAT_AIRGROUND_STATE_RESERVED: return "reserved";
-    default: return NULL;
+        case UAT_AIRGROUND_STATE_AIRBORNE: return "airborne";
+        case UAT_AIRGROUND_STATE_SUPERSONIC: return "supersonic";
+        case UAT_AIRGROUND_STATE_GROUND: return "ground";
+        case UAT_AIRGROUND_STATE_RESERVED: return "reserved";
+        default: return NULL;
     }
 }
 
@@ -83,12 +93,12 @@ enum {
     UAT_VERTICAL_SOURCE_BAROMETRIC = 1
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_vertical_source_name(int32_t number) {
     switch (number) {
-    case UAT_VERTICAL_SOURCE_GEOMETRIC: return "geometric";
-    case UAT_VERTICAL_SOURCE_BAROMETRIC: return "barometric";
-    default: return NULL;
+        case UAT_VERTICAL_SOURCE_GEOMETRIC: return "geometric";
+        case UAT_VERTICAL_SOURCE_BAROMETRIC: return "barometric";
+        default: return NULL;
     }
 }
 
@@ -114,29 +124,29 @@ enum {
     UAT_EMITTER_CATEGORY_LINE_OBSTACLE = 21
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_emitter_category_name(int32_t number) {
     switch (number) {
-    case UAT_EMITTER_CATEGORY_NO_INFORMATION: return "no_information";
-    case UAT_EMITTER_CATEGORY_LIGHT: return "light";
-    case UAT_EMITTER_CATEGORY_SMALL: return "small";
-    case UAT_EMITTER_CATEGORY_LARGE: return "large";
-    case UAT_EMITTER_CATEGORY_HIGH_VORTEX_LARGE: return "high_vortex_large";
-    case UAT_EMITTER_CATEGORY_HEAVY: return "heavy";
-    case UAT_EMITTER_CATEGORY_HIGHLY_MANEUVERABLE: return "highly_maneuverable";
-    case UAT_EMITTER_CATEGORY_ROTORCRAFT: return "rotorcraft";
-    case UAT_EMITTER_CATEGORY_GLIDER: return "glider";
-    case UAT_EMITTER_CATEGORY_LIGHTER_THAN_AIR: return "lighter_than_air";
-    case UAT_EMITTER_CATEGORY_PARACHUTIST: return "parachutist";
-    case UAT_EMITTER_CATEGORY_ULTRALIGHT: return "ultralight";
-    case UAT_EMITTER_CATEGORY_UAV: return "uav";
-    case UAT_EMITTER_CATEGORY_SPACE_VEHICLE: return "space_vehicle";
-    case UAT_EMITTER_CATEGORY_EMERGENCY_VEHICLE: return "emergency_vehicle";
-    case UAT_EMITTER_CATEGORY_SERVICE_VEHICLE: return "service_vehicle";
-    case UAT_EMITTER_CATEGORY_POINT_OBSTACLE: return "point_obstacle";
-    case UAT_EMITTER_CATEGORY_CLUSTER_OBSTACLE: return "cluster_obstacle";
-    case UAT_EMITTER_CATEGORY_LINE_OBSTACLE: return "line_obstacle";
-    default: return NULL;
+        case UAT_EMITTER_CATEGORY_NO_INFORMATION: return "no_information";
+        case UAT_EMITTER_CATEGORY_LIGHT: return "light";
+        case UAT_EMITTER_CATEGORY_SMALL: return "small";
+        case UAT_EMITTER_CATEGORY_LARGE: return "large";
+        case UAT_EMITTER_CATEGORY_HIGH_VORTEX_LARGE: return "high_vortex_large";
+        case UAT_EMITTER_CATEGORY_HEAVY: return "heavy";
+        case UAT_EMITTER_CATEGORY_HIGHLY_MANEUVERABLE: return "highly_maneuverable";
+        case UAT_EMITTER_CATEGORY_ROTORCRAFT: return "rotorcraft";
+        case UAT_EMITTER_CATEGORY_GLIDER: return "glider";
+        case UAT_EMITTER_CATEGORY_LIGHTER_THAN_AIR: return "lighter_than_air";
+        case UAT_EMITTER_CATEGORY_PARACHUTIST: return "parachutist";
+        case UAT_EMITTER_CATEGORY_ULTRALIGHT: return "ultralight";
+        case UAT_EMITTER_CATEGORY_UAV: return "uav";
+        case UAT_EMITTER_CATEGORY_SPACE_VEHICLE: return "space_vehicle";
+        case UAT_EMITTER_CATEGORY_EMERGENCY_VEHICLE: return "emergency_vehicle";
+        case UAT_EMITTER_CATEGORY_SERVICE_VEHICLE: return "service_vehicle";
+        case UAT_EMITTER_CATEGORY_POINT_OBSTACLE: return "point_obstacle";
+        case UAT_EMITTER_CATEGORY_CLUSTER_OBSTACLE: return "cluster_obstacle";
+        case UAT_EMITTER_CATEGORY_LINE_OBSTACLE: return "line_obstacle";
+        default: return NULL;
     }
 }
 
@@ -151,18 +161,18 @@ enum {
     UAT_EMERGENCY_RESERVED = 7
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_emergency_name(int32_t number) {
     switch (number) {
-    case UAT_EMERGENCY_NONE: return "none";
-    case UAT_EMERGENCY_GENERAL: return "general";
-    case UAT_EMERGENCY_MEDICAL: return "medical";
-    case UAT_EMERGENCY_MINFUEL: return "minfuel";
-    case UAT_EMERGENCY_NORDO: return "nordo";
-    case UAT_EMERGENCY_UNLAWFUL: return "unlawful";
-    case UAT_EMERGENCY_DOWNED: return "downed";
-    case UAT_EMERGENCY_RESERVED: return "reserved";
-    default: return NULL;
+        case UAT_EMERGENCY_NONE: return "none";
+        case UAT_EMERGENCY_GENERAL: return "general";
+        case UAT_EMERGENCY_MEDICAL: return "medical";
+        case UAT_EMERGENCY_MINFUEL: return "minfuel";
+        case UAT_EMERGENCY_NORDO: return "nordo";
+        case UAT_EMERGENCY_UNLAWFUL: return "unlawful";
+        case UAT_EMERGENCY_DOWNED: return "downed";
+        case UAT_EMERGENCY_RESERVED: return "reserved";
+        default: return NULL;
     }
 }
 
@@ -171,12 +181,12 @@ enum {
     UAT_SIL_BASIS_PER_SAMPLE = 1
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_sil_basis_name(int32_t number) {
     switch (number) {
-    case UAT_SIL_BASIS_PER_HOUR: return "per_hour";
-    case UAT_SIL_BASIS_PER_SAMPLE: return "per_sample";
-    default: return NULL;
+        case UAT_SIL_BASIS_PER_HOUR: return "per_hour";
+        case UAT_SIL_BASIS_PER_SAMPLE: return "per_sample";
+        default: return NULL;
     }
 }
 
@@ -187,14 +197,14 @@ enum {
     UAT_TARGET_SOURCE_FMS = 3
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_target_source_name(int32_t number) {
     switch (number) {
-    case UAT_TARGET_SOURCE_NO_TARGET: return "no_target";
-    case UAT_TARGET_SOURCE_CONTROL_PANEL: return "control_panel";
-    case UAT_TARGET_SOURCE_HOLDING: return "holding";
-    case UAT_TARGET_SOURCE_FMS: return "fms";
-    default: return NULL;
+        case UAT_TARGET_SOURCE_NO_TARGET: return "no_target";
+        case UAT_TARGET_SOURCE_CONTROL_PANEL: return "control_panel";
+        case UAT_TARGET_SOURCE_HOLDING: return "holding";
+        case UAT_TARGET_SOURCE_FMS: return "fms";
+        default: return NULL;
     }
 }
 
@@ -205,14 +215,14 @@ enum {
     UAT_TARGET_MODE_RESERVED = 3
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_target_mode_name(int32_t number) {
     switch (number) {
-    case UAT_TARGET_MODE_NOT_KNOWN: return "not_known";
-    case UAT_TARGET_MODE_ACQUIRING: return "acquiring";
-    case UAT_TARGET_MODE_HOLDING: return "holding";
-    case UAT_TARGET_MODE_RESERVED: return "reserved";
-    default: return NULL;
+        case UAT_TARGET_MODE_NOT_KNOWN: return "not_known";
+        case UAT_TARGET_MODE_ACQUIRING: return "acquiring";
+        case UAT_TARGET_MODE_HOLDING: return "holding";
+        case UAT_TARGET_MODE_RESERVED: return "reserved";
+        default: return NULL;
     }
 }
 
@@ -221,12 +231,12 @@ enum {
     UAT_ALTITUDE_TYPE_BARO_CORRECTED = 1
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_altitude_type_name(int32_t number) {
     switch (number) {
-    case UAT_ALTITUDE_TYPE_FLIGHT_LEVEL: return "flight_level";
-    case UAT_ALTITUDE_TYPE_BARO_CORRECTED: return "baro_corrected";
-    default: return NULL;
+        case UAT_ALTITUDE_TYPE_FLIGHT_LEVEL: return "flight_level";
+        case UAT_ALTITUDE_TYPE_BARO_CORRECTED: return "baro_corrected";
+        default: return NULL;
     }
 }
 
@@ -237,14 +247,14 @@ enum {
     UAT_ALTITUDE_CAPABILITY_HOLD_ONLY = 3
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_altitude_capability_name(int32_t number) {
     switch (number) {
-    case UAT_ALTITUDE_CAPABILITY_NOT_KNOWN: return "not_known";
-    case UAT_ALTITUDE_CAPABILITY_HOLD_OR_PANEL: return "hold_or_panel";
-    case UAT_ALTITUDE_CAPABILITY_HOLD_PANEL_OR_FMS: return "hold_panel_or_fms";
-    case UAT_ALTITUDE_CAPABILITY_HOLD_ONLY: return "hold_only";
-    default: return NULL;
+        case UAT_ALTITUDE_CAPABILITY_NOT_KNOWN: return "not_known";
+        case UAT_ALTITUDE_CAPABILITY_HOLD_OR_PANEL: return "hold_or_panel";
+        case UAT_ALTITUDE_CAPABILITY_HOLD_PANEL_OR_FMS: return "hold_panel_or_fms";
+        case UAT_ALTITUDE_CAPABILITY_HOLD_ONLY: return "hold_only";
+        default: return NULL;
     }
 }
 
@@ -258,17 +268,17 @@ enum {
     UAT_HAZARD_MOUNTAIN_OBSCURATION = 7
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_hazard_name(int32_t number) {
     switch (number) {
-    case UAT_HAZARD_TURBULENCE: return "turbulence";
-    case UAT_HAZARD_LOW_LEVEL_WIND_SHEAR: return "low_level_wind_shear";
-    case UAT_HAZARD_SURFACE_WIND: return "surface_wind";
-    case UAT_HAZARD_ICING: return "icing";
-    case UAT_HAZARD_FREEZING_LEVEL: return "freezing_level";
-    case UAT_HAZARD_IFR: return "ifr";
-    case UAT_HAZARD_MOUNTAIN_OBSCURATION: return "mountain_obscuration";
-    default: return NULL;
+        case UAT_HAZARD_TURBULENCE: return "turbulence";
+        case UAT_HAZARD_LOW_LEVEL_WIND_SHEAR: return "low_level_wind_shear";
+        case UAT_HAZARD_SURFACE_WIND: return "surface_wind";
+        case UAT_HAZARD_ICING: return "icing";
+        case UAT_HAZARD_FREEZING_LEVEL: return "freezing_level";
+        case UAT_HAZARD_IFR: return "ifr";
+        case UAT_HAZARD_MOUNTAIN_OBSCURATION: return "mountain_obscuration";
+        default: return NULL;
     }
 }
 
@@ -285,20 +295,20 @@ enum {
     UAT_CONDITION_UNSPECIFIED = 8388608
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_condition_name(int32_t number) {
     switch (number) {
-    case UAT_CONDITION_PRECIPITATION: return "precipitation";
-    case UAT_CONDITION_MIST: return "mist";
-    case UAT_CONDITION_FOG: return "fog";
-    case UAT_CONDITION_HAZE: return "haze";
-    case UAT_CONDITION_SMOKE: return "smoke";
-    case UAT_CONDITION_BLOWING_SNOW: return "blowing_snow";
-    case UAT_CONDITION_CLOUDS: return "clouds";
-    case UAT_CONDITION_DUST: return "dust";
-    case UAT_CONDITION_ASH: return "ash";
-    case UAT_CONDITION_UNSPECIFIED: return "unspecified";
-    default: return NULL;
+        case UAT_CONDITION_PRECIPITATION: return "precipitation";
+        case UAT_CONDITION_MIST: return "mist";
+        case UAT_CONDITION_FOG: return "fog";
+        case UAT_CONDITION_HAZE: return "haze";
+        case UAT_CONDITION_SMOKE: return "smoke";
+        case UAT_CONDITION_BLOWING_SNOW: return "blowing_snow";
+        case UAT_CONDITION_CLOUDS: return "clouds";
+        case UAT_CONDITION_DUST: return "dust";
+        case UAT_CONDITION_ASH: return "ash";
+        case UAT_CONDITION_UNSPECIFIED: return "unspecified";
+        default: return NULL;
     }
 }
 
@@ -309,16 +319,228 @@ enum {
     UAT_SERVICE_RESERVED = 8
 };
 
-/* NULL for a number that has no name. */
+/* Returns NULL for a number that has no name. */
 static inline const char *uat_service_name(int32_t number) {
     switch (number) {
-    case UAT_SERVICE_TISB: return "tisb";
-    case UAT_SERVICE_ADSR: return "adsr";
-    case UAT_SERVICE_SAME_LINK: return "same_link";
-    case UAT_SERVICE_RESERVED: return "reserved";
-    default: return NULL;
+        case UAT_SERVICE_TISB: return "tisb";
+        case UAT_SERVICE_ADSR: return "adsr";
+        case UAT_SERVICE_SAME_LINK: return "same_link";
+        case UAT_SERVICE_RESERVED: return "reserved";
+        default: return NULL;
     }
 }
+
+static inline void uat_clear_(void *memory, size_t size) {
+    unsigned char *const bytes = (unsigned char *)memory;
+    size_t at;
+    for (at = 0; at < size; at++) bytes[at] = 0;
+}
+
+/* Why a frame could not be read. */
+typedef char uat_fault[96];
+
+typedef struct {
+    const uint8_t *data;
+    size_t size;
+} uat_bytes;
+
+/* Reads bits and bytes in order, and never past the end. Its parts share its fault. */
+typedef struct {
+    const uint8_t *data;
+    int32_t size, bit;
+    char *fault;
+} uat_cursor_;
+
+/* The items that are left of a list. A uat_next_ function takes them off, so copy it to go twice. */
+typedef struct {
+    int32_t count; /* Below 0 for frames, which are not counted. */
+    int32_t kind, argument;
+    uat_cursor_ cursor;
+} uat_list;
+
+/* For uat_next_character and uat_copy_text. */
+typedef struct {
+    uat_cursor_ codes;
+    int32_t spaces;
+    bool ends_at_separator, has_ended;
+} uat_text;
+
+/* For uat_next_text. */
+typedef struct {
+    uat_text rest;
+} uat_texts;
+
+/* For uat_next_offset. */
+typedef struct {
+    int32_t first_bits, first_width, bit;
+    uat_bytes more_bits;
+} uat_offsets;
+
+typedef struct {
+    uint8_t values[UAT_BINS_ACROSS_ * UAT_BINS_DOWN_];
+} uat_bins;
+
+/* For widths of up to 25 bits. */
+static inline int32_t uat_bits_of_(const uint8_t *data, int32_t offset, int32_t width) {
+    const int32_t end = offset + width;
+    uint32_t word = 0;
+    int32_t at;
+    for (at = offset / 8; 8 * at < end; at++) word = word << 8 | data[at];
+    return (int32_t)(word >> (8 * at - end) & (((uint32_t)1 << width) - 1));
+}
+
+/* In `form`, $ stands for `what`, and each # for the next number. */
+static inline void uat_fault_(uat_cursor_ *cursor, const char *form, const char *what, int32_t one, int32_t other) {
+    char *out = cursor->fault, *const last = out + sizeof(uat_fault) - 12;
+    int32_t power;
+    for (; *form && out < last; form++) {
+        if (*form == '$') {
+            while (*what && out < last) *out++ = *what++;
+        } else if (*form == '#') {
+            for (power = 1; one / power >= 10; power *= 10) continue;
+            for (; power; power /= 10) *out++ = (char)('0' + one / power % 10);
+            one = other;
+        } else *out++ = *form;
+    }
+    *out = '\0';
+}
+
+static inline bool uat_failed_(const uat_cursor_ *cursor) { return cursor->fault[0] != '\0'; }
+
+static inline void uat_copy_(char *target, const char *text) {
+    while ((*target++ = *text++) != '\0') continue;
+}
+
+static inline uat_cursor_ uat_open_cursor_(uat_bytes bytes, const uat_cursor_ *parent) {
+    const uat_cursor_ cursor = {bytes.data, (int32_t)bytes.size, 0, parent->fault};
+    return cursor;
+}
+
+/* In bytes; one that has been started counts as read. */
+static inline int32_t uat_position_(const uat_cursor_ *cursor) { return (cursor->bit + 7) / 8; }
+static inline int32_t uat_size_(const uat_cursor_ *cursor) { return cursor->size; }
+static inline void uat_seek_(uat_cursor_ *cursor, int32_t position) { cursor->bit = 8 * position; }
+static inline bool uat_has_bits_(const uat_cursor_ *cursor, int32_t count) { return cursor->bit + count <= 8 * cursor->size; }
+static inline bool uat_is_at_end_(const uat_cursor_ *cursor) { return !uat_has_bits_(cursor, 1); }
+
+/* Passes over some bits, and returns the number of the first. */
+static inline int32_t uat_advance_(uat_cursor_ *cursor, int32_t count, const char *what) {
+    const int32_t start = cursor->bit;
+    if (uat_has_bits_(cursor, count)) cursor->bit += count;
+    else uat_fault_(cursor, "$: cut short at byte #", what, cursor->size, 0);
+    return start;
+}
+
+static inline int32_t uat_bits_at_(const uat_cursor_ *cursor, int32_t bit, int32_t width) {
+    return uat_bits_of_(cursor->data, bit, width);
+}
+
+static inline void uat_fail_number_(uat_cursor_ *cursor, const char *what, int32_t number) {
+    uat_fault_(cursor, "$ # cannot be read", what, number, 0);
+}
+
+static inline int32_t uat_read_(uat_cursor_ *cursor, int32_t width) {
+    cursor->bit += width;
+    return uat_bits_of_(cursor->data, cursor->bit - width, width);
+}
+
+static inline uat_bytes uat_take_(uat_cursor_ *cursor, int32_t count, const char *what) {
+    const int32_t start = uat_position_(cursor), left = cursor->size - start;
+    uat_bytes part = {cursor->data + start, 0};
+    if (count < 0) uat_fault_(cursor, "$: its length is # bytes too small for its fields", what, -count, 0);
+    else if (count > left) uat_fault_(cursor, "$: # bytes are needed, and # left", what, count, left);
+    else uat_seek_(cursor, start + (int32_t)(part.size = (size_t)count));
+    return part;
+}
+
+static inline uat_bytes uat_rest_(uat_cursor_ *cursor) { return uat_take_(cursor, cursor->size - uat_position_(cursor), ""); }
+
+static inline uat_list uat_list_(const uat_cursor_ *cursor, int32_t kind, int32_t argument) {
+    const uat_list list = {0, kind, argument, *cursor};
+    return list;
+}
+
+/* Takes the next character off the text, and gives 0 at its end. */
+static inline char uat_next_character(uat_text *text) {
+    while (text->spaces == 0) {
+        char character;
+        if (text->has_ended || !uat_has_bits_(&text->codes, 6)) return '\0';
+        character = UAT_DLAC_ALPHABET_[uat_read_(&text->codes, 6)];
+        if (character == '\0') uat_seek_(&text->codes, text->codes.size);
+        else if (character == '\x1e') text->has_ended = text->ends_at_separator;
+        else if (character == '\t') text->spaces = uat_has_bits_(&text->codes, 6) ? uat_read_(&text->codes, 6) : 0;
+        else if (character != '\x1a') return character;
+    }
+    text->spaces--;
+    return ' ';
+}
+
+/* As snprintf does, it writes as much as fits with a 0 after it, and gives the whole length. */
+static inline size_t uat_copy_text(uat_text text, char *out, size_t capacity) {
+    size_t length = 0;
+    char character;
+    for (; (character = uat_next_character(&text)) != '\0'; length++) {
+        if (length + 1 < capacity) out[length] = character;
+    }
+    if (capacity) out[length < capacity ? length : capacity - 1] = '\0';
+    return length;
+}
+
+/* False after the last text. One starts on a whole byte if zero bits lead up to that. */
+static inline bool uat_next_text(uat_texts *texts, uat_text *text) {
+    uat_cursor_ *codes = &texts->rest.codes;
+    bool is_empty = true;
+    while (is_empty && uat_has_bits_(codes, 6)) {
+        texts->rest.has_ended = false;
+        *text = texts->rest;
+        while (uat_next_character(&texts->rest)) is_empty = false;
+        if (uat_bits_of_(codes->data, codes->bit, -codes->bit & 7) == 0) uat_seek_(codes, uat_position_(codes));
+    }
+    return !is_empty;
+}
+
+/* False after the last offset. */
+static inline bool uat_next_offset(uat_offsets *offsets, int32_t *offset) {
+    while (offsets->bit < offsets->first_width + 8 * (int32_t)offsets->more_bits.size) {
+        const int32_t later = offsets->bit - offsets->first_width;
+        const int32_t bits = later < 0 ? offsets->first_bits >> offsets->bit : offsets->more_bits.data[later / 8] >> later % 8;
+        *offset = ++offsets->bit;
+        if (bits & 1) return true;
+    }
+    return false;
+}
+
+/* The functions that the schemas name. Each tells whether there is a value. */
+
+static inline bool uat_dlac_text_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+    (void)alphabet;
+    text->codes = uat_open_cursor_(codes, faults);
+    return true;
+}
+
+static inline bool uat_dlac_word_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+    return uat_dlac_text_(codes, alphabet, faults, text) && uat_copy_text(*text, NULL, 0) > 0;
+}
+
+static inline bool uat_dlac_records_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
+    texts->rest.ends_at_separator = true;
+    return uat_dlac_text_(codes, alphabet, faults, &texts->rest);
+}
+
+static inline bool uat_addresses_of_(uat_list clients, uat_cursor_ *faults, uat_list *addresses) {
+    (void)faults;
+    *addresses = clients;
+    return true;
+}
+
+static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_bytes more_bits, int32_t first_width, uat_cursor_ *faults, uat_offsets *offsets) {
+    (void)faults;
+    offsets->first_bits = first_bits;
+    offsets->first_width = first_width;
+    offsets->more_bits = more_bits;
+    return true;
+}
+
 
 #define UAT_HEAD_SIZE 5u
 
@@ -330,57 +552,50 @@ typedef struct {
     size_t len_payload;
 } uat_report;
 
+static inline uat_bytes uat_payload_(const uat_report *report) {
+    const uat_bytes payload = {report->payload, report->len_payload};
+    return payload;
+}
+
 static inline bool uat_has_fixed_length(uint8_t packet_type) {
     return packet_type == 1 || packet_type == 2 || packet_type == 3 || packet_type == 4;
 }
 
+static inline bool uat_is_valid_length_(int32_t packet_type, int32_t size) {
+    return (packet_type == 1) ? ((size == 18) || (size == 34)) : (packet_type == 2) ? ((size == 18) || (size == 34)) : (packet_type == 3) ? (size == 432) : (packet_type == 4) ? (size == 8) : ((size >= 0) && (size <= 1024));
+}
+
 /* Table J-2. */
 static inline bool uat_is_valid_length(uint8_t packet_type, size_t length) {
-    switch (packet_type) {
-    case 1: return length == 18u || length == 34u;
-    case 2: return length == 18u || length == 34u;
-    case 3: return length == 432u;
-    case 4: return length == 8u;
-    default: return length <= 1024u;
-    }
+    if (length > UAT_LARGEST_SIZE) return false;
+    return uat_is_valid_length_(packet_type, (int32_t)length);
 }
 
 static inline void uat_read_head(const uint8_t *content, uat_report *report) {
-    report->packet_type = (uint8_t)((int32_t)content[0]);
-    report->toa = (uint8_t)((int32_t)content[1]);
-    report->tor = (uint32_t)(((int32_t)content[2] << 16) | ((int32_t)content[3] << 8) | (int32_t)content[4]);
+    const uat_bytes head = {content, UAT_HEAD_SIZE};
+    report->packet_type = (uint8_t)((int32_t)head.data[0]);
+    report->toa = (uint8_t)((int32_t)head.data[1]);
+    report->tor = (uint32_t)(((int32_t)head.data[2] << 16) | ((int32_t)head.data[3] << 8) | (int32_t)head.data[4]);
 }
 
-/* False when a field does not fit its width. */
+/* Returns false if a field does not fit its width. */
 static inline bool uat_write_head(const uat_report *report, uint8_t *head) {
-    head[0] = (uint8_t)(report->packet_type);
-    head[1] = (uint8_t)(report->toa);
+    head[0] = (uint8_t)(report->packet_type >> 0);
+    head[1] = (uint8_t)(report->toa >> 0);
     head[2] = (uint8_t)(report->tor >> 16);
     head[3] = (uint8_t)(report->tor >> 8);
-    head[4] = (uint8_t)(report->tor);
+    head[4] = (uint8_t)(report->tor >> 0);
     return report->tor >> 24 == 0;
 }
-
-static inline bool uat_holds_adsb(uint8_t packet_type) {
-    return packet_type == 1 || packet_type == 2;
-}
-
-static inline bool uat_holds_uplink_header(uint8_t packet_type) {
-    return packet_type == 3 || packet_type == 4;
-}
-
-static inline void uat_clear_(void *memory, size_t size) {
-    while (size--) ((unsigned char *)memory)[size] = 0;
-}
-
 #include "velocity.h"
-static const double UAT_WIDTHS[] = {23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0};
-static const char UAT_ALPHABET[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  \?\?";
+#define uat_speed_of_ uat_speed_of
+#define uat_track_of_ uat_track_of
 
-/* A member `x` with a `has_x` has a value only when that is true. */
+/* ADS-B and TIS-B payload */
 typedef struct {
     /* Which elements follow. */
     int32_t payload_type;
+    bool has_payload_type;
     /* What kind of sender this is, and what kind of address. One of UAT_ADDRESS_QUALIFIER_*. */
     int32_t address_qualifier;
     /* The sender's address. */
@@ -582,13 +797,12 @@ typedef struct {
     /* The altitude that the aircraft holds, or will next level off at. In ft. */
     int32_t target_altitude;
     bool has_target_altitude;
-    bool has_payload_type; /* Without it, a writer chooses the smallest. */
     /* With both, whether `geometric_altitude` gets the better place, and not `pressure_altitude`.
      * */
     bool geometric_altitude_first;
 } uat_adsb;
 
-/* A member `x` with a `has_x` has a value only when that is true. */
+/* Uplink header */
 typedef struct {
     /* Latitude, north positive. In degrees. */
     double latitude;
@@ -605,598 +819,356 @@ typedef struct {
     /* The TIS-B site ID of the ground station. */
     int32_t tisb_site_id;
 } uat_uplink_header;
+static const double UAT_WIDTHS_[] = {23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0};
+#define UAT_ALPHABET_ "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ  \?\?"
 
-/* False when the report has another type. */
-static inline bool uat_read_adsb(const uat_report *report, uat_adsb *out) {
-    const uint8_t *payload = report->payload;
-    const size_t size = report->len_payload;
-    int32_t payload_type = 0;
-    int32_t address_qualifier = 0;
-    int32_t raw_latitude = 0;
-    int32_t raw_longitude = 0;
-    int32_t nic = 0;
-    int32_t raw_altitude = 0;
-    bool is_geometric = 0;
-    int32_t airground_state = 0;
-    bool is_supersonic = 0;
-    int32_t raw_north_velocity = 0;
+static inline bool uat_holds_adsb_(int32_t packet_type, int32_t size) {
+    return ((packet_type == 1) || (packet_type == 2)) && ((size == 18) || (size == 34));
+}
+
+static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
     int32_t north_velocity = 0;
-    int32_t raw_east_velocity = 0;
     int32_t east_velocity = 0;
-    int32_t vv_src = 0;
-    int32_t raw_vertical_velocity = 0;
-    int32_t raw_ground_speed = 0;
-    int32_t angle_kind = 0;
-    int32_t size_code = 0;
-    bool is_longitudinal = 0;
-    int32_t raw_lateral_offset = 0;
-    int32_t raw_longitudinal_offset = 0;
-    int32_t word_1 = 0;
-    int32_t word_3 = 0;
-    int32_t code_8 = 0;
-    int32_t code_7 = 0;
-    int32_t code_6 = 0;
-    int32_t word_2 = 0;
-    int32_t code_5 = 0;
-    int32_t code_4 = 0;
-    int32_t code_3 = 0;
-    int32_t code_2 = 0;
-    int32_t code_1 = 0;
-    int32_t len_text = 0;
-    bool is_callsign = 0;
-    int32_t mops_version = 0;
-    bool is_version_2 = 0;
-    int32_t raw_selected_altitude_at_193 = 0;
-    int32_t raw_selected_altitude = 0;
-    bool is_from_fms_at_192 = 0;
-    bool is_from_fms = 0;
-    int32_t raw_pressure_setting_at_204 = 0;
-    int32_t raw_pressure_setting = 0;
-    int32_t raw_other_altitude = 0;
-    int32_t target_horizontal_source = 0;
-    bool is_track = 0;
-    int32_t target_vertical_source = 0;
-    int32_t raw_target_altitude = 0;
-    uat_clear_(out, sizeof *out);
-    if (!uat_holds_adsb(report->packet_type)) return false;
-    if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;
-    payload_type = (int32_t)payload[0] >> 3;
-    out->payload_type = payload_type;
-    address_qualifier = (int32_t)payload[0] & 7;
-    out->address_qualifier = address_qualifier;
-    out->address = ((int32_t)payload[1] << 16) | ((int32_t)payload[2] << 8) | (int32_t)payload[3];
+    int32_t size = (int32_t)payload.size;
+    int32_t payload_type = (int32_t)payload.data[0] >> 3;
+    record->payload_type = payload_type;
+    record->has_payload_type = true;
+    int32_t address_qualifier = (int32_t)payload.data[0] & 7;
+    record->address_qualifier = address_qualifier;
+    record->address = ((int32_t)payload.data[1] << 16) | ((int32_t)payload.data[2] << 8) | (int32_t)payload.data[3];
     if (payload_type <= 10) {
-        raw_latitude = ((int32_t)payload[4] << 15) | ((int32_t)payload[5] << 7) | ((int32_t)payload[6] >> 1);
-        raw_longitude = (((int32_t)payload[6] & 1) << 23) | ((int32_t)payload[7] << 15) | ((int32_t)payload[8] << 7) | ((int32_t)payload[9] >> 1);
-        nic = (int32_t)payload[11] & 15;
+        int32_t raw_latitude = ((int32_t)payload.data[4] << 15) | ((int32_t)payload.data[5] << 7) | ((int32_t)payload.data[6] >> 1);
+        int32_t raw_longitude = (((int32_t)payload.data[6] & 1) << 23) | ((int32_t)payload.data[7] << 15) | ((int32_t)payload.data[8] << 7) | ((int32_t)payload.data[9] >> 1);
+        int32_t nic = (int32_t)payload.data[11] & 15;
         if ((raw_latitude != 0) || (raw_longitude != 0) || (nic != 0)) {
-            out->has_latitude = true;
-            out->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
-            out->has_longitude = true;
-            out->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
+            record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
+            record->has_latitude = true;
+            record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
+            record->has_longitude = true;
         }
-        raw_altitude = ((int32_t)payload[10] << 4) | ((int32_t)payload[11] >> 4);
+        int32_t raw_altitude = ((int32_t)payload.data[10] << 4) | ((int32_t)payload.data[11] >> 4);
         if (raw_altitude != 0) {
-            is_geometric = ((int32_t)payload[9] & 1) != 0;
+            bool is_geometric = ((int32_t)payload.data[9] & 1) != 0;
             if (!is_geometric) {
-                out->has_pressure_altitude = true;
-                out->pressure_altitude = ((raw_altitude - 1) * 25) - 1000;
-            }
-            if (is_geometric) {
-                out->has_geometric_altitude = true;
-                out->geometric_altitude = ((raw_altitude - 1) * 25) - 1000;
+                record->pressure_altitude = ((raw_altitude - 1) * 25) - 1000;
+                record->has_pressure_altitude = true;
+            } else {
+                record->geometric_altitude = ((raw_altitude - 1) * 25) - 1000;
+                record->has_geometric_altitude = true;
             }
         }
-        out->has_nic = true;
-        out->nic = nic;
-        airground_state = (int32_t)payload[12] >> 6;
-        out->has_airground_state = true;
-        out->airground_state = airground_state;
-        is_supersonic = airground_state == 1;
+        record->nic = nic;
+        record->has_nic = true;
+        int32_t airground_state = (int32_t)payload.data[12] >> 6;
+        record->airground_state = airground_state;
+        record->has_airground_state = true;
+        bool is_supersonic = airground_state == 1;
         if ((airground_state == 0) || is_supersonic) {
-            raw_north_velocity = (((int32_t)payload[12] & 15) << 6) | ((int32_t)payload[13] >> 2);
+            int32_t raw_north_velocity = (((int32_t)payload.data[12] & 15) << 6) | ((int32_t)payload.data[13] >> 2);
             if (raw_north_velocity != 0) {
-                north_velocity = (raw_north_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload[12] & 16) != 0) ? -1 : 1);
-                out->has_north_velocity = true;
-                out->north_velocity = north_velocity;
+                north_velocity = (raw_north_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload.data[12] & 16) != 0) ? -1 : 1);
+                record->north_velocity = north_velocity;
+                record->has_north_velocity = true;
             }
-            raw_east_velocity = (((int32_t)payload[13] & 1) << 9) | ((int32_t)payload[14] << 1) | ((int32_t)payload[15] >> 7);
+            int32_t raw_east_velocity = (((int32_t)payload.data[13] & 1) << 9) | ((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7);
             if (raw_east_velocity != 0) {
-                east_velocity = (raw_east_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload[13] & 2) != 0) ? -1 : 1);
-                out->has_east_velocity = true;
-                out->east_velocity = east_velocity;
+                east_velocity = (raw_east_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload.data[13] & 2) != 0) ? -1 : 1);
+                record->east_velocity = east_velocity;
+                record->has_east_velocity = true;
             }
             if ((raw_north_velocity != 0) && (raw_east_velocity != 0)) {
-                out->has_ground_speed = uat_speed_of(north_velocity, east_velocity, &out->ground_speed);
-                out->has_true_track = uat_track_of(north_velocity, east_velocity, &out->true_track);
+                record->has_ground_speed = uat_speed_of_(north_velocity, east_velocity, &record->ground_speed);
+                record->has_true_track = uat_track_of_(north_velocity, east_velocity, &record->true_track);
             }
-            vv_src = ((int32_t)payload[15] & 127) >> 6;
-            out->has_vv_src = true;
-            out->vv_src = vv_src;
-            raw_vertical_velocity = (((int32_t)payload[15] & 31) << 4) | ((int32_t)payload[16] >> 4);
+            int32_t vv_src = ((int32_t)payload.data[15] & 127) >> 6;
+            record->vv_src = vv_src;
+            record->has_vv_src = true;
+            int32_t raw_vertical_velocity = (((int32_t)payload.data[15] & 31) << 4) | ((int32_t)payload.data[16] >> 4);
             if (raw_vertical_velocity != 0) {
                 if (vv_src == 0) {
-                    out->has_vertical_velocity_geometric = true;
-                    out->vertical_velocity_geometric = (raw_vertical_velocity - 1) * 64 * ((((int32_t)payload[15] & 32) != 0) ? -1 : 1);
+                    record->vertical_velocity_geometric = (raw_vertical_velocity - 1) * 64 * ((((int32_t)payload.data[15] & 32) != 0) ? -1 : 1);
+                    record->has_vertical_velocity_geometric = true;
                 }
                 if (vv_src == 1) {
-                    out->has_vertical_velocity_barometric = true;
-                    out->vertical_velocity_barometric = (raw_vertical_velocity - 1) * 64 * ((((int32_t)payload[15] & 32) != 0) ? -1 : 1);
+                    record->vertical_velocity_barometric = (raw_vertical_velocity - 1) * 64 * ((((int32_t)payload.data[15] & 32) != 0) ? -1 : 1);
+                    record->has_vertical_velocity_barometric = true;
                 }
             }
         }
         if (airground_state == 2) {
-            raw_ground_speed = (((int32_t)payload[12] & 15) << 6) | ((int32_t)payload[13] >> 2);
+            int32_t raw_ground_speed = (((int32_t)payload.data[12] & 15) << 6) | ((int32_t)payload.data[13] >> 2);
             if (raw_ground_speed != 0) {
-                out->has_ground_speed = true;
-                out->ground_speed = (double)raw_ground_speed - 1.0;
+                record->ground_speed = (double)raw_ground_speed - 1.0;
+                record->has_ground_speed = true;
             }
-            angle_kind = (int32_t)payload[13] & 3;
+            int32_t angle_kind = (int32_t)payload.data[13] & 3;
             if (angle_kind == 1) {
-                out->has_true_track = true;
-                out->true_track = ((double)(((int32_t)payload[14] << 1) | ((int32_t)payload[15] >> 7)) * 360.0) / 512.0;
+                record->true_track = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->has_true_track = true;
             }
             if (angle_kind == 2) {
-                out->has_magnetic_heading = true;
-                out->magnetic_heading = ((double)(((int32_t)payload[14] << 1) | ((int32_t)payload[15] >> 7)) * 360.0) / 512.0;
+                record->magnetic_heading = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->has_magnetic_heading = true;
             }
             if (angle_kind == 3) {
-                out->has_true_heading = true;
-                out->true_heading = ((double)(((int32_t)payload[14] << 1) | ((int32_t)payload[15] >> 7)) * 360.0) / 512.0;
+                record->true_heading = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->has_true_heading = true;
             }
-            size_code = ((int32_t)payload[15] & 127) >> 3;
+            int32_t size_code = ((int32_t)payload.data[15] & 127) >> 3;
             if (size_code != 0) {
-                out->has_aircraft_length = true;
-                out->aircraft_length = 15 + (10 * (size_code / 2));
-                out->has_aircraft_width = true;
-                out->aircraft_width = UAT_WIDTHS[size_code - 1];
+                record->aircraft_length = 15 + (10 * (size_code / 2));
+                record->has_aircraft_length = true;
+                record->aircraft_width = UAT_WIDTHS_[size_code - 1];
+                record->has_aircraft_width = true;
             }
-            is_longitudinal = ((int32_t)payload[15] & 2) != 0;
+            bool is_longitudinal = ((int32_t)payload.data[15] & 2) != 0;
             if (!is_longitudinal) {
-                raw_lateral_offset = (((int32_t)payload[15] & 1) << 2) | ((int32_t)payload[16] >> 6);
+                int32_t raw_lateral_offset = (((int32_t)payload.data[15] & 1) << 2) | ((int32_t)payload.data[16] >> 6);
                 if (raw_lateral_offset != 0) {
-                    out->has_gps_lateral_offset = true;
-                    out->gps_lateral_offset = (raw_lateral_offset < 4) ? (raw_lateral_offset * -2) : ((raw_lateral_offset - 4) * 2);
+                    record->gps_lateral_offset = (raw_lateral_offset < 4) ? (raw_lateral_offset * -2) : ((raw_lateral_offset - 4) * 2);
+                    record->has_gps_lateral_offset = true;
                 }
-            }
-            if (is_longitudinal) {
-                raw_longitudinal_offset = (((int32_t)payload[15] & 1) << 4) | ((int32_t)payload[16] >> 4);
+            } else {
+                int32_t raw_longitudinal_offset = (((int32_t)payload.data[15] & 1) << 4) | ((int32_t)payload.data[16] >> 4);
                 if (raw_longitudinal_offset != 0) {
-                    out->has_gps_position_offset_applied = true;
-                    out->gps_position_offset_applied = raw_longitudinal_offset == 1;
+                    record->gps_position_offset_applied = raw_longitudinal_offset == 1;
+                    record->has_gps_position_offset_applied = true;
                 }
                 if (raw_longitudinal_offset > 1) {
-                    out->has_gps_longitudinal_offset = true;
-                    out->gps_longitudinal_offset = (raw_longitudinal_offset - 1) * 2;
+                    record->gps_longitudinal_offset = (raw_longitudinal_offset - 1) * 2;
+                    record->has_gps_longitudinal_offset = true;
                 }
             }
         }
         if ((address_qualifier == 0) || (address_qualifier == 1) || (address_qualifier == 4) || (address_qualifier == 5)) {
-            out->has_utc_coupled = true;
-            out->utc_coupled = ((int32_t)payload[16] & 8) != 0;
-            out->has_uplink_feedback = true;
-            out->uplink_feedback = (int32_t)payload[16] & 7;
+            record->utc_coupled = ((int32_t)payload.data[16] & 8) != 0;
+            record->has_utc_coupled = true;
+            record->uplink_feedback = (int32_t)payload.data[16] & 7;
+            record->has_uplink_feedback = true;
         }
         if ((address_qualifier == 2) || (address_qualifier == 3) || (address_qualifier == 6)) {
-            out->has_tisb_site_id = true;
-            out->tisb_site_id = (int32_t)payload[16] & 15;
+            record->tisb_site_id = (int32_t)payload.data[16] & 15;
+            record->has_tisb_site_id = true;
         }
     }
     if (size >= 34) {
         if ((payload_type == 1) || (payload_type == 3)) {
-            word_1 = ((int32_t)payload[17] << 8) | (int32_t)payload[18];
-            out->has_emitter_category = true;
-            out->emitter_category = (word_1 / 1600) % 40;
-            word_3 = ((int32_t)payload[21] << 8) | (int32_t)payload[22];
-            code_8 = word_3 % 40;
-            code_7 = (word_3 / 40) % 40;
-            code_6 = (word_3 / 1600) % 40;
-            word_2 = ((int32_t)payload[19] << 8) | (int32_t)payload[20];
-            code_5 = word_2 % 40;
-            code_4 = (word_2 / 40) % 40;
-            code_3 = (word_2 / 1600) % 40;
-            code_2 = word_1 % 40;
-            code_1 = (word_1 / 40) % 40;
-            len_text = ((code_8 != 36) && (code_8 != 37)) ? 8 : ((code_7 != 36) && (code_7 != 37)) ? 7 : ((code_6 != 36) && (code_6 != 37)) ? 6 : ((code_5 != 36) && (code_5 != 37)) ? 5 : ((code_4 != 36) && (code_4 != 37)) ? 4 : ((code_3 != 36) && (code_3 != 37)) ? 3 : ((code_2 != 36) && (code_2 != 37)) ? 2 : ((code_1 != 36) && (code_1 != 37)) ? 1 : 0;
-            is_callsign = ((int32_t)payload[26] & 2) != 0;
+            int32_t word_1 = ((int32_t)payload.data[17] << 8) | (int32_t)payload.data[18];
+            record->emitter_category = (word_1 / 1600) % 40;
+            record->has_emitter_category = true;
+            int32_t word_3 = ((int32_t)payload.data[21] << 8) | (int32_t)payload.data[22];
+            int32_t code_8 = word_3 % 40;
+            int32_t code_7 = (word_3 / 40) % 40;
+            int32_t code_6 = (word_3 / 1600) % 40;
+            int32_t word_2 = ((int32_t)payload.data[19] << 8) | (int32_t)payload.data[20];
+            int32_t code_5 = word_2 % 40;
+            int32_t code_4 = (word_2 / 40) % 40;
+            int32_t code_3 = (word_2 / 1600) % 40;
+            int32_t code_2 = word_1 % 40;
+            int32_t code_1 = (word_1 / 40) % 40;
+            int32_t len_text = ((code_8 != 36) && (code_8 != 37)) ? 8 : ((code_7 != 36) && (code_7 != 37)) ? 7 : ((code_6 != 36) && (code_6 != 37)) ? 6 : ((code_5 != 36) && (code_5 != 37)) ? 5 : ((code_4 != 36) && (code_4 != 37)) ? 4 : ((code_3 != 36) && (code_3 != 37)) ? 3 : ((code_2 != 36) && (code_2 != 37)) ? 2 : ((code_1 != 36) && (code_1 != 37)) ? 1 : 0;
+            bool is_callsign = ((int32_t)payload.data[26] & 2) != 0;
             if (is_callsign && (len_text > 0)) {
-                out->has_callsign = true;
-                if (len_text > 0) out->callsign[0] = UAT_ALPHABET[code_1];
-                if (len_text > 1) out->callsign[1] = UAT_ALPHABET[code_2];
-                if (len_text > 2) out->callsign[2] = UAT_ALPHABET[code_3];
-                if (len_text > 3) out->callsign[3] = UAT_ALPHABET[code_4];
-                if (len_text > 4) out->callsign[4] = UAT_ALPHABET[code_5];
-                if (len_text > 5) out->callsign[5] = UAT_ALPHABET[code_6];
-                if (len_text > 6) out->callsign[6] = UAT_ALPHABET[code_7];
-                if (len_text > 7) out->callsign[7] = UAT_ALPHABET[code_8];
+                if (len_text > 0) record->callsign[0] = UAT_ALPHABET_[code_1];
+                if (len_text > 1) record->callsign[1] = UAT_ALPHABET_[code_2];
+                if (len_text > 2) record->callsign[2] = UAT_ALPHABET_[code_3];
+                if (len_text > 3) record->callsign[3] = UAT_ALPHABET_[code_4];
+                if (len_text > 4) record->callsign[4] = UAT_ALPHABET_[code_5];
+                if (len_text > 5) record->callsign[5] = UAT_ALPHABET_[code_6];
+                if (len_text > 6) record->callsign[6] = UAT_ALPHABET_[code_7];
+                if (len_text > 7) record->callsign[7] = UAT_ALPHABET_[code_8];
+                record->has_callsign = true;
             }
             if (!is_callsign && ((len_text == 4) && ((code_1 < 8) && ((code_2 < 8) && ((code_3 < 8) && (code_4 < 8)))))) {
-                out->has_flightplan_id = true;
-                if (len_text > 0) out->flightplan_id[0] = UAT_ALPHABET[code_1];
-                if (len_text > 1) out->flightplan_id[1] = UAT_ALPHABET[code_2];
-                if (len_text > 2) out->flightplan_id[2] = UAT_ALPHABET[code_3];
-                if (len_text > 3) out->flightplan_id[3] = UAT_ALPHABET[code_4];
-                if (len_text > 4) out->flightplan_id[4] = UAT_ALPHABET[code_5];
-                if (len_text > 5) out->flightplan_id[5] = UAT_ALPHABET[code_6];
-                if (len_text > 6) out->flightplan_id[6] = UAT_ALPHABET[code_7];
-                if (len_text > 7) out->flightplan_id[7] = UAT_ALPHABET[code_8];
+                if (len_text > 0) record->flightplan_id[0] = UAT_ALPHABET_[code_1];
+                if (len_text > 1) record->flightplan_id[1] = UAT_ALPHABET_[code_2];
+                if (len_text > 2) record->flightplan_id[2] = UAT_ALPHABET_[code_3];
+                if (len_text > 3) record->flightplan_id[3] = UAT_ALPHABET_[code_4];
+                if (len_text > 4) record->flightplan_id[4] = UAT_ALPHABET_[code_5];
+                if (len_text > 5) record->flightplan_id[5] = UAT_ALPHABET_[code_6];
+                if (len_text > 6) record->flightplan_id[6] = UAT_ALPHABET_[code_7];
+                if (len_text > 7) record->flightplan_id[7] = UAT_ALPHABET_[code_8];
+                record->has_flightplan_id = true;
             }
-            out->has_emergency = true;
-            out->emergency = (int32_t)payload[23] >> 5;
-            mops_version = ((int32_t)payload[23] & 31) >> 2;
-            out->has_mops_version = true;
-            out->mops_version = mops_version;
-            out->has_sil = true;
-            out->sil = (int32_t)payload[23] & 3;
-            out->has_transmit_mso = true;
-            out->transmit_mso = (int32_t)payload[24] >> 2;
-            is_version_2 = mops_version >= 2;
+            record->emergency = (int32_t)payload.data[23] >> 5;
+            record->has_emergency = true;
+            int32_t mops_version = ((int32_t)payload.data[23] & 31) >> 2;
+            record->mops_version = mops_version;
+            record->has_mops_version = true;
+            record->sil = (int32_t)payload.data[23] & 3;
+            record->has_sil = true;
+            record->transmit_mso = (int32_t)payload.data[24] >> 2;
+            record->has_transmit_mso = true;
+            bool is_version_2 = mops_version >= 2;
             if (is_version_2) {
-                out->has_sda = true;
-                out->sda = (int32_t)payload[24] & 3;
+                record->sda = (int32_t)payload.data[24] & 3;
+                record->has_sda = true;
             }
-            out->has_nac_p = true;
-            out->nac_p = (int32_t)payload[25] >> 4;
-            out->has_nac_v = true;
-            out->nac_v = ((int32_t)payload[25] & 15) >> 1;
-            out->has_nic_baro = true;
-            out->nic_baro = ((int32_t)payload[25] & 1) != 0;
+            record->nac_p = (int32_t)payload.data[25] >> 4;
+            record->has_nac_p = true;
+            record->nac_v = ((int32_t)payload.data[25] & 15) >> 1;
+            record->has_nac_v = true;
+            record->nic_baro = ((int32_t)payload.data[25] & 1) != 0;
+            record->has_nic_baro = true;
             if (!is_version_2) {
-                out->has_cdti = true;
-                out->cdti = ((int32_t)payload[26] & 128) != 0;
+                record->cdti = ((int32_t)payload.data[26] & 128) != 0;
+                record->has_cdti = true;
+            } else {
+                record->uat_in = ((int32_t)payload.data[26] & 128) != 0;
+                record->has_uat_in = true;
+                record->es_in = ((int32_t)payload.data[26] & 64) != 0;
+                record->has_es_in = true;
             }
-            if (is_version_2) {
-                out->has_uat_in = true;
-                out->uat_in = ((int32_t)payload[26] & 128) != 0;
-                out->has_es_in = true;
-                out->es_in = ((int32_t)payload[26] & 64) != 0;
-            }
-            out->has_tcas_operational = true;
-            out->tcas_operational = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload[26] & 64) != 0) : (((int32_t)payload[26] & 32) != 0);
-            out->has_tcas_ra_active = true;
-            out->tcas_ra_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload[26] & 32) != 0) : (((int32_t)payload[26] & 16) != 0);
-            out->has_ident_active = true;
-            out->ident_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload[26] & 16) != 0) : (((int32_t)payload[26] & 8) != 0);
-            out->has_atc_services = true;
-            out->atc_services = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload[26] & 8) != 0) : (((int32_t)payload[26] & 4) != 0);
+            record->tcas_operational = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 64) != 0) : (((int32_t)payload.data[26] & 32) != 0);
+            record->has_tcas_operational = true;
+            record->tcas_ra_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 32) != 0) : (((int32_t)payload.data[26] & 16) != 0);
+            record->has_tcas_ra_active = true;
+            record->ident_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 16) != 0) : (((int32_t)payload.data[26] & 8) != 0);
+            record->has_ident_active = true;
+            record->atc_services = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 8) != 0) : (((int32_t)payload.data[26] & 4) != 0);
+            record->has_atc_services = true;
             if (!is_version_2) {
-                out->has_heading_is_magnetic = true;
-                out->heading_is_magnetic = ((int32_t)payload[26] & 4) != 0;
-            }
-            if (is_version_2) {
-                out->has_sil_supplement = true;
-                out->sil_supplement = (int32_t)payload[26] & 1;
-                out->has_gva = true;
-                out->gva = (int32_t)payload[27] >> 6;
-                out->has_single_antenna = true;
-                out->single_antenna = ((int32_t)payload[27] & 32) != 0;
-                out->has_nic_supplement = true;
-                out->nic_supplement = ((int32_t)payload[27] & 16) != 0;
+                record->heading_is_magnetic = ((int32_t)payload.data[26] & 4) != 0;
+                record->has_heading_is_magnetic = true;
+            } else {
+                record->sil_supplement = (int32_t)payload.data[26] & 1;
+                record->has_sil_supplement = true;
+                record->gva = (int32_t)payload.data[27] >> 6;
+                record->has_gva = true;
+                record->single_antenna = ((int32_t)payload.data[27] & 32) != 0;
+                record->has_single_antenna = true;
+                record->nic_supplement = ((int32_t)payload.data[27] & 16) != 0;
+                record->has_nic_supplement = true;
             }
         }
-        if (((payload_type == 3) || (payload_type == 4) || (payload_type == 6)) && ((payload_type != 3) || ((((int32_t)payload[23] & 31) >> 2) >= 2))) {
-            raw_selected_altitude_at_193 = (((int32_t)payload[24] & 127) << 4) | ((int32_t)payload[25] >> 4);
-            raw_selected_altitude = (((int32_t)payload[29] & 127) << 4) | ((int32_t)payload[30] >> 4);
+        if (((payload_type == 3) || (payload_type == 4) || (payload_type == 6)) && ((payload_type != 3) || ((((int32_t)payload.data[23] & 31) >> 2) >= 2))) {
+            int32_t raw_selected_altitude_at_193 = (((int32_t)payload.data[24] & 127) << 4) | ((int32_t)payload.data[25] >> 4);
+            int32_t raw_selected_altitude = (((int32_t)payload.data[29] & 127) << 4) | ((int32_t)payload.data[30] >> 4);
             if (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) != 0) {
-                is_from_fms_at_192 = ((int32_t)payload[24] & 128) != 0;
-                is_from_fms = ((int32_t)payload[29] & 128) != 0;
+                bool is_from_fms_at_192 = ((int32_t)payload.data[24] & 128) != 0;
+                bool is_from_fms = ((int32_t)payload.data[29] & 128) != 0;
                 if (!((payload_type >= 6) ? is_from_fms_at_192 : is_from_fms)) {
-                    out->has_selected_altitude_mcp = true;
-                    out->selected_altitude_mcp = (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) - 1) * 32;
-                }
-                if ((payload_type >= 6) ? is_from_fms_at_192 : is_from_fms) {
-                    out->has_selected_altitude_fms = true;
-                    out->selected_altitude_fms = (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) - 1) * 32;
+                    record->selected_altitude_mcp = (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) - 1) * 32;
+                    record->has_selected_altitude_mcp = true;
+                } else {
+                    record->selected_altitude_fms = (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) - 1) * 32;
+                    record->has_selected_altitude_fms = true;
                 }
             }
-            raw_pressure_setting_at_204 = (((int32_t)payload[25] & 15) << 5) | ((int32_t)payload[26] >> 3);
-            raw_pressure_setting = (((int32_t)payload[30] & 15) << 5) | ((int32_t)payload[31] >> 3);
+            int32_t raw_pressure_setting_at_204 = (((int32_t)payload.data[25] & 15) << 5) | ((int32_t)payload.data[26] >> 3);
+            int32_t raw_pressure_setting = (((int32_t)payload.data[30] & 15) << 5) | ((int32_t)payload.data[31] >> 3);
             if (((payload_type >= 6) ? raw_pressure_setting_at_204 : raw_pressure_setting) != 0) {
-                out->has_barometric_pressure_setting = true;
-                out->barometric_pressure_setting = (double)(8000 + ((((payload_type >= 6) ? raw_pressure_setting_at_204 : raw_pressure_setting) - 1) * 8)) / 10.0;
+                record->barometric_pressure_setting = (double)(8000 + ((((payload_type >= 6) ? raw_pressure_setting_at_204 : raw_pressure_setting) - 1) * 8)) / 10.0;
+                record->has_barometric_pressure_setting = true;
             }
-            if ((payload_type >= 6) ? (((int32_t)payload[26] & 4) != 0) : (((int32_t)payload[31] & 4) != 0)) {
-                out->has_selected_heading = true;
-                out->selected_heading = ((double)((payload_type >= 6) ? ((((int32_t)payload[26] & 3) << 7) | ((int32_t)payload[27] >> 1)) : ((((int32_t)payload[31] & 3) << 7) | ((int32_t)payload[32] >> 1))) * 360.0) / 512.0;
+            if ((payload_type >= 6) ? (((int32_t)payload.data[26] & 4) != 0) : (((int32_t)payload.data[31] & 4) != 0)) {
+                record->selected_heading = ((double)((payload_type >= 6) ? ((((int32_t)payload.data[26] & 3) << 7) | ((int32_t)payload.data[27] >> 1)) : ((((int32_t)payload.data[31] & 3) << 7) | ((int32_t)payload.data[32] >> 1))) * 360.0) / 512.0;
+                record->has_selected_heading = true;
             }
-            if ((payload_type >= 6) ? (((int32_t)payload[27] & 1) != 0) : (((int32_t)payload[32] & 1) != 0)) {
-                out->has_autopilot = true;
-                out->autopilot = (payload_type >= 6) ? (((int32_t)payload[28] & 128) != 0) : (((int32_t)payload[33] & 128) != 0);
-                out->has_vnav = true;
-                out->vnav = (payload_type >= 6) ? (((int32_t)payload[28] & 64) != 0) : (((int32_t)payload[33] & 64) != 0);
-                out->has_altitude_hold = true;
-                out->altitude_hold = (payload_type >= 6) ? (((int32_t)payload[28] & 32) != 0) : (((int32_t)payload[33] & 32) != 0);
-                out->has_approach = true;
-                out->approach = (payload_type >= 6) ? (((int32_t)payload[28] & 16) != 0) : (((int32_t)payload[33] & 16) != 0);
-                out->has_lnav = true;
-                out->lnav = (payload_type >= 6) ? (((int32_t)payload[28] & 8) != 0) : (((int32_t)payload[33] & 8) != 0);
+            if ((payload_type >= 6) ? (((int32_t)payload.data[27] & 1) != 0) : (((int32_t)payload.data[32] & 1) != 0)) {
+                record->autopilot = (payload_type >= 6) ? (((int32_t)payload.data[28] & 128) != 0) : (((int32_t)payload.data[33] & 128) != 0);
+                record->has_autopilot = true;
+                record->vnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 64) != 0) : (((int32_t)payload.data[33] & 64) != 0);
+                record->has_vnav = true;
+                record->altitude_hold = (payload_type >= 6) ? (((int32_t)payload.data[28] & 32) != 0) : (((int32_t)payload.data[33] & 32) != 0);
+                record->has_altitude_hold = true;
+                record->approach = (payload_type >= 6) ? (((int32_t)payload.data[28] & 16) != 0) : (((int32_t)payload.data[33] & 16) != 0);
+                record->has_approach = true;
+                record->lnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 8) != 0) : (((int32_t)payload.data[33] & 8) != 0);
+                record->has_lnav = true;
             }
         }
         if ((payload_type == 1) || (payload_type == 2) || (payload_type == 5) || (payload_type == 6)) {
-            raw_other_altitude = ((int32_t)payload[29] << 4) | ((int32_t)payload[30] >> 4);
+            int32_t raw_other_altitude = ((int32_t)payload.data[29] << 4) | ((int32_t)payload.data[30] >> 4);
             if (raw_other_altitude != 0) {
-                is_geometric = ((int32_t)payload[9] & 1) != 0;
+                bool is_geometric = ((int32_t)payload.data[9] & 1) != 0;
                 if (is_geometric) {
-                    out->has_pressure_altitude = true;
-                    out->pressure_altitude = ((raw_other_altitude - 1) * 25) - 1000;
-                }
-                if (!is_geometric) {
-                    out->has_geometric_altitude = true;
-                    out->geometric_altitude = ((raw_other_altitude - 1) * 25) - 1000;
+                    record->pressure_altitude = ((raw_other_altitude - 1) * 25) - 1000;
+                    record->has_pressure_altitude = true;
+                } else {
+                    record->geometric_altitude = ((raw_other_altitude - 1) * 25) - 1000;
+                    record->has_geometric_altitude = true;
                 }
             }
         }
-        if ((payload_type == 3) && ((((int32_t)payload[23] & 31) >> 2) < 2)) {
-            target_horizontal_source = ((int32_t)payload[29] & 127) >> 5;
-            out->has_target_horizontal_source = true;
-            out->target_horizontal_source = target_horizontal_source;
-            out->has_target_horizontal_mode = true;
-            out->target_horizontal_mode = ((int32_t)payload[29] & 31) >> 3;
+        if ((payload_type == 3) && ((((int32_t)payload.data[23] & 31) >> 2) < 2)) {
+            int32_t target_horizontal_source = ((int32_t)payload.data[29] & 127) >> 5;
+            record->target_horizontal_source = target_horizontal_source;
+            record->has_target_horizontal_source = true;
+            record->target_horizontal_mode = ((int32_t)payload.data[29] & 31) >> 3;
+            record->has_target_horizontal_mode = true;
             if (target_horizontal_source != 0) {
-                is_track = ((int32_t)payload[29] & 128) != 0;
+                bool is_track = ((int32_t)payload.data[29] & 128) != 0;
                 if (!is_track) {
-                    out->has_target_heading = true;
-                    out->target_heading = ((double)((((int32_t)payload[29] & 3) << 7) | ((int32_t)payload[30] >> 1)) * 360.0) / 512.0;
-                }
-                if (is_track) {
-                    out->has_target_track = true;
-                    out->target_track = ((double)((((int32_t)payload[29] & 3) << 7) | ((int32_t)payload[30] >> 1)) * 360.0) / 512.0;
+                    record->target_heading = ((double)((((int32_t)payload.data[29] & 3) << 7) | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
+                    record->has_target_heading = true;
+                } else {
+                    record->target_track = ((double)((((int32_t)payload.data[29] & 3) << 7) | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
+                    record->has_target_track = true;
                 }
             }
-            out->has_target_altitude_type = true;
-            out->target_altitude_type = (int32_t)payload[30] & 1;
-            target_vertical_source = (int32_t)payload[31] >> 6;
-            out->has_target_vertical_source = true;
-            out->target_vertical_source = target_vertical_source;
-            out->has_target_vertical_mode = true;
-            out->target_vertical_mode = ((int32_t)payload[31] & 63) >> 4;
-            out->has_target_altitude_capability = true;
-            out->target_altitude_capability = ((int32_t)payload[31] & 15) >> 2;
+            record->target_altitude_type = (int32_t)payload.data[30] & 1;
+            record->has_target_altitude_type = true;
+            int32_t target_vertical_source = (int32_t)payload.data[31] >> 6;
+            record->target_vertical_source = target_vertical_source;
+            record->has_target_vertical_source = true;
+            record->target_vertical_mode = ((int32_t)payload.data[31] & 63) >> 4;
+            record->has_target_vertical_mode = true;
+            record->target_altitude_capability = ((int32_t)payload.data[31] & 15) >> 2;
+            record->has_target_altitude_capability = true;
             if (target_vertical_source != 0) {
-                raw_target_altitude = (((int32_t)payload[31] & 3) << 8) | (int32_t)payload[32];
+                int32_t raw_target_altitude = (((int32_t)payload.data[31] & 3) << 8) | (int32_t)payload.data[32];
                 if (raw_target_altitude != 0) {
-                    out->has_target_altitude = true;
-                    out->target_altitude = (raw_target_altitude - 11) * 100;
+                    record->target_altitude = (raw_target_altitude - 11) * 100;
+                    record->has_target_altitude = true;
                 }
             }
         }
     }
-    out->has_payload_type = true;
-    out->geometric_altitude_first = (out->has_geometric_altitude || out->has_pressure_altitude) && ((int32_t)payload[9] & 1) == 1;
-    return true;
+    record->geometric_altitude_first = (record->has_geometric_altitude || record->has_pressure_altitude) && (((int32_t)payload.data[9] & 1) == 1);
 }
 
-/* False when the report has another type. */
-static inline bool uat_read_uplink_header(const uat_report *report, uat_uplink_header *out) {
-    const uint8_t *payload = report->payload;
-    int32_t raw_latitude = 0;
-    int32_t raw_longitude = 0;
+static inline bool uat_holds_uplink_header_(int32_t packet_type, int32_t size) {
+    return ((packet_type == 3) && (size == 432)) || ((packet_type == 4) && (size == 8));
+}
+
+static inline void uat_read_uplink_header_(uat_bytes payload, uat_uplink_header *record) {
+    int32_t raw_latitude = ((int32_t)payload.data[0] << 15) | ((int32_t)payload.data[1] << 7) | ((int32_t)payload.data[2] >> 1);
+    record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
+    int32_t raw_longitude = (((int32_t)payload.data[2] & 1) << 23) | ((int32_t)payload.data[3] << 15) | ((int32_t)payload.data[4] << 7) | ((int32_t)payload.data[5] >> 1);
+    record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
+    record->position_valid = ((int32_t)payload.data[5] & 1) != 0;
+    record->utc_coupled = ((int32_t)payload.data[6] & 128) != 0;
+    record->app_data_valid = ((int32_t)payload.data[6] & 32) != 0;
+    record->slot_id = (int32_t)payload.data[6] & 31;
+    record->tisb_site_id = (int32_t)payload.data[7] >> 4;
+}
+#define UAT_ALPHABET UAT_ALPHABET_
+#define UAT_WIDTHS UAT_WIDTHS_
+
+static inline bool uat_holds_adsb(uint8_t packet_type) {
+    return packet_type == 1 || packet_type == 2;
+}
+
+/* Returns false if the report has another type, or a length without this payload. */
+static inline bool uat_read_adsb(const uat_report *report, uat_adsb *out) {
     uat_clear_(out, sizeof *out);
-    if (!uat_holds_uplink_header(report->packet_type)) return false;
-    if (!uat_is_valid_length(report->packet_type, report->len_payload)) return false;
-    raw_latitude = ((int32_t)payload[0] << 15) | ((int32_t)payload[1] << 7) | ((int32_t)payload[2] >> 1);
-    out->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
-    raw_longitude = (((int32_t)payload[2] & 1) << 23) | ((int32_t)payload[3] << 15) | ((int32_t)payload[4] << 7) | ((int32_t)payload[5] >> 1);
-    out->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
-    out->position_valid = ((int32_t)payload[5] & 1) != 0;
-    out->utc_coupled = ((int32_t)payload[6] & 128) != 0;
-    out->app_data_valid = ((int32_t)payload[6] & 32) != 0;
-    out->slot_id = (int32_t)payload[6] & 31;
-    out->tisb_site_id = (int32_t)payload[7] >> 4;
+    if (!(report->len_payload <= UAT_LARGEST_SIZE && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload))) return false;
+    uat_read_adsb_(uat_payload_(report), out);
     return true;
 }
 
-#define UAT_BINS_ACROSS_ 32
-#define UAT_BINS_DOWN_ 4
-#define UAT_BLOCKS_PER_RING_ 450
-#define UAT_BLOCK_WIDTH_ 48
-#define UAT_BLOCK_HEIGHT_ 4
-static const int32_t UAT_SCALE_FACTORS_[] = {1, 5, 9};
-#define UAT_FIRST_WIDE_BLOCK_ 405000
-#define UAT_WIDE_FACTOR_ 2
-static const char UAT_DLAC_ALPHABET_[] = {0, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 26, 9, 30, 10, 124, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
-
-/* Why a frame could not be read. */
-typedef char uat_fault[96];
-
-typedef struct {
-    const uint8_t *data;
-    size_t size;
-} uat_bytes;
-
-/* Reads bits and bytes in order, and never past the end. Its parts share its fault. */
-typedef struct {
-    const uint8_t *data;
-    int32_t size, bit;
-    char *fault;
-} uat_cursor_;
-
-/* The items that are left of a list. A uat_next_ function takes them off, so copy it to go twice. */
-typedef struct {
-    int32_t count; /* Below 0 for frames, which are not counted. */
-    int32_t kind, argument;
-    uat_cursor_ cursor;
-} uat_list;
-
-/* For uat_next_character and uat_copy_text. */
-typedef struct {
-    uat_cursor_ codes;
-    int32_t spaces;
-    bool ends_at_separator, has_ended;
-} uat_text;
-
-/* For uat_next_text. */
-typedef struct {
-    uat_text rest;
-} uat_texts;
-
-/* For uat_next_offset. */
-typedef struct {
-    int32_t first_bits, first_width, bit;
-    uat_bytes more_bits;
-} uat_offsets;
-
-typedef struct {
-    uint8_t values[UAT_BINS_ACROSS_ * UAT_BINS_DOWN_];
-} uat_bins;
-
-/* For widths of up to 25 bits. */
-static inline int32_t uat_bits_of_(const uint8_t *data, int32_t offset, int32_t width) {
-    const int32_t end = offset + width;
-    uint32_t word = 0;
-    int32_t at;
-    for (at = offset / 8; 8 * at < end; at++) word = word << 8 | data[at];
-    return (int32_t)(word >> (8 * at - end) & (((uint32_t)1 << width) - 1));
+static inline bool uat_holds_uplink_header(uint8_t packet_type) {
+    return packet_type == 3 || packet_type == 4;
 }
 
-/* In `form`, $ stands for `what`, and each # for the next number. */
-static inline void uat_fault_(uat_cursor_ *cursor, const char *form, const char *what, int32_t one, int32_t other) {
-    char *out = cursor->fault, *const last = out + sizeof(uat_fault) - 12;
-    int32_t power;
-    for (; *form && out < last; form++) {
-        if (*form == '$') {
-            while (*what && out < last) *out++ = *what++;
-        } else if (*form == '#') {
-            for (power = 1; one / power >= 10; power *= 10) continue;
-            for (; power; power /= 10) *out++ = (char)('0' + one / power % 10);
-            one = other;
-        } else *out++ = *form;
-    }
-    *out = '\0';
-}
-
-static inline bool uat_failed_(const uat_cursor_ *cursor) { return cursor->fault[0] != '\0'; }
-
-static inline void uat_recover_(uat_cursor_ *cursor, char *error) {
-    const char *fault = cursor->fault;
-    while ((*error++ = *fault++) != '\0') continue;
-    cursor->fault[0] = '\0';
-}
-
-/* In bytes; one that has been started counts as read. */
-static inline int32_t uat_position_(const uat_cursor_ *cursor) { return (cursor->bit + 7) / 8; }
-static inline int32_t uat_size_(const uat_cursor_ *cursor) { return cursor->size; }
-static inline void uat_seek_(uat_cursor_ *cursor, int32_t position) { cursor->bit = 8 * position; }
-static inline bool uat_has_bits_(const uat_cursor_ *cursor, int32_t count) { return cursor->bit + count <= 8 * cursor->size; }
-static inline bool uat_is_at_end_(const uat_cursor_ *cursor) { return !uat_has_bits_(cursor, 1); }
-
-static inline void uat_need_(uat_cursor_ *cursor, int32_t count, const char *what) {
-    if (!uat_has_bits_(cursor, count)) uat_fault_(cursor, "$: cut short at byte #", what, cursor->size, 0);
-}
-
-static inline void uat_refuse_number_(uat_cursor_ *cursor, const char *what, int32_t number) {
-    uat_fault_(cursor, "$ # cannot be read", what, number, 0);
-}
-
-static inline int32_t uat_read_(uat_cursor_ *cursor, int32_t width) {
-    cursor->bit += width;
-    return uat_bits_of_(cursor->data, cursor->bit - width, width);
-}
-
-static inline bool uat_flag_(uat_cursor_ *cursor) { return uat_read_(cursor, 1) == 1; }
-
-static inline uat_cursor_ uat_take_(uat_cursor_ *cursor, int32_t count, const char *what) {
-    const int32_t start = uat_position_(cursor), left = cursor->size - start;
-    uat_cursor_ part = {cursor->data + start, 0, 0, cursor->fault};
-    if (count < 0) uat_fault_(cursor, "$: its length is # bytes too small for its fields", what, -count, 0);
-    else if (count > left) uat_fault_(cursor, "$: # bytes are needed, and # left", what, count, left);
-    else uat_seek_(cursor, start + (part.size = count));
-    return part;
-}
-
-static inline uat_cursor_ uat_rest_(uat_cursor_ *cursor) { return uat_take_(cursor, cursor->size - uat_position_(cursor), ""); }
-
-static inline uat_bytes uat_bytes_(const uat_cursor_ *cursor) {
-    const uat_bytes bytes = {cursor->data, (size_t)cursor->size};
-    return bytes;
-}
-
-static inline uat_list uat_list_(const uat_cursor_ *cursor, int32_t kind, int32_t argument) {
-    const uat_list list = {0, kind, argument, *cursor};
-    return list;
-}
-
-/* Takes the next character off the text, and gives 0 at its end. */
-static inline char uat_next_character(uat_text *text) {
-    while (text->spaces == 0) {
-        char character;
-        if (text->has_ended || !uat_has_bits_(&text->codes, 6)) return '\0';
-        character = UAT_DLAC_ALPHABET_[uat_read_(&text->codes, 6)];
-        if (character == '\0') uat_seek_(&text->codes, text->codes.size);
-        else if (character == '\x1e') text->has_ended = text->ends_at_separator;
-        else if (character == '\t') text->spaces = uat_has_bits_(&text->codes, 6) ? uat_read_(&text->codes, 6) : 0;
-        else if (character != '\x1a') return character;
-    }
-    text->spaces--;
-    return ' ';
-}
-
-/* As snprintf does, it writes as much as fits with a 0 after it, and gives the whole length. */
-static inline size_t uat_copy_text(uat_text text, char *out, size_t capacity) {
-    size_t length = 0;
-    char character;
-    for (; (character = uat_next_character(&text)) != '\0'; length++) {
-        if (length + 1 < capacity) out[length] = character;
-    }
-    if (capacity) out[length < capacity ? length : capacity - 1] = '\0';
-    return length;
-}
-
-/* False after the last text. One starts on a whole byte if zero bits lead up to that. */
-static inline bool uat_next_text(uat_texts *texts, uat_text *text) {
-    uat_cursor_ *codes = &texts->rest.codes;
-    bool is_empty = true;
-    while (is_empty && uat_has_bits_(codes, 6)) {
-        texts->rest.has_ended = false;
-        *text = texts->rest;
-        while (uat_next_character(&texts->rest)) is_empty = false;
-        if (uat_bits_of_(codes->data, codes->bit, -codes->bit & 7) == 0) uat_seek_(codes, uat_position_(codes));
-    }
-    return !is_empty;
-}
-
-/* False after the last offset. */
-static inline bool uat_next_offset(uat_offsets *offsets, int32_t *offset) {
-    while (offsets->bit < offsets->first_width + 8 * (int32_t)offsets->more_bits.size) {
-        const int32_t later = offsets->bit - offsets->first_width;
-        const int32_t bits = later < 0 ? offsets->first_bits >> offsets->bit : offsets->more_bits.data[later / 8] >> later % 8;
-        *offset = ++offsets->bit;
-        if (bits & 1) return true;
-    }
-    return false;
-}
-
-/* The functions that the schemas name. Each tells whether there is a value. */
-
-static inline bool uat_dlac_text_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
-    (void)alphabet, (void)faults;
-    text->codes = codes;
+/* Returns false if the report has another type, or a length without this payload. */
+static inline bool uat_read_uplink_header(const uat_report *report, uat_uplink_header *out) {
+    uat_clear_(out, sizeof *out);
+    if (!(report->len_payload <= UAT_LARGEST_SIZE && uat_holds_uplink_header_(report->packet_type, (int32_t)report->len_payload))) return false;
+    uat_read_uplink_header_(uat_payload_(report), out);
     return true;
 }
-
-static inline bool uat_dlac_word_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
-    return uat_dlac_text_(codes, alphabet, faults, text) && uat_copy_text(*text, NULL, 0) > 0;
-}
-
-static inline bool uat_dlac_records_(uat_cursor_ codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
-    texts->rest.ends_at_separator = true;
-    return uat_dlac_text_(codes, alphabet, faults, &texts->rest);
-}
-
-static inline bool uat_addresses_of_(uat_list clients, uat_cursor_ *faults, uat_list *addresses) {
-    (void)faults;
-    *addresses = clients;
-    return true;
-}
-
-static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_cursor_ more_bits, int32_t first_width, uat_cursor_ *faults, uat_offsets *offsets) {
-    (void)faults;
-    offsets->first_bits = first_bits;
-    offsets->first_width = first_width;
-    offsets->more_bits = uat_bytes_(&more_bits);
-    return true;
-}
-
 
 typedef struct {
     /* The number of bins. */
@@ -1324,7 +1296,7 @@ typedef struct {
     /* Until when the shape holds. */
     uat_moment end;
     bool has_end;
-    /* The shape's vertices. For uat_next_vertex. */
+    /* The shape's vertices. Read it with uat_next_vertex. */
     uat_list vertices;
     bool has_vertices;
     /* The shape's place in its report, from 1. */
@@ -1371,7 +1343,7 @@ typedef struct {
      * product. The bytes of a frame of an unknown type. The bytes of a frame with an `error`. */
     uat_bytes data;
     bool has_data;
-    /* The product's records. For uat_next_product_record. */
+    /* The product's records. Read it with uat_next_product_record. */
     uat_list records;
     bool has_records;
     /* The location's identifier. */
@@ -1401,20 +1373,20 @@ typedef struct {
     /* Whether there are more reports than the list holds. */
     bool overflow;
     bool has_overflow;
-    /* The current reports. For uat_next_listed_report. */
+    /* The current reports. Read it with uat_next_listed_report. */
     uat_list listed;
     bool has_listed;
     /* The range that the list covers. In NM. */
     int32_t range;
     bool has_range;
-    /* The clients, with their services. For uat_next_client. */
+    /* The clients, with their services. Read it with uat_next_client. */
     uat_list clients;
     bool has_clients;
     /* The clients' addresses. */
     uat_list addresses;
     bool has_addresses;
     /* Why the frame could not be read. */
-    uat_fault error;
+    char error[96];
     bool has_error;
     /* 0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for development,
      * and the others are reserved. */
@@ -1426,20 +1398,16 @@ static inline bool uat_expand_runs_(
     uat_list, int32_t, int32_t, uat_cursor_ *, uat_bins *);
 
 static inline void uat_read_text_record_(uat_cursor_ *cursor, uat_product_record *record, int32_t product_id) {
-    int32_t len_record = 0;
-    bool active = false;
-    uat_cursor_ raw_text = *cursor;
-    uat_need_(cursor, 40, "Text record");
+    int32_t at_len_record = uat_advance_(cursor, 40, "Text record");
     if (uat_failed_(cursor)) return;
-    len_record = uat_read_(cursor, 16);
-    record->report_number = uat_read_(cursor, 14);
-    record->report_year = uat_read_(cursor, 7);
-    active = uat_flag_(cursor);
+    int32_t len_record = uat_bits_at_(cursor, at_len_record, 16);
+    record->report_number = uat_bits_at_(cursor, at_len_record + 16, 14);
+    record->report_year = uat_bits_at_(cursor, at_len_record + 30, 7);
+    bool active = uat_bits_at_(cursor, at_len_record + 37, 1) != 0;
     record->active = active;
     record->has_active = true;
-    uat_read_(cursor, 2);
     if (active) {
-        raw_text = uat_take_(cursor, (((product_id == 18) || (product_id == 19)) && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5), "Text record");
+        uat_bytes raw_text = uat_take_(cursor, (((product_id == 18) || (product_id == 19)) && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5), "Text record");
         if (uat_failed_(cursor)) return;
         record->has_text = uat_dlac_text_(raw_text, UAT_DLAC_ALPHABET_, cursor, &record->text);
         if (uat_failed_(cursor)) return;
@@ -1452,57 +1420,46 @@ static inline void uat_read_text_record_(uat_cursor_ *cursor, uat_product_record
 
 static inline void uat_read_moment_(uat_cursor_ *cursor, uat_moment *record, int32_t time_format) {
     if (time_format == 1) {
-        uat_need_(cursor, 8, "Start or end");
+        int32_t at_month = uat_advance_(cursor, 8, "Start or end");
         if (uat_failed_(cursor)) return;
-        record->month = uat_read_(cursor, 8);
+        record->month = uat_bits_at_(cursor, at_month, 8);
         record->has_month = true;
     }
     if (time_format <= 2) {
-        uat_need_(cursor, 8, "Start or end");
+        int32_t at_day = uat_advance_(cursor, 8, "Start or end");
         if (uat_failed_(cursor)) return;
-        record->day = uat_read_(cursor, 8);
+        record->day = uat_bits_at_(cursor, at_day, 8);
         record->has_day = true;
     }
-    uat_need_(cursor, 16, "Start or end");
+    int32_t at_hour = uat_advance_(cursor, 16, "Start or end");
     if (uat_failed_(cursor)) return;
-    record->hour = uat_read_(cursor, 8);
-    record->minute = uat_read_(cursor, 8);
+    record->hour = uat_bits_at_(cursor, at_hour, 8);
+    record->minute = uat_bits_at_(cursor, at_hour + 8, 8);
 }
 
 static inline void uat_read_vertex_(uat_cursor_ *cursor, uat_vertex *record) {
-    int32_t raw_longitude = 0;
-    int32_t raw_latitude = 0;
-    int32_t raw_altitude = 0;
-    uat_need_(cursor, 48, "Vertex");
+    int32_t at_raw_longitude = uat_advance_(cursor, 48, "Vertex");
     if (uat_failed_(cursor)) return;
-    raw_longitude = uat_read_(cursor, 19);
-    raw_latitude = uat_read_(cursor, 19);
-    raw_altitude = uat_read_(cursor, 10);
+    int32_t raw_longitude = uat_bits_at_(cursor, at_raw_longitude, 19);
+    int32_t raw_latitude = uat_bits_at_(cursor, at_raw_longitude + 19, 19);
+    int32_t raw_altitude = uat_bits_at_(cursor, at_raw_longitude + 38, 10);
     record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x40000) ? 0x80000 : 0)) * 360.0) / 524288.0;
     record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x40000) ? 0x80000 : 0)) * 360.0) / 524288.0;
     record->altitude = raw_altitude * 100;
 }
 
 static inline void uat_read_prism_(uat_cursor_ *cursor, uat_vertex *record) {
-    int32_t raw_longitude = 0;
-    int32_t raw_latitude = 0;
-    int32_t raw_top_longitude = 0;
-    int32_t raw_top_latitude = 0;
-    int32_t raw_altitude = 0;
-    int32_t raw_top_altitude = 0;
-    int32_t raw_major_radius = 0;
-    int32_t raw_minor_radius = 0;
-    uat_need_(cursor, 112, "Prism");
+    int32_t at_raw_longitude = uat_advance_(cursor, 112, "Prism");
     if (uat_failed_(cursor)) return;
-    raw_longitude = uat_read_(cursor, 18);
-    raw_latitude = uat_read_(cursor, 18);
-    raw_top_longitude = uat_read_(cursor, 18);
-    raw_top_latitude = uat_read_(cursor, 18);
-    raw_altitude = uat_read_(cursor, 7);
-    raw_top_altitude = uat_read_(cursor, 7);
-    raw_major_radius = uat_read_(cursor, 9);
-    raw_minor_radius = uat_read_(cursor, 9);
-    record->angle = uat_read_(cursor, 8);
+    int32_t raw_longitude = uat_bits_at_(cursor, at_raw_longitude, 18);
+    int32_t raw_latitude = uat_bits_at_(cursor, at_raw_longitude + 18, 18);
+    int32_t raw_top_longitude = uat_bits_at_(cursor, at_raw_longitude + 36, 18);
+    int32_t raw_top_latitude = uat_bits_at_(cursor, at_raw_longitude + 54, 18);
+    int32_t raw_altitude = uat_bits_at_(cursor, at_raw_longitude + 72, 7);
+    int32_t raw_top_altitude = uat_bits_at_(cursor, at_raw_longitude + 79, 7);
+    int32_t raw_major_radius = uat_bits_at_(cursor, at_raw_longitude + 86, 9);
+    int32_t raw_minor_radius = uat_bits_at_(cursor, at_raw_longitude + 95, 9);
+    record->angle = uat_bits_at_(cursor, at_raw_longitude + 104, 8);
     record->has_angle = true;
     record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
     record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
@@ -1520,105 +1477,87 @@ static inline void uat_read_prism_(uat_cursor_ *cursor, uat_vertex *record) {
 }
 
 static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_record *record, int32_t product_id, int32_t ofs_record) {
-    int32_t len_record = 0;
-    int32_t start_year_offset = 0;
-    int32_t end_year_offset = 0;
-    int32_t raw_record_id = 0;
-    bool has_label = false;
-    uat_cursor_ raw_label = *cursor;
-    bool has_element = false;
-    bool has_qualifier = false;
-    bool has_parameter = false;
-    int32_t raw_element = 0;
     int32_t qualifier = 0;
-    bool has_end = false;
-    bool has_start = false;
-    int32_t time_format = 0;
-    int32_t geometry = 0;
-    int32_t combining = 0;
-    int32_t raw_num_vertices = 0;
-    uat_need_(cursor, 40, "Graphics record");
+    int32_t at_len_record = uat_advance_(cursor, 40, "Graphics record");
     if (uat_failed_(cursor)) return;
-    len_record = uat_read_(cursor, 10);
-    record->report_number = uat_read_(cursor, 14);
-    record->report_year = uat_read_(cursor, 7);
-    start_year_offset = uat_read_(cursor, 2);
-    end_year_offset = uat_read_(cursor, 2);
-    raw_record_id = uat_read_(cursor, 4);
-    has_label = uat_flag_(cursor);
+    int32_t len_record = uat_bits_at_(cursor, at_len_record, 10);
+    record->report_number = uat_bits_at_(cursor, at_len_record + 10, 14);
+    record->report_year = uat_bits_at_(cursor, at_len_record + 24, 7);
+    int32_t start_year_offset = uat_bits_at_(cursor, at_len_record + 31, 2);
+    int32_t end_year_offset = uat_bits_at_(cursor, at_len_record + 33, 2);
+    int32_t raw_record_id = uat_bits_at_(cursor, at_len_record + 35, 4);
+    bool has_label = uat_bits_at_(cursor, at_len_record + 39, 1) != 0;
     record->record_id = raw_record_id + 1;
     record->has_record_id = true;
     if (has_label) {
-        raw_label = uat_take_(cursor, 9, "Graphics record");
+        uat_bytes raw_label = uat_take_(cursor, 9, "Graphics record");
         if (uat_failed_(cursor)) return;
         record->has_label = uat_dlac_word_(raw_label, UAT_DLAC_ALPHABET_, cursor, &record->label);
         if (uat_failed_(cursor)) return;
     }
     if (!has_label) {
-        uat_need_(cursor, 16, "Graphics record");
+        uat_advance_(cursor, 16, "Graphics record");
         if (uat_failed_(cursor)) return;
-        uat_read_(cursor, 16);
     }
-    uat_need_(cursor, 16, "Graphics record");
+    int32_t at_has_element = uat_advance_(cursor, 16, "Graphics record");
     if (uat_failed_(cursor)) return;
-    has_element = uat_flag_(cursor);
-    has_qualifier = uat_flag_(cursor);
-    has_parameter = uat_flag_(cursor);
-    raw_element = uat_read_(cursor, 5);
-    record->object_type = uat_read_(cursor, 4);
+    bool has_element = uat_bits_at_(cursor, at_has_element, 1) != 0;
+    bool has_qualifier = uat_bits_at_(cursor, at_has_element + 1, 1) != 0;
+    bool has_parameter = uat_bits_at_(cursor, at_has_element + 2, 1) != 0;
+    int32_t raw_element = uat_bits_at_(cursor, at_has_element + 3, 5);
+    record->object_type = uat_bits_at_(cursor, at_has_element + 8, 4);
     record->has_object_type = true;
-    record->status = uat_read_(cursor, 4);
+    record->status = uat_bits_at_(cursor, at_has_element + 12, 4);
     record->has_status = true;
     if (has_element) {
         record->element = raw_element;
         record->has_element = true;
     }
     if (has_qualifier) {
-        uat_need_(cursor, 24, "Graphics record");
+        int32_t at_qualifier = uat_advance_(cursor, 24, "Graphics record");
         if (uat_failed_(cursor)) return;
-        qualifier = uat_read_(cursor, 24);
+        qualifier = uat_bits_at_(cursor, at_qualifier, 24);
     }
     if (has_parameter) {
-        uat_need_(cursor, 16, "Graphics record");
+        uat_advance_(cursor, 16, "Graphics record");
         if (uat_failed_(cursor)) return;
-        uat_read_(cursor, 16);
     }
-    uat_need_(cursor, 16, "Graphics record");
+    int32_t at_has_end = uat_advance_(cursor, 16, "Graphics record");
     if (uat_failed_(cursor)) return;
-    has_end = uat_flag_(cursor);
-    has_start = uat_flag_(cursor);
-    time_format = uat_read_(cursor, 2);
-    geometry = uat_read_(cursor, 4);
+    bool has_end = uat_bits_at_(cursor, at_has_end, 1) != 0;
+    bool has_start = uat_bits_at_(cursor, at_has_end + 1, 1) != 0;
+    int32_t time_format = uat_bits_at_(cursor, at_has_end + 2, 2);
+    int32_t geometry = uat_bits_at_(cursor, at_has_end + 4, 4);
     if (!((geometry == 0) || (geometry == 3) || (geometry == 4) || ((geometry >= 7) && (geometry <= 12)))) {
-        uat_refuse_number_(cursor, "Graphics record: geometry", geometry);
+        uat_fail_number_(cursor, "Graphics record: geometry", geometry);
         if (uat_failed_(cursor)) return;
     }
     record->geometry = geometry;
     record->has_geometry = true;
-    combining = uat_read_(cursor, 2);
-    raw_num_vertices = uat_read_(cursor, 6);
+    int32_t combining = uat_bits_at_(cursor, at_has_end + 8, 2);
+    int32_t raw_num_vertices = uat_bits_at_(cursor, at_has_end + 10, 6);
     if (has_start && (time_format != 0)) {
-        uat_moment item;
-        uat_clear_(&item, sizeof item);
-        uat_read_moment_(cursor, &item, time_format);
+        uat_moment start;
+        uat_clear_(&start, sizeof start);
+        uat_read_moment_(cursor, &start, time_format);
         if (uat_failed_(cursor)) return;
-        record->start = item;
+        record->start = start;
         record->has_start = true;
     }
     if (has_end && (time_format != 0)) {
-        uat_moment item;
-        uat_clear_(&item, sizeof item);
-        uat_read_moment_(cursor, &item, time_format);
+        uat_moment end;
+        uat_clear_(&end, sizeof end);
+        uat_read_moment_(cursor, &end, time_format);
         if (uat_failed_(cursor)) return;
-        record->end = item;
+        record->end = end;
         record->has_end = true;
     }
-    if (((geometry == 3) || (geometry == 4)) || ((geometry == 9) || (geometry == 10)) || ((geometry == 11) || (geometry == 12))) {
+    if ((geometry == 3) || (geometry == 4) || ((geometry == 9) || (geometry == 10)) || ((geometry == 11) || (geometry == 12))) {
         uat_list vertices = uat_list_(cursor, 0, product_id);
         while (vertices.count < (raw_num_vertices + 1)) {
-            uat_vertex item;
-            uat_clear_(&item, sizeof item);
-            uat_read_vertex_(cursor, &item);
+            uat_vertex vertices_item;
+            uat_clear_(&vertices_item, sizeof vertices_item);
+            uat_read_vertex_(cursor, &vertices_item);
             if (uat_failed_(cursor)) return;
             vertices.count++;
         }
@@ -1628,9 +1567,9 @@ static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_re
     if ((geometry == 7) || (geometry == 8)) {
         uat_list prisms = uat_list_(cursor, 1, product_id);
         while (prisms.count < (raw_num_vertices + 1)) {
-            uat_vertex item;
-            uat_clear_(&item, sizeof item);
-            uat_read_prism_(cursor, &item);
+            uat_vertex prisms_item;
+            uat_clear_(&prisms_item, sizeof prisms_item);
+            uat_read_prism_(cursor, &prisms_item);
             if (uat_failed_(cursor)) return;
             prisms.count++;
         }
@@ -1660,29 +1599,22 @@ static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_re
 }
 
 static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
-    int32_t record_format = 0;
-    int32_t num_records = 0;
-    uat_cursor_ raw_location = *cursor;
-    uat_cursor_ part = *cursor;
-    uat_need_(cursor, 16, "Text-and-graphics product");
+    int32_t at_record_format = uat_advance_(cursor, 16, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
-    record_format = uat_read_(cursor, 4);
-    uat_read_(cursor, 4);
-    num_records = uat_read_(cursor, 4);
-    uat_read_(cursor, 4);
-    raw_location = uat_take_(cursor, 3, "Text-and-graphics product");
+    int32_t record_format = uat_bits_at_(cursor, at_record_format, 4);
+    int32_t num_records = uat_bits_at_(cursor, at_record_format + 8, 4);
+    uat_bytes raw_location = uat_take_(cursor, 3, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
     record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor, &record->location);
     if (uat_failed_(cursor)) return;
-    uat_need_(cursor, 8, "Text-and-graphics product");
+    uat_advance_(cursor, 8, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
-    uat_read_(cursor, 8);
     if (record_format == 2) {
         uat_list text_records = uat_list_(cursor, 2, product_id);
         while (text_records.count < num_records) {
-            uat_product_record item;
-            uat_clear_(&item, sizeof item);
-            uat_read_text_record_(cursor, &item, product_id);
+            uat_product_record text_records_item;
+            uat_clear_(&text_records_item, sizeof text_records_item);
+            uat_read_text_record_(cursor, &text_records_item, product_id);
             if (uat_failed_(cursor)) return;
             text_records.count++;
         }
@@ -1692,9 +1624,9 @@ static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *
     if (record_format == 8) {
         uat_list graphics_records = uat_list_(cursor, 3, product_id);
         while (graphics_records.count < num_records) {
-            uat_product_record item;
-            uat_clear_(&item, sizeof item);
-            uat_read_graphics_record_(cursor, &item, product_id, uat_position_(cursor));
+            uat_product_record graphics_records_item;
+            uat_clear_(&graphics_records_item, sizeof graphics_records_item);
+            uat_read_graphics_record_(cursor, &graphics_records_item, product_id, uat_position_(cursor));
             if (uat_failed_(cursor)) return;
             graphics_records.count++;
         }
@@ -1702,86 +1634,80 @@ static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *
         record->has_records = true;
     }
     if ((record_format != 2) && (record_format != 8)) {
-        part = uat_rest_(cursor);
-        record->data = uat_bytes_(&part);
+        uat_bytes data = uat_rest_(cursor);
+        record->data = data;
         record->has_data = true;
     }
 }
 
 static inline void uat_read_run_(uat_cursor_ *cursor, uat_run *record, int32_t product_id) {
-    int32_t radar_length = 0;
     int32_t radar_value = 0;
-    int32_t icing_length = 0;
     int32_t icing_value = 0;
-    int32_t short_length = 0;
     int32_t short_value = 0;
+    int32_t short_length = 0;
+    int32_t radar_length = 0;
+    int32_t icing_length = 0;
     int32_t long_length = 0;
     if ((product_id == 63) || (product_id == 64)) {
-        uat_need_(cursor, 8, "Run");
+        int32_t at_radar_length = uat_advance_(cursor, 8, "Run");
         if (uat_failed_(cursor)) return;
-        radar_length = uat_read_(cursor, 5);
-        radar_value = uat_read_(cursor, 3);
+        radar_length = uat_bits_at_(cursor, at_radar_length, 5);
+        radar_value = uat_bits_at_(cursor, at_radar_length + 5, 3);
     }
     if ((product_id == 70) || (product_id == 71)) {
-        uat_need_(cursor, 16, "Run");
+        int32_t at_icing_length = uat_advance_(cursor, 16, "Run");
         if (uat_failed_(cursor)) return;
-        icing_length = uat_read_(cursor, 8);
-        icing_value = uat_read_(cursor, 8);
+        icing_length = uat_bits_at_(cursor, at_icing_length, 8);
+        icing_value = uat_bits_at_(cursor, at_icing_length + 8, 8);
     }
-    if (!(((product_id == 63) || (product_id == 64)) || ((product_id == 70) || (product_id == 71)))) {
-        uat_need_(cursor, 8, "Run");
+    if (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71)))) {
+        int32_t at_short_length = uat_advance_(cursor, 8, "Run");
         if (uat_failed_(cursor)) return;
-        short_length = uat_read_(cursor, 4);
-        short_value = uat_read_(cursor, 4);
+        short_length = uat_bits_at_(cursor, at_short_length, 4);
+        short_value = uat_bits_at_(cursor, at_short_length + 4, 4);
     }
     record->bin_value = ((product_id == 63) || (product_id == 64)) ? radar_value : ((product_id == 70) || (product_id == 71)) ? icing_value : short_value;
-    if (!(((product_id == 63) || (product_id == 64)) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) {
-        uat_need_(cursor, 8, "Run");
+    if (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) {
+        int32_t at_long_length = uat_advance_(cursor, 8, "Run");
         if (uat_failed_(cursor)) return;
-        long_length = uat_read_(cursor, 8);
+        long_length = uat_bits_at_(cursor, at_long_length, 8);
     }
-    record->num_bins = 1 + (((product_id == 63) || (product_id == 64)) ? radar_length : ((product_id == 70) || (product_id == 71)) ? icing_length : (!(((product_id == 63) || (product_id == 64)) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) ? long_length : ((product_id == 103) && (short_length == 15) && (short_value == 8)) ? 31 : short_length);
+    record->num_bins = 1 + (((product_id == 63) || (product_id == 64)) ? radar_length : ((product_id == 70) || (product_id == 71)) ? icing_length : (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) ? long_length : ((product_id == 103) && (short_length == 15) && (short_value == 8)) ? 31 : short_length);
 }
 
 static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
-    bool is_coded = false;
-    bool is_southern = false;
+    bool is_southern = 0;
     int32_t raw_scale = 0;
-    int32_t raw_altitude = 0;
-    uat_list runs = uat_list_(cursor, 0, 0);
-    int32_t first_bits = 0;
-    int32_t len_more_bits = 0;
-    uat_cursor_ more_bits = *cursor;
-    uat_need_(cursor, 1, "Gridded product");
+    int32_t at_is_coded = uat_advance_(cursor, 1, "Gridded product");
     if (uat_failed_(cursor)) return;
-    is_coded = uat_flag_(cursor);
-    if (!(((product_id == 70) || (product_id == 90)) || (product_id == 71) || (product_id == 91))) {
-        uat_need_(cursor, 3, "Gridded product");
+    bool is_coded = uat_bits_at_(cursor, at_is_coded, 1) != 0;
+    if (!((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91))) {
+        int32_t at_is_southern = uat_advance_(cursor, 3, "Gridded product");
         if (uat_failed_(cursor)) return;
-        is_southern = uat_flag_(cursor);
-        raw_scale = uat_read_(cursor, 2);
+        is_southern = uat_bits_at_(cursor, at_is_southern, 1) != 0;
+        raw_scale = uat_bits_at_(cursor, at_is_southern + 1, 2);
     }
-    record->southern = !(((product_id == 70) || (product_id == 90)) || (product_id == 71) || (product_id == 91)) && is_southern;
+    record->southern = !((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) && is_southern;
     record->has_southern = true;
-    record->scale = (((product_id == 70) || (product_id == 90)) || (product_id == 71) || (product_id == 91)) ? 1 : raw_scale;
+    record->scale = ((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) ? 1 : raw_scale;
     record->has_scale = true;
-    if (((product_id == 70) || (product_id == 90)) || (product_id == 71) || (product_id == 91)) {
-        uat_need_(cursor, 3, "Gridded product");
+    if ((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) {
+        int32_t at_raw_altitude = uat_advance_(cursor, 3, "Gridded product");
         if (uat_failed_(cursor)) return;
-        raw_altitude = uat_read_(cursor, 3);
+        int32_t raw_altitude = uat_bits_at_(cursor, at_raw_altitude, 3);
         record->altitude = (raw_altitude * 2000) + (((product_id == 70) || (product_id == 90)) ? 2000 : 18000);
         record->has_altitude = true;
     }
-    uat_need_(cursor, 20, "Gridded product");
+    int32_t at_block_number = uat_advance_(cursor, 20, "Gridded product");
     if (uat_failed_(cursor)) return;
-    record->block_number = uat_read_(cursor, 20);
+    record->block_number = uat_bits_at_(cursor, at_block_number, 20);
     record->has_block_number = true;
     if (is_coded) {
-        runs = uat_list_(cursor, 4, product_id);
+        uat_list runs = uat_list_(cursor, 4, product_id);
         while (!uat_is_at_end_(cursor)) {
-            uat_run item;
-            uat_clear_(&item, sizeof item);
-            uat_read_run_(cursor, &item, product_id);
+            uat_run runs_item;
+            uat_clear_(&runs_item, sizeof runs_item);
+            uat_read_run_(cursor, &runs_item, product_id);
             if (uat_failed_(cursor)) return;
             runs.count++;
         }
@@ -1789,11 +1715,11 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
         if (uat_failed_(cursor)) return;
     }
     if (!is_coded) {
-        uat_need_(cursor, 8, "Gridded product");
+        int32_t at_first_bits = uat_advance_(cursor, 8, "Gridded product");
         if (uat_failed_(cursor)) return;
-        first_bits = uat_read_(cursor, 4);
-        len_more_bits = uat_read_(cursor, 4);
-        more_bits = uat_take_(cursor, len_more_bits, "Gridded product");
+        int32_t first_bits = uat_bits_at_(cursor, at_first_bits, 4);
+        int32_t len_more_bits = uat_bits_at_(cursor, at_first_bits + 4, 4);
+        uat_bytes more_bits = uat_take_(cursor, len_more_bits, "Gridded product");
         if (uat_failed_(cursor)) return;
         record->has_empty_offsets = uat_set_bit_numbers_(first_bits, more_bits, 4, cursor, &record->empty_offsets);
         if (uat_failed_(cursor)) return;
@@ -1801,10 +1727,8 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
 }
 
 static inline void uat_read_product_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
-    uat_cursor_ raw_text = *cursor;
-    uat_cursor_ part = *cursor;
     if (product_id == 413) {
-        raw_text = uat_rest_(cursor);
+        uat_bytes raw_text = uat_rest_(cursor);
         record->has_reports = uat_dlac_records_(raw_text, UAT_DLAC_ALPHABET_, cursor, &record->reports);
         if (uat_failed_(cursor)) return;
     }
@@ -1817,108 +1741,96 @@ static inline void uat_read_product_(uat_cursor_ *cursor, uat_frame *record, int
         if (uat_failed_(cursor)) return;
     }
     if (!((product_id == 413) || ((product_id >= 8) && (product_id <= 19)) || ((product_id == 63) || (product_id == 64) || (product_id == 70) || (product_id == 71) || (product_id == 84) || (product_id == 90) || (product_id == 91) || (product_id == 103)))) {
-        part = uat_rest_(cursor);
-        record->data = uat_bytes_(&part);
+        uat_bytes data = uat_rest_(cursor);
+        record->data = data;
         record->has_data = true;
     }
 }
 
 static inline void uat_read_fisb_apdu_(uat_cursor_ *cursor, uat_frame *record) {
-    int32_t product_id = 0;
-    bool is_segmented = false;
-    bool has_date = false;
-    bool has_seconds = false;
-    uat_cursor_ part = *cursor;
-    uat_need_(cursor, 17, "FIS-B APDU");
+    int32_t at_early_flags = uat_advance_(cursor, 17, "FIS-B APDU");
     if (uat_failed_(cursor)) return;
-    uat_read_(cursor, 3);
-    product_id = uat_read_(cursor, 11);
+    int32_t product_id = uat_bits_at_(cursor, at_early_flags + 3, 11);
     record->product_id = product_id;
     record->has_product_id = true;
-    is_segmented = uat_flag_(cursor);
-    has_date = uat_flag_(cursor);
-    has_seconds = uat_flag_(cursor);
+    bool is_segmented = uat_bits_at_(cursor, at_early_flags + 14, 1) != 0;
+    bool has_date = uat_bits_at_(cursor, at_early_flags + 15, 1) != 0;
+    bool has_seconds = uat_bits_at_(cursor, at_early_flags + 16, 1) != 0;
     if (has_date) {
-        uat_need_(cursor, 9, "FIS-B APDU");
+        int32_t at_month = uat_advance_(cursor, 9, "FIS-B APDU");
         if (uat_failed_(cursor)) return;
-        record->month = uat_read_(cursor, 4);
+        record->month = uat_bits_at_(cursor, at_month, 4);
         record->has_month = true;
-        record->day = uat_read_(cursor, 5);
+        record->day = uat_bits_at_(cursor, at_month + 4, 5);
         record->has_day = true;
     }
-    uat_need_(cursor, 11, "FIS-B APDU");
+    int32_t at_hour = uat_advance_(cursor, 11, "FIS-B APDU");
     if (uat_failed_(cursor)) return;
-    record->hour = uat_read_(cursor, 5);
+    record->hour = uat_bits_at_(cursor, at_hour, 5);
     record->has_hour = true;
-    record->minute = uat_read_(cursor, 6);
+    record->minute = uat_bits_at_(cursor, at_hour + 5, 6);
     record->has_minute = true;
     if (has_seconds) {
-        uat_need_(cursor, 6, "FIS-B APDU");
+        int32_t at_second = uat_advance_(cursor, 6, "FIS-B APDU");
         if (uat_failed_(cursor)) return;
-        record->second = uat_read_(cursor, 6);
+        record->second = uat_bits_at_(cursor, at_second, 6);
         record->has_second = true;
     }
     if (is_segmented) {
-        uat_need_(cursor, 28, "FIS-B APDU");
+        int32_t at_file_id = uat_advance_(cursor, 28, "FIS-B APDU");
         if (uat_failed_(cursor)) return;
-        record->segment.file_id = uat_read_(cursor, 10);
+        record->segment.file_id = uat_bits_at_(cursor, at_file_id, 10);
         record->has_segment = true;
-        record->segment.count = uat_read_(cursor, 9);
+        record->segment.count = uat_bits_at_(cursor, at_file_id + 10, 9);
         record->has_segment = true;
-        record->segment.number = uat_read_(cursor, 9);
+        record->segment.number = uat_bits_at_(cursor, at_file_id + 19, 9);
         record->has_segment = true;
-        part = uat_rest_(cursor);
-        record->data = uat_bytes_(&part);
+        uat_bytes data = uat_rest_(cursor);
+        record->data = data;
         record->has_data = true;
     }
     if (!is_segmented) {
-        part = uat_rest_(cursor);
-        uat_read_product_(&part, record, product_id);
+        uat_bytes product_data = uat_rest_(cursor);
+        uat_cursor_ product_cursor = uat_open_cursor_(product_data, cursor);
+        uat_read_product_(&product_cursor, record, product_id);
         if (uat_failed_(cursor)) return;
     }
 }
 
 static inline void uat_read_listed_report_(uat_cursor_ *cursor, uat_listed_report *record) {
-    uat_need_(cursor, 24, "Listed report");
+    int32_t at_reserved = uat_advance_(cursor, 24, "Listed report");
     if (uat_failed_(cursor)) return;
-    uat_flag_(cursor);
-    record->report_year = uat_read_(cursor, 7);
-    record->has_text = uat_flag_(cursor);
-    record->has_graphics = uat_flag_(cursor);
-    record->report_number = uat_read_(cursor, 14);
+    record->report_year = uat_bits_at_(cursor, at_reserved + 1, 7);
+    record->has_text = uat_bits_at_(cursor, at_reserved + 8, 1) != 0;
+    record->has_graphics = uat_bits_at_(cursor, at_reserved + 9, 1) != 0;
+    record->report_number = uat_bits_at_(cursor, at_reserved + 10, 14);
 }
 
 static inline void uat_read_report_list_(uat_cursor_ *cursor, uat_frame *record) {
-    bool has_location = false;
-    int32_t raw_range = 0;
-    uat_cursor_ raw_location = *cursor;
-    int32_t num_listed = 0;
-    uat_need_(cursor, 24, "Current report list");
+    int32_t at_product_id = uat_advance_(cursor, 24, "Current report list");
     if (uat_failed_(cursor)) return;
-    record->product_id = uat_read_(cursor, 11);
+    record->product_id = uat_bits_at_(cursor, at_product_id, 11);
     record->has_product_id = true;
-    uat_flag_(cursor);
-    uat_read_(cursor, 2);
-    record->overflow = uat_flag_(cursor);
+    record->overflow = uat_bits_at_(cursor, at_product_id + 14, 1) != 0;
     record->has_overflow = true;
-    has_location = uat_flag_(cursor);
-    raw_range = uat_read_(cursor, 8);
+    bool has_location = uat_bits_at_(cursor, at_product_id + 15, 1) != 0;
+    int32_t raw_range = uat_bits_at_(cursor, at_product_id + 16, 8);
     record->range = raw_range * 5;
     record->has_range = true;
     if (has_location) {
-        raw_location = uat_take_(cursor, 3, "Current report list");
+        uat_bytes raw_location = uat_take_(cursor, 3, "Current report list");
         if (uat_failed_(cursor)) return;
         record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor, &record->location);
         if (uat_failed_(cursor)) return;
     }
-    uat_need_(cursor, 8, "Current report list");
+    int32_t at_num_listed = uat_advance_(cursor, 8, "Current report list");
     if (uat_failed_(cursor)) return;
-    num_listed = uat_read_(cursor, 8);
+    int32_t num_listed = uat_bits_at_(cursor, at_num_listed, 8);
     uat_list listed = uat_list_(cursor, 5, 0);
     while (listed.count < num_listed) {
-        uat_listed_report item;
-        uat_clear_(&item, sizeof item);
-        uat_read_listed_report_(cursor, &item);
+        uat_listed_report listed_item;
+        uat_clear_(&listed_item, sizeof listed_item);
+        uat_read_listed_report_(cursor, &listed_item);
         if (uat_failed_(cursor)) return;
         listed.count++;
     }
@@ -1927,21 +1839,20 @@ static inline void uat_read_report_list_(uat_cursor_ *cursor, uat_frame *record)
 }
 
 static inline void uat_read_client_(uat_cursor_ *cursor, uat_client *record) {
-    uat_need_(cursor, 32, "Service status client");
+    int32_t at_services = uat_advance_(cursor, 32, "Service status client");
     if (uat_failed_(cursor)) return;
-    record->services = uat_read_(cursor, 4);
-    record->active = uat_flag_(cursor);
-    record->address_qualifier = uat_read_(cursor, 3);
-    record->address = uat_read_(cursor, 24);
+    record->services = uat_bits_at_(cursor, at_services, 4);
+    record->active = uat_bits_at_(cursor, at_services + 4, 1) != 0;
+    record->address_qualifier = uat_bits_at_(cursor, at_services + 5, 3);
+    record->address = uat_bits_at_(cursor, at_services + 8, 24);
 }
 
 static inline void uat_read_service_status_(uat_cursor_ *cursor, uat_frame *record) {
-    uat_list clients = uat_list_(cursor, 0, 0);
-    clients = uat_list_(cursor, 6, 0);
+    uat_list clients = uat_list_(cursor, 6, 0);
     while (!uat_is_at_end_(cursor)) {
-        uat_client item;
-        uat_clear_(&item, sizeof item);
-        uat_read_client_(cursor, &item);
+        uat_client clients_item;
+        uat_clear_(&clients_item, sizeof clients_item);
+        uat_read_client_(cursor, &clients_item);
         if (uat_failed_(cursor)) return;
         clients.count++;
     }
@@ -1952,154 +1863,161 @@ static inline void uat_read_service_status_(uat_cursor_ *cursor, uat_frame *reco
 }
 
 static inline void uat_read_frame_body_(uat_cursor_ *cursor, uat_frame *record, int32_t frame_type, int32_t len_declared) {
-    uat_cursor_ declared = *cursor;
-    uat_cursor_ part = *cursor;
     uat_seek_(cursor, 0);
-    declared = uat_take_(cursor, len_declared, "Frame data");
+    uat_bytes declared = uat_take_(cursor, len_declared, "Frame data");
     if (uat_failed_(cursor)) return;
     if (frame_type == 0) {
         uat_seek_(cursor, 0);
-        part = uat_take_(cursor, uat_size_(&declared), "Frame data");
+        uat_bytes apdu_data = uat_take_(cursor, (int32_t)declared.size, "Frame data");
         if (uat_failed_(cursor)) return;
-        uat_read_fisb_apdu_(&part, record);
+        uat_cursor_ apdu_cursor = uat_open_cursor_(apdu_data, cursor);
+        uat_read_fisb_apdu_(&apdu_cursor, record);
         if (uat_failed_(cursor)) return;
     }
     if (frame_type == 14) {
         uat_seek_(cursor, 0);
-        part = uat_take_(cursor, uat_size_(&declared), "Frame data");
+        uat_bytes report_list_data = uat_take_(cursor, (int32_t)declared.size, "Frame data");
         if (uat_failed_(cursor)) return;
-        uat_read_report_list_(&part, record);
+        uat_cursor_ report_list_cursor = uat_open_cursor_(report_list_data, cursor);
+        uat_read_report_list_(&report_list_cursor, record);
         if (uat_failed_(cursor)) return;
     }
     if (frame_type == 15) {
         uat_seek_(cursor, 0);
-        part = uat_take_(cursor, uat_size_(&declared), "Frame data");
+        uat_bytes service_status_data = uat_take_(cursor, (int32_t)declared.size, "Frame data");
         if (uat_failed_(cursor)) return;
-        uat_read_service_status_(&part, record);
+        uat_cursor_ service_status_cursor = uat_open_cursor_(service_status_data, cursor);
+        uat_read_service_status_(&service_status_cursor, record);
         if (uat_failed_(cursor)) return;
     }
     if ((frame_type != 0) && (frame_type != 14) && (frame_type != 15)) {
         uat_seek_(cursor, 0);
-        part = uat_take_(cursor, uat_size_(&declared), "Frame data");
+        uat_bytes data = uat_take_(cursor, (int32_t)declared.size, "Frame data");
         if (uat_failed_(cursor)) return;
-        record->data = uat_bytes_(&part);
+        record->data = data;
         record->has_data = true;
     }
 }
 
 static inline void uat_read_frame_(uat_cursor_ *cursor, uat_frame *record) {
-    int32_t len_data = 0;
-    int32_t type_code = 0;
-    uat_cursor_ part = *cursor;
-    uat_need_(cursor, 16, "Frame");
+    int32_t at_len_data = uat_advance_(cursor, 16, "Frame");
     if (uat_failed_(cursor)) return;
-    len_data = uat_read_(cursor, 9);
-    uat_read_(cursor, 3);
-    type_code = uat_read_(cursor, 4);
+    int32_t len_data = uat_bits_at_(cursor, at_len_data, 9);
+    int32_t type_code = uat_bits_at_(cursor, at_len_data + 12, 4);
     if (len_data != 0) {
         record->frame_type = type_code;
         record->has_frame_type = true;
-        part = uat_take_(cursor, (len_data < (uat_size_(cursor) - uat_position_(cursor))) ? len_data : (uat_size_(cursor) - uat_position_(cursor)), "Frame");
+        uat_bytes body_data = uat_take_(cursor, (len_data < (uat_size_(cursor) - uat_position_(cursor))) ? len_data : (uat_size_(cursor) - uat_position_(cursor)), "Frame");
         if (uat_failed_(cursor)) return;
-        uat_read_frame_body_(&part, record, type_code, len_data);
+        uat_cursor_ body_cursor = uat_open_cursor_(body_data, cursor);
+        uat_read_frame_body_(&body_cursor, record, type_code, len_data);
         if (uat_failed_(cursor)) {
-            uat_recover_(cursor, record->error);
-            record->data = uat_bytes_(&part);
-            record->has_error = record->has_data = true;
+            const char * message = cursor->fault;
+            uat_copy_(record->error, message);
+            record->has_error = true;
+            record->data = body_data;
+            record->has_data = true;
+            cursor->fault[0] = 0;
         }
     }
-    if ((len_data == 0) || ((uat_size_(cursor) - uat_position_(cursor)) < 2)) uat_rest_(cursor);
+    if ((len_data == 0) || ((uat_size_(cursor) - uat_position_(cursor)) < 2)) {
+        uat_rest_(cursor);
+    }
 }
 
-/* False at the end of the list. */
+static inline bool uat_has_frames_(uat_bytes payload) {
+    return ((int32_t)payload.data[6] & 32) != 0;
+}
+
+/* Returns false at the end of the list. */
 static inline bool uat_next_run(uat_list *list, uat_run *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 4) uat_read_run_(&list->cursor, item, list->argument);
+    if (list->kind == 4) uat_read_run_((&list->cursor), item, list->argument);
     list->cursor.fault = NULL;
     return true;
 }
 
-/* False at the end of the list. */
+/* Returns false at the end of the list. */
 static inline bool uat_next_listed_report(uat_list *list, uat_listed_report *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 5) uat_read_listed_report_(&list->cursor, item);
+    if (list->kind == 5) uat_read_listed_report_((&list->cursor), item);
     list->cursor.fault = NULL;
     return true;
 }
 
-/* False at the end of the list. */
+/* Returns false at the end of the list. */
 static inline bool uat_next_client(uat_list *list, uat_client *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 6) uat_read_client_(&list->cursor, item);
+    if (list->kind == 6) uat_read_client_((&list->cursor), item);
     list->cursor.fault = NULL;
     return true;
 }
 
-/* False at the end of the list. */
+/* Returns false at the end of the list. */
 static inline bool uat_next_vertex(uat_list *list, uat_vertex *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 0) uat_read_vertex_(&list->cursor, item);
-    if (list->kind == 1) uat_read_prism_(&list->cursor, item);
+    if (list->kind == 0) uat_read_vertex_((&list->cursor), item);
+    if (list->kind == 1) uat_read_prism_((&list->cursor), item);
     list->cursor.fault = NULL;
     return true;
 }
 
-/* False at the end of the list. */
+/* Returns false at the end of the list. */
 static inline bool uat_next_product_record(uat_list *list, uat_product_record *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 2) uat_read_text_record_(&list->cursor, item, list->argument);
-    if (list->kind == 3) uat_read_graphics_record_(&list->cursor, item, list->argument, uat_position_(&list->cursor));
+    if (list->kind == 2) uat_read_text_record_((&list->cursor), item, list->argument);
+    if (list->kind == 3) uat_read_graphics_record_((&list->cursor), item, list->argument, uat_position_((&list->cursor)));
     list->cursor.fault = NULL;
     return true;
 }
 
-/* False at the end of the list. */
+/* Returns false at the end of the list. */
 static inline bool uat_next_frame(uat_list *list, uat_frame *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
     list->count--;
-    fault[0] = '\0';
+    fault[0] = 0;
     list->cursor.fault = fault;
     uat_clear_(item, sizeof *item);
-    if (list->kind == 7) uat_read_frame_(&list->cursor, item);
+    if (list->kind == 7) uat_read_frame_((&list->cursor), item);
     list->cursor.fault = NULL;
     return item->has_frame_type;
 }
 
-/* Starts the list for uat_next_frame; false for any report but an uplink. Frames and
- * all their parts point into the report's payload. */
+/* Starts the list for uat_next_frame. Returns false for any report but an uplink.
+ * Frames and all their parts point into the report's payload. */
 static inline bool uat_read_frames(const uat_report *report, uat_list *frames) {
     uat_cursor_ cursor = {report->payload, (int32_t)report->len_payload, 0, NULL};
     const bool is_uplink = report->packet_type == 3
         && uat_is_valid_length(report->packet_type, report->len_payload);
     uat_seek_(&cursor, 8);
     *frames = uat_list_(&cursor, 7, 0);
-    if (is_uplink && uat_bits_of_(report->payload, 50, 1) != 0) frames->count = -1;
+    if (is_uplink && uat_has_frames_(uat_payload_(report))) frames->count = -1;
     return is_uplink;
 }
 

@@ -41,8 +41,9 @@ static const char *read_record(char *line, uat_values_ *values) {
         *text++ = '\0';
         while (key < UAT_KEYS_ && strcmp(UAT_INPUTS_[key].name, pair) != 0) key++;
         if (key == UAT_KEYS_) return pair;
-        if (KEYS[key].kind == KIND_TEXT) uat_give_text_(values, key, text, strlen(text));
-        else if (*text) uat_give_(values, key, number_of(key, text));
+        if (!*text) continue;
+        uat_give_(values, key, number_of(key, text));
+        values->given[key].text = text;
     }
     return NULL;
 }
@@ -50,18 +51,20 @@ static const char *read_record(char *line, uat_values_ *values) {
 static const char *print_packet(char *line) {
     uint8_t wire[UAT_LARGEST_PACKET];
     uat_values_ values;
+    uat_buffer_ out;
     uat_report report;
     const char *fault;
     int64_t size;
     size_t at, count;
 
-    uat_values_init_(&values);
+    uat_clear_(&values, sizeof values);
+    uat_clear_(&out, sizeof out);
     if ((fault = read_record(line, &values))) return fault;
-    if ((size = uat_write_record_(&values)) < 0) return values.refusal.key;
+    if ((size = uat_write_record_(&values, &out)) < 0) return out.refusal.key;
     report.packet_type = (uint8_t)uat_value_(&values, UAT_KEY_PACKET_TYPE_);
     report.toa = (uint8_t)uat_value_(&values, UAT_KEY_TOA_);
     report.tor = (uint32_t)uat_value_(&values, UAT_KEY_TOR_);
-    report.payload = values.payload;
+    report.payload = out.payload;
     report.len_payload = (size_t)size;
     if (!(count = uat_encode(&report, wire, sizeof wire))) return "payload";
     for (at = 0; at < count; at++) printf("%02x", wire[at]);

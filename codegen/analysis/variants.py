@@ -1,0 +1,213 @@
+"""The ways in which each record key can be written, and the fields on which keys must agree.
+
+A way is one of a key's codings, seen from the writer's side: which values fit it, which field gets
+their raw number, and what other fields must then be. A field that the ways of several keys speak
+of is a selector. Its raw numbers fall into a few classes that no way tells apart, so an encoder
+can keep what is still allowed as one small number, with a bit for each class.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, pairwise, product
+from typing import Any
+
+from ..ir.expressions import SIZE
+from .conversions import (
+    Conditions,
+    Conversion,
+    Domain,
+    LinearConversion,
+    Source,
+    TableConversion,
+    TextConversion,
+    conditions_of,
+    conversions_of,
+    spans_of,
+    whole_domain,
+)
+from .layout import Layout
+
+_MAX_CLASSES = 30
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The raw number is `raws.start` plus the value's distance from `first`, in steps."""
+
+    first: float
+    step: float
+    raws: range
+
+    @property
+    def last(self) -> float:
+        return self.first + self.step * (len(self.raws) - 1)
+
+
+@dataclass(frozen=True)
+class EncodingVariant:
+    when: Conditions
+    carrier: Source | None = None
+    """The field that gets the raw number of the `scale`."""
+    scale: Scale | None = None
+    value: float | None = None
+    """The one value that fits a way without a scale."""
+    text: TextConversion | None = None
+
+    @property
+    def domains(self) -> Conditions:
+        """`when`, and the raw numbers that the carrier may get."""
+        if self.carrier and self.scale:
+            return self.when | {self.carrier: (self.scale.raws,)}
+        return self.when
+
+    def agrees_with(self, other: "EncodingVariant") -> bool:
+        shared = self.when.keys() & other.when.keys()
+        return all(_overlap(self.when[source], other.when[source]) for source in shared)
+
+
+@dataclass(frozen=True)
+class Selector:
+    source: Source
+    spans: tuple[tuple[range, int], ...]
+    """The raw numbers in their order, each span with the bit of its class."""
+    preferred: tuple[int, ...]
+    """What is written when no key gives the raw number, best first, and one for each class."""
+
+    @property
+    def everything(self) -> int:
+        return sum({bit for _, bit in self.spans})
+
+    def mask(self, domain: Domain) -> int:
+        return sum({bit for span, bit in self.spans if _overlap((span,), domain)})
+
+    def bit(self, raw: int) -> int:
+        return self.mask((range(raw, raw + 1),))
+
+
+class EncodingVariants:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.by_key: dict[str, list[EncodingVariant]] = {}
+        self.defaults: dict[Source, tuple[int, ...]] = {}
+        for output in layout.outputs:
+            for conversion in conversions_of(output, layout):
+                self.by_key.setdefault(output.key, []).extend(self._ways_of(conversion))
+                if output.field and output.field.defaults:
+                    self.defaults[conversion.source] = output.field.defaults
+
+    def _ways_of(self, conversion: Conversion) -> list[EncodingVariant]:
+        when = dict(conversion.when)
+        if "len_expected" in self.layout.root or len(self.layout.sizes) == 1:
+            when = {source: domain for source, domain in when.items() if source.name != SIZE.name}
+        if isinstance(conversion, TextConversion):
+            others = {each: when[each] for each in when if each not in conversion.characters}
+            return [EncodingVariant(others, text=conversion)]
+        if isinstance(conversion, LinearConversion):
+            return [
+                EncodingVariant(
+                    when,
+                    conversion.source,
+                    Scale(conversion.first, conversion.step, conversion.raws),
+                )
+            ]
+        assert isinstance(conversion, TableConversion)
+        numbers = {raw: _number(conversion, shown) for raw, shown in conversion.values.items()}
+        if all(raw == number for raw, number in numbers.items()):
+            raws = range(min(numbers), max(numbers) + 1)
+            return [EncodingVariant(when, conversion.source, Scale(raws.start, 1, raws))]
+        return [
+            EncodingVariant(
+                when | {conversion.source: spans_of(r for r in numbers if numbers[r] == n)}, value=n
+            )
+            for n in dict.fromkeys(numbers.values())
+        ]
+
+    def presence_of(self, source: Source) -> Conditions:
+        """What the selectors are where the field is present."""
+        guards = next(p.guards for p in self.layout.placements if p.slot == source.slot)
+        conditions = conditions_of(guards, self.layout)
+        return {each: domain for each, domain in conditions.items() if each in self.selectors}
+
+    @cached_property
+    def selectors(self) -> dict[Source, Selector]:
+        found = dict.fromkeys(self.defaults)
+        for (_, one), (_, other) in combinations(self.by_key.items(), 2):
+            for a, b in product(one, other):
+                found |= dict.fromkeys(each for each in a.when if each in b.domains)
+                found |= dict.fromkeys(each for each in b.when if each in a.domains)
+                if a.carrier and a.carrier == b.carrier and a.agrees_with(b):
+                    found[a.carrier] = None
+        ways = (way for ways in self.by_key.values() for way in ways)
+        found |= dict.fromkeys(each for way in ways for each in way.when if each.slot is None)
+        in_order = sorted(found, key=lambda source: source.slot.offset if source.slot else -1)
+        return {source: self._selector(source) for source in in_order}
+
+    def _selector(self, source: Source) -> Selector:
+        domains = [
+            (key, way.domains[source])
+            for key, ways in self.by_key.items()
+            for way in ways
+            if source in way.domains
+        ]
+        whole = whole_domain(source, self.layout)
+        every_span = [*whole, *(span for _, domain in domains for span in domain)]
+        edges = sorted({edge for span in every_span for edge in (span.start, span.stop)})
+        bits: dict[tuple[bool, ...], int] = {}
+        spans, key_counts = [], {}
+        for span in (range(*ends) for ends in pairwise(edges)):
+            if _overlap((span,), whole):
+                uses = tuple(_overlap((span,), domain) for _, domain in domains)
+                spans.append((span, bits.setdefault(uses, 1 << len(bits))))
+                keys = {key for (key, _), is_used in zip(domains, uses, strict=True) if is_used}
+                key_counts[span.start] = len(keys)
+        if len(bits) > _MAX_CLASSES:
+            self.layout.root.place.refuse(f"`{source.name}` chooses among too many codings")
+        lowest, *others = key_counts
+        if source.slot and source.slot == self.layout.selector:
+            # The choice with the fewest keys leaves the fewest fields without a given value.
+            others.sort(key=lambda raw: (key_counts[raw] == 0, key_counts[raw]))
+        by_class: dict[int, int] = {}
+        for raw in (*self.defaults.get(source, ()), lowest, *others):
+            by_class.setdefault(next(bit for span, bit in spans if raw in span), raw)
+        return Selector(source, tuple(spans), tuple(by_class.values()))
+
+    def needs(self, way: EncodingVariant) -> dict[Selector, int]:
+        """The classes that the way leaves to each selector."""
+        return {
+            selector: selector.mask(way.when[source])
+            for source, selector in self.selectors.items()
+            if source in way.when
+        }
+
+    def common_needs(self, key: str) -> dict[Selector, int]:
+        """Those that all of the key's ways have."""
+        first, *others = map(self.needs, self.by_key[key])
+        return {s: mask for s, mask in first.items() if all(n.get(s) == mask for n in others)}
+
+    def is_open(self, key: str) -> bool:
+        """Whether other keys can decide which of this key's ways is taken."""
+        return any(
+            self.needs(a) != self.needs(b) and (a.scale or b.scale or a.value == b.value)
+            for a, b in combinations(self.by_key[key], 2)
+        )
+
+    @cached_property
+    def competing_keys(self) -> dict[str, str]:
+        """Pairs of keys that both want the same place, where the second to come takes another."""
+        return {
+            first: second
+            for (first, one), (second, other) in combinations(self.by_key.items(), 2)
+            if not one[0].agrees_with(other[0])
+            and any(one[0].agrees_with(way) for way in other)
+            and any(other[0].agrees_with(way) for way in one)
+        }
+
+
+def _number(conversion: TableConversion, shown: Any) -> float:
+    enum = conversion.output.enum
+    number: float = enum.number(shown) if enum and isinstance(shown, str) else shown
+    return int(number) if isinstance(number, bool) else number
+
+
+def _overlap(one: Domain, other: Domain) -> bool:
+    return any(max(a.start, b.start) < min(a.stop, b.stop) for a, b in product(one, other))
