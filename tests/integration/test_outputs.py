@@ -117,7 +117,7 @@ def test_an_endless_input_gets_its_one_notice_early(monkeypatch, capsys):
     later = time.monotonic() + 3
     monkeypatch.setattr(time, "monotonic", lambda: later)
     notice.watch([])
-    assert "cannot hold received_at, which the input has (nor rssi," in capsys.readouterr().err
+    assert "cannot hold received_at, which will be lost (as will rssi," in capsys.readouterr().err
     notice.watch([REPORT])
     notice.give()
     assert capsys.readouterr().err == ""

@@ -51,6 +51,16 @@ def test_follow_prints_each_product_once_and_again_when_it_changes_or_is_cancell
     assert "12:07:00Z  TFR 1/7  2021-03-10 11:00Z to 2021-03-11 14:00Z  CANCELLED" in printed
 
 
+@pytest.mark.parametrize(
+    ("kind", "notices"), [("metar", b""), ("taf", b"uatformat: no product was found\n")]
+)
+def test_a_recording_of_follow_says_once_whether_it_is_empty(kind, notices, tmp_path):
+    with started("--follow", "--kind", kind, "-o", str(tmp_path / "out")) as child:
+        output = child.communicate(lines(received(bulletin("METAR KDMO 101150Z A="))))
+    assert output == (b"", notices)
+    assert len(records_in((tmp_path / "out").read_bytes())) == (kind == "metar")
+
+
 def test_follow_prints_a_text_without_a_shape_while_the_pipe_stays_open():
     with started("--follow") as child:
         child.stdin.write(lines(received(text(TFR))))

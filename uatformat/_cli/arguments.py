@@ -86,7 +86,7 @@ def add_type_filter(command: ArgumentParser) -> None:
         dest="types",
         action="append",
         metavar="TYPE",
-        help="keep only this type, and any other that is named so: "
+        help="keep only packets of this type (may be repeated): "
         f"{', '.join(KINDS.values())}, {UNNAMED_KIND}, or a dialect's",
     )
 
@@ -130,10 +130,14 @@ def add_times(command: ArgumentParser) -> None:
         "--at",
         type=_time,
         metavar="TIME",
-        help="take what holds at this time, of what had come by then (default: the input's end)",
+        help="show what was current at this ISO 8601 time, using only data received before it "
+        "(default: the end of the input, or the present time for a live source)",
     )
     command.add_argument(
-        "--clock", type=_time, metavar="TIME", help="when a recording without times began"
+        "--clock",
+        type=_time,
+        metavar="TIME",
+        help="the start time of a recording that has no reception times",
     )
 
 

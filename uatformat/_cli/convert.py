@@ -67,7 +67,7 @@ def _warn_of_misleading_ending(output: str | None) -> None:
     named = BY_ENDING.get(ending_of(output))
     if named is None or named.name == _USUAL_FORMAT:
         return
-    message = f"{output} gets the {_USUAL_FORMAT} format, whatever its ending"
+    message = f"{output} is written in the {_USUAL_FORMAT} format, despite its extension"
     if named.packet_writer:
         message += f"; for {named.name}, add --to {named.name}"
     elif named.record_writer:

@@ -30,8 +30,8 @@ class LossNotice:
     def give(self, may_follow: Sequence[Loss] = ()) -> None:
         if not (seen := [loss.name for loss in self._losses if loss not in self._unseen]):
             return
-        message = f"{self._format_name} cannot hold {listed(seen)}, which the input has"
+        message = f"{self._format_name} cannot hold {listed(seen)}, which will be lost"
         if may_follow:
-            message += f" (nor {listed(loss.name for loss in may_follow)}, should any follow)"
+            message += f" (as will {listed(loss.name for loss in may_follow)}, if present)"
         notify(f"{message}; to keep everything, use decode --format jsonl")
         self._losses, self._unseen, self._due = (), [], None

@@ -25,7 +25,7 @@ _COMMANDS = {
     "demo": "Decode a small synthetic recording with every packet type.",
     "decode": "Print reports as text, or export them as records.",
     "convert": "Write reports as packets, to a file, a port or a socket.",
-    "weather": "Give whole weather products and notices: what holds now, or all of them.",
+    "weather": "Show the current weather products and notices. Not for flight.",
     "check": "Hold a UAT's output to Tables J-1 and J-2.",
     "explain": "Show one packet or payload field by field.",
     "plot": "Draw traffic, TFRs, hazards and weather pictures on a map.",

@@ -31,7 +31,7 @@ def add_arguments(command: ArgumentParser) -> None:
         default=[],
         type=_layer,
         metavar="NAME",
-        help=f"draw only this layer, and any other that is named so: {_LAYERS}",
+        help=f"draw only this layer (may be repeated): {_LAYERS}",
     )
     command.add_argument(
         "--radius",

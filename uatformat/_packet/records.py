@@ -159,8 +159,8 @@ def _side_effects(
             continue
         if new[key] == "ground":
             yield (
-                f"{', '.join(causes)}: only an aircraft on the ground sends this, so it is put on "
-                f"the ground; set {key} to ground to confirm that, or remove this value "
+                f"{', '.join(causes)}: only an aircraft on the ground sends this value, so {key} "
+                "was set to ground; set it yourself to confirm that, or remove this value "
                 "(in the air, the direction is true_track)"
             )
         else:

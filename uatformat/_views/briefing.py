@@ -61,9 +61,9 @@ def completeness(lists: Sequence[ReportList]) -> Iterator[str]:
         if each.station != station:
             station = each.station
             yield from ("", f"== Report lists of the station at {place(station)} ==")
-        faults = [f"{len(each.missing)} not yet heard whole"] if each.missing else []
+        faults = [f"{len(each.missing)} not fully received"] if each.missing else []
         if each.overflow:
-            faults.append("the station has more than it can list")
+            faults.append("the station truncated the list")
         state = f"INCOMPLETE: {'; '.join(faults)}" if faults else "complete"
         name = PRODUCT_NAMES.get(each.product_id, f"Product {each.product_id}")
         yield f"{name}: {each.listed} listed, {state}"
@@ -130,7 +130,7 @@ def _notice(product: Product, now: datetime | None) -> Iterator[str]:
             line, _WIDTH, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
         )
     if not text and product.kind != "g_airmet":
-        yield "    (its text has not been heard)"
+        yield "    (its text has not been received)"
 
 
 def _period(start: datetime | None, end: datetime | None) -> str:

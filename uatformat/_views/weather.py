@@ -57,7 +57,7 @@ class ProductWriter(Writer):
         return self._gatherer.notices() + ([] if self._count else [self._nothing_found()])
 
     def _nothing_found(self) -> str:
-        return "no product was found; --history also shows expired and cancelled ones"
+        return "no product was found"
 
     def _write_selected(self, products: Iterable[Product]) -> bytes:
         selected = list(filter(self._selection.includes, products))
@@ -87,6 +87,9 @@ class CurrentWriter(ProductWriter):
         ending = "".join(f"{printable(line)}\n" for line in lists)
         return f"FIS-B weather {time}. Not for flight.\n".encode() + data + ending.encode()
 
+    def _nothing_found(self) -> str:
+        return "no product was found; --history also shows expired and cancelled ones"
+
 
 class HistoryWriter(ProductWriter):
     """Writes every distinct product, as soon as it leaves the store."""
@@ -104,6 +107,3 @@ class HistoryWriter(ProductWriter):
     def close(self) -> bytes:
         products = [*self._released, *self._gatherer.store.history()]
         return self._write_selected(products) + self._export.close()
-
-    def _nothing_found(self) -> str:
-        return "no product was found"

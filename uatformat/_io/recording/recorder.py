@@ -120,13 +120,14 @@ class Recorder:
                     self._plan.notify(f"{change} during the recording")
 
     def _report_totals(self) -> None:
-        for notice in self._totals.notices():
+        # The other notices of a writer describe its own file, and this one has written none.
+        for notice in self._totals.notices() if self._totals.tally else ():
             self._plan.notify(notice)
 
     def _close_changed_files(self) -> None:
         for period, (file, _) in list(self._open.items()):
             if change := file.outside_change():
-                self._plan.notify(f"{change} during the recording; the next report reopens it")
+                self._plan.notify(f"{change} during the recording; the name will be opened again")
                 self._is_tentative = False
                 file.confirm()
                 self._close(period)
