@@ -108,8 +108,6 @@ def kit_of(tmp_path_factory):
 
     def get(target, dialect_set="none"):
         if (target, dialect_set) not in kits:
-            if target != "c":
-                need("node", "npm")
             parent = tmp_path_factory.mktemp(f"{target}-{dialect_set}")
             paths = tuple(DIALECT_SETS[dialect_set](parent))
             run("generate", target, parent / "kit", *dialects.options_for(paths))

@@ -83,14 +83,25 @@ def _statement(statement: s.Statement) -> list[str]:
     match statement:
         case s.Let(target, value):
             return [f"let {target.name} = {_show(value)}"]
+        case s.If(condition, then, [s.If() as alternative]):
+            first, *rest = _statement(alternative)
+            return [f"if {_show(condition)}:", *_block(then), f"else {first}", *rest]
         case s.If(condition, then, otherwise):
-            alternative = ["else:", *_block(otherwise)] if otherwise else []
-            return [f"if {_show(condition)}:", *_block(then), *alternative]
+            rest = ["else:", *_block(otherwise)] if otherwise else []
+            return [f"if {_show(condition)}:", *_block(then), *rest]
         case s.Emit(record, member, value, group):
             path = ".".join(each.name for each in (record, group, member) if each)
             return [f"emit {path} = {_show(value)}"]
         case s.ReadBits(target, cursor, _):
             return [f"read_bits {target.name}: {_type(target.kind)} from {cursor.name}"]
+        case s.Return(value) | s.Run(value):
+            return [f"{type(statement).__name__.lower()} {_show(value) if value else ''}".rstrip()]
+        case s.IfGiven(record, member, target, then):
+            return [f"if_given {record.name}.{member.name} as {target.name}:", *_block(then)]
+        case s.PutBits(buffer, offset, width, value):
+            return [f"put bits({buffer.name}, {offset}, {width}) = {_show(value)}"]
+        case s.Refuse(_, key, reason):
+            return [f"refuse {key}: {_show(reason)}"]
     # Every other statement is its name, its operands by name, and its block.
     operands, inner = [], []
     for name, part in ((each.name, getattr(statement, each.name)) for each in fields(statement)):

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from tests.dialects import HEALTH, HEALTH_WIRE
+from tests.kits import TOOLS
 from tests.support import ROOT, call, need
 
 
@@ -64,7 +65,10 @@ def test_it_installs_and_runs(origin, backend, tmp_path):
     assert b"temperature=25" in decoded.stdout
     run("uatformat", "generate", "c", "kit", "--dialect", "health.ksy")
     assert "temperature" in (tmp_path / "kit/uatformat.h").read_text(encoding="utf-8")
-    assert "Node.js" in run("uatformat", "generate", "go", "kit", status=1).message
+    for target in TOOLS:
+        run("uatformat", "generate", target, target)
+        assert (tmp_path / target / "Makefile").is_file()
+    assert "Node.js" in run("uatformat", "generate", "ruby", "kit", status=1).message
     assert list(tmp_path.glob("venv/lib/*/site-packages/uatformat/py.typed"))
     assert "uatformat[plot]" in run("uatformat", "plot", "-o", "map.png", status=1).message
     assert "uatformat[parquet]" in run("uatformat", "demo", "-o", "x.parquet", status=1).message
