@@ -27,7 +27,9 @@ _KITS = {
         "src/main/java/uatformat/Example.java",
         ("package uatformat;\n\n", "import uatformat.*;\n\n"),
     ),
-    "go": _Kit(go.generate, "cmd/example/main.go"),
+    "go": _Kit(
+        lambda protocol: go.generate(Program(protocol, is_typed=True)), "cmd/example/main.go"
+    ),
     "rust": _Kit(rust.generate, "examples/example.rs"),
     "c": _Kit(lambda protocol: c.generate(Program(protocol, is_typed=True)), "example.c"),
 }

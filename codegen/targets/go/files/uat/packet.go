@@ -1,11 +1,5 @@
 package uat
 
-import (
-	"bytes"
-
-	"github.com/kaitai-io/kaitai_struct_go_runtime/kaitai"
-)
-
 // Packet gives one packet as it goes on the wire. Its error is a *RecordError.
 func Packet(packetType, toa, tor int, payload []byte) ([]byte, error) {
 	var content []byte
@@ -17,11 +11,11 @@ func Packet(packetType, toa, tor int, payload []byte) ([]byte, error) {
 			content = append(content, byte(value>>(8*left)))
 		}
 	}
-	content = append(content, payload...)
-	content = append(content, checksum(content))
-	if report := NewUatReport(); report.Read(kaitai.NewStream(bytes.NewReader(content)), nil, report) != nil {
+	if !isValidLength(packetType, len(payload)) {
 		return nil, &RecordError{"payload", "its length does not go with the packet type"}
 	}
+	content = append(content, payload...)
+	content = append(content, checksum(content))
 	wire := []byte{stx}
 	for _, next := range content {
 		if next == stx || next == etx || next == dle {

@@ -29,64 +29,61 @@ func readDlac(data *cursor, alphabet string) (string, bool) {
 	return text.String(), false
 }
 
-func dlacText(data *cursor, alphabet string, _ *cursor) *string {
+func dlacText(codes []byte, alphabet string, faults *cursor) optional[string] {
+	data := openCursor(codes, faults)
 	text, hasMore := readDlac(data, alphabet)
-	if hasMore {
-		text += *dlacText(data, alphabet, nil)
+	for part := ""; hasMore; text += part {
+		part, hasMore = readDlac(data, alphabet)
 	}
-	return &text
+	return present(text)
 }
 
-func dlacWord(data *cursor, alphabet string, _ *cursor) *string {
-	word := dlacText(data, alphabet, nil)
-	return pick(*word != "", word, nil)
+func dlacWord(codes []byte, alphabet string, faults *cursor) optional[string] {
+	word := dlacText(codes, alphabet, faults).Value
+	return optional[string]{word, word != ""}
 }
 
 // A record starts on a whole byte if zero bits lead up to one, else right after the last.
-func dlacRecords(data *cursor, alphabet string, _ *cursor) []string {
-	records := []string{}
+func dlacRecords(codes []byte, alphabet string, faults *cursor) optional[[]string] {
+	data, records := openCursor(codes, faults), []string{}
 	for {
 		text, hasMore := readDlac(data, alphabet)
 		if text != "" {
 			records = append(records, text)
 		}
 		if !hasMore {
-			return records
+			return present(records)
 		}
-		if bitsOf(data.data, data.bit, -data.bit&7) == 0 {
+		if data.bitsAt(data.bit, -data.bit&7) == 0 {
 			data.seek(data.position())
 		}
 	}
 }
 
-func addressesOf(clients []Client, _ *cursor) []string {
-	addresses := []string{}
-	for _, client := range clients {
-		addresses = append(addresses, client.Address)
-	}
-	return addresses
+func addressesOf(clients []clientFields, _ *cursor) optional[[]string] {
+	return present(mapped(clients, func(client clientFields) string { return client.view().Address }))
 }
 
-func expandRuns(runs []run, across, down int, faults *cursor) (bins []int) {
+func expandRuns(runs []runFields, across, down int, faults *cursor) optional[[]int] {
+	var bins []int
 	for _, each := range runs {
 		bins = append(bins, slices.Repeat([]int{each.BinValue}, each.NumBins)...)
 	}
 	if len(bins) != across*down {
 		faults.fail("the runs give %d bins, not %d", len(bins), across*down)
-		return nil
 	}
-	return bins
+	return optional[[]int]{bins, !faults.failed()}
 }
 
-func setBitNumbers(firstBits int, moreBits *cursor, firstWidth int, _ *cursor) []int {
+func setBitNumbers(firstBits int, moreBits []byte, firstWidth int, _ *cursor) optional[[]int] {
 	numbers := []int{}
-	for bit := range firstWidth + 8*moreBits.size() {
+	for bit := range firstWidth + 8*len(moreBits) {
 		later := bit - firstWidth
-		if later < 0 && firstBits>>bit&1 == 1 || later >= 0 && moreBits.data[later/8]>>(later%8)&1 == 1 {
+		if later < 0 && firstBits>>bit&1 == 1 || later >= 0 && moreBits[later/8]>>(later%8)&1 == 1 {
 			numbers = append(numbers, bit+1)
 		}
 	}
-	return numbers
+	return present(numbers)
 }
 
 // Bounds are in degrees.

@@ -1,66 +1,70 @@
 package uat
 
 import (
-	"math"
+	"encoding/hex"
+	"fmt"
+	"strconv"
 )
 
-// Record is a report made flat, with the keys of uatformat's records.
+// Record holds a report's values under the keys of uatformat's records.
 type Record map[string]any
 
-// RecordOf takes a report from a Framer, whose length is known to be right.
+// RecordOf returns the keys of the report's envelope and payload, without an uplink's frames.
 func RecordOf(report *UatReport) Record {
-	record := Record{}
-	addUatReport(report, record)
-	values := Values{report: report}
-	copy(values.payload[:], report.Payload)
-	readDialect(&values)
-	for _, key := range values.order {
-		record.putInput(inputs[key], values.value(key))
+	record := Record{
+		"type":        labelOrNumber(labelOf(int(report.PacketType), packetKindLabels), unnamedKind),
+		"packet_type": int(report.PacketType),
+		"toa":         int(report.Toa),
+		"tor":         int(report.Tor),
+		"payload":     hexOfBytes(report.Payload),
 	}
+	addPayload(report, record)
 	return record
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
+type label struct {
+	number int
+	name   string
+}
+
+// labelOf returns the digits of a number that has no name.
+func labelOf(number int, labels []label) string {
+	for _, each := range labels {
+		if each.number == number {
+			return each.name
+		}
 	}
-	return value
+	return strconv.Itoa(number)
 }
 
-func (record Record) putInput(key input, number float64) {
-	switch {
-	case key.kind == flagKind:
-		record[key.name] = number != 0
-	case key.kind == hexKind:
-		record.putHex(key.name, int(number), key.hexDigits)
-	case key.kind == nameKind:
-		record.putName(key.name, int(number), key.names, "")
-	case key.hasFraction:
-		record[key.name] = number
-	default:
-		record[key.name] = int(number)
+// labelOrNumber replaces the digits from labelOf with the fallback, or else with their number.
+func labelOrNumber(name, fallback string) any {
+	if number, err := strconv.Atoi(name); err == nil {
+		return pick[any](fallback == "", number, fallback)
 	}
+	return name
 }
 
-func (record Record) putDerived(key string, value float64) {
-	if !math.IsNaN(value) {
-		record[key] = value
+func flagsOf(number int, labels []label) []string {
+	names := []string{}
+	for _, each := range labels {
+		if number&each.number != 0 {
+			names = append(names, each.name)
+		}
 	}
+	return names
 }
 
-func (record Record) putName(key string, number int, names []string, unnamed string) {
-	switch {
-	case number < len(names) && names[number] != "":
-		record[key] = names[number]
-	case unnamed != "":
-		record[key] = unnamed
-	default:
-		record[key] = number
+func hexOf(number, digits int) string { return fmt.Sprintf("%0*x", digits, number) }
+func hexOfBytes(data []byte) string   { return hex.EncodeToString(data) }
+
+// copyOf and mapped never return nil, which would mean that the value is absent.
+func copyOf(data []byte) []byte { return append([]byte{}, data...) }
+
+func mapped[T, U any](items []T, convert func(T) U) []U {
+	results := make([]U, len(items))
+	for index, item := range items {
+		results[index] = convert(item)
 	}
+	return results
 }
-
-func (record Record) putHex(key string, number, digits int) {
-	record[key] = hexOf(number, digits)
-}
-
-func (record Record) putBytes(key string, bytes []byte) { record[key] = hexOfBytes(bytes) }

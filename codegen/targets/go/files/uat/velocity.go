@@ -6,14 +6,20 @@ import (
 )
 
 // SpeedOf gives knots.
-func SpeedOf(north, east int) float64 { return speedOf(float64(north), float64(east)) }
+func SpeedOf(north, east int) float64 { return speed(float64(north), float64(east)) }
 
 // TrackOf gives degrees, and NaN at 0 kt.
-func TrackOf(north, east int) float64 { return trackOf(float64(north), float64(east)) }
+func TrackOf(north, east int) float64 { return track(float64(north), float64(east)) }
 
-func speedOf(north, east float64) float64 { return hundredths(math.Sqrt(north*north + east*east)) }
+func speedOf(north, east int) optional[float64] { return present(SpeedOf(north, east)) }
 
-func trackOf(north, east float64) float64 {
+func trackOf(north, east int) optional[float64] {
+	return optional[float64]{TrackOf(north, east), north != 0 || east != 0}
+}
+
+func speed(north, east float64) float64 { return hundredths(math.Sqrt(north*north + east*east)) }
+
+func track(north, east float64) float64 {
 	if north == 0 && east == 0 {
 		return math.NaN()
 	}
@@ -39,10 +45,10 @@ func series(degrees float64, power int) float64 {
 	return result
 }
 
-func speedGap(north, east, speed float64) float64 { return math.Abs(speedOf(north, east) - speed) }
+func speedGap(north, east, knots float64) float64 { return math.Abs(speed(north, east) - knots) }
 
 // trackGap goes the shorter way round. At 0 kt it is NaN.
-func trackGap(north, east, track float64) float64 {
-	gap := math.Abs(trackOf(north, east) - track)
+func trackGap(north, east, degrees float64) float64 {
+	gap := math.Abs(track(north, east) - degrees)
 	return min(gap, 360-gap)
 }
