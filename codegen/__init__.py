@@ -1,4 +1,4 @@
-"""Makes every parser, table and kit from the schemas. Run it as `python -m codegen`."""
+"""Generates every parser, table and kit from the schemas. Run it as `python -m codegen`."""
 
 from pathlib import Path
 
@@ -6,4 +6,4 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 class CodegenError(Exception):
-    """A fault in a schema or a missing tool, told without a traceback."""
+    """An invalid schema or a missing tool. The commands report it without a traceback."""

@@ -1,4 +1,4 @@
-"""Builds the C core during an install. Where that fails, the install goes on without it."""
+"""Builds the C core during installation. If the build fails, the package installs without it."""
 
 import shutil
 import sys
@@ -21,7 +21,7 @@ class CoreHook(BuildHookInterface):  # type: ignore[type-arg]
             self.app.display_warning(f"uatformat will run as pure Python, with no C core: {error}")
             return
         if version == "editable":
-            # A running program may have the old file open, so it must not be written over.
+            # A running program may have the old file open, so it must not be overwritten.
             (target := Path(self.root, _PACKAGE, built.name)).unlink(missing_ok=True)
             shutil.copy(built, target)
         else:
@@ -33,8 +33,8 @@ class CoreHook(BuildHookInterface):  # type: ignore[type-arg]
 
 
 def build_core(root: Path, out: Path) -> Path:
-    """It heeds CC, CFLAGS and LDFLAGS."""
-    # A fused multiply-add would round otherwise than Python does.
+    """Compile the C core, honouring the variables CC, CFLAGS and LDFLAGS."""
+    # A fused multiply-add would round differently from Python.
     flags = (
         ["/std:c11"] if sys.platform == "win32" else ["-ffp-contract=off", "-fvisibility=hidden"]
     )

@@ -1,10 +1,10 @@
-"""Writes a set of files: all of them, or none."""
+"""Writes a set of files atomically: either all of them change, or none does."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
 Contents = dict[str, bytes | None]
-"""By path. None stands for a file that should not be there."""
+"""The content of each path. None means that the file should be deleted."""
 
 
 def encoded(files: Mapping[str, str | bytes]) -> Contents:
@@ -12,7 +12,7 @@ def encoded(files: Mapping[str, str | bytes]) -> Contents:
 
 
 def write(folder: Path, files: Contents) -> None:
-    """After a failure, such as a full disk, what was written is put back as it was."""
+    """Write the files. After a failure, such as a full disk, restore their old contents."""
     drafts = {folder / name: folder / f"{name}.draft" for name in files}
     replaced: dict[Path, bytes | None] = {}
     try:

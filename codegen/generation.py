@@ -21,7 +21,7 @@ TARGETS = (*kits.TARGETS, "spec", "wireshark")
 
 
 def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = ()) -> int:
-    """Takes each dialect's path and content. Returns the number of files."""
+    """Write a target, and return its number of files. A dialect is its path and its content."""
     protocol = Protocol(load(ROOT / "schema", [Text(*each) for each in dialects]))
     flat_keys(protocol)
     files = encoded(_files(target, protocol))

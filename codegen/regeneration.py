@@ -1,8 +1,7 @@
-"""Makes all committed files anew, and writes all of them or none.
+"""Computes the new content of all generated files that are committed.
 
 The demo, the vectors and the specification's examples come from running the library, which must
-first have its new modules. So a copy of the library gets those, and a second process runs that
-copy.
+first have its new modules. A second process therefore runs an updated copy of the library.
 """
 
 import os
@@ -24,7 +23,7 @@ _GENERATED_FOLDERS = (python.PACKAGE, "docs/spec", kit_parsers.FOLDER)
 
 
 def stale_files(protocol: Protocol) -> Contents:
-    """The files that differ from what the schemas give, with what they should hold."""
+    """Return the correct content of each generated file that is out of date."""
     modules = encoded(python.generate(protocol))
     found = (path for folder in _GENERATED_FOLDERS for path in (ROOT / folder).rglob("*"))
     files: Contents = {

@@ -1,1 +1,1 @@
-"""What the targets need to know of the model: payloads, layouts, plans, codings and records."""
+"""Derives facts from the model: payloads, field offsets, record keys and value conversions."""

@@ -1,7 +1,7 @@
-"""The lowest and highest value of an expression, and whether every language works it out alike.
+"""Computes the range of an expression, and checks that all languages evaluate it equally.
 
-Languages differ on the division of negative numbers, on bits beyond the 31st, and on mixing flags
-with numbers. A dialect's expressions are held to what they all agree on.
+Languages differ in dividing negative numbers, in bits beyond the 31st, and in mixing booleans with
+numbers. A dialect may only use expressions on which they all agree.
 """
 
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ Bounds = tuple[float, float]
 
 INT_32 = range(-(2**31), 2**31)
 _LARGEST = 2**53
-"""Up to here a double holds every whole number."""
+"""A double represents every integer up to this one exactly."""
 
 
 def check_conditions(guards: Iterable[Expr], place: Place) -> None:

@@ -1,8 +1,9 @@
-"""Works out how each record key is coded, so that it can be encoded, tabled and tested.
+"""Inverts each record key's formula, for the writers, the specification and the test vectors.
 
-An output is split at its conditionals into codings. In one coding the selectors are fixed to sets
-of values, and the key follows from the raw number of one field, by a scale or by a table. A guard
-that looks at several fields at once, as "no position" does, is left to the reader to check.
+A formula is split at its conditional expressions into *conversions*. Within one conversion, the
+conditions are decided, and the key depends on the raw number of one field through a linear scale or
+a table. A condition on several fields at once, such as "no position", cannot be inverted; writers
+check it afterwards.
 """
 
 from collections.abc import Iterable, Iterator
@@ -41,13 +42,13 @@ _MAX_NAMED = 256
 
 @dataclass(frozen=True)
 class Source:
-    """A slot, one digit of a slot, or the payload's size."""
+    """An input of a formula: a bit field, one digit of a bit field, or the payload's size."""
 
     name: str
     count: int
     slot: BitField | None = None
     divisor: int = 0
-    """Not 0 for a digit, whose base is `count`."""
+    """For a digit, its place value in base `count`. It is 0 for other sources."""
 
 
 Conditions = dict[Source, Domain]
@@ -83,7 +84,7 @@ class TextConversion(Conversion):
 
 
 class _NotInvertibleError(Exception):
-    """A value from which no raw number follows."""
+    """The raw number cannot be computed from the value."""
 
 
 def conversions_of(output: Output, layout: Layout) -> list[Conversion]:
@@ -94,14 +95,14 @@ def conversions_of(output: Output, layout: Layout) -> list[Conversion]:
     try:
         return list(_split(output, output.guards, output.value, layout))
     except _NotInvertibleError as error:
-        # Such a key of a dialect is only read.
+        # A dialect may have such a key, which is then read-only.
         if layout.root.place.is_dialect and not output.enum:
             return []
         (output.field or output.element).place.refuse(str(error))
 
 
 def spans_of(numbers: Iterable[int]) -> Domain:
-    """Rising numbers, as runs without a gap."""
+    """Group ascending numbers into ranges of consecutive numbers."""
     spans: list[range] = []
     for number in numbers:
         start = spans.pop().start if spans and spans[-1].stop == number else number
@@ -110,7 +111,7 @@ def spans_of(numbers: Iterable[int]) -> Domain:
 
 
 def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
-    """The values that the guards leave to each source."""
+    """Return the values of each source that satisfy the guards."""
     conditions: Conditions = {}
     for guard in guards:
         if len(sources := sources_in(guard)) == 1:
@@ -121,7 +122,7 @@ def conditions_of(guards: Iterable[Expr], layout: Layout) -> Conditions:
 
 
 def alternatives_of(guards: tuple[Expr, ...], layout: Layout) -> list[Conditions]:
-    """Like `conditions_of`, with one entry for each way through the guards' conditionals."""
+    """Return `conditions_of` for each combination of branches in the guards' conditionals."""
     if (condition := _first_selector(guards)) is None:
         conditions = conditions_of(guards, layout)
         return [conditions] if all(conditions.values()) else []
@@ -135,7 +136,7 @@ def alternatives_of(guards: tuple[Expr, ...], layout: Layout) -> list[Conditions
 
 
 def _first_selector(expressions: Iterable[Expr]) -> Expr | None:
-    """The condition of the first conditional that looks at one source."""
+    """Return the condition of the first conditional that depends on exactly one source."""
     for node in (node for expr in expressions for node in walk(expr)):
         if isinstance(node, Ternary) and len(sources_in(node.condition)) == 1:
             return node.condition
@@ -170,7 +171,7 @@ def _restrict(domain: Domain, guard: Expr, source: Source) -> Domain:
     if source.count <= _MAX_NAMED:
         cuts = set(range(source.count))
     else:
-        # A comparison with a number can change its result only next to that number.
+        # The result of a comparison with a literal changes only next to that literal.
         numbers = [int(node.value) for node in walk(guard) if isinstance(node, Literal)]
         cuts = {number + side for number in numbers for side in (0, 1)}
     kept: list[range] = []
@@ -236,7 +237,7 @@ def _over(domain: Domain, conversion: Conversion, value: Expr) -> Iterator[Conve
 
 
 def _has_steps(value: Expr) -> bool:
-    """Whether it drops some of a number's bits, which a few tried values may not show."""
+    """Return whether the formula discards bits, which sampling a few values may not reveal."""
     nodes = (node for node in walk(value) if isinstance(node, Binary) and sources_in(node))
     return any(
         n.op in ("%", "&", "|", ">>") or (n.op == "/" and kind_of(n) == "int") for n in nodes
@@ -253,7 +254,7 @@ def _text(output: Output, layout: Layout) -> TextConversion:
 
 
 def characters_of(output: Output, value: Expr | None = None) -> list[tuple[Expr, Index]]:
-    """Each character of a text: whether it is shown, and its look-up in the alphabet."""
+    """Return each character of a text, as its condition and its lookup in the alphabet."""
     found = []
     for part in terms(value or output.value, "+"):
         match bare(part):

@@ -1,4 +1,4 @@
-"""Makes a dialect into a payload, once its values are known to be the same in every language."""
+"""Checks that a dialect gives the same values in every language, and makes it a payload."""
 
 from itertools import combinations
 
@@ -15,7 +15,7 @@ _WIDEST_INDEX = 1 << 8
 
 
 def payload_of(dialect: Dialect, longest: int) -> Payload:
-    """A shorter packet has no fields, and a longer one has bytes that are not read."""
+    """Return a dialect's payload. A shorter packet has no fields, and extra bytes are ignored."""
     root = dialect.root
     try:
         layout = flatten(root, (longest,))
@@ -75,7 +75,7 @@ def _check(output: Output, layout: Layout) -> None:
 
 
 def _check_index(lookup: Index, output: Output, layout: Layout) -> None:
-    """It must stay inside its list for each raw number that the key's `if` leaves."""
+    """Check that the index is within its list for each raw number that the key's `if` allows."""
     sources = sources_in(lookup)
     if len(sources) != 1 or sources[0].count > _WIDEST_INDEX:
         _place(output).refuse("a list's index must follow from one field of up to 8 bits")

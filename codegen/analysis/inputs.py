@@ -1,4 +1,4 @@
-"""What a kit's encoders take: the table of record keys, and each payload's typed members."""
+"""Describes the record keys that a kit's writers accept, and each payload's struct members."""
 
 from dataclasses import dataclass
 
@@ -30,7 +30,7 @@ from .statements import (
 from .variants import EncodingVariants
 
 KINDS = ("number", "whole", "flag", "name", "hex", "text")
-"""How a key's value is given: a measure, a whole number, a flag, an enum's name, hex, or text."""
+"""The kinds of input: a measurement, an integer, a boolean, an enum's name, hex digits or text."""
 
 _MAX_PAYLOADS = 30
 _PACKET_TYPE = Variable("packet_type", "int")
@@ -56,18 +56,21 @@ class Member:
     is_optional: bool
     max_characters: int = 0
     is_wide: bool = False
-    """Whether it is a whole number that needs more than 32 bits with its sign."""
+    """Whether the member is an integer that does not fit in 32 signed bits."""
 
 
 @dataclass(frozen=True)
 class Precedence:
-    """A flag that says which of two rivals has the better place, as a record's order does."""
+    """A struct member that says which of two competing keys goes in the preferred field.
+
+    A mapping expresses the same choice by the order of its keys. The two altitudes are an example.
+    """
 
     key: str
     competitor: str
     slot: BitField
     raw: int
-    """What the slot holds when `key` has the better place."""
+    """The raw number of the bit field when `key` is in the preferred field."""
 
     @property
     def name(self) -> str:
@@ -85,7 +88,7 @@ def precedence_flag(key: str) -> str:
 
 
 def enums_of(protocol: Protocol) -> dict[Enum, list[str]]:
-    """The payloads' enums, with a name for every number that their keys can have."""
+    """Return the payloads' enums, each with a name for every number that its keys can have."""
     found: dict[Enum, list[str]] = {}
     for payload in protocol.base_payloads:
         ways = EncodingVariants(payload.layout)
@@ -111,7 +114,7 @@ def members_of(payload: Payload) -> list[Member]:
     for key in Records().of_layout(layout).values():
         output = outputs[key.name]
         kind = _kind(key, output)
-        # An encoder chooses the selector when it is not given.
+        # A writer chooses the selector if it is not given.
         is_optional = key.is_optional or output.value == layout.selector
         length = len(characters_of(output)) if kind == "text" else 0
         is_wide = bool(payload.dialect) and any(

@@ -1,7 +1,9 @@
-"""Flattens a payload of fixed size: every field gets a place, every record key an expression.
+"""Gives each field of a fixed layout its bit offset, and each record key its expression.
 
-A field's place may depend on the fields before it. The walk therefore keeps one case for each
-combination of the values that conditions look at, with the bit that this case has reached.
+A field's offset may depend on earlier fields. The traversal therefore keeps one *case* for each
+combination of the values that conditions use, together with the offset that the case has reached.
+An *element* is a Kaitai type within the payload, such as the state vector. A *guard* is a condition
+that must be true for a field or key to be present.
 """
 
 from collections.abc import Iterable
@@ -41,14 +43,14 @@ class Placement:
 
 @dataclass(frozen=True)
 class Output:
-    """One way in which a record key gets a value."""
+    """An expression that gives a record key its value when all the guards are true."""
 
     key: str
     guards: tuple[Expr, ...]
     value: Expr
     element: Type
     field: Field | None = None
-    """None when the value is derived by hand."""
+    """None if a hand-written function computes the value."""
 
     @property
     def enum(self) -> Enum | None:
@@ -56,7 +58,7 @@ class Output:
 
     @property
     def since(self) -> int:
-        """0 for a key that is as old as its payload."""
+        """The format version that added the key, or 0 if its payload has always had it."""
         return (self.field and self.field.since) or 0
 
     @property
@@ -72,7 +74,7 @@ class Layout:
     placements: list[Placement] = field(default_factory=list)
     outputs: list[Output] = field(default_factory=list)
     len_used: int = 0
-    """The bytes up to the end of the last field."""
+    """The number of bytes up to the end of the last field."""
 
     @property
     def elements(self) -> list[Type]:
@@ -80,7 +82,7 @@ class Layout:
 
     @property
     def selector(self) -> BitField | None:
-        """The field that `len_expected` follows from, and that chooses among the elements."""
+        """The field that determines `len_expected`, and selects the payload's elements."""
         if "len_expected" not in self.root:
             return None
         return next(iter(bit_fields_in(self.scope["len_expected"])), None)
@@ -113,14 +115,14 @@ def bit_fields_in(expr: Expr) -> list[BitField]:
 
 
 def main_field(value: Expr) -> BitField | None:
-    """The slot that carries a value: the widest, and of those the last."""
+    """Return the bit field that carries a value: the widest one, or the last of the widest."""
     return max(
         _carriers(value) or bit_fields_in(value), key=lambda s: (s.width, s.offset), default=None
     )
 
 
 def own_fields(output: Output) -> list[BitField]:
-    """The one that carries the value; of a text or a derived key, all that are as wide."""
+    """Return the main field. For a text or a derived key, return all fields of its width."""
     main = main_field(output.value)
     assert main
     if isinstance(output.value, Call) or kind_of(output.value) == "str":
@@ -136,7 +138,7 @@ def _carriers(expr: Expr) -> list[BitField]:
 
 
 def signed(raw: Expr, width: int) -> Expr:
-    """Two's complement."""
+    """Interpret an unsigned number as two's complement."""
     is_negative = Binary(">=", raw, Literal(1 << width - 1))
     return Binary("-", raw, Ternary(is_negative, Literal(1 << width), Literal(0)))
 
@@ -245,7 +247,7 @@ class _Flattener:
         return value
 
     def _selection(self, offset: int, cases: list[_Case], item: Field) -> Expr:
-        """A condition on one selector that holds just where the field is at this offset."""
+        """Return a condition on one field that is true exactly when `item` is at this offset."""
         known: dict[str, Variable] = {p.slot.name: p.slot for p in self._layout.placements}
         for index, (name, _) in enumerate(cases[0].values):
             here = {case.values[index][1] for case in cases if case.offset == offset}
@@ -279,7 +281,7 @@ class _Flattener:
 
 
 def _branch(cases: list[_Case], guards: tuple[Expr, ...], item: Field) -> list[_Case]:
-    """Splits the cases by each slot that the guards look at for the first time."""
+    """Split the cases by the values of each bit field that no earlier guard has used."""
     for slot in (slot for guard in guards for slot in bit_fields_in(guard)):
         if slot.name in dict(cases[0].values):
             continue

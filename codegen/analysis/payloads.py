@@ -1,7 +1,7 @@
-"""Finds the payloads: the instances of `uat_report.ksy` that read the payload's bytes as a type.
+"""Finds the payloads: the instances of `uat_report.ksy` that parse the payload's bytes.
 
-An instance's `if` says for which packet types and lengths it holds. Every target walks the list
-that comes of this, so a packet type needs nothing outside the schemas.
+An instance's `if` states the packet types and lengths to which it applies. Every target iterates
+over the resulting list, so adding a packet type needs no change outside the schemas.
 """
 
 import sys
@@ -28,7 +28,7 @@ class Payload:
     lengths: tuple[int, ...]
     """The lengths at which a packet of those types has this payload."""
     layout: Layout
-    """The fields at fixed places."""
+    """The fields that have fixed offsets."""
     base: "Payload | None" = None
     """The payload that this one starts with, and whose layout it shares."""
     dialect: Dialect | None = None
@@ -47,7 +47,7 @@ class Payload:
 
     @property
     def length_span(self) -> range | None:
-        """The lengths as a range, if they are many and have no gap."""
+        """The lengths as a range, or None if they have a gap or are fewer than three."""
         span = range(self.lengths[0], self.lengths[-1] + 1)
         return span if 2 < len(span) == len(self.lengths) else None
 
@@ -58,7 +58,7 @@ class Payload:
 
     @property
     def byte_fields(self) -> dict[Field, range]:
-        """The places of the bytes after the base, such as an uplink's application data."""
+        """The byte ranges of the fields after the base, such as an uplink's application data."""
         fields: dict[Field, range] = {}
         if self.base:
             start = self.layout.sizes[0]
@@ -69,7 +69,7 @@ class Payload:
         return fields
 
     def offset_of(self, instance: Field) -> int:
-        """The `pos` of an instance."""
+        """Evaluate the `pos` of an instance."""
         if instance.position is None:
             instance.place.refuse("`pos` is missing")
         values: dict[str, object] = {f.id: span for f, span in self.byte_fields.items()}
@@ -78,7 +78,7 @@ class Payload:
 
 
 def find_payloads(report: Type, valid_lengths: Mapping[int, list[int]]) -> list[Payload]:
-    """In the order of the schema. `valid_lengths` has those of each named packet type."""
+    """Return the payloads in schema order. `valid_lengths` is indexed by packet type."""
     roots = {view: view.type for view in report.instances if view.type}
     found: dict[Field, Payload] = {}
 
@@ -100,7 +100,7 @@ def find_payloads(report: Type, valid_lengths: Mapping[int, list[int]]) -> list[
 def _extent(
     view: Field, report: Type, valid_lengths: Mapping[int, list[int]]
 ) -> tuple[tuple[int, ...], tuple[int, ...]]:
-    """The packet types that have the view, and the lengths at which they do."""
+    """Return the packet types and the payload lengths for which the instance is present."""
     guards = Scope.of_variables(report).guards(view)
     lengths = {
         number: tuple(
@@ -119,7 +119,7 @@ def _extent(
 
 
 def _only_element(root: Type) -> Type | None:
-    """The type at the start, if no other field at a fixed place can give a record key."""
+    """Return the type of the first field, if no other field of `seq` can give a record key."""
     if not root.seq or root.seq[0].condition or any(field.key for field in root.fields):
         return None
     return None if any(field.type for field in root.seq[1:]) else root.seq[0].type

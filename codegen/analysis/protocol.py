@@ -1,4 +1,4 @@
-"""The report format as the targets need it: control bytes, the envelope and the payloads."""
+"""The facts of the report format that all targets need: control bytes, envelope and payloads."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -49,12 +49,12 @@ class Protocol:
 
     @cached_property
     def fixed_lengths(self) -> dict[int, list[int]]:
-        """Of the packet types whose length can be checked."""
+        """The valid lengths of the packet types whose length is restricted."""
         return {n: found for n, found in self.lengths.items() if found != self.other_lengths}
 
     @cached_property
     def framer_constants(self) -> dict[str, int | list[int]]:
-        """A size counts the bytes between STX and ETX, unstuffed."""
+        """The constants of a framer. A size counts the unstuffed bytes between STX and ETX."""
         overhead = self.len_head + self.len_tail
         fixed = {overhead + n for found in self.fixed_lengths.values() for n in found}
         return {
@@ -74,23 +74,23 @@ class Protocol:
 
     @property
     def base_payloads(self) -> list[Payload]:
-        """One for each layout."""
+        """One payload for each distinct layout."""
         return [payload for payload in self.payloads if payload.base is None]
 
     @property
     def longest_layout(self) -> int:
-        """The most bytes that a payload's fields at fixed places take."""
+        """The size in bytes of the largest fixed layout."""
         return max(payload.layout.sizes[-1] for payload in self.payloads)
 
     def sharing(self, base: Payload) -> list[Payload]:
-        """The payloads that have this one's layout, itself among them."""
+        """Return the payloads that have the same layout as `base`, including `base`."""
         return [payload for payload in self.payloads if payload.layout is base.layout]
 
     def packet_types_sharing(self, base: Payload) -> list[int]:
         return sorted(n for payload in self.sharing(base) for n in payload.packet_types)
 
     def is_always_present(self, payload: Payload) -> bool:
-        """Whether every valid packet of its types has it, and not only those of some lengths."""
+        """Return whether every valid packet of the payload's types has it, whatever its length."""
         return list(payload.lengths) == self.lengths[payload.packet_types[0]]
 
     @property
@@ -101,7 +101,7 @@ class Protocol:
 
     @property
     def source_keys(self) -> list[SourceKey]:
-        """The keys that come from a source, and from no packet."""
+        """The keys that come from the input format rather than from the packet."""
         return self.report.source_keys + self.report.rebuilt_keys
 
     @property
@@ -116,7 +116,7 @@ class Protocol:
         return next(n for n in count() if n not in self.kinds.labels)
 
     def nanoseconds(self, name: str) -> int:
-        """The unit of one of the envelope's times."""
+        """Return the unit of one of the envelope's times, in nanoseconds."""
         field = self.report[name]
         amount, _, unit = field.unit.partition(" ")
         if unit not in _NANOSECONDS:

@@ -1,4 +1,4 @@
-"""The keys that records have, with their types."""
+"""Finds the keys of each record, and their types."""
 
 from dataclasses import dataclass, replace
 
@@ -26,7 +26,7 @@ class Key:
     is_hex: bool = False
     hex_digits: int = 0
     function: str = ""
-    """The hand-written one that gives a derived key."""
+    """The name of the hand-written function that computes a derived key."""
 
     @property
     def doc_with_unit(self) -> str:
@@ -52,7 +52,7 @@ class Records:
         self.retired: dict[str, list[str]] = {}
 
     def of_layout(self, layout: Layout) -> Keys:
-        """In the order of the records."""
+        """Return the keys of a fixed layout, in the order in which records have them."""
         keys = self.of_type(replace(layout.root, instances=_values_of(layout.root)))
         return {output.key: keys[output.key] for output in layout.outputs}
 
@@ -109,7 +109,7 @@ class Records:
         keys = self.of_type(inner)
         if inner.class_name is None:
             inner.place.refuse("a type that makes a nested record needs a `-class`")
-        # Types that share a class are alternatives: a key is certain only if each has it.
+        # Types that share a class are alternatives, so a key is required only if all have it.
         shared = self.classes.setdefault(inner.class_name, keys)
         for each in shared | keys:
             if each in shared and each in keys:
@@ -128,7 +128,7 @@ def _values_of(owner: Type) -> list[Field]:
 
 
 def content_key(payload: Payload) -> Key:
-    """The one list that a payload's content gives."""
+    """Return the key of the one list in a payload's content, such as `frames`."""
     content = payload.content
     assert content
     assert content.type
@@ -145,9 +145,9 @@ def source_keys(declared: list[SourceKey]) -> Keys:
 
 
 def flat_keys(protocol: Protocol) -> dict[str, int]:
-    """The keys of sources and payloads, each with the version that added it, oldest first.
+    """Return the source and payload keys with the version that added each, oldest first.
 
-    They share the columns of a table, so a key must have one type in all payloads.
+    These keys are the columns of one table, so a key must have the same type in all payloads.
     """
     versions = {key.name: key.since for key in protocol.source_keys}
     reserved = {*versions, *(field.key for field in protocol.report.fields)}
@@ -176,7 +176,7 @@ def _merge(keys: Keys, key: Key) -> None:
 
 
 def csv_columns(protocol: Protocol) -> tuple[str, ...]:
-    """Version 1 ended its rows with the payload, and later columns come after all older ones."""
+    """Return the CSV columns. Those of version 1 end with `payload`, and newer ones follow."""
     versions = flat_keys(protocol)
     first = [key for key, version in versions.items() if version == 1]
     later = [key for key, version in versions.items() if version > 1]

@@ -1,9 +1,12 @@
-"""The ways in which each record key can be written, and the fields on which keys must agree.
+"""Finds the variants in which each record key can be written, and the fields that keys share.
 
-A way is one of a key's codings, seen from the writer's side: which values fit it, which field gets
-their raw number, and what other fields must then be. A field that the ways of several keys speak
-of is a selector. Its raw numbers fall into a few classes that no way tells apart, so an encoder
-can keep what is still allowed as one small number, with a bit for each class.
+An *encoding variant* is a conversion from the writer's point of view. It states which values fit,
+which field receives their raw number, and what other fields must then contain. For example, a
+velocity has a subsonic and a supersonic variant.
+
+A *selector* is a field that the variants of several keys constrain, such as the payload type. Its
+raw numbers fall into a few equivalence classes that no variant distinguishes. A writer therefore
+keeps the numbers that are still allowed as a bit mask, with one bit for each class.
 """
 
 from dataclasses import dataclass
@@ -32,7 +35,7 @@ _MAX_CLASSES = 30
 
 @dataclass(frozen=True)
 class Scale:
-    """The raw number is `raws.start` plus the value's distance from `first`, in steps."""
+    """A linear scale, in which `raw = raws.start + (value - first) / step`."""
 
     first: float
     step: float
@@ -47,15 +50,15 @@ class Scale:
 class EncodingVariant:
     when: Conditions
     carrier: Source | None = None
-    """The field that gets the raw number of the `scale`."""
+    """The field that receives the raw number of the `scale`."""
     scale: Scale | None = None
     value: float | None = None
-    """The one value that fits a way without a scale."""
+    """For a variant without a scale, the only value that it represents."""
     text: TextConversion | None = None
 
     @property
     def domains(self) -> Conditions:
-        """`when`, and the raw numbers that the carrier may get."""
+        """The conditions in `when`, plus the raw numbers that the carrier may receive."""
         if self.carrier and self.scale:
             return self.when | {self.carrier: (self.scale.raws,)}
         return self.when
@@ -69,9 +72,9 @@ class EncodingVariant:
 class Selector:
     source: Source
     spans: tuple[tuple[range, int], ...]
-    """The raw numbers in their order, each span with the bit of its class."""
+    """The ascending ranges of raw numbers, each with the bit of its class."""
     preferred: tuple[int, ...]
-    """What is written when no key gives the raw number, best first, and one for each class."""
+    """One raw number for each class, in order of preference, for when no key determines it."""
 
     @property
     def everything(self) -> int:
@@ -123,7 +126,7 @@ class EncodingVariants:
         ]
 
     def presence_of(self, source: Source) -> Conditions:
-        """What the selectors are where the field is present."""
+        """Return the selector values for which the field is present."""
         guards = next(p.guards for p in self.layout.placements if p.slot == source.slot)
         conditions = conditions_of(guards, self.layout)
         return {each: domain for each, domain in conditions.items() if each in self.selectors}
@@ -164,7 +167,7 @@ class EncodingVariants:
             self.layout.root.place.refuse(f"`{source.name}` chooses among too many codings")
         lowest, *others = key_counts
         if source.slot and source.slot == self.layout.selector:
-            # The choice with the fewest keys leaves the fewest fields without a given value.
+            # Prefer the number with the fewest keys, which leaves the fewest fields unfilled.
             others.sort(key=lambda raw: (key_counts[raw] == 0, key_counts[raw]))
         by_class: dict[int, int] = {}
         for raw in (*self.defaults.get(source, ()), lowest, *others):
@@ -172,7 +175,7 @@ class EncodingVariants:
         return Selector(source, tuple(spans), tuple(by_class.values()))
 
     def needs(self, way: EncodingVariant) -> dict[Selector, int]:
-        """The classes that the way leaves to each selector."""
+        """Return the mask of the classes that the variant allows for each selector."""
         return {
             selector: selector.mask(way.when[source])
             for source, selector in self.selectors.items()
@@ -180,12 +183,12 @@ class EncodingVariants:
         }
 
     def common_needs(self, key: str) -> dict[Selector, int]:
-        """Those that all of the key's ways have."""
+        """Return the masks that all variants of the key share."""
         first, *others = map(self.needs, self.by_key[key])
         return {s: mask for s, mask in first.items() if all(n.get(s) == mask for n in others)}
 
     def is_open(self, key: str) -> bool:
-        """Whether other keys can decide which of this key's ways is taken."""
+        """Return whether the choice among this key's variants can depend on other keys."""
         return any(
             self.needs(a) != self.needs(b) and (a.scale or b.scale or a.value == b.value)
             for a, b in combinations(self.by_key[key], 2)
@@ -193,7 +196,7 @@ class EncodingVariants:
 
     @cached_property
     def competing_keys(self) -> dict[str, str]:
-        """Pairs of keys that both want the same place, where the second to come takes another."""
+        """The pairs of keys that prefer the same field. The second key given uses another field."""
         return {
             first: second
             for (first, one), (second, other) in combinations(self.by_key.items(), 2)

@@ -1,11 +1,14 @@
-"""Where each field of a type of varying size gets its number from, when a record is written.
+"""Finds the source of each field's raw number when a sequential layout is written.
 
-A field follows from its own record key, from a key that it carries, or from its `-write`. That is
-an expression over the fields before it and these:
+The number comes from the field's own record key, from an instance that depends on the field, or
+from its `-write` key. `-write` is an expression over the earlier fields and these terms:
 
-- `_given.KEY`: whether the record has the key. A further `.KEY` looks into it, or its first item.
-- `_record.KEY`, `_record.KEY.size`: the key's number, and the length of its list.
-- `FIELD.size`, `_sizeof`: the bytes that a later field takes, and those of the whole type.
+`_given.KEY` is whether the record has the key. A further `.KEY` looks inside its value, or inside
+the first item of a list.
+
+`_record.KEY` is the key's number, and `_record.KEY.size` is the length of its list.
+
+`FIELD.size` is the size of a later field in bytes, and `_sizeof` is that of the whole type.
 """
 
 from dataclasses import dataclass
@@ -41,7 +44,7 @@ def _path(expr: Expr) -> list[str]:
 
 
 def measured_by(field: Field, owner: Type) -> Field | Type | None:
-    """What the field holds the length of. It can only be filled in once that is written."""
+    """Return the field or type whose length this field holds. A writer fills it in afterwards."""
     match _path(field.written) if field.written else []:
         case ["_sizeof"]:
             return owner
@@ -52,14 +55,14 @@ def measured_by(field: Field, owner: Type) -> Field | Type | None:
 
 @dataclass(frozen=True)
 class Carried:
-    """A key whose value a field carries, by the codings that give it a scale."""
+    """A key whose value is stored in a field, with the conversions that scale it."""
 
     key: Field
     conversions: tuple[LinearConversion, ...]
 
 
 def carried_by(field: Field, owner: Type) -> list[Carried]:
-    """The field's own key first."""
+    """Return the keys whose values are stored in the field, starting with its own key."""
     scope = Scope(owner)
     for each in owner.params + owner.seq:
         scope.values[each.id] = BitField(each.id, each.kind, 0, each.width or 0)

@@ -1,1 +1,1 @@
-"""Loads the schemas into one typed model, and runs the official compiler on them."""
+"""The front end: it loads the schemas into one typed model."""

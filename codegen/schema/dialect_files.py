@@ -1,7 +1,7 @@
-"""Reads a dialect's file, which is a stranger's data.
+"""Reads and validates a dialect's file, which is untrusted input.
 
-Every name must be a plain identifier and every value of its expected type, so that no target can
-be made to write anything but a name, a number or a comment. Texts lose their control characters.
+Every name must be a plain identifier, and every value must have its expected type, so that a
+dialect cannot inject code into a target. Control characters are removed from texts.
 """
 
 import re
@@ -41,7 +41,7 @@ class Text(NamedTuple):
 
 
 class _Loader(yaml.SafeLoader):
-    """As in YAML 1.2 and in Kaitai, `on`, `off`, `yes` and `no` are names and not flags."""
+    """Reads `on`, `off`, `yes` and `no` as strings, as YAML 1.2 and Kaitai do."""
 
     def construct_yaml_bool(self, node: Any) -> Any:
         text = self.construct_scalar(node)
@@ -121,7 +121,7 @@ def _check_names(names: list[Any], place: Place) -> None:
                 f"{name!r:.60} is no name: that has up to {_LONGEST_NAME} small letters and "
                 "digits, starts with a letter, and may have single underscores inside"
             )
-        # Some languages join the words of a name.
+        # Names that differ only in underscores would collide in camel case.
         if other := seen.get(joined := name.replace("_", "")):
             place.refuse(
                 f"`{name}` stands twice" if other == name else f"`{name}` is too like `{other}`"
@@ -143,7 +143,7 @@ def _clean_texts(owner: Source, place: Place) -> None:
 
 
 def _fields(owner: Source, place: Place) -> Iterator[tuple[Source, Place, set[str], list[str]]]:
-    """Each with the further keys that it may have, and those that it must."""
+    """Yield each field with its place, its optional keys and its required keys."""
     for section, keys in (("params", ["id", "type"]), ("seq", ["id"])):
         if not isinstance(entries := owner.get(section, []), list):
             (place / section).refuse("expected a list")

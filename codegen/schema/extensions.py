@@ -1,4 +1,4 @@
-"""Reads the extension keys that hold lists or mappings: what Kaitai itself cannot say."""
+"""Parses the extension keys that hold lists or mappings, such as `-constants`."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -22,7 +22,7 @@ def check_keys(source: Any, known: set[str], place: Place, needed: Iterable[str]
 def _entries(
     source: Source, key: str, place: Place, needed: str, optional: str
 ) -> Iterator[tuple[Any, Source]]:
-    """The checked entries of a mapping by name, or of a list by number."""
+    """Validate and yield the entries of a mapping with their names, or of a list with indexes."""
     entries = source.get(key, [])
     for name, entry in entries.items() if isinstance(entries, dict) else enumerate(entries):
         check_keys(entry, {*needed.split(), *optional.split()}, place / key / name, needed.split())

@@ -1,4 +1,4 @@
-"""Loads the `.ksy` files. What the model does not know is refused, never skipped."""
+"""Loads the `.ksy` files. An unsupported key is an error, and is never ignored."""
 
 import re
 from collections.abc import Iterable
@@ -35,7 +35,7 @@ _FIELD_KEYS = {
 }
 _INTEGER = re.compile(r"([bus])(\d{1,2})(le|be)?")
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
-# The one in C is ten times as fast, which counts each time that a dialect is loaded.
+# The C loader is ten times as fast, which matters each time that a dialect is loaded.
 _SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _STREAM_ONLY = ("process", "repeat-until")
 
@@ -60,7 +60,10 @@ def load(directory: Path, dialects: Iterable[dialect_files.Text] = ()) -> Model:
 
 
 def _dialect(text: dialect_files.Text, kinds: Enum) -> Dialect:
-    """Names its packet type too. Its own names get a prefix, as each kit has one namespace."""
+    """Load a dialect and name its packet type.
+
+    Its names get a prefix, because each kit has only one namespace.
+    """
     place = Place(text.path, is_dialect=True)
     source = dialect_files.checked(text, place)
     name, number = source["meta"]["id"], source["-packet-type"]
@@ -92,7 +95,7 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 def _check_unique_names(roots: dict[str, Type]) -> None:
-    """Generated Python and C have one namespace for all schemas."""
+    """Reject duplicates, because generated Python and C have one namespace for all schemas."""
     files: dict[tuple[str, str], str] = {}
     for root in roots.values():
         sections = {

@@ -1,4 +1,4 @@
-"""What the schemas declare."""
+"""The model of the schemas: their types, fields, enums and extension keys."""
 
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -11,7 +11,7 @@ from ..ir.expressions import Expr
 
 @dataclass(frozen=True)
 class Place:
-    """A key in a schema file."""
+    """The location of a key in a schema file, for error messages."""
 
     file: str
     path: str = ""
@@ -49,14 +49,14 @@ class Field:
     is_little_endian: bool = False
     is_signed: bool = False
     is_aligned: bool = False
-    """Whether it is a number of whole bytes, which starts on a byte's first bit."""
+    """Whether the field is a byte-aligned integer, such as `u2`, rather than a bit field."""
     type: "Type | None" = None
     arguments: tuple[Expr, ...] = ()
     enum: Enum | None = None
     names: Enum | None = None
-    """Names the number in records alone. Unlike `enum`, it may be of any schema."""
+    """An enum that labels the number in records only. It may come from any schema."""
     is_flags: bool = False
-    """Whether `names` are those of single bits, and the key lists the ones that are set."""
+    """Whether `names` labels single bits, so that the record lists the bits that are set."""
     size: Expr | None = None
     takes_rest: bool = False
     position: Expr | None = None
@@ -78,13 +78,13 @@ class Field:
     part: str = ""
     """In the specification, the title of a table that starts with this field."""
     when: str = ""
-    """In the specification, its condition in words."""
+    """The field's condition in words, for the specification."""
     written: Expr | None = None
-    """What a writer puts in a field that no record key gives."""
+    """The value that a writer uses if no record key determines the field."""
 
     @property
     def kind(self) -> str:
-        """Of a field that is read; a value instance has that of its expression."""
+        """The type of a field that is read from bytes. It does not apply to a value instance."""
         if self.repeat:
             return "list"
         if self.width is None:
@@ -93,7 +93,7 @@ class Field:
 
     @property
     def hex_digits(self) -> int:
-        """How many digits a number shown in hex has; 0 for any other value."""
+        """The number of digits if the field is an integer shown in hex, and otherwise 0."""
         return -(-(self.width or 0) // 4) if self.is_hex else 0
 
     @property
@@ -103,7 +103,7 @@ class Field:
 
 @dataclass(frozen=True)
 class Derived:
-    """A record key that hand-written logic works out when all its inputs are present."""
+    """A record key that a hand-written function computes when all its inputs are present."""
 
     key: str
     function: str
@@ -125,7 +125,7 @@ class Constant:
 
 @dataclass(frozen=True)
 class Legend:
-    """What the bits of a bin's value mean, from the bit `shift` upwards."""
+    """The meanings of a grid value's bits, from bit `shift` upwards."""
 
     name: str
     products: tuple[int, ...]
@@ -136,7 +136,7 @@ class Legend:
 
 @dataclass(frozen=True)
 class SourceKey:
-    """A record key that a source tells, and that no packet carries."""
+    """A record key that comes from the input format rather than the packet, such as `rssi`."""
 
     name: str
     kind: str
@@ -174,7 +174,7 @@ class Type:
 
     @property
     def consumed_types(self) -> list["Type"]:
-        """The types whose values only feed a derived key, and so are in no record."""
+        """Return the types that are only inputs of a derived key, and appear in no record."""
         inputs = (self[name] for derived in self.derived for name in derived.inputs)
         return [field.type for field in inputs if field.type and not field.key]
 
@@ -188,7 +188,7 @@ class Type:
         self.place.refuse(f"`{self.name}` has no field `{name}`")
 
     def reachable(self) -> list["Type"]:
-        """This type and all that it holds, each after its own parts."""
+        """Return this type and all types that it contains, each after its own parts."""
         parts = [part for item in self.fields if item.type for part in item.type.reachable()]
         return list(dict.fromkeys([*parts, self]))
 
@@ -206,7 +206,7 @@ class Dialect:
 class Model:
     types: dict[str, Type]
     sources: dict[str, dict[str, Any]]
-    """Each file as YAML gave it, for the official compiler."""
+    """The parsed YAML of each file, for the official compiler."""
     dialects: list[Dialect] = field(default_factory=list)
 
     @property

@@ -1,4 +1,4 @@
-"""Reads the part of Kaitai's expression language that every target can translate."""
+"""Parses the subset of Kaitai's expression language that the generator supports."""
 
 import re
 
@@ -10,7 +10,7 @@ _CASTS = {"u1": "int", "s4": "int", "s8": "int", "f8": "float"}
 
 
 def parse(text: str) -> Expr:
-    """Raises ValueError on what it does not support."""
+    """Parse an expression. Unsupported syntax raises ValueError."""
     parser = _Parser(text)
     expr = parser.expression()
     parser.expect("")
@@ -18,7 +18,7 @@ def parse(text: str) -> Expr:
 
 
 def parse_type(text: str) -> tuple[str, tuple[Expr, ...]]:
-    """The name and arguments of a type such as `run(product_id)`."""
+    """Return the name and arguments of a type such as `run(product_id)`."""
     parser = _Parser(text)
     name = parser.take()
     arguments = parser.items(")") if parser.accept("(") else ()

@@ -1,4 +1,4 @@
-"""Binds the names in a type's expressions to what a target has at hand."""
+"""Resolves the names in a type's expressions to bit fields, variables or other expressions."""
 
 from collections.abc import Callable
 from itertools import islice
@@ -31,7 +31,8 @@ class Scope:
 
     @classmethod
     def of_variables(cls, owner: Type, spell: Callable[[list[str]], str] = ".".join) -> "Scope":
-        """Each field that is read is a variable. `spell` makes its name from its path."""
+        """Create a scope in which each field is a variable, named by applying `spell` to its path.
+        """
         scope = cls(owner)
         for field in owner.params + [field for field in owner.fields if field.value is None]:
             scope.values[field.id] = Variable(spell([field.id]), field.kind)
@@ -50,18 +51,18 @@ class Scope:
             value = self.bind(field.value, field.place / "value")
             if next(islice(walk(value), _MAX_NODES, None), None):
                 (field.place / "value").refuse("the expression is too large")
-            # The types of a dialect may use one name for different things.
+            # Different types of a dialect may use the same name, so the name is dropped.
             self.values[name] = value if field.place.is_dialect else Named(name, value)
         return self.values[name]
 
     def guards(self, field: Field) -> tuple[Expr, ...]:
-        """What must all hold for the field to be present."""
+        """Return the conditions that must all be true for the field to be present."""
         if field.condition is None:
             return ()
         return terms(self.bind(field.condition, field.place / "if"), "and")
 
     def validity(self, field: Field) -> Expr:
-        """What the field's `valid` demands."""
+        """Return the condition that the field's `valid` key states."""
         if field.valid is None:
             field.place.refuse("`valid` is missing")
         self.values["_"] = self[field.id]

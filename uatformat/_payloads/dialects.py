@@ -1,4 +1,4 @@
-"""A user's own payloads. The generator checks their schemas, and is loaded only for that."""
+"""Loads dialects, which are users' own payload schemas. The generator is imported only then."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -14,20 +14,20 @@ from uatformat._runtime.payload import Dialect, PayloadSpec
 
 DialectPaths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 Files = tuple[tuple[str, bytes], ...]
-"""Each with its path and its content."""
+"""The path and the content of each dialect file."""
 
 _LARGEST_FILE = 1 << 17
 
 
 class Dialects:
-    """The payloads and names of all packet types, with those of some dialects."""
+    """The payloads and names of all packet types, including those of the given dialects."""
 
     def __init__(self, files: Files = (), specs: Iterable[PayloadSpec] = ()) -> None:
         self._files = files
         self.specs = {spec.packet_types[0]: spec for spec in specs}
         self.kinds = KINDS | {number: each.kind for number, each in self._dialects()}
         self.types: dict[str, Any] = {}
-        """Each key's type of column."""
+        """The column type of each key."""
         self.key_kinds: dict[str, str] = {}
         for _, dialect in self._dialects():
             self.types |= dialect.columns
@@ -60,7 +60,7 @@ NO_DIALECTS = Dialects()
 
 
 def dialects_of(paths: DialectPaths) -> Dialects:
-    """Raises ValueError, with file and key, for a schema that is wrong."""
+    """Load dialects. An invalid schema raises ValueError, which names the file and the key."""
     return _of_files(files) if (files := read_files(paths)) else NO_DIALECTS
 
 
@@ -85,7 +85,8 @@ def _of_files(files: Files) -> Dialects:
 
 
 def generator(module: str = "") -> ModuleType:
-    """A wheel has the generator inside the package, and a checkout beside it."""
+    """Import a generator module. It is inside the package in a wheel, and beside it in a checkout.
+    """
     package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
     is_inside = os.path.isdir(os.path.join(package, "_codegen"))
     name = "uatformat._codegen" if is_inside else "codegen"

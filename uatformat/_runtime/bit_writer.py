@@ -1,4 +1,4 @@
-"""What the generated writers of frames call: a record's checked values, and bits in order."""
+"""The helpers of the generated frame writers: validated record values, and a bit stream."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NoReturn
@@ -11,7 +11,7 @@ _MAX_PENDING_BITS = 512
 
 
 class Fields:
-    """A record that is to be written. A refusal names the whole path to its key."""
+    """A record that is being written. Its errors give the full path of the invalid key."""
 
     def __init__(self, record: Any, path: str) -> None:
         if not isinstance(record, dict):
@@ -32,7 +32,7 @@ class Fields:
         return True
 
     def get(self, key: str) -> Any:
-        """A key may be `a.b`."""
+        """Return a key's value. The key may be a dotted path, such as `start.hour`."""
         value: Any = self._record
         for name in key.split("."):
             if not (isinstance(value, dict) and name in value):
@@ -91,7 +91,7 @@ class Fields:
             self.refuse(key, "it takes pairs of hex digits")
 
     def fitting(self, key: str, raw: int, width: int) -> int:
-        """For a number that follows from the key, such as the length of its list."""
+        """Check that a number computed from the key, such as its list's length, fits its field."""
         if not 0 <= raw < 1 << width:
             if isinstance(value := self._record.get(key), list):
                 self.refuse(key, f"{len(value):,} are more than one frame's record can hold")

@@ -6,7 +6,7 @@ def read_bits(data: bytes, offset: int, width: int) -> int:
 
 
 def write_bits(data: bytes, offset: int, width: int, raw: int) -> bytes:
-    """The data with the field set, and with zero bytes added where it was too short for that."""
+    """Return the data with the field set. Data that is too short is extended with zero bytes."""
     data = data.ljust(-(-(offset + width) // 8), b"\0")
     changed = (read_bits(data, offset, width) ^ raw) << 8 * len(data) - offset - width
     return (int.from_bytes(data) ^ changed).to_bytes(len(data))

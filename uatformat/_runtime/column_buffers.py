@@ -1,4 +1,4 @@
-"""What the generated column readers write to, and their hand-written parts."""
+"""The output buffers and helper functions of the generated column readers."""
 
 from binascii import hexlify
 from collections import Counter
@@ -13,19 +13,19 @@ from uatformat._runtime import velocity
 Array = NDArray[Any]
 Columns = dict[str, np.ma.MaskedArray[Any, Any]]
 Types = dict[str, str | list[str]]
-"""By key, NumPy's name of its type, or an enum's names by number."""
+"""For each key, the name of its NumPy type, or an enum's names indexed by number."""
 
 ColumnReader = Callable[[Array, Array, Array, "ColumnBuffers"], None]
-"""Takes the payloads' bytes by place, their lengths, the rows to read, and the cells to fill."""
+"""Takes the payload bytes indexed by offset, their lengths, the rows to read and the buffers."""
 
 _CODE = "int16"
 
 
 class ColumnBuffers:
-    """Columns of a known length, filled one span of rows after another.
+    """Columns of a known length, which are filled one span of rows at a time.
 
-    Touching fresh memory costs more than all the arithmetic. So columns of one type share a block,
-    which is large enough for huge pages, and enums stay numbers until the end.
+    Page faults cost more than all the arithmetic. Columns of one type therefore share one
+    allocation, which is large enough for huge pages, and enums stay numbers until the end.
     """
 
     def __init__(self, types: Types, count: int) -> None:
@@ -41,7 +41,7 @@ class ColumnBuffers:
         self.span = slice(0, count)
 
     def put(self, key: str, rows: Array, values: Array) -> None:
-        """A NaN is no value. Text may come as one row of ASCII codes a cell, padded with zeros."""
+        """Store values. NaN means missing. Text may be a matrix of zero-padded ASCII codes."""
         if values.dtype.kind == "f" and (is_nan := np.isnan(values)).any():
             rows = rows & ~is_nan
         if rows is not self._rows:
@@ -56,7 +56,7 @@ class ColumnBuffers:
         self._masks[key][self.span] &= self._absent
 
     def put_records(self, records: Array) -> None:
-        """Takes values cell by cell. A row without a record is left as it is."""
+        """Store one record in each row. A row without a record is not changed."""
         for row, record in enumerate(records, self.span.start):
             for key, value in (record or {}).items():
                 names = self._types[key]
@@ -66,7 +66,7 @@ class ColumnBuffers:
                 self._masks[key][row] = False
 
     def arrays(self) -> dict[str, tuple[Array, Array]]:
-        """The span's values and masks, of the columns that hold no objects."""
+        """Return the current span's values and masks, except for columns of objects."""
         return {
             key: (values[self.span], self._masks[key][self.span])
             for key, values in self._values.items()
@@ -81,27 +81,27 @@ class ColumnBuffers:
         if isinstance(names, str):
             return values
         if self._masks[key].all():
-            # Arrow could not tell the type of objects that are all masked.
+            # Arrow cannot infer the type of an object column that is entirely masked.
             return np.zeros(len(values), "U1")
         return np.array([None, *names], object).take(values + 1, mode="clip")
 
 
 def _blank(dtype: np.dtype[Any], shape: tuple[int, int]) -> Array:
-    """Under the mask lies what cannot pass for a value, where the type has such a thing."""
+    """Return an empty array. If the type allows it, the fill cannot be mistaken for a value."""
     if dtype.kind in "if":
         return np.full(shape, np.nan if dtype.kind == "f" else np.iinfo(dtype).min, dtype)
     return np.empty(shape, dtype) if dtype.kind == "O" else np.zeros(shape, dtype)
 
 
 def choose(condition: Array, then: Any, otherwise: Any) -> Array:
-    """`np.where`, without its branches, which are slow when the rows are mixed."""
+    """Like `np.where`, but without branches, which are slow when the condition varies."""
     if np.asarray(then).dtype == bool:
         return np.asarray(condition & then | ~condition & otherwise)
     return np.asarray(otherwise + condition * (np.asarray(then, np.int32) - otherwise))
 
 
 def hex_codes(data: Array) -> Array:
-    """Each row's bytes as the ASCII codes of their hex digits."""
+    """Return each row's bytes as the ASCII codes of their hex digits."""
     return np.frombuffer(hexlify(data.tobytes()), np.uint8).reshape(-1, 2 * data.shape[1])
 
 
@@ -110,7 +110,7 @@ def in_hex(numbers: Array, digits: int) -> Array:
 
 
 def _hypot(north: Array, east: Array) -> Any:
-    """`np.hypot` guards against overflow, which makes it slow."""
+    """A faster `np.hypot`, without its protection against overflow."""
     return np.sqrt(north * north + east * east)
 
 

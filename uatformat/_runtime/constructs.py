@@ -1,4 +1,4 @@
-"""The hand-written constructs that the generated definitions are made of."""
+"""The hand-written classes that the generated construct definitions use."""
 
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any
@@ -18,7 +18,7 @@ _FIRST_READ = 64
 
 
 def when(condition: Any, subcon: Construct) -> Construct:
-    """A conditional field, which may be left out on build when it is absent."""
+    """Return a conditional field, which may be omitted when building if it is absent."""
     return construct.Default(construct.If(condition, subcon), None)
 
 
@@ -38,7 +38,7 @@ class StuffingAdapter(Adapter):
 
 
 class XorChecksum(Adapter):
-    """Verifies that the last byte is the XOR of the others, and makes it so on build."""
+    """Verifies that the last byte is the XOR of the others, and computes it when building."""
 
     def _decode(self, obj: bytes, context: Any, path: str) -> bytes:
         if xor(obj):
@@ -50,7 +50,7 @@ class XorChecksum(Adapter):
 
 
 class Nested(Adapter):
-    """Bytes, as another construct reads them."""
+    """Parses a byte string with another construct."""
 
     def __init__(self, subcon: Construct, content: Construct) -> None:
         super().__init__(subcon)
@@ -64,7 +64,7 @@ class Nested(Adapter):
 
 
 class Enumerated(Adapter):
-    """A number as a member of an IntEnum where it has a name, so that it still is a number."""
+    """Converts a number to a member of an IntEnum if it has a name, and otherwise keeps it."""
 
     def __init__(self, subcon: Construct, names: type[IntEnum]) -> None:
         super().__init__(subcon)
@@ -78,7 +78,7 @@ class Enumerated(Adapter):
 
 
 class UntilEtx(Construct):
-    """The bytes before the next ETX that has no DLE of its own."""
+    """The bytes before the next ETX that is not escaped by a DLE."""
 
     def __init__(self, stuffing: Stuffing) -> None:
         super().__init__()
@@ -99,7 +99,7 @@ class UntilEtx(Construct):
 
 
 class StreamSize(Construct):
-    """Kaitai's `_io.size`. It takes no bytes; on build it is given, or else the default."""
+    """Kaitai's `_io.size`. It consumes no bytes. When building, it is given or has a default."""
 
     def __init__(self, default: int) -> None:
         super().__init__()

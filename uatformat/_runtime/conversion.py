@@ -1,4 +1,4 @@
-"""The types of the generated conversion tables, and how each turns a value into raw numbers."""
+"""The types of the generated conversion tables, which convert values to raw numbers."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -9,7 +9,7 @@ from uatformat._runtime.bits import read_bits, write_bits
 from uatformat._runtime.validation import code
 
 Values = Mapping[str, Any]
-"""By record key."""
+"""Values indexed by record key."""
 Domain = list[range]
 Conditions = dict[str, Domain]
 """The raw numbers that are allowed, by field. `size` stands for the payload's length."""
@@ -27,7 +27,7 @@ class Field(NamedTuple):
     offset: int
     width: int
     when: list[Conditions]
-    """The field is present when any one of these holds."""
+    """The field is present if any of these conditions is true."""
     summary: str
     is_little_endian: bool = False
 
@@ -103,7 +103,7 @@ class TextConversion(NamedTuple):
 
     @property
     def blank(self) -> Conditions:
-        """No text: each character is "not available", the last code that shows as a space."""
+        """Return the codes of an absent text: "not available", the last code that is a space."""
         return dict.fromkeys(self.characters, only(max(self.alphabet.rfind(" "), 0)))
 
     def encode(self, value: Any) -> Conditions | None:
@@ -114,7 +114,7 @@ class TextConversion(NamedTuple):
 
 
 Conversion = LinearConversion | TableConversion | TextConversion
-"""One way to code a key, which holds while its `when` does."""
+"""One encoding of a key, which applies when its `when` conditions are true."""
 
 
 class Layout(NamedTuple):
@@ -151,7 +151,7 @@ class Layout(NamedTuple):
         return self.fields[name].write(payload, raw)
 
     def unmet(self, payload: bytes, conditions: Conditions) -> list[str]:
-        """The fields whose raw numbers the conditions do not allow."""
+        """Return the fields whose raw numbers violate the conditions."""
         raws = ((name, self.raw(payload, name)) for name in conditions)
         return [name for name, raw in raws if not any(raw in span for span in conditions[name])]
 
@@ -164,7 +164,7 @@ class Layout(NamedTuple):
         return next((c for c in conversions if not self.unmet(payload, c.when | c.fields)), None)
 
     def carriers(self) -> set[str]:
-        """The fields that hold the value of a key, as against those that only select."""
+        """The fields that hold a key's value, as opposed to those that only select a variant."""
         return {
             name for found in self.conversions.values() for each in found for name in each.fields
         }

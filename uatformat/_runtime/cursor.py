@@ -21,7 +21,7 @@ class Cursor:
 
     @property
     def position(self) -> int:
-        """In bytes; one that has been started counts as read."""
+        """The position in bytes. A byte that has been started counts as read."""
         return (self._bit + 7) >> 3
 
     def seek(self, position: int) -> None:

@@ -1,4 +1,4 @@
-"""The base of the generated dataclasses, and how a record becomes one of them."""
+"""The base class of the generated dataclasses, and their construction from records."""
 
 from functools import cache
 from typing import Any, ClassVar, TypeVar
@@ -6,10 +6,10 @@ from typing import Any, ClassVar, TypeVar
 
 class Message:
     _nested: ClassVar[dict[str, type[Any]]] = {}
-    """The classes of the fields that a record holds as dictionaries, or as hex."""
+    """The class of each field that a record holds as a dictionary or as hex."""
 
     def __repr__(self) -> str:
-        """Without the many fields that have no value, and without the bytes."""
+        """Omit the bytes, and the many fields that have no value."""
         shown = (f"{k}={v!r}" for k, v in vars(self).items() if v is not None and k != "payload")
         return f"{type(self).__name__}({', '.join(shown)})"
 
@@ -45,9 +45,9 @@ AnyMessage = TypeVar("AnyMessage", bound=Message)
 
 
 def from_fields(cls: type[AnyMessage], fields: dict[str, Any]) -> AnyMessage:
-    """Skips `__init__`, which would set each of the absent fields: the class has their None.
+    """Create a message that takes ownership of the dictionary.
 
-    The message keeps the dictionary.
+    This skips `__init__` for speed. Absent fields get their None from the class.
     """
     message = object.__new__(cls)
     object.__setattr__(message, "__dict__", fields)
@@ -55,7 +55,7 @@ def from_fields(cls: type[AnyMessage], fields: dict[str, Any]) -> AnyMessage:
 
 
 def from_record(cls: type[AnyMessage], record: dict[str, Any]) -> AnyMessage:
-    """Lists become tuples, hex becomes bytes, and nested records get their own classes."""
+    """Create a message. Lists become tuples, hex becomes bytes, and records become messages."""
     nested = cls._nested
     return from_fields(cls, {key: _typed(nested.get(key), value) for key, value in record.items()})
 

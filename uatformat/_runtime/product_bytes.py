@@ -1,6 +1,6 @@
-"""The inverses of the functions in `products`, under the same names: text, runs and bitmaps.
+"""Encodes FIS-B text, runs and bitmaps. Each function inverts its namesake in `products`.
 
-Where there is a choice, they write what ground stations write.
+Where several encodings are possible, these functions choose the one that ground stations use.
 """
 
 import re
@@ -58,7 +58,7 @@ def expand_runs(
     read_run: Callable[[Cursor, Record, int], Record],
     product_id: int,
 ) -> bytes:
-    """Each run is as long as it can be."""
+    """Encode bins as runs, making each run as long as possible."""
     if record.count(key) != across * down:
         record.refuse(key, f"a block has {across * down} bins, not {record.count(key):,}")
     data = b""
@@ -81,7 +81,7 @@ def _longest_run(
     value: int,
     most: int,
 ) -> tuple[int, bytes]:
-    """Only the schema knows which lengths a product has codes for, so this tries them."""
+    """Encode one run. Only the schema knows a product's valid lengths, so this tries each."""
     for length in range(most, 0, -1):
         run, out = {"num_bins": length, "bin_value": value}, BitWriter()
         try:
@@ -94,7 +94,7 @@ def _longest_run(
 
 
 def set_bit_numbers(record: Fields, key: str, first_width: int) -> tuple[int, bytes]:
-    """The bitmap is as short as it can be."""
+    """Encode numbers as the shortest possible bitmap."""
     bitmap = 0
     for offset in record.listed(key):
         if not 0 < validation.whole(offset) < _MAX_OFFSETS:

@@ -1,6 +1,6 @@
-"""What the schemas of frames leave to hand-written code: text, runs and bitmaps.
+"""Decodes the parts of FIS-B frames that Kaitai cannot express: text, runs and bitmaps.
 
-Each function is named by a `-derived` key, which also gives it the schema's constants.
+A `-derived` key in a schema names each function, and the constants that it receives.
 """
 
 from binascii import b2a_base64
@@ -20,12 +20,12 @@ def _from_base_64(alphabet: str) -> bytes:
 
 
 def _characters(data: bytes, alphabet: str) -> str:
-    # Base 64 also cuts bytes into six-bit codes, and does it in C.
+    # Base 64 also splits bytes into six-bit codes, and is implemented in C.
     return b2a_base64(data)[: len(data) * 8 // BITS].translate(_from_base_64(alphabet)).decode()
 
 
 def _read_until(characters: str, start: int, stop: str, alphabet: str) -> tuple[str, int]:
-    """The text before the next `stop` or end, with its tabs as spaces, and the place of that."""
+    """Return the text before the next `stop` or the end, with tabs expanded, and its end index."""
     parts = []
     while True:
         end = _find(characters, stop, start, _find(characters, END, start, len(characters)))
@@ -51,7 +51,11 @@ def dlac_word(data: bytes, alphabet: str) -> str | None:
 
 
 def dlac_records(data: bytes, alphabet: str) -> list[str]:
-    """A record starts on a whole byte if zero bits lead up to one, else right after the last."""
+    """Split DLAC text into records.
+
+    A record starts at a byte boundary if only zero bits precede that, and otherwise directly after
+    the previous record.
+    """
     records, characters, start = [], _characters(data, alphabet), 0
     while True:
         text, end = _read_until(characters, start, SEPARATOR, alphabet)
@@ -67,7 +71,7 @@ def dlac_records(data: bytes, alphabet: str) -> list[str]:
 
 
 def ascii_word(data: bytes) -> str | None:
-    """Without the spaces or zeros that fill it up."""
+    """Return ASCII text without its padding of spaces or zeros."""
     return data.partition(b"\0")[0].decode("ascii", "replace").strip(" ") or None
 
 

@@ -16,7 +16,7 @@ class Stuffing:
         self._match_stuffed = re.compile(stuffed).match
         packet = b"%b(%b)%b" % (re.escape(self._stx), stuffed, re.escape(self._etx))
         self.split_packets = re.compile(b"(?s)%b|.+" % packet).findall
-        """The stuffed content of packets that follow each other, then b"" if anything is left."""
+        """Returns the stuffed content of consecutive packets, then b"" if other bytes remain."""
 
     def stuff(self, data: bytes) -> bytes:
         return (
@@ -26,7 +26,7 @@ class Stuffing:
         )
 
     def unstuff(self, stuffed: bytes) -> bytes:
-        """A bare STX or ETX stays, and so does a DLE before a byte that needs none."""
+        """Remove the inserted DLEs. A DLE before a byte that needs no escape is kept."""
         return (
             stuffed.replace(self._escaped_stx, self._stx)
             .replace(self._escaped_etx, self._etx)
@@ -34,17 +34,18 @@ class Stuffing:
         )
 
     def end_of_stuffed(self, data: bytes, start: int = 0, stop: int = sys.maxsize) -> int:
-        """Where well-stuffed bytes end: at a bare STX, a bare ETX or a bad escape."""
+        """Return the index of the first unescaped STX, unescaped ETX or invalid escape."""
         found = self._match_stuffed(data, start, stop)
         return found.end() if found else start
 
     def find_etx(self, data: bytes, start: int = 0) -> int:
-        """The place of the next bare ETX, whatever damage lies before it; else the data's end."""
+        """Return the index of the next unescaped ETX, ignoring damage, or else the data's length.
+        """
         stop = self.end_of_stuffed(data, start)
         while stop < len(data) and not data.startswith(self._etx, stop):
             stop = self.end_of_stuffed(data, stop + 1)
         return stop
 
     def inserted_dles(self, data: bytes, start: int, stop: int) -> list[int]:
-        """The places of the DLEs that `unstuff` drops."""
+        """Return the indexes of the DLEs that `unstuff` removes."""
         return [found.start() for found in re.compile(self._escape).finditer(data, start, stop)]

@@ -1,6 +1,7 @@
-"""Turns the values that a caller gives an encoder into numbers.
+"""Converts the values that a caller passes to a writer into numbers.
 
-A value of the wrong kind becomes a number that has no code, so it is refused as out of range.
+A value of the wrong type becomes a number that no field can hold, so the writer reports it as out
+of range.
 """
 
 import re
@@ -17,7 +18,7 @@ _is_hex = re.compile("[0-9a-fA-F]+").fullmatch
 
 
 def code(value: float, first: float, step: float, lowest: int, highest: int) -> int:
-    """The nearest raw number, or −1. Half a step goes to the even number of steps."""
+    """Return the nearest raw number, rounding half to even, or −1 if it is out of range."""
     try:
         steps = (value - first) / step
     except OverflowError:

@@ -12,7 +12,7 @@ def xor(data: bytes) -> int:
 
 
 def xor_each(pieces: list[bytes]) -> list[int]:
-    """`xor` of each piece, several times faster than one by one."""
+    """Return the XOR of each piece. This is several times faster than calling `xor` on each."""
     joined = b"\0" + b"".join(pieces)
     running = _running_xors(joined)
     at_ends = [running[end] for end in accumulate(map(len, pieces), initial=0)]
@@ -20,7 +20,7 @@ def xor_each(pieces: list[bytes]) -> list[int]:
 
 
 def _running_xors(data: bytes) -> bytes:
-    """Each byte becomes the XOR of itself and all before it, by shifts of one large number."""
+    """Return the cumulative XOR of the bytes, computed by shifting one large integer."""
     number = int.from_bytes(data)
     for power in range(len(data).bit_length()):
         number ^= number >> (8 << power)

@@ -1,6 +1,6 @@
-"""Runs the official Kaitai Struct compiler, which is installed from npm on first need.
+"""Runs the official Kaitai Struct compiler, which is installed from npm on first use.
 
-It goes into the user's cache, since an installed package may not be writable.
+It is installed in the user's cache, because the package's folder may not be writable.
 """
 
 import json
@@ -21,7 +21,7 @@ _OWN_FILES = (".npmrc", "compile.js", "package.json", "package-lock.json")
 
 
 def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]) -> dict[str, str]:
-    """The compiler's files by name. A warning counts as an error."""
+    """Return the compiler's output files by name. A warning is treated as an error."""
     request = json.dumps({"language": language, "entry": entry, "schemas": sources})
     output, warnings = _run(["node", "compile.js"], _installed(), request)
     if warnings:
@@ -53,7 +53,7 @@ def _installed() -> Path:
         for name in _OWN_FILES:
             shutil.copyfile(_HERE / name, draft / name)
         _run(["npm", "ci", "--no-audit", "--no-fund"], draft)
-        # Another process may have been faster.
+        # Another process may have installed it in the meantime.
         with suppress(OSError):
             draft.rename(folder)
     finally:

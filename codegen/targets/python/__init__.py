@@ -1,4 +1,4 @@
-"""The modules of `uatformat/_generated`, one generator each."""
+"""Generates the modules of `uatformat/_generated`."""
 
 from ...analysis.protocol import Protocol
 from ...lowering.program import Program

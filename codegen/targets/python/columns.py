@@ -38,7 +38,7 @@ def generate(program: Program) -> str:
 
 
 def _types(protocol: Protocol) -> dict[str, str]:
-    """The source of each column's type, in the order of the columns."""
+    """Return the source code of each column's type, in column order."""
     types = {key.name: repr(_DTYPES[key.kind]) for key in protocol.source_keys}
     types["payload"] = repr("object")
     for layout in (protocol.envelope, *(payload.layout for payload in protocol.base_payloads)):

@@ -1,4 +1,4 @@
-"""The schemas' `-constants`, and the facts of FIS-B that maps and texts need."""
+"""Generates the schemas' `-constants`, and the FIS-B tables that maps and texts need."""
 
 from dataclasses import asdict
 from itertools import takewhile

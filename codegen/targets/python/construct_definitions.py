@@ -59,7 +59,7 @@ def generate(protocol: Protocol) -> str:
 
 
 def _parts(owner: Type) -> list[Type]:
-    """Without the types behind position instances, which are views and cannot be built."""
+    """Return the types to define. Those of position instances cannot be built, so are omitted."""
     return [*(part for field in owner.seq if field.type for part in _parts(field.type)), owner]
 
 
@@ -70,7 +70,7 @@ def _name(owner: Type) -> str:
 def _definition(owner: Type, protocol: Protocol) -> str:
     scope = _scope(owner, "this")
     if owner is protocol.report:
-        # On build there is no stream to measure yet.
+        # When building, there is no stream to measure yet.
         scope.values["len_payload"] = Length(scope["payload"])
     is_bitwise = any((field.width or 0) % 8 for field in owner.seq)
     members = [f"{param.id!r} / Computed({param.id})" for param in owner.params]
@@ -110,7 +110,7 @@ def _conditional(field: Field, scope: Scope, member: str, computed: Collection[s
 
 def _member(field: Field, scope: Scope, is_bitwise: bool, protocol: Protocol) -> str:
     if field.type:
-        # An argument is worked out inside the inner type, whose parent is `_`.
+        # An argument is evaluated inside the inner type, whose parent is `_`.
         arguments = _scope(scope.owner, "this['_']").arguments(field)
         if not arguments:
             return _name(field.type)
@@ -159,6 +159,6 @@ class _Context(Translator):
 
 
 def _function(expr: Expr, computed: Collection[str] = ()) -> str:
-    """Instances other than those already `computed` are written out in place."""
+    """Return a lambda for the expression. Instances that are not yet `computed` are inlined."""
     text = _Context(computed)(expr)
     return text if isinstance(expr, Literal) else f"lambda this: {text}"

@@ -1,4 +1,4 @@
-"""Tables of fields and codings, from which the library edits and explains payloads."""
+"""Generates the tables of fields and conversions with which the library edits payloads."""
 
 import textwrap
 from typing import Any
@@ -54,7 +54,7 @@ def _layout_source(payload: Payload) -> str:
 
 
 def _source(value: Any) -> str:
-    """As `repr`, but that a row of a table has no names, and nothing that is its default."""
+    """Like `repr`, but omit the field names and default values of a named tuple."""
     if isinstance(value, dict):
         return f"{{{', '.join(f'{key!r}: {_source(each)}' for key, each in value.items())}}}"
     if isinstance(value, list):
@@ -116,7 +116,7 @@ def _fields(layout: Layout) -> dict[str, tables.Field]:
 
 
 def _summary(field: Field) -> str:
-    """What `explain` shows for a field that gives no record key by itself."""
+    """Return the text that `explain` shows for a field that has no record key."""
     if field.key or field.is_reserved:
         return ""
     return textwrap.shorten(field.doc.split(". ")[0].rstrip("."), 76, placeholder="...")

@@ -1,4 +1,4 @@
-"""The envelope's constants, and the code that reads and writes its fields."""
+"""Generates the envelope's constants, and the code that reads and writes its fields."""
 
 from ...lowering.expressions import lower
 from ...lowering.fixed_reader import payload_of

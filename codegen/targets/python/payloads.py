@@ -1,4 +1,4 @@
-"""The table of payloads that the library walks, and the order of the record keys."""
+"""Generates the library's table of payloads, and the order of the record keys."""
 
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol

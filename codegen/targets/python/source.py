@@ -1,4 +1,4 @@
-"""What all generated Python has in common."""
+"""Formats generated Python source."""
 
 import subprocess
 import sys
@@ -8,13 +8,13 @@ from ...printers.text import BANNER
 
 
 def constant(table: list[object]) -> str:
-    """A list that is only indexed: characters as a string, anything else as a tuple."""
+    """Return the source of a lookup table: a string for characters, and otherwise a tuple."""
     is_alphabet = all(isinstance(item, str) and len(item) == 1 for item in table)
     return repr("".join(map(str, table)) if is_alphabet else tuple(table))
 
 
 def formatted(source: str) -> str:
-    """With the banner, the imports sorted and pruned, and the layout of hand-written code."""
+    """Add the banner, sort and prune the imports, and format the source."""
     source = f"# {BANNER}\n{source}"
     for command in (["check", "--select", "I,F401,E713,PIE808", "--fix-only"], ["format"]):
         done = subprocess.run(
