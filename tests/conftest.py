@@ -19,6 +19,17 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+SLOW_FOLDERS = tuple(
+    f"tests/{name}/" for name in ("codegen", "compatibility", "integration", "unit/backend")
+)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.nodeid.startswith(SLOW_FOLDERS):
+            item.add_marker("slow")
+
 
 def pytest_sessionstart(session):
     # Some tests copy these folders, which fails if another worker is writing bytecode there.

@@ -49,6 +49,6 @@ def test_the_examples_show_their_real_output(page, tmp_path, monkeypatch):
 
 def test_ci_runs_the_readmes_test_command():
     command = re.search(
-        r"^.*&& \.venv/bin/pytest$", (ROOT / "README.md").read_text(), re.MULTILINE
+        r"^.*&& \.venv/bin/pytest.*$", (ROOT / "README.md").read_text(), re.MULTILINE
     )[0]
     assert command.replace(" && ", "\n") in (ROOT / ".ci/run").read_text()

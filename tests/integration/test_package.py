@@ -42,9 +42,13 @@ def git_url(folder):
     ("origin", "backend"), [(wheel_without_compiler, "pure Python"), (git_url, "the C core")]
 )
 def test_it_installs_and_runs(origin, backend, tmp_path):
-    call(sys.executable, "-m", "venv", tmp_path / "venv")
+    call(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
     scripts = tmp_path / "venv/bin"
-    call(scripts / "pip", "install", "-q", origin(tmp_path))
+    pip = [sys.executable, "-m", "pip", "--python", scripts / "python"]
+    # Optimizing the C core and compiling the dependencies would take most of this test's time.
+    call(
+        *pip, "install", "-q", "--no-compile", origin(tmp_path), env=os.environ | {"CFLAGS": "-O0"}
+    )
 
     def run(*command, **options):
         return call(*command, cwd=tmp_path, env={"PATH": str(scripts)}, **options)

@@ -50,6 +50,7 @@ def test_many_records_go_into_several_frames_and_a_refusal_counts_through_them()
         pack_uplinks([NOTICE | {"records": records}], **STATION)
 
 
+@pytest.mark.slow
 def test_what_cannot_be_cut_is_refused():
     with pytest.raises(ValueError, match=r"^products\[0\]: .* cannot be segmented"):
         pack_uplinks([{"frame_type": 1, "data": "00" * 450}], **STATION)
