@@ -30,7 +30,9 @@ _KITS = {
     "go": _Kit(
         lambda protocol: go.generate(Program(protocol, is_typed=True)), "cmd/example/main.go"
     ),
-    "rust": _Kit(rust.generate, "examples/example.rs"),
+    "rust": _Kit(
+        lambda protocol: rust.generate(Program(protocol, is_typed=True)), "examples/example.rs"
+    ),
     "c": _Kit(lambda protocol: c.generate(Program(protocol, is_typed=True)), "example.c"),
 }
 TARGETS = (*_KITS, *bare_parsers.LANGUAGES)

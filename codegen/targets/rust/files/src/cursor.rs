@@ -1,11 +1,9 @@
-//! What the generated readers of frames call.
-
-use crate::values::bits_of;
+//! What the generated readers call.
 
 /// Reads bits and bytes in order, and never past the end.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Cursor<'a> {
-    pub data: &'a [u8],
+    data: &'a [u8],
     bit: usize,
 }
 
@@ -27,7 +25,7 @@ impl<'a> Cursor<'a> {
         self.bit = 8 * position as usize;
     }
 
-    pub fn has_bits(&self, count: usize) -> bool {
+    fn has_bits(&self, count: usize) -> bool {
         self.bit + count <= 8 * self.data.len()
     }
 
@@ -40,20 +38,28 @@ impl<'a> Cursor<'a> {
         bits_of(self.data, self.bit, self.bit.next_multiple_of(8) - self.bit) == 0
     }
 
-    pub fn need(&self, count: usize, what: &str) -> Result<(), String> {
-        self.has_bits(count).then_some(()).ok_or_else(|| format!("{what}: cut short at byte {}", self.size()))
+    /// Passes over some bits, and returns the number of the first.
+    pub fn advance(&mut self, count: usize, what: &str) -> Result<i32, String> {
+        if !self.has_bits(count) {
+            return Err(format!("{what}: cut short at byte {}", self.size()));
+        }
+        self.bit += count;
+        Ok((self.bit - count) as i32)
     }
 
-    pub fn read(&mut self, width: usize) -> i32 {
-        self.bit += width;
-        bits_of(self.data, self.bit - width, width) as i32
+    pub fn bits_at(&self, bit: i32, width: usize) -> i32 {
+        bits_of(self.data, bit as usize, width) as i32
     }
 
-    pub fn flag(&mut self) -> bool {
-        self.read(1) == 1
+    /// Returns `None` if too few bits are left.
+    pub fn read(&mut self, width: usize) -> Option<usize> {
+        self.has_bits(width).then(|| {
+            self.bit += width;
+            bits_of(self.data, self.bit - width, width) as usize
+        })
     }
 
-    pub fn take(&mut self, count: i32, what: &str) -> Result<Self, String> {
+    pub fn take(&mut self, count: i32, what: &str) -> Result<&'a [u8], String> {
         let (start, left) = (self.position(), self.size() - self.position());
         if count < 0 {
             return Err(format!("{what}: its length is {} bytes too small for its fields", -count));
@@ -62,31 +68,23 @@ impl<'a> Cursor<'a> {
             return Err(format!("{what}: {count} bytes are needed, and {left} left"));
         }
         self.seek(start + count);
-        Ok(Self::new(&self.data[start as usize..][..count as usize]))
+        Ok(&self.data[start as usize..][..count as usize])
     }
 
-    pub fn rest(&mut self) -> Self {
+    pub fn rest(&mut self) -> &'a [u8] {
         self.take(self.size() - self.position(), "").unwrap_or_default()
     }
 
-    pub fn refuse_number(&self, what: &str, number: i32) -> Result<(), String> {
+    pub fn fail_number(&self, what: &str, number: i32) -> Result<(), String> {
         Err(format!("{what} {number} cannot be read"))
     }
-
-    pub fn bytes(&self) -> Vec<u8> {
-        self.data.to_vec()
-    }
 }
 
-/// The digits, for a number that has no name.
-pub(crate) fn label_of(number: i32, labels: &[(i32, &str)]) -> String {
-    labels.iter().find(|label| label.0 == number).map_or_else(|| number.to_string(), |label| label.1.to_owned())
+pub(crate) fn bits_of(data: &[u8], offset: usize, width: usize) -> i64 {
+    (offset..offset + width).fold(0, |raw, at| raw << 1 | i64::from(data[at / 8] >> (7 - at % 8) & 1))
 }
 
-pub(crate) fn flags_of(number: i32, labels: &[(i32, &str)]) -> Vec<String> {
-    labels.iter().filter(|label| number & label.0 != 0).map(|label| label.1.to_owned()).collect()
-}
-
-pub(crate) fn hex_of(number: i32, digits: usize) -> String {
-    format!("{number:0digits$x}")
+/// Returns the characters of the first `length` codes.
+pub(crate) fn text_of(alphabet: &str, length: i32, codes: &[i32]) -> String {
+    codes.iter().take(length as usize).map(|&code| char::from(alphabet.as_bytes()[code as usize])).collect()
 }

@@ -1,5 +1,5 @@
-use crate::format::{is_valid_length, DLE, ETX, FIXED_SIZES, FIXED_TYPES, LARGEST_SIZE, SMALLEST_SIZE, STX};
-use crate::packet::{checksum, Packet};
+use crate::format::{DLE, ETX, FIXED_SIZES, FIXED_TYPES, LARGEST_SIZE, SMALLEST_SIZE, STX};
+use crate::packet::{checksum, is_valid_length, Packet};
 
 /// The first fault of a stretch of damage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

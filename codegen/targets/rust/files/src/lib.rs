@@ -1,5 +1,6 @@
 //! Reads and writes the UAT (978 MHz ADS-B) serial report format.
 
+mod buffer;
 mod cursor;
 mod decoder;
 mod encoders;
@@ -14,6 +15,11 @@ mod record;
 mod typed;
 mod values;
 pub mod velocity;
+
+/// The hand-written code that generated code calls.
+mod runtime {
+    pub(crate) use crate::{buffer::*, cursor::*, json::*, products::*, values::*, velocity::*};
+}
 
 pub use decoder::{Damage, DamageKind, Decoder};
 pub use framer::{Event, Framer};

@@ -1,5 +1,5 @@
 use crate::encoders::{INPUTS, KEY_PACKET_TYPE, OUT_OF_RANGE};
-use crate::format::{is_valid_length, DLE, ETX, HEAD_SIZES, STX};
+use crate::format::{self, DLE, ETX, HEAD_SIZES, STX};
 use crate::{parsers::uat_report::UatReport, RecordError};
 use kaitai::{BytesReader, KStruct, OptRc};
 
@@ -39,6 +39,10 @@ pub fn frame(packet_type: u8, toa: u8, tor: u32, payload: &[u8]) -> Result<Vec<u
     }
     wire.push(ETX);
     Ok(wire)
+}
+
+pub(crate) fn is_valid_length(packet_type: u8, length: usize) -> bool {
+    length.try_into().is_ok_and(|size| format::is_valid_length(packet_type.into(), size))
 }
 
 pub(crate) fn checksum(content: &[u8]) -> u8 {

@@ -8,32 +8,32 @@ const BITS: usize = 6;
 type Derived<T> = Result<Option<T>, String>;
 
 /// Adds the text up to the next separator or the end, and tells whether it was a separator.
-fn read_text(data: &mut Cursor, alphabet: &[u8], text: &mut String) -> bool {
-    while data.has_bits(BITS) {
-        match alphabet[data.read(BITS) as usize] {
+fn read_text(data: &mut Cursor, alphabet: &str, text: &mut String) -> bool {
+    while let Some(code) = data.read(BITS) {
+        match alphabet.as_bytes()[code] {
             0 => return false,
             0x1e => return true,
-            b'\t' if data.has_bits(BITS) => text.push_str(&" ".repeat(data.read(BITS) as usize)),
-            b'\t' | 0x1a => {}
+            b'\t' => text.push_str(&" ".repeat(data.read(BITS).unwrap_or(0))),
+            0x1a => {}
             character => text.push(character.into()),
         }
     }
     false
 }
 
-pub(crate) fn dlac_text(mut data: Cursor, alphabet: &[u8]) -> Derived<String> {
-    let mut text = String::new();
+pub(crate) fn dlac_text(data: &[u8], alphabet: &str) -> Derived<String> {
+    let (mut data, mut text) = (Cursor::new(data), String::new());
     while read_text(&mut data, alphabet, &mut text) {}
     Ok(Some(text))
 }
 
-pub(crate) fn dlac_word(data: Cursor, alphabet: &[u8]) -> Derived<String> {
+pub(crate) fn dlac_word(data: &[u8], alphabet: &str) -> Derived<String> {
     Ok(dlac_text(data, alphabet)?.filter(|word| !word.is_empty()))
 }
 
 /// A record starts on a whole byte if zero bits lead up to one, else right after the last.
-pub(crate) fn dlac_records(mut data: Cursor, alphabet: &[u8]) -> Derived<Vec<String>> {
-    let (mut records, mut has_more) = (Vec::new(), true);
+pub(crate) fn dlac_records(data: &[u8], alphabet: &str) -> Derived<Vec<String>> {
+    let (mut data, mut records, mut has_more) = (Cursor::new(data), Vec::new(), true);
     while has_more {
         let mut text = String::new();
         has_more = read_text(&mut data, alphabet, &mut text);
@@ -59,9 +59,9 @@ pub(crate) fn expand_runs(runs: &[Run], across: i32, down: i32) -> Derived<Vec<i
     Ok(Some(bins))
 }
 
-pub(crate) fn set_bit_numbers(first_bits: i32, more_bits: Cursor, first_width: i32) -> Derived<Vec<i32>> {
+pub(crate) fn set_bit_numbers(first_bits: i32, more_bits: &[u8], first_width: i32) -> Derived<Vec<i32>> {
     let first = (0..first_width).map(|bit| first_bits >> bit & 1 == 1);
-    let more = more_bits.data.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
+    let more = more_bits.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
     Ok(Some(first.chain(more).zip(1..).filter_map(|(is_set, number)| is_set.then_some(number)).collect()))
 }
 

@@ -1,5 +1,6 @@
-use crate::values::{Kind, Values};
-use crate::{format, parsers::uat_report::UatReport};
+use crate::format::{PACKET_KIND_LABELS, UNNAMED_KIND};
+use crate::json::{label_of, write_object, Json, ToJson};
+use crate::{parsers::uat_report::UatReport, typed::fields_of};
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,55 +17,22 @@ pub struct Record(pub Vec<(&'static str, Value)>);
 
 impl Record {
     pub fn of(report: &UatReport) -> kaitai::KResult<Self> {
-        let mut record = Self::default();
-        format::add_uat_report(report, &mut record)?;
-        for (key, number) in Values::of_dialect(report) {
-            match key.kind {
-                Kind::Flag => record.put_bool(key.name, number != 0.0),
-                Kind::Hex => record.put_hex(key.name, number as i64, key.hex_digits),
-                Kind::Name => record.put_name(key.name, number as i64, key.names, ""),
-                _ if key.has_fraction => record.put_float(key.name, number),
-                _ => record.put_int(key.name, number as i64),
-            }
+        let packet_type = i32::from(*report.packet_type());
+        let mut members = vec![
+            ("type", label_of(packet_type, PACKET_KIND_LABELS, Some(UNNAMED_KIND)).to_json()),
+            ("packet_type", packet_type.to_json()),
+            ("toa", i32::from(*report.toa()).to_json()),
+            ("tor", (*report.tor() as i64).to_json()),
+            ("payload", Json::of_bytes(&report.payload())),
+        ];
+        if let Some(Json::Object(fields)) = fields_of(report) {
+            members.extend(fields);
         }
-        Ok(record)
-    }
-
-    pub(crate) fn put_bool(&mut self, key: &'static str, value: bool) {
-        self.0.push((key, Value::Bool(value)));
-    }
-
-    pub(crate) fn put_int(&mut self, key: &'static str, value: i64) {
-        self.0.push((key, Value::Int(value)));
-    }
-
-    pub(crate) fn put_float(&mut self, key: &'static str, value: f64) {
-        self.0.push((key, Value::Float(value)));
-    }
-
-    pub(crate) fn put_str(&mut self, key: &'static str, value: &str) {
-        self.0.push((key, Value::Text(value.to_owned())));
-    }
-
-    pub(crate) fn put_derived(&mut self, key: &'static str, value: impl Into<Option<f64>>) {
-        if let Some(value) = value.into() {
-            self.put_float(key, value);
-        }
-    }
-
-    pub(crate) fn put_name(&mut self, key: &'static str, number: i64, names: &[&str], unnamed: &str) {
-        match *names.get(number as usize).filter(|name| !name.is_empty()).unwrap_or(&unnamed) {
-            "" => self.put_int(key, number),
-            name => self.put_str(key, name),
-        }
-    }
-
-    pub(crate) fn put_hex(&mut self, key: &'static str, number: i64, digits: usize) {
-        self.put_str(key, &format!("{number:0digits$x}"));
-    }
-
-    pub(crate) fn put_bytes(&mut self, key: &'static str, bytes: &[u8]) {
-        self.put_str(key, &bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>());
+        let scalars = members.into_iter().filter_map(|member| match member {
+            (key, Json::Scalar(value)) => Some((key, value)),
+            _ => None,
+        });
+        Ok(Self(scalars.collect()))
     }
 }
 
@@ -74,6 +42,7 @@ impl fmt::Display for Value {
             Value::Bool(value) => write!(out, "{value}"),
             Value::Int(value) => write!(out, "{value}"),
             Value::Float(value) => write!(out, "{value:?}"),
+            // For the characters that the alphabets have, Rust's escapes are those of JSON.
             Value::Text(value) => write!(out, "{value:?}"),
         }
     }
@@ -81,10 +50,6 @@ impl fmt::Display for Value {
 
 impl fmt::Display for Record {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{{")?;
-        for (index, (key, value)) in self.0.iter().enumerate() {
-            write!(out, "{}{key:?}:{value}", if index == 0 { "" } else { "," })?;
-        }
-        write!(out, "}}")
+        write_object(&self.0, out)
     }
 }
