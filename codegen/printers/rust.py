@@ -5,7 +5,7 @@ printed code expects its hand-written support in a module `runtime`.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import ClassVar
 
 from ..ir import statements as s
@@ -57,7 +57,10 @@ _SCALARS: dict[Type, str] = {
 
 
 class RustPrinter(Printer):
-    """With `stores_text`, enum and hex members hold the text that a record shows for them."""
+    """With `stores_text`, enum and hex members hold the text that a record shows for them.
+
+    `field` returns the name of a struct's field for a member's name.
+    """
 
     brackets_conditions = False
     allowed_lints: ClassVar[str] = (
@@ -65,8 +68,8 @@ class RustPrinter(Printer):
         " unused_parens, unused_variables)]"
     )
 
-    def __init__(self, stores_text: bool = False) -> None:
-        self._stores_text = stores_text
+    def __init__(self, stores_text: bool = False, field: Callable[[str], str] = safe_name) -> None:
+        self._stores_text, self._field = stores_text, field
 
     # Types.
 
@@ -103,7 +106,8 @@ class RustPrinter(Printer):
 
     def types(self, structs: Iterable[Struct]) -> Lines:
         """Declare structs, and the enums of their members."""
-        declarations, enums = [], {}
+        declarations: Lines = []
+        enums: dict[EnumType, None] = {}
         for struct in structs:
             declarations += self._struct(struct)
             for type_ in (member.type for member in struct.members.values()):
@@ -132,7 +136,7 @@ class RustPrinter(Printer):
         for member in struct.members.values():
             kind = self.type_name(member.type)
             kind = f"Option<{kind}>" if member.is_optional else kind
-            fields += [*_doc(member.doc), f"pub {safe_name(member.name)}: {kind},"]
+            fields += [*_doc(member.doc), f"pub {self._field(member.name)}: {kind},"]
         visibility = "pub" if struct.is_public else "pub(crate)"
         return [
             *("", *_doc(struct.doc), "#[derive(Clone, Debug, Default, PartialEq)]"),
@@ -143,7 +147,7 @@ class RustPrinter(Printer):
     def _to_json(self, struct: Struct) -> Lines:
         body = ["let (record, mut members) = (self, Vec::new());"]
         for member, position in struct.listing:
-            field = f"record.{safe_name(member.name)}"
+            field = f"record.{self._field(member.name)}"
             binding = "if let Some(value)" if member.is_optional else "let value"
             push = f"members.push(({self.literal(member.name)}, {self._json(member.type)}));"
             opening = f"{binding} = &{field}"
@@ -217,14 +221,14 @@ class RustPrinter(Printer):
     def emit(self, statement: s.Emit) -> Lines:
         owner, member, value = self(statement.record), statement.member, statement.value
         if statement.group:
-            owner += f".{safe_name(statement.group.name)}.get_or_insert_with(Default::default)"
+            owner += f".{self._field(statement.group.name)}.get_or_insert_with(Default::default)"
         if isinstance(value, Call):
             # The function may return either a value or an `Option`.
             text = f"{self(value)}{'?' * bool(value.cursor)}.into()"
         else:
             text = self._stored(value, member.type)
             text = f"Some({text})" if member.is_optional else text
-        return [f"{owner}.{safe_name(member.name)} = {text};"]
+        return [f"{owner}.{self._field(member.name)} = {text};"]
 
     def _stored(self, value: Expr, type_: Type) -> str:
         """Convert a value to the type of a member."""
@@ -248,11 +252,11 @@ class RustPrinter(Printer):
     def has(self, record: str, member: Member) -> Code:
         if isinstance(member.type, BoundedText):
             return f"!{self.get(record, member)[0]}.is_empty()", SIGN
-        field = f"{record}.{safe_name(member.name)}"
+        field = f"{record}.{self._field(member.name)}"
         return f"{field}.is_some()" if member.is_optional else "true", ATOM
 
     def get(self, record: str, member: Member) -> Code:
-        text, kind = f"{record}.{safe_name(member.name)}", arithmetic_kind(member.type)
+        text, kind = f"{record}.{self._field(member.name)}", arithmetic_kind(member.type)
         if kind == "str":
             text += ".as_deref()" if member.is_optional else ".as_str()"
         text += ".unwrap_or_default()" * member.is_optional

@@ -96,7 +96,8 @@ def _encoders(program: Program) -> Lines:
 
 
 def _frames(program: Program) -> Lines:
-    printer, uplink = RustPrinter(stores_text=True), program.uplink.payload
+    # The released fields have their keys' exact names, even `operator`, which C++ reserves.
+    printer, uplink = RustPrinter(stores_text=True, field=str), program.uplink.payload
     structs = program.frames.structs.values()
     reading = [
         f"let (packet_type, payload) = {_HEAD};",
