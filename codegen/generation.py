@@ -55,7 +55,7 @@ def ir_text(schema: str) -> str:
 
 def _files(target: str, protocol: Protocol) -> Mapping[str, str | bytes]:
     if target == "wireshark":
-        return wireshark.generate(protocol)
+        return wireshark.generate(Program(protocol, is_typed=False))
     if target != "spec":
         return kits.generate(target, protocol)
     try:

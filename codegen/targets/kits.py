@@ -21,7 +21,11 @@ class _Kit(NamedTuple):
 
 _HERE = Path(__file__).resolve().parent
 _KITS = {
-    "javascript": _Kit(javascript.generate, "example.js", ('require(".")', 'require("uatformat")')),
+    "javascript": _Kit(
+        lambda protocol: javascript.generate(Program(protocol, is_typed=False)),
+        "example.js",
+        ('require(".")', 'require("uatformat")'),
+    ),
     "java": _Kit(
         java.generate,
         "src/main/java/uatformat/Example.java",

@@ -242,3 +242,25 @@ def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
         assert call("java", "-cp", classes, source, cwd=kit.folder).stdout == b"1002\n"
     else:
         assert not list(kit.folder.rglob("uat_stream*"))
+
+
+@for_targets("javascript")
+def test_javascript_parsers_read_a_stream_of_the_npm_runtime_as_they_read_ours(kit, tmp_path):
+    call("npm", "install", "--prefix", tmp_path, "--no-audit", "--no-fund", "kaitai-struct@0.11.0")
+    # The velocities of this message are zero, with their sign bits set.
+    zeros = bytes(12) + bytes.fromhex("100600c02000")
+    wire = packet(1, payload=zeros) + b"".join(
+        bytes.fromhex(each["wire"]) for each in VECTORS if "record" in each
+    )
+    script = """const { UatStream } = require("./parsers/UatStream");
+    const { KaitaiStream } = require(process.argv[1]);
+    const { packets } = new UatStream(new KaitaiStream(require("fs").readFileSync(0)));
+    for (const { report } of packets) {
+      const record = require(".").toRecord(report);
+      if (Object.values(record).some((value) => Object.is(value, -0))) throw new Error("-0");
+      console.log(JSON.stringify(record));
+    }"""
+    for runtime in ("kaitai-struct", tmp_path / "node_modules/kaitai-struct"):
+        records = records_in(call("node", "-e", script, runtime, stdin=wire, cwd=kit.folder).stdout)
+        assert (records[0]["north_velocity"], records[0]["east_velocity"]) == (0, 0)
+        assert records == expected(wire)

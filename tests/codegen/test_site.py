@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import uatformat
 from tests.conformance.tables import WORKED_EXAMPLES
-from tests.support import ALL_VECTORS, ROOT, VECTORS, call, missing, need
+from tests.support import ALL_VECTORS, ROOT, VECTORS, call, missing
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -26,7 +26,6 @@ class QuietHandler(SimpleHTTPRequestHandler):
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    need("node", "npm")
     folder = tmp_path_factory.mktemp("site")
     call(sys.executable, "-m", "codegen", "--site", folder, cwd=ROOT)
     handler = partial(QuietHandler, directory=folder)

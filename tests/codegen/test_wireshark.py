@@ -217,3 +217,16 @@ def test_dialects_get_their_fields(tmp_path):
         for name in ("type", "packet_type", "toa", "tor", "payload"):
             del frame[name]
         assert_same(frame, tshark.expected([fields]))
+
+
+def test_a_dialect_may_have_more_fields_than_lua_has_local_variables(tmp_path):
+    numbers = range(1, 221)
+    lines = ["meta: {id: many, title: Many}", "-packet-type: 5", "seq:"]
+    lines += [f"  - {{id: raw_{n}, type: u1}}" for n in numbers]
+    lines += ["instances:"]
+    lines += [f"  v{n}: {{-record: true, value: raw_{n} - 1, if: raw_{n} != 0}}" for n in numbers]
+    (tmp_path / "many.ksy").write_text("\n".join(lines))
+    tshark = Tshark(tmp_path / "out", "--dialect", tmp_path / "many.ksy")
+    wire = uatformat.encode(uatformat.Report(5, 0, 0, bytes(numbers)))
+    shown = tshark.values(pcap([udp(wire, PORT)]))
+    assert [shown[f"v{n}"] for n in numbers] == [[str(n - 1)] for n in numbers]

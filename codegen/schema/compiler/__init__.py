@@ -29,12 +29,6 @@ def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]
     return {name.lstrip("/"): text for name, text in sorted(json.loads(output).items())}
 
 
-def javascript_runtime() -> dict[str, str]:
-    """The files of npm's package `kaitai-struct`, with its licence."""
-    files = sorted((_installed() / "node_modules" / "kaitai-struct").iterdir())
-    return {path.name: path.read_text(encoding="utf-8") for path in files if path.is_file()}
-
-
 @cache
 def _installed() -> Path:
     version = sha256(b"".join((_HERE / name).read_bytes() for name in _OWN_FILES)).hexdigest()[:12]

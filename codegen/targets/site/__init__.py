@@ -65,7 +65,8 @@ def _configuration(protocol: Protocol) -> str:
 
 def _bundle(protocol: Protocol) -> str:
     kit = kits.generate("javascript", protocol)
-    modules = {Path(name).stem: text for name, text in kit.items() if name.endswith(".js")}
+    scripts = (name for name in kit if name.endswith(".js") and "node_modules" not in name)
+    modules = {Path(name).stem: kit[name] for name in scripts}
     for name in ("dump", "encode", "example", "index"):
         del modules[name]
     data = {"notes": key_notes(protocol), "places": places(protocol), "names": PRODUCT_NAMES}

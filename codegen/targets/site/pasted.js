@@ -1,7 +1,6 @@
 // Reads pasted text. An event is a problem, or a record with its frames and its unstuffed bytes.
 const { Framer } = require("./framer");
-const { framesOf } = require("./frames");
-const { toRecord } = require("./record");
+const { framesOf, toRecord } = require("./record");
 const { STX, ETX, FIXED_TYPES } = require("./format");
 const { RecordError, frame } = require("./writer");
 

@@ -67,16 +67,19 @@ end
 
 -- Returns the words for the list of packets.
 local function add_payload(tree, packet_type, data, whole, start)
-  local layout, said = PAYLOADS[packet_type], {}
-  add(tree, #data > 0 and whole(start, #data) or whole(), "payload", hex_of_bytes(data))
-  if not layout or #data < layout.least then return said end
+  local bytes, content, said = Cursor.new(data, 0), {}, {}
+  add(tree, #data > 0 and whole(start, #data) or whole(), "payload", hex_of_string(data))
   local function payload(first, count) return whole(start + first, count) end
-  layout.read(data, function(key, value, first, last)
+  local function put(key, value, first, last)
     if value == nil then return end
     add(tree, payload(first, last - first + 1), key, value)
     if key == "address" or key == "callsign" then said[#said + 1] = value end
-  end)
-  for index, frame in ipairs(layout.frames_of and layout.frames_of(data) or {}) do
+  end
+  for _, layout in ipairs(PAYLOADS) do
+    if layout.holds(packet_type, #data) then layout.read(bytes, put) end
+  end
+  if CONTENT_READERS[packet_type] then CONTENT_READERS[packet_type](bytes, content) end
+  for index, frame in ipairs(content.frames or {}) do
     local title = "frame " .. index .. (frame.product_id and ": product " .. frame.product_id or "")
     local item = tree:add(payload(frame.first_byte, frame.last_byte - frame.first_byte + 1), title)
     add_record(item, payload, frame, FRAME)
@@ -87,9 +90,9 @@ local function add_payload(tree, packet_type, data, whole, start)
 end
 
 local function add_packet(tree, content)
-  local whole, name = ByteArray.new(hex_of_bytes(content)):tvb("Unstuffed packet"), nil
+  local whole, name = ByteArray.new(hex_of_string(content)):tvb("Unstuffed packet"), nil
   local item = tree:add(uat, whole())
-  READERS.envelope(content, function(key, value, first, last)
+  read_head(Cursor.new(content, 0), function(key, value, first, last)
     add(item, whole(first, last - first + 1), key, value)
     if key == "type" then name = value end
   end)
@@ -100,17 +103,17 @@ end
 -- GDL 90 has no TOA.
 local function add_message(tree, event)
   local message, id = event.message, event.message:byte(1)
-  local whole = ByteArray.new(hex_of_bytes(message)):tvb("GDL 90 message")
+  local whole = ByteArray.new(hex_of_string(message)):tvb("GDL 90 message")
   local item, length, start = tree:add(uat, whole()), GDL90.lengths[id], 1 + GDL90.tor_size
   add(item, whole(0, 1), "gdl90.message_id", id)
   if not length then return item, {"GDL 90", GDL90.names[id] or "message " .. id} end
   local packet_type = 0
   while not (FIXED_LENGTHS[packet_type] or {})[length] do packet_type = packet_type + 1 end
-  add(item, whole(0, 1), "type", PACKET_KIND_LABELS[packet_type])
+  add(item, whole(0, 1), "type", PACKET_KINDS[packet_type])
   add(item, whole(0, 1), "packet_type", packet_type)
   if event.tor then add(item, whole(1, GDL90.tor_size), "tor", event.tor) end
   local said = add_payload(item, packet_type, message:sub(start + 1, start + length), whole, start)
-  return item, {PACKET_KIND_LABELS[packet_type], (table.unpack or unpack)(said)}
+  return item, {PACKET_KINDS[packet_type], (table.unpack or unpack)(said)}
 end
 
 local function add_damage(tree, tvb, event)

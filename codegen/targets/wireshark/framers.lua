@@ -1,6 +1,11 @@
 -- Two framers, which each take a flow's bytes one by one. An event is {content = ...} for a packet,
 -- {message = ...} for a message of GDL 90, or {kind = ..., offset = ...} for a stretch of damage.
 
+local function pick(condition, chosen, otherwise)
+  if condition then return chosen end
+  return otherwise
+end
+
 local function fail(framer, kind)
   if not framer.is_damaged then
     framer.damage_start = framer.start

@@ -1,10 +1,5 @@
 -- What the generated readers call. Numbers are doubles, so bits are found by arithmetic.
 
-local function pick(condition, chosen, otherwise)
-  if condition then return chosen end
-  return otherwise
-end
-
 -- Bytes beyond the end read as 0.
 local function bits_of(data, offset, width)
   local raw, stop = 0, offset + width
@@ -17,11 +12,13 @@ local function hex_of(number, digits)
   return string.format("%04x%04x", math.floor(number / 65536), number % 65536):sub(-digits)
 end
 
-local function hex_of_bytes(data)
+local function hex_of_string(data)
   return (data:gsub(".", function(byte) return string.format("%02x", byte:byte()) end))
 end
 
-local function label_of(number, labels) return labels[number] or string.format("%d", number) end
+local function hex_of_bytes(bytes) return hex_of_string(bytes.data) end
+
+local function label_of(number, labels, fallback) return labels[number] or fallback or string.format("%d", number) end
 
 local function flags_of(number, labels)
   local names = {}
@@ -31,13 +28,10 @@ local function flags_of(number, labels)
   return names
 end
 
--- A code below 0 stands for no character.
-local function text_of(alphabet, codes)
-  local text = ""
-  for _, code in ipairs(codes) do
-    if code >= 0 then text = text .. alphabet:sub(code + 1, code + 1) end
-  end
-  return text
+local function text_of(alphabet, length, ...)
+  local characters = {}
+  for index, code in ipairs({...}) do characters[index] = alphabet:sub(code + 1, code + 1) end
+  return table.concat(characters, "", 1, length)
 end
 
 local function hundredths(value) return math.floor(value * 100 + 0.5) / 100 end
@@ -61,18 +55,18 @@ function Cursor:position() return math.ceil(self.bit / 8) end
 function Cursor:seek(position) self.bit = 8 * position end
 function Cursor:has_bits(count) return self.bit + count <= 8 * #self.data end
 function Cursor:is_at_end() return not self:has_bits(1) end
-function Cursor:flag() return self:read(1) == 1 end
+function Cursor:bits_at(offset, width) return bits_of(self.data, offset, width) end
+function Cursor:read(width) return self:bits_at(self:advance(width), width) end
 function Cursor:rest() return self:take(#self.data - self:position()) end
-function Cursor:bytes() return hex_of_bytes(self.data) end
-function Cursor:refuse_number(what, number) malformed("%s %d cannot be read", what, number) end
+function Cursor:fail_number(what, number) malformed("%s %d cannot be read", what, number) end
 
-function Cursor:need(count, what)
-  if not self:has_bits(count) then malformed("%s: cut short at byte %d", what, #self.data) end
-end
+local function open_cursor(bytes) return Cursor.new(bytes.data, bytes.base) end
 
-function Cursor:read(width)
+-- Passes over `width` bits, and returns the bit at which they start.
+function Cursor:advance(width, what)
+  if not self:has_bits(width) then malformed("%s: cut short at byte %d", what, #self.data) end
   self.bit = self.bit + width
-  return bits_of(self.data, self.bit - width, width)
+  return self.bit - width
 end
 
 function Cursor:take(count, what)
@@ -84,31 +78,21 @@ function Cursor:take(count, what)
   return Cursor.new(self.data:sub(start + 1, start + count), self.base + start)
 end
 
--- Gives a record the first and last byte that it was read from. One without a key is none.
-function Cursor:record_of(read)
-  local first = self.base + self:position()
-  local record = read()
-  if next(record) == nil then return nil end
-  record.first_byte, record.last_byte = first, self.base + self:position() - 1
-  return record
-end
+-- A record keeps the first and last byte that it was read from.
+function Cursor:open_record() return {first_byte = self.base + self:position()} end
+function Cursor:close_record(record) record.last_byte = self.base + self:position() - 1 end
 
 local function group_of(record, key)
   record[key] = record[key] or {}
   return record[key]
 end
 
-local function list_of(has_more, read)
-  local items = {}
-  while has_more(#items) do items[#items + 1] = read() end
-  return items
-end
-
-local function recovering(record, part, read)
-  local is_good, fault = pcall(read)
-  if is_good then return end
+-- Calls a reader, and returns a message if its input is malformed.
+local function failure_of(read, ...)
+  local is_good, fault = pcall(read, ...)
+  if is_good then return nil end
   if type(fault) ~= "table" then error(fault, 0) end
-  record.error, record.data = fault.reason, part:bytes()
+  return fault.reason
 end
 
 -- The text up to the next separator or the end, and whether it was a separator.

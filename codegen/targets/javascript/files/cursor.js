@@ -1,4 +1,4 @@
-// What the generated readers of frames call.
+// The runtime of the generated readers.
 
 class MalformedError extends Error {}
 
@@ -24,15 +24,18 @@ class Cursor {
   }
 
   hasBits(count) {
-    return this.bit + count <= 8 * this.size();
+    return this.bit + count <= 8 * this.data.length;
   }
 
   isAtEnd() {
     return !this.hasBits(1);
   }
 
-  need(count, what) {
-    if (!this.hasBits(count)) throw new MalformedError(`${what}: cut short at byte ${this.size()}`);
+  /** Passes over `width` bits, and returns the bit at which they start. */
+  advance(width, subject) {
+    if (!this.hasBits(width)) throw new MalformedError(`${subject}: cut short at byte ${this.data.length}`);
+    this.bit += width;
+    return this.bit - width;
   }
 
   bitsAt(offset, width) {
@@ -42,61 +45,47 @@ class Cursor {
   }
 
   read(width) {
-    this.bit += width;
-    return this.bitsAt(this.bit - width, width);
+    return this.bitsAt(this.advance(width), width);
   }
 
-  flag() {
-    return this.read(1) === 1;
-  }
-
-  take(count, what) {
+  take(count, subject) {
     const start = this.position();
-    const left = this.size() - start;
-    if (count < 0) throw new MalformedError(`${what}: its length is ${-count} bytes too small for its fields`);
-    if (count > left) throw new MalformedError(`${what}: ${count} bytes are needed, and ${left} left`);
+    const left = this.data.length - start;
+    if (count < 0) throw new MalformedError(`${subject}: its length is ${-count} bytes too small for its fields`);
+    if (count > left) throw new MalformedError(`${subject}: ${count} bytes are needed, and ${left} left`);
     this.seek(start + count);
-    return new Cursor(this.data.subarray(start, start + count));
+    return this.data.subarray(start, start + count);
   }
 
   rest() {
-    return this.take(this.size() - this.position());
+    return this.take(this.data.length - this.position());
   }
 
-  refuseNumber(what, number) {
-    throw new MalformedError(`${what} ${number} cannot be read`);
-  }
-
-  /** As a record has them: in hex. */
-  bytes() {
-    return Array.from(this.data, (byte) => hexOf(byte, 2)).join("");
+  failNumber(subject, number) {
+    throw new MalformedError(`${subject} ${number} cannot be read`);
   }
 }
+
+const openCursor = (bytes) => new Cursor(bytes);
 
 const hexOf = (number, digits) => number.toString(16).padStart(digits, "0");
 
-const labelOf = (number, labels) => labels[number] ?? number;
+const hexOfBytes = (bytes) => Array.from(bytes, (byte) => hexOf(byte, 2)).join("");
+
+const textOf = (alphabet, length, ...codes) => codes.slice(0, length).map((code) => alphabet[code]).join("");
+
+const labelOf = (number, labels, fallback = number + 0) => labels[number] ?? fallback;
 
 const flagsOf = (number, labels) => Object.entries(labels).flatMap(([bit, label]) => (number & bit ? label : []));
 
-function putSome(record, key, value) {
+function putDefined(record, key, value) {
   if (value !== undefined) record[key] = value;
 }
 
-/** An item without a key, such as the end of a list, is no record. */
-function listOf(hasMore, readOne) {
-  const items = [];
-  while (hasMore(items.length)) items.push(readOne());
-  return items.filter((item) => Object.keys(item).length);
+/** Returns the message of an error in the input. Any other error is a bug, and is thrown again. */
+function messageOf(error) {
+  if (error instanceof MalformedError) return error.message;
+  throw error;
 }
 
-function recovering(record, part, read) {
-  try {
-    read();
-  } catch (error) {
-    if (!(error instanceof MalformedError)) throw error;
-    Object.assign(record, { error: error.message, data: part.bytes() });
-  }
-}
-
-module.exports = { Cursor, MalformedError, flagsOf, hexOf, labelOf, listOf, putSome, recovering };
+module.exports = { Cursor, MalformedError, flagsOf, hexOf, hexOfBytes, labelOf, messageOf, openCursor, putDefined, textOf };

@@ -1,6 +1,6 @@
-const KaitaiStream = require("kaitai-struct/KaitaiStream");
+const KaitaiStream = require("./parsers/KaitaiStream");
 const { UatReport } = require("./parsers/UatReport");
-const { STX, ETX, DLE, SMALLEST_SIZE, LARGEST_SIZE, FIXED_SIZES, FIXED_TYPES } = require("./format");
+const { STX, ETX, DLE, SMALLEST_SIZE, LARGEST_SIZE, FIXED_SIZES, FIXED_TYPES, isValidLength } = require("./format");
 
 const DamageKind = Object.freeze({
   NOISE: "noise",
@@ -12,15 +12,10 @@ const DamageKind = Object.freeze({
 
 /** The report in a packet's unstuffed bytes, or the kind of its damage. */
 function parse(content, isDoubtful) {
-  if (content.length < SMALLEST_SIZE) return "length";
-  let report;
-  try {
-    report = new UatReport(new KaitaiStream(Uint8Array.from(content)));
-  } catch {
-    return "length";
-  }
+  if (!isValidLength(content[0], content.length - SMALLEST_SIZE)) return "length";
   if (isDoubtful && !FIXED_TYPES.includes(content[0])) return "noise";
-  return content.reduce((sum, byte) => sum ^ byte) === 0 ? report : "checksum";
+  if (content.reduce((sum, byte) => sum ^ byte) !== 0) return "checksum";
+  return new UatReport(new KaitaiStream(Uint8Array.from(content)));
 }
 
 /** Finds packets in chunks of wire bytes. `onDamage(kind, offset)` is called once a stretch. */

@@ -1,6 +1,6 @@
 // What the schemas of frames leave to hand-written code: text, runs, bitmaps and a block's place.
 const constants = require("./constants");
-const { MalformedError } = require("./cursor");
+const { Cursor, MalformedError } = require("./cursor");
 
 const BITS = 6;
 const [END, NOTHING, TAB, SEPARATOR] = "\0\x1a\t\x1e";
@@ -17,15 +17,18 @@ function readText(cursor, alphabet) {
   return [text, false];
 }
 
-exports.dlacText = (cursor, alphabet) => {
+function readWholeText(cursor, alphabet) {
   const [text, hasMore] = readText(cursor, alphabet);
-  return hasMore ? text + exports.dlacText(cursor, alphabet) : text;
-};
+  return hasMore ? text + readWholeText(cursor, alphabet) : text;
+}
 
-exports.dlacWord = (cursor, alphabet) => exports.dlacText(cursor, alphabet) || undefined;
+exports.dlacText = (bytes, alphabet) => readWholeText(new Cursor(bytes), alphabet);
+
+exports.dlacWord = (bytes, alphabet) => exports.dlacText(bytes, alphabet) || undefined;
 
 /** A record starts on a whole byte if zero bits lead up to one, else right after the last. */
-exports.dlacRecords = (cursor, alphabet) => {
+exports.dlacRecords = (bytes, alphabet) => {
+  const cursor = new Cursor(bytes);
   const records = [];
   for (;;) {
     const [text, hasMore] = readText(cursor, alphabet);
@@ -45,7 +48,7 @@ exports.expandRuns = (runs, across, down) => {
 
 exports.setBitNumbers = (firstBits, moreBits, firstWidth) => {
   const lowFirst = (number, width) => Array.from({ length: width }, (_, bit) => (number >> bit) & 1);
-  const bits = [lowFirst(firstBits, firstWidth), ...Array.from(moreBits.data, (byte) => lowFirst(byte, 8))];
+  const bits = [lowFirst(firstBits, firstWidth), ...Array.from(moreBits, (byte) => lowFirst(byte, 8))];
   return bits.flat().flatMap((bit, index) => (bit ? index + 1 : []));
 };
 

@@ -1,17 +1,20 @@
-const { Cursor, hexOf } = require("./cursor");
-const { addUatReport } = require("./format");
-const { Values } = require("./values");
+const { hexOfBytes, labelOf } = require("./cursor");
+const { PACKET_KINDS, PAYLOADS, UNNAMED_KIND, UPLINK_TYPE } = require("./format");
+const { readUplinkContent } = require("./frames");
 
-/** A parsed report as one flat object, with the keys of uatformat's records. */
-function toRecord(report) {
-  const record = {};
-  addUatReport(report, {
-    putValue: (key, value) => value !== undefined && (record[key] = value === 0 ? 0 : value),
-    putName: (key, number, names, unnamed) => (record[key] = names[number] || unnamed || number),
-    putHex: (key, number, digits) => (record[key] = hexOf(number, digits)),
-    putBytes: (key, bytes) => (record[key] = new Cursor(bytes).bytes()),
-  });
-  return Object.assign(record, Values.dialectFields(report));
+/** Returns a report as one flat object, with the keys of uatformat's records. */
+function toRecord({ packetType, toa, tor, payload }) {
+  const type = labelOf(packetType, PACKET_KINDS, UNNAMED_KIND);
+  const record = { packet_type: packetType, toa, tor, payload: hexOfBytes(payload), type };
+  for (const [holds, read] of PAYLOADS) if (holds(packetType, payload.length)) read(payload, record);
+  return record;
 }
 
-module.exports = { toRecord };
+/** Returns an uplink's frames as records, or undefined for any other report. */
+function framesOf({ packetType, payload }) {
+  const content = {};
+  if (packetType === UPLINK_TYPE) readUplinkContent(payload, content);
+  return content.frames;
+}
+
+module.exports = { framesOf, toRecord };

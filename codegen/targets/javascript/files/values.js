@@ -1,5 +1,5 @@
-const { Cursor, hexOf } = require("./cursor");
-const { KEYS, NO_SUCH_KEY, readDialect } = require("./encoders");
+const { Cursor } = require("./cursor");
+const { KEYS, NO_SUCH_KEY } = require("./encoders");
 
 /** Values that no packet can hold. `key` is the record key at fault. */
 class RecordError extends Error {
@@ -18,34 +18,27 @@ function numberOf({ kind, names }, value) {
   return names.includes(value) ? names.indexOf(value) : NaN;
 }
 
-function shown({ kind, names, hexDigits }, number) {
-  if (kind === "flag") return number !== 0;
-  // Adding 0 turns -0 into 0.
-  return kind === "hex" ? hexOf(number, hexDigits) : names[number] || number + 0;
+/** The payload that a generated writer fills. */
+class PayloadBuffer extends Cursor {
+  put(offset, width, raw) {
+    for (; width--; offset++) this.data[offset >> 3] |= ((raw >> width) & 1) << (7 - (offset & 7));
+  }
+
+  refuse(key, reason) {
+    throw new RecordError(key, reason);
+  }
 }
 
-/** What the generated encoders work on: the given values in their order, and the payload so far. */
+/** The values that a generated writer reads, in the order in which they were given. */
 class Values {
   #given = new Map();
-  payload = [];
 
   constructor(record) {
     for (const [key, value] of Object.entries(record)) {
-      if (!KEYS.has(key)) this.refuse(key, NO_SUCH_KEY);
+      if (!KEYS.has(key)) throw new RecordError(key, NO_SUCH_KEY);
       if (value === undefined || value === null || value === "") continue;
       this.give(key, KEYS.get(key).kind === "text" ? value : numberOf(KEYS.get(key), value));
     }
-  }
-
-  /** The record keys that a dialect gives the report. */
-  static dialectFields(report) {
-    const values = Object.assign(new Values({}), { packetType: report.packetType, payload: report.payload });
-    readDialect(values);
-    return Object.fromEntries(Array.from(values.#given, ([key, number]) => [key, shown(KEYS.get(key), number)]));
-  }
-
-  holds(packetType, length) {
-    return this.packetType === packetType && this.payload.length >= length;
   }
 
   give(key, value) {
@@ -64,30 +57,14 @@ class Values {
     return [...this.#given.keys()].find((key) => key === one || key === other) === one;
   }
 
-  length(key) {
-    return typeof this.value(key) === "string" ? this.value(key).length : Infinity;
+  text(key) {
+    return this.#given.get(key);
   }
 
-  character(key, index, alphabet) {
-    return alphabet.indexOf(this.value(key)[index] ?? " ");
-  }
-
-  put(offset, width, raw) {
-    for (; width--; offset++) this.payload[offset >> 3] |= ((raw >> width) & 1) << (7 - (offset & 7));
-  }
-
-  bits(offset, width) {
-    return new Cursor(this.payload).bitsAt(offset, width);
-  }
-
-  refusesOthers(owner) {
-    for (const key of this.#given.keys()) if (!(KEYS.get(key).owners & owner)) this.refuse(key, NO_SUCH_KEY);
+  refusesOthers(owner, out) {
+    for (const key of this.#given.keys()) if (!(KEYS.get(key).owners & owner)) out.refuse(key, NO_SUCH_KEY);
     return false;
-  }
-
-  refuse(key, reason) {
-    throw new RecordError(key, reason);
   }
 }
 
-module.exports = { RecordError, Values };
+module.exports = { PayloadBuffer, RecordError, Values };

@@ -1,8 +1,6 @@
-const KaitaiStream = require("kaitai-struct/KaitaiStream");
-const { UatReport } = require("./parsers/UatReport");
 const { OUT_OF_RANGE, writeRecord } = require("./encoders");
-const { STX, ETX, DLE, HEAD_SIZES } = require("./format");
-const { RecordError, Values } = require("./values");
+const { STX, ETX, DLE, HEAD_SIZES, SMALLEST_SIZE, isValidLength } = require("./format");
+const { PayloadBuffer, RecordError, Values } = require("./values");
 
 const HEAD_KEYS = ["packet_type", "toa", "tor"];
 
@@ -18,9 +16,7 @@ function frame(packetType, toa, tor, payload) {
   });
   for (const byte of Uint8Array.from(payload)) content.push(byte);
   content.push(content.reduce((sum, byte) => sum ^ byte));
-  try {
-    new UatReport(new KaitaiStream(Uint8Array.from(content)));
-  } catch {
+  if (!isValidLength(packetType, content.length - SMALLEST_SIZE)) {
     throw new RecordError("payload", "its length does not go with the packet type");
   }
   const stuffed = content.flatMap((byte) => ([STX, ETX, DLE].includes(byte) ? [DLE, byte] : byte));
@@ -30,7 +26,8 @@ function frame(packetType, toa, tor, payload) {
 /** The packet for a record's values, each rounded to its nearest code. Throws a RecordError. */
 function encode(record) {
   const values = new Values(record);
-  const payload = Uint8Array.from({ length: writeRecord(values) }, (_, at) => values.payload[at] ?? 0);
+  const out = new PayloadBuffer([]);
+  const payload = Uint8Array.from({ length: writeRecord(values, out) }, (_, at) => out.data[at] ?? 0);
   return frame(...HEAD_KEYS.map((key) => values.value(key)), payload);
 }
 
