@@ -248,7 +248,7 @@ def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
 def test_javascript_parsers_read_a_stream_of_the_npm_runtime_as_they_read_ours(kit, tmp_path):
     call("npm", "install", "--prefix", tmp_path, "--no-audit", "--no-fund", "kaitai-struct@0.11.0")
     # The velocities of this message are zero, with their sign bits set.
-    zeros = bytes(12) + bytes.fromhex("100600c02000")
+    zeros = bytes(12) + bytes.fromhex("100600800000")
     wire = packet(1, payload=zeros) + b"".join(
         bytes.fromhex(each["wire"]) for each in VECTORS if "record" in each
     )
@@ -258,7 +258,7 @@ def test_javascript_parsers_read_a_stream_of_the_npm_runtime_as_they_read_ours(k
     for (const { report } of packets) {
       const record = require(".").toRecord(report);
       if (Object.values(record).some((value) => Object.is(value, -0))) throw new Error("-0");
-      console.log(JSON.stringify(record));
+      console.log(JSON.stringify({ ...record, frames: require(".").framesOf(report) }));
     }"""
     for runtime in ("kaitai-struct", tmp_path / "node_modules/kaitai-struct"):
         records = records_in(call("node", "-e", script, runtime, stdin=wire, cwd=kit.folder).stdout)

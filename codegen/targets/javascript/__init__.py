@@ -17,6 +17,8 @@ from ..kaitai import kit_parsers
 
 _PRINTER = JavaScriptPrinter()
 _RUNTIME = "flagsOf, hexOf, hexOfBytes, labelOf, messageOf, openCursor, putDefined, textOf"
+_MODULES = {"validation": "code"}
+"""The runtime libraries whose file was released under another name."""
 
 # Released programs load `kaitai-struct` from the kit's folder, so this package stands in for it.
 _KAITAI_PACKAGE = {
@@ -51,7 +53,7 @@ def _module(
     imports = defaultdict(set, {"cursor": {_RUNTIME}} if functions else {})
     for node in (node for each in functions for node in nodes_in(each.body)):
         if isinstance(node, Call) and node.library:
-            imports[node.library].add(_PRINTER.name(node.function))
+            imports[_MODULES.get(node.library, node.library)].add(_PRINTER.name(node.function))
     names = [*map(_PRINTER, constants), *(_PRINTER.name(each.name) for each in public)]
     lines = [
         f"// {BANNER}",
