@@ -10,6 +10,7 @@ from tests.support import DEMO, VECTOR_WIRE, damaged, run
 
 @pytest.mark.parametrize("size", [7, 997, 20_000])
 @pytest.mark.parametrize("form", ["uat", "damaged", "dump978", "jsonl"])
+@pytest.mark.slow
 def test_ranges_cover_each_packet_exactly_once(form, size, tmp_path):
     wire = VECTOR_WIRE[: 300 * size]
     data = {

@@ -24,6 +24,7 @@ def clock(monkeypatch):
 
 
 @pytest.mark.parametrize("name", ["uat", "hex", "dump978", "gdl90", "jsonl", "csv"])
+@pytest.mark.slow
 def test_append_goes_on_after_a_cut_at_any_byte(name, tmp_path):
     path = tmp_path / "a"
     record(path, name, [OLD])

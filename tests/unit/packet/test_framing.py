@@ -24,6 +24,7 @@ def reports_in(data):
     return [event for event in events_of(data) if isinstance(event, Report)]
 
 
+@pytest.mark.slow
 def test_one_fault_costs_only_its_own_packet(captured):
     chance = random.Random(978)
     real = captured[:-2000]
@@ -84,6 +85,7 @@ def test_a_flood_takes_linear_work_and_the_next_packet_arrives(name, monkeypatch
 
 
 @pytest.mark.parametrize("name", FLOODS)
+@pytest.mark.slow
 def test_a_flood_takes_bounded_memory_while_the_format_is_unknown(name):
     source = io.BytesIO(FLOODS[name] + GOOD)
     tracemalloc.start()

@@ -2,6 +2,7 @@ import io
 import random
 from contextlib import suppress
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -83,6 +84,7 @@ def test_arbitrary_bytes_give_only_our_own_errors(data):
             assert report.to_dict()["payload"] == report.payload.hex()
 
 
+@pytest.mark.slow
 def test_the_fuzzers_seeds_survive_some_damage():
     chance = random.Random(7)
     for seed in fuzz.seeds():

@@ -32,6 +32,7 @@ def with_vertex(**changes):
     return with_record(CIRCLE, vertices=[CIRCLE["records"][0]["vertices"][0] | changes])
 
 
+@pytest.mark.slow
 def test_recorded_uplinks_come_back_from_their_frames(captured):
     records = [report.to_dict() for report in captured if report.type == "uplink"]
     good = [record for record in records if not any("error" in each for each in record["frames"])]

@@ -98,6 +98,7 @@ def test_the_map_has_borders_and_names(demo):
     assert {"OREGON", "WASHINGTON"} <= set(words_in(drawn(demo, radius=250)).split())
 
 
+@pytest.mark.slow
 def test_any_picture_is_a_layer(tmp_path):
     layers = ["lightning", "cloud_tops", "icing_6000", "turbulence_24000", "nexrad_conus"]
     options = [word for layer in layers for word in ("--layer", layer)]
@@ -112,6 +113,7 @@ def test_a_layer_that_is_not_there_is_named(layer, status, tmp_path):
     assert "nexrad_regional" in done.message
 
 
+@pytest.mark.slow
 def test_plot_writes_a_picture_or_says_why_not(tmp_path):
     run("plot", DEMO, "-o", tmp_path / "map.png")
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")

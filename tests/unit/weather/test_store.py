@@ -168,6 +168,7 @@ def test_a_list_is_complete_when_all_its_flagged_parts_are_held():
 
 
 @pytest.mark.parametrize("at", [after, lambda _: None])
+@pytest.mark.slow
 def test_an_endless_feed_stays_bounded_and_history_has_each_product_once(at):
     weather, given = Weather(most_products=300), []
     for minute in range(0, 20_000, 10):

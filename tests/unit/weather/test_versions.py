@@ -202,6 +202,7 @@ def broadcast_history(generator):
 
 
 @pytest.mark.parametrize("seed", range(25))
+@pytest.mark.slow
 def test_file_order_repeats_and_a_delayed_station_do_not_change_the_winners(seed):
     generator = random.Random(seed)
     on_air, expected = broadcast_history(generator)
