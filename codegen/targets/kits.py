@@ -27,7 +27,7 @@ _KITS = {
         ('require(".")', 'require("uatformat")'),
     ),
     "java": _Kit(
-        java.generate,
+        lambda protocol: java.generate(Program(protocol, is_typed=True)),
         "src/main/java/uatformat/Example.java",
         ("package uatformat;\n\n", "import uatformat.*;\n\n"),
     ),

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from tests.conformance.tables import packet
-from tests.kits import TSC, every_kit
+from tests.kits import TSC, every_kit, for_targets
 from tests.payloads import TEXT_HEADER, apdu, frame, uplink
 from uatformat import Report
 
@@ -60,4 +60,23 @@ def test_typed_values_frames_bounds_and_errors(kit, tmp_path):
         "bounds -123.2000 45.0667 -122.4000 45.1333 false",
         "refused nic",
         "refused payload",
+    ]
+
+
+@for_targets("java")
+def test_setters_keep_their_order_and_their_fractions(kit, tmp_path):
+    geometric, pressure = ("geometric_altitude", 1200), ("pressure_altitude", 1025)
+    calls = {
+        "geometricAltitude(1200).pressureAltitude(1012.6)": [geometric, pressure],
+        "pressureAltitude(0).geometricAltitude(1200).pressureAltitude(1025)": [pressure, geometric],
+        "pressureAltitude(0).geometricAltitude(1200).pressureAltitude(null)"
+        ".pressureAltitude(1025)": [geometric, pressure],
+    }
+    printing = "System.out.println(java.util.HexFormat.of().formatHex(new uatformat.Adsb()"
+    body = "".join(f"{printing}.{each}.toPayload()));" for each in calls)
+    source = f"class Main {{ public static void main(String[] a) {{ {body} }} }}"
+    (tmp_path / "Main.java").write_text(source)
+    (tmp_path / "kit").symlink_to(kit.folder)
+    assert kit.shell(COMMANDS["java"], tmp_path).decode().split() == [
+        Report.from_dict(dict(order)).payload.hex() for order in calls.values()
     ]

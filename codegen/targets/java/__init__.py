@@ -1,47 +1,96 @@
-"""The generated files of the Java kit. Its hand-written ones are in `files`."""
+"""The generated files of the Java kit. The hand-written ones are in `files`."""
 
-from ...analysis.protocol import Protocol
-from ...ir.names import camel_case, pascal_case
+import json
+
+from ...ir.names import pascal_case
+from ...lowering.program import Program
+from ...lowering.ranges import NO_SUCH_KEY
+from ...printers.base import Lines
 from ...printers.text import BANNER, Files
-from ...schema.model import Enum, Field, Type
 from ..kaitai import kit_parsers
-from ..kaitai.dumper import Dumper
-from . import encoders, frames
+from .classes import PRINTER, part_class, payload_class
 
 
-def generate(protocol: Protocol) -> Files:
-    parsers = kit_parsers.shipped("java")
-    classes = {name.rpartition("/")[2]: text for name, text in parsers.items()}
-    classes["Format.java"] = _Java(protocol).source()
-    for name, lines in (encoders.generate(protocol) | frames.generate(protocol)).items():
-        classes[f"{name}.java"] = "\n".join([f"// {BANNER}", *lines, ""])
+def generate(program: Program) -> Files:
+    classes = {
+        "Format": _source(_format(program), "Cursor", "Velocity"),
+        "Fields": _source(_fields(program)),
+        "Encoders": _source(_encoders(program), "PayloadBuffer", "Velocity"),
+        "Frames": _source(_frames(program), "Products"),
+    }
+    for code in program.payloads:
+        classes[code.struct.name] = _source(payload_class(code))
+    for struct in program.frames.structs.values():
+        classes[struct.name] = _source(part_class(struct))
+    for enum in (each for each in program.types.enums.values() if each.variants):
+        classes[pascal_case(enum.name)] = _source(PRINTER.enum(enum))
+    files = kit_parsers.shipped("java") | {f"{name}.java": text for name, text in classes.items()}
     return {
         f"src/main/java/uatformat/{name}": f"package uatformat;\n\n{text}"
-        for name, text in classes.items()
+        for name, text in files.items()
     }
 
 
-class _Java(Dumper):
-    def module(self, declarations: list[str], functions: list[str]) -> list[str]:
-        return self.block("final class Format", declarations + functions)
+def _source(lines: Lines, *static_imports: str) -> str:
+    imports = [f"import static uatformat.{name}.*;" for name in static_imports]
+    return "\n".join([f"// {BANNER}", *imports, "import java.util.*;", "", *lines, ""])
 
-    def constant(self, name: str, value: int | list[int]) -> str:
-        if isinstance(value, int):
-            return f"static final int {name.upper()} = {value};"
-        return f"static final int[] {name.upper()} = {{{', '.join(map(str, value))}}};"
 
-    def names(self, enum: Enum) -> str:
-        return f"static final String[] {self.table(enum)} = {{{', '.join(self.listed(enum))}}};"
+def _format(program: Program) -> Lines:
+    readers = [each for code in program.payloads for each in (code.holds, code.reader)]
+    constants = map(PRINTER.define_constant, program.framer_constants)
+    functions = PRINTER.module([program.is_valid_length, *readers])
+    return PRINTER.block("final class Format", [*constants, *functions])
 
-    def signature(self, owner: Type) -> str:
-        node = ".".join(map(pascal_case, self.path(owner)))
-        return f"static void add{pascal_case(owner.name)}({node} node, Fields record)"
 
-    def value(self, field: Field) -> str:
-        return f"node.{camel_case(field.id)}()"
+def _fields(program: Program) -> Lines:
+    envelope = program.types.of_layout("envelope", program.protocol.envelope)
+    name_key, *head_keys = program.protocol.head_keys
+    label = PRINTER.shown(envelope.members[name_key], "report.packetType()")
+    filling = [
+        "var map = new LinkedHashMap<String, Object>();",
+        f'map.put("{name_key}", {label});',
+        *(f'map.put("{key}", report.{PRINTER.name(key)}());' for key in head_keys),
+        'map.put("payload", HexFormat.of().formatHex(report.payload()));',
+    ]
+    for code in program.payloads:
+        filling.append(f"{code.struct.name}.of(report).ifPresent(each -> each.putMembers(map));")
+    signature = "public static Map<String, Object> of(UatReport report)"
+    body = [*PRINTER.labels(envelope), "", *PRINTER.block(signature, [*filling, "return map;"])]
+    doc = "/** Converts a report to a flat map with the keys of uatformat's records. */"
+    return [doc, *PRINTER.block("public final class Fields", body)]
 
-    def number(self, field: Field) -> str:
-        return f"{self.value(field)}.id()"
 
-    def presence(self, field: Field) -> str:
-        return f"{self.value(field)} != null"
+def _encoders(program: Program) -> Lines:
+    keyed = program.keyed_writers
+    keys = [NO_SUCH_KEY, *keyed.keys.values()]
+    rows = (
+        f'    new Input("{each.name}", Input.Kind.{each.kind.upper()}, '
+        f"List.of({json.dumps(each.names)[1:-1]}), {each.owners}),"
+        for each in keyed.inputs
+    )
+    body = [
+        f"static final int LARGEST_FIELDS = {program.protocol.longest_layout};",
+        *map(PRINTER.define_constant, keys),
+        *("static final Input[] INPUTS = {", *rows, "};"),
+        *PRINTER.module([code.writer() for code in program.payloads] + keyed.functions, keys),
+    ]
+    return PRINTER.block("final class Encoders", body)
+
+
+def _frames(program: Program) -> Lines:
+    uplink = program.uplink
+    entry = [
+        f"if (report.packetType() != {uplink.payload.packet_types[0]}) return Optional.empty();",
+        f"var content = {PRINTER.empty(program.frames.struct_of(uplink.root))};",
+        PRINTER.call(program.content_reader.name, "report.payload()", "content") + ";",
+        "return Optional.of(content.frames);",
+    ]
+    body = [
+        *map(PRINTER.define_constant, program.frame_constants),
+        *("", "private Frames() {}", ""),
+        "/** Returns an uplink's frames, or nothing for any other report. */",
+        *PRINTER.block("public static Optional<List<Frame>> of(UatReport report)", entry),
+        *PRINTER.module(program.frame_functions, program.frame_constants),
+    ]
+    return PRINTER.block("public final class Frames", body)

@@ -1,9 +1,6 @@
 package uatformat;
 
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
 
 /** Reads bits and bytes in order, and never past the end. */
 final class Cursor {
@@ -22,16 +19,11 @@ final class Cursor {
         this.data = data;
     }
 
-    static Object labelOf(int number, Map<Integer, String> labels) {
-        return labels.containsKey(number) ? labels.get(number) : number;
-    }
-
-    static List<String> flagsOf(int number, Map<Integer, String> labels) {
-        return labels.keySet().stream().filter(bit -> (number & bit) != 0).map(labels::get).toList();
-    }
-
-    static String hexOf(long number, int digits) {
-        return HexFormat.of().toHexDigits(number, digits);
+    /** Returns the characters of the alphabet that the first {@code length} codes select. */
+    static String textOf(String alphabet, long length, long... codes) {
+        var text = new char[(int) length];
+        for (int at = 0; at < length; at++) text[at] = alphabet.charAt((int) codes[at]);
+        return new String(text);
     }
 
     static long bitsOf(byte[] data, int offset, int width) {
@@ -66,8 +58,11 @@ final class Cursor {
         return bitsAt(bit, -bit & 7) == 0;
     }
 
-    void need(int count, String what) {
+    /** Passes over {@code count} bits, and returns the position of the first. */
+    int advance(int count, String what) {
         if (!hasBits(count)) throw new Malformed(what + ": cut short at byte " + size());
+        bit += count;
+        return bit - count;
     }
 
     int bitsAt(int offset, int width) {
@@ -79,27 +74,19 @@ final class Cursor {
         return bitsAt(bit - width, width);
     }
 
-    boolean flag() {
-        return read(1) == 1;
-    }
-
-    Cursor take(int count, String what) {
+    byte[] take(int count, String what) {
         int start = position(), left = size() - start;
         if (count < 0) throw new Malformed(what + ": its length is " + -count + " bytes too small for its fields");
         if (count > left) throw new Malformed(what + ": " + count + " bytes are needed, and " + left + " left");
         seek(start + count);
-        return new Cursor(Arrays.copyOfRange(data, start, start + count));
+        return Arrays.copyOfRange(data, start, start + count);
     }
 
-    Cursor rest() {
+    byte[] rest() {
         return take(size() - position(), "");
     }
 
-    void refuseNumber(String what, int number) {
+    void failNumber(String what, int number) {
         throw new Malformed(what + " " + number + " cannot be read");
-    }
-
-    byte[] bytes() {
-        return data;
     }
 }

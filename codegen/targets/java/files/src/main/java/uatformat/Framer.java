@@ -3,7 +3,6 @@ package uatformat;
 import static uatformat.Format.*;
 
 import io.kaitai.struct.ByteBufferKaitaiStream;
-import io.kaitai.struct.KaitaiStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -87,11 +86,7 @@ public final class Framer implements AutoCloseable {
     }
 
     private UatReport parse(int from, boolean needsFixedLength) {
-        if (size - from < SMALLEST_SIZE) return fail("length");
-        UatReport report;
-        try {
-            report = new UatReport(new ByteBufferKaitaiStream(Arrays.copyOfRange(content, from, size)));
-        } catch (KaitaiStream.ValidationFailedError error) {
+        if (size - from < SMALLEST_SIZE || !isValidLength(content[from] & 0xFF, size - from - SMALLEST_SIZE)) {
             return fail("length");
         }
         if (needsFixedLength && Arrays.stream(FIXED_TYPES).noneMatch(type -> type == content[from])) {
@@ -99,7 +94,8 @@ public final class Framer implements AutoCloseable {
         }
         int sum = 0;
         for (int at = from; at < size; at++) sum ^= content[at];
-        return sum == 0 ? report : fail("checksum");
+        if (sum != 0) return fail("checksum");
+        return new UatReport(new ByteBufferKaitaiStream(Arrays.copyOfRange(content, from, size)));
     }
 
     private UatReport fail(String kind) {

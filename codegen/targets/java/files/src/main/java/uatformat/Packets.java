@@ -2,8 +2,6 @@ package uatformat;
 
 import static uatformat.Format.*;
 
-import io.kaitai.struct.ByteBufferKaitaiStream;
-import io.kaitai.struct.KaitaiStream;
 import java.io.ByteArrayOutputStream;
 
 /** Puts payloads into packets. */
@@ -25,9 +23,7 @@ public final class Packets {
         int sum = 0;
         for (byte next : content.toByteArray()) sum ^= next;
         content.write(sum);
-        try {
-            new UatReport(new ByteBufferKaitaiStream(content.toByteArray()));
-        } catch (KaitaiStream.ValidationFailedError error) {
+        if (!isValidLength(packetType, payload.length)) {
             throw new RecordException("payload", "its length does not go with the packet type");
         }
         var wire = new ByteArrayOutputStream();

@@ -1,21 +1,17 @@
 package uatformat;
 
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A frame, or a part of one. */
 public abstract class Part {
-    private final Map<String, Object> values = new LinkedHashMap<>();
-
     Part() {}
 
-    /** With the keys and values of uatformat's records. */
+    /** Returns a map with the keys and values of uatformat's records. */
     public Map<String, Object> toMap() {
         var map = new LinkedHashMap<String, Object>();
-        values.forEach((key, value) -> map.put(key, plain(value)));
+        putMembers(map);
         return map;
     }
 
@@ -24,31 +20,10 @@ public abstract class Part {
         return toMap().toString();
     }
 
-    private static Object plain(Object value) {
-        if (value instanceof Part part) return part.toMap();
-        if (value instanceof List<?> list) return list.stream().map(Part::plain).toList();
-        return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value;
-    }
+    abstract void putMembers(Map<String, Object> map);
 
-    void put(String key, Object value) {
-        if (value != null) values.put(key, value);
-    }
-
-    Part group(String key, Part empty) {
-        return (Part) values.computeIfAbsent(key, absent -> empty);
-    }
-
-    boolean isEmpty() {
-        return values.isEmpty();
-    }
-
-    @SuppressWarnings("unchecked")
-    <T> Optional<T> get(String key) {
-        return Optional.ofNullable((T) values.get(key));
-    }
-
-    /** A number that has no name is given as its digits. */
-    Optional<String> label(String key) {
-        return get(key).map(Object::toString);
+    static List<String> flagsOf(int number, Map<Integer, Object> labels) {
+        var bits = labels.keySet().stream().filter(bit -> (number & bit) != 0).sorted();
+        return bits.map(bit -> labels.get(bit).toString()).toList();
     }
 }

@@ -2,7 +2,6 @@ package uatformat;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,19 +21,21 @@ final class Products {
         return false;
     }
 
-    static String dlacText(Cursor data, String alphabet) {
+    static String dlacText(byte[] bytes, String alphabet) {
+        var data = new Cursor(bytes);
         var text = new StringBuilder();
         while (readText(data, alphabet, text)) continue;
         return text.toString();
     }
 
-    static String dlacWord(Cursor data, String alphabet) {
-        String word = dlacText(data, alphabet);
+    static String dlacWord(byte[] bytes, String alphabet) {
+        String word = dlacText(bytes, alphabet);
         return word.isEmpty() ? null : word;
     }
 
     /** A record starts on a whole byte if zero bits lead up to one, else right after the last. */
-    static List<String> dlacRecords(Cursor data, String alphabet) {
+    static List<String> dlacRecords(byte[] bytes, String alphabet) {
+        var data = new Cursor(bytes);
         var records = new ArrayList<String>();
         for (boolean hasMore = true; hasMore; ) {
             var text = new StringBuilder();
@@ -49,16 +50,15 @@ final class Products {
         return clients.stream().map(Client::address).toList();
     }
 
-    static List<Integer> expandRuns(List<Run> runs, int across, int down) {
-        var bins = new ArrayList<Integer>();
-        for (Run run : runs) bins.addAll(Collections.nCopies(run.numBins(), run.binValue()));
-        if (bins.size() == across * down) return bins;
-        throw new Cursor.Malformed("the runs give " + bins.size() + " bins, not " + across * down);
+    static int[] expandRuns(List<Run> runs, int across, int down) {
+        int[] bins = runs.stream().flatMapToInt(run -> IntStream.range(0, run.numBins).map(n -> run.binValue)).toArray();
+        if (bins.length == across * down) return bins;
+        throw new Cursor.Malformed("the runs give " + bins.length + " bins, not " + across * down);
     }
 
-    static List<Integer> setBitNumbers(int firstBits, Cursor moreBits, int firstWidth) {
+    static int[] setBitNumbers(int firstBits, byte[] moreBits, int firstWidth) {
         var first = BitSet.valueOf(new long[] {firstBits}).stream();
-        var more = BitSet.valueOf(moreBits.bytes()).stream().map(bit -> firstWidth + bit);
-        return IntStream.concat(first, more).map(bit -> bit + 1).boxed().toList();
+        var more = BitSet.valueOf(moreBits).stream().map(bit -> firstWidth + bit);
+        return IntStream.concat(first, more).map(bit -> bit + 1).toArray();
     }
 }
