@@ -7,11 +7,9 @@ import sys
 import pytest
 
 from codegen import CodegenError
-from codegen.analysis.protocol import Protocol
 from codegen.files import write
 from codegen.schema.compiler import compile_schema
 from codegen.schema.loader import load
-from codegen.targets.python import readers
 from tests.codegen.project import codegen, copy_project, edit
 from tests.support import ROOT, call, need
 
@@ -86,12 +84,11 @@ def test_a_rule_without_a_test_fails(project):
         ("type: b23", "type: b22", "whole number of bytes"),
     ],
 )
-def test_what_the_model_does_not_support_is_refused_with_file_and_key(old, new, told, tmp_path):
-    shutil.copytree(ROOT / "schema", tmp_path, dirs_exist_ok=True)
-    edit(tmp_path / "uat_adsb.ksy", old, new)
-    with pytest.raises(CodegenError, match=r"^schema/uat_adsb\.ksy: ") as caught:
-        readers.generate(Protocol(load(tmp_path)))
-    assert told in str(caught.value)
+def test_what_the_model_does_not_support_is_refused_with_file_and_key(old, new, told, project):
+    edit(project / "schema/uat_adsb.ksy", old, new)
+    message = codegen(project, status=1).message
+    assert message.startswith("codegen: schema/uat_adsb.ksy: ")
+    assert told in message
 
 
 def contents(folder):

@@ -2,17 +2,13 @@
 
 import csv
 import json
-import shutil
+import re
 import sys
 
 import jsonschema
 import pyarrow.parquet as pq
 import pytest
 
-from codegen import CodegenError
-from codegen.analysis.protocol import Protocol
-from codegen.schema.loader import load
-from codegen.targets.python import MODULES
 from tests.codegen.project import codegen, copy_project, edit
 from tests.conformance.tables import packet
 from tests.kits import TOOLS, Kit
@@ -211,8 +207,7 @@ def test_the_specification_describes_them(project):
     ],
 )
 def test_a_declaration_that_cannot_work_is_refused(name, old, new, told, tmp_path):
-    schema = shutil.copytree(ROOT / "schema", tmp_path / "schema")
+    schema = copy_project(tmp_path) / "schema"
     declare(schema)
     edit(schema / f"{name}.ksy", old, new)
-    with pytest.raises(CodegenError, match=rf"^schema/\w+\.ksy: /.*{told}"):
-        MODULES["payloads"](Protocol(load(schema)))
+    assert re.match(rf"codegen: schema/\w+\.ksy: /.*{told}", codegen(tmp_path, status=1).message)

@@ -16,13 +16,14 @@ import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
+from unittest import mock
 
 import yaml
 
 from codegen import ROOT, CodegenError
 from codegen.analysis.protocol import Protocol
 from codegen.schema.loader import load
-from codegen.targets.python import MODULES, PACKAGE, kaitai_parser
+from codegen.targets import python
 
 SUITES = ("tests/golden", "tests/conformance")
 # A quoted text is matched only to pass over the digits in it.
@@ -72,6 +73,16 @@ def all_changes():
     return [change for name, source in sources.items() for change in changes_in((name,), source)]
 
 
+def library_of(schemas, change):
+    """Return the library's generated files. `python -m codegen` would take much longer."""
+    protocol = Protocol(load(schemas))
+    if change and change.path[0] == "uat_stream":
+        return python.generate(protocol)
+    # The official compiler is slow, and only the formulas of uat_stream need its parser.
+    with mock.patch.object(python.kaitai_parser, "generate", return_value={}):
+        return python.generate(protocol)
+
+
 def outcome(change):
     """`refused` by the generator, `caught` by a test, or `passed`. None changes nothing."""
     sources = copy.deepcopy(load(ROOT / "schema").sources)
@@ -89,13 +100,8 @@ def outcome(change):
         for schema, source in sources.items():
             (folder / f"schema/{schema}.ksy").write_text(yaml.safe_dump(source, sort_keys=False))
         try:
-            protocol = Protocol(load(folder / "schema"))
-            for module, generate in MODULES.items():
-                (folder / PACKAGE / f"{module}.py").write_text(generate(protocol), encoding="utf-8")
-            if change and change.path[0] == "uat_stream":
-                # Only the official compiler's parser reads this schema's formulas.
-                for file, text in kaitai_parser.generate(protocol.model).items():
-                    (folder / PACKAGE / "kaitai" / file).write_text(text, encoding="utf-8")
+            for file, text in library_of(folder / "schema", change).items():
+                (folder / file).write_text(text, encoding="utf-8")
         except CodegenError:
             return "refused"
         command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", *SUITES]
