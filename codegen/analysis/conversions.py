@@ -46,7 +46,7 @@ class Source:
 
     name: str
     count: int
-    slot: BitField | None = None
+    bit_field: BitField | None = None
     divisor: int = 0
     """For a digit, its place value in base `count`. It is 0 for other sources."""
 
@@ -144,7 +144,7 @@ def _first_selector(expressions: Iterable[Expr]) -> Expr | None:
 
 
 def whole_domain(source: Source, layout: Layout) -> Domain:
-    if source.slot is None:
+    if source.bit_field is None:
         return tuple(range(size, size + 1) for size in layout.sizes)
     return (range(source.count),)
 

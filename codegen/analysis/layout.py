@@ -12,7 +12,6 @@ from dataclasses import dataclass, field
 from ..ir.expressions import (
     SIZE,
     Binary,
-    Byte,
     Call,
     Expr,
     Literal,
@@ -35,7 +34,7 @@ _MAX_CASES = 1 << 16
 
 @dataclass(frozen=True)
 class Placement:
-    slot: BitField
+    bit_field: BitField
     guards: tuple[Expr, ...]
     field: Field
     element: Type
@@ -104,7 +103,7 @@ def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
     ends = _Flattener(layout).place_type(layout.scope, (), cases)
     layout.len_used = -(-max(case.offset for case in ends) // 8)
     order: dict[BitField | None, int] = {
-        each.slot: rank for rank, each in enumerate(layout.placements)
+        each.bit_field: rank for rank, each in enumerate(layout.placements)
     }
     layout.outputs.sort(key=lambda output: (output.since, order.get(main_field(output.value), 0)))
     return layout
@@ -126,7 +125,9 @@ def own_fields(output: Output) -> list[BitField]:
     main = main_field(output.value)
     assert main
     if isinstance(output.value, Call) or kind_of(output.value) == "str":
-        return [slot for slot in bit_fields_in(output.value) if slot.width == main.width]
+        return [
+            bit_field for bit_field in bit_fields_in(output.value) if bit_field.width == main.width
+        ]
     return [main]
 
 
@@ -134,29 +135,13 @@ def _carriers(expr: Expr) -> list[BitField]:
     if isinstance(expr, BitField):
         return [expr]
     parts = (expr.then, expr.otherwise) if isinstance(expr, Ternary) else children(expr)
-    return [slot for part in parts for slot in _carriers(part)]
+    return [bit_field for part in parts for bit_field in _carriers(part)]
 
 
 def signed(raw: Expr, width: int) -> Expr:
     """Interpret an unsigned number as two's complement."""
     is_negative = Binary(">=", raw, Literal(1 << width - 1))
     return Binary("-", raw, Ternary(is_negative, Literal(1 << width), Literal(0)))
-
-
-def extraction(slot: BitField) -> Expr:
-    """The slot's value, from the bytes that it touches."""
-    first, skipped = divmod(slot.offset, 8)
-    if slot.kind == "bool":
-        return Binary("!=", Binary("&", Byte(first), Literal(0x80 >> skipped)), Literal(0))
-    parts = []
-    for index in range(first, (slot.offset + slot.width + 7) // 8):
-        part: Expr = Byte(index)
-        if index == first and skipped:
-            part = Binary("&", part, Literal(0xFF >> skipped))
-        if shift := slot.offset + slot.width - 8 * (index + 1):
-            part = Binary("<<" if shift > 0 else ">>", part, Literal(abs(shift)))
-        parts.append(part)
-    return chain("|", tuple(parts))
 
 
 class _Flattener:
@@ -193,7 +178,7 @@ class _Flattener:
             return cases
         if item.width is not None:
             width = item.width
-            raw = self._place_slots(item, width, scope.owner, guards, cases)
+            raw = self._place_bits(item, width, scope.owner, guards, cases)
             scope.values[item.id] = signed(raw, width) if item.is_signed else raw
         elif isinstance(item.size, Literal):
             width = 8 * int(item.size.value)
@@ -222,7 +207,7 @@ class _Flattener:
             )
         return outer
 
-    def _place_slots(
+    def _place_bits(
         self, item: Field, width: int, element: Type, guards: tuple[Expr, ...], cases: list[_Case]
     ) -> Expr:
         usual, *others = sorted(
@@ -231,15 +216,18 @@ class _Flattener:
         )
 
         def add(offset: int) -> BitField:
-            taken = {SIZE.name, *(placement.slot.name for placement in self._layout.placements)}
+            taken = {
+                SIZE.name,
+                *(placement.bit_field.name for placement in self._layout.placements),
+            }
             names = (item.id, f"{item.id}_at_{offset}", f"{element.name}_{item.id}_at_{offset}")
             name = next((name for name in names if name not in taken), None)
             if name is None:
                 item.place.refuse(f"`{item.id}` stands at one place twice")
-            slot = BitField(name, item.kind, offset, width, item.is_little_endian)
+            bit_field = BitField(name, item.kind, offset, width, item.is_little_endian)
             where = (self._selection(offset, cases, item),) if others else ()
-            self._layout.placements.append(Placement(slot, guards + where, item, element))
-            return slot
+            self._layout.placements.append(Placement(bit_field, guards + where, item, element))
+            return bit_field
 
         value: Expr = add(usual)
         for offset in others:
@@ -248,7 +236,9 @@ class _Flattener:
 
     def _selection(self, offset: int, cases: list[_Case], item: Field) -> Expr:
         """Return a condition on one field that is true exactly when `item` is at this offset."""
-        known: dict[str, Variable] = {p.slot.name: p.slot for p in self._layout.placements}
+        known: dict[str, Variable] = {
+            p.bit_field.name: p.bit_field for p in self._layout.placements
+        }
         for index, (name, _) in enumerate(cases[0].values):
             here = {case.values[index][1] for case in cases if case.offset == offset}
             elsewhere = {case.values[index][1] for case in cases if case.offset != offset}
@@ -282,16 +272,16 @@ class _Flattener:
 
 def _branch(cases: list[_Case], guards: tuple[Expr, ...], item: Field) -> list[_Case]:
     """Split the cases by the values of each bit field that no earlier guard has used."""
-    for slot in (slot for guard in guards for slot in bit_fields_in(guard)):
-        if slot.name in dict(cases[0].values):
+    for bit_field in (bit_field for guard in guards for bit_field in bit_fields_in(guard)):
+        if bit_field.name in dict(cases[0].values):
             continue
-        if slot.width > _WIDEST_SELECTOR:
-            (item.place / "if").refuse(f"`{slot.name}` is too wide to choose a layout by")
-        if len(cases) << slot.width > _MAX_CASES:
+        if bit_field.width > _WIDEST_SELECTOR:
+            (item.place / "if").refuse(f"`{bit_field.name}` is too wide to choose a layout by")
+        if len(cases) << bit_field.width > _MAX_CASES:
             (item.place / "if").refuse("the layout depends on too many bits")
         cases = [
-            _Case((*case.values, (slot.name, value)), case.offset)
+            _Case((*case.values, (bit_field.name, value)), case.offset)
             for case in cases
-            for value in range(1 << slot.width)
+            for value in range(1 << bit_field.width)
         ]
     return cases

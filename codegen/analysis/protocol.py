@@ -97,7 +97,7 @@ class Protocol:
     def head_keys(self) -> list[str]:
         """The keys that every record starts with: the type's name, then the envelope's fields."""
         names = [field.key for field in self.report.instances if field.key]
-        return names + [placement.slot.name for placement in self.envelope.placements]
+        return names + [placement.bit_field.name for placement in self.envelope.placements]
 
     @property
     def source_keys(self) -> list[SourceKey]:

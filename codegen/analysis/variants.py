@@ -94,11 +94,11 @@ class EncodingVariants:
         self.defaults: dict[Source, tuple[int, ...]] = {}
         for output in layout.outputs:
             for conversion in conversions_of(output, layout):
-                self.by_key.setdefault(output.key, []).extend(self._ways_of(conversion))
+                self.by_key.setdefault(output.key, []).extend(self._variants_of(conversion))
                 if output.field and output.field.defaults:
                     self.defaults[conversion.source] = output.field.defaults
 
-    def _ways_of(self, conversion: Conversion) -> list[EncodingVariant]:
+    def _variants_of(self, conversion: Conversion) -> list[EncodingVariant]:
         when = dict(conversion.when)
         if "len_expected" in self.layout.root or len(self.layout.sizes) == 1:
             when = {source: domain for source, domain in when.items() if source.name != SIZE.name}
@@ -127,7 +127,7 @@ class EncodingVariants:
 
     def presence_of(self, source: Source) -> Conditions:
         """Return the selector values for which the field is present."""
-        guards = next(p.guards for p in self.layout.placements if p.slot == source.slot)
+        guards = next(p.guards for p in self.layout.placements if p.bit_field == source.bit_field)
         conditions = conditions_of(guards, self.layout)
         return {each: domain for each, domain in conditions.items() if each in self.selectors}
 
@@ -140,17 +140,21 @@ class EncodingVariants:
                 found |= dict.fromkeys(each for each in b.when if each in a.domains)
                 if a.carrier and a.carrier == b.carrier and a.agrees_with(b):
                     found[a.carrier] = None
-        ways = (way for ways in self.by_key.values() for way in ways)
-        found |= dict.fromkeys(each for way in ways for each in way.when if each.slot is None)
-        in_order = sorted(found, key=lambda source: source.slot.offset if source.slot else -1)
+        variants = (variant for of_key in self.by_key.values() for variant in of_key)
+        found |= dict.fromkeys(
+            each for variant in variants for each in variant.when if each.bit_field is None
+        )
+        in_order = sorted(
+            found, key=lambda source: source.bit_field.offset if source.bit_field else -1
+        )
         return {source: self._selector(source) for source in in_order}
 
     def _selector(self, source: Source) -> Selector:
         domains = [
-            (key, way.domains[source])
-            for key, ways in self.by_key.items()
-            for way in ways
-            if source in way.domains
+            (key, variant.domains[source])
+            for key, variants in self.by_key.items()
+            for variant in variants
+            if source in variant.domains
         ]
         whole = whole_domain(source, self.layout)
         every_span = [*whole, *(span for _, domain in domains for span in domain)]
@@ -164,9 +168,9 @@ class EncodingVariants:
                 keys = {key for (key, _), is_used in zip(domains, uses, strict=True) if is_used}
                 key_counts[span.start] = len(keys)
         if len(bits) > _MAX_CLASSES:
-            self.layout.root.place.refuse(f"`{source.name}` chooses among too many codings")
+            self.layout.root.place.refuse(f"`{source.name}` chooses among too many variants")
         lowest, *others = key_counts
-        if source.slot and source.slot == self.layout.selector:
+        if source.bit_field and source.bit_field == self.layout.selector:
             # Prefer the number with the fewest keys, which leaves the fewest fields unfilled.
             others.sort(key=lambda raw: (key_counts[raw] == 0, key_counts[raw]))
         by_class: dict[int, int] = {}
@@ -174,12 +178,12 @@ class EncodingVariants:
             by_class.setdefault(next(bit for span, bit in spans if raw in span), raw)
         return Selector(source, tuple(spans), tuple(by_class.values()))
 
-    def needs(self, way: EncodingVariant) -> dict[Selector, int]:
+    def needs(self, variant: EncodingVariant) -> dict[Selector, int]:
         """Return the mask of the classes that the variant allows for each selector."""
         return {
-            selector: selector.mask(way.when[source])
+            selector: selector.mask(variant.when[source])
             for source, selector in self.selectors.items()
-            if source in way.when
+            if source in variant.when
         }
 
     def common_needs(self, key: str) -> dict[Selector, int]:
@@ -201,8 +205,8 @@ class EncodingVariants:
             first: second
             for (first, one), (second, other) in combinations(self.by_key.items(), 2)
             if not one[0].agrees_with(other[0])
-            and any(one[0].agrees_with(way) for way in other)
-            and any(other[0].agrees_with(way) for way in one)
+            and any(one[0].agrees_with(variant) for variant in other)
+            and any(other[0].agrees_with(variant) for variant in one)
         }
 
 

@@ -65,7 +65,7 @@ def fixed_reader(
     body += _Scheduler(outputs, payload, record, is_dialect).block(range(len(outputs)), 0)
     for each in precedences:
         key, competitor = (Has(record, struct.members[n]) for n in (each.key, each.competitor))
-        raw = bits_of(replace(each.slot, kind=INT), payload)
+        raw = bits_of(replace(each.bit_field, kind=INT), payload)
         is_first = Binary(
             "and", Binary("or", key, competitor), Binary("==", raw, Literal(each.raw))
         )

@@ -69,8 +69,8 @@ def _raw(source: Source) -> Variable:
     return Variable(f"raw_of_{source.name}", INT)
 
 
-def _word(slot: BitField) -> Variable:
-    return Variable(f"sum_{slot.name}", INT)
+def _word(bit_field: BitField) -> Variable:
+    return Variable(f"sum_{bit_field.name}", INT)
 
 
 def _allows(selector: Selector, mask: int) -> Expr:
@@ -102,7 +102,7 @@ class _Writer:
     def statements(self) -> list[Statement]:
         keys, derived = self._variants.by_key, self._polar_keys
         words = self._words()
-        body: list[Statement] = [Let(_word(slot), _ZERO) for slot in words]
+        body: list[Statement] = [Let(_word(bit_field), _ZERO) for bit_field in words]
         for source, selector in self._selectors.items():
             if selector.everything > 1:
                 body.append(Let(_allowed(selector), Literal(selector.everything)))
@@ -121,7 +121,10 @@ class _Writer:
         for selector in self._selectors.values():
             body += self._settled(selector)
         body += self._blank_texts()
-        body += [PutBits(self._out, slot.offset, slot.width, _word(slot)) for slot in words]
+        body += [
+            PutBits(self._out, bit_field.offset, bit_field.width, _word(bit_field))
+            for bit_field in words
+        ]
         size = self._size(body)
         body += [check for key in keys for check in self._read_back(key, size)]
         body += self._computed_keys(size, late)
@@ -153,7 +156,9 @@ class _Writer:
             if variant.text
             for each in variant.text.characters
         ]
-        return list(dict.fromkeys(each.slot for each in sources if each.slot and each.divisor))
+        return list(
+            dict.fromkeys(each.bit_field for each in sources if each.bit_field and each.divisor)
+        )
 
     def _codes(self, key: str) -> dict[Scale, Variable]:
         scales = list(
@@ -280,17 +285,21 @@ class _Writer:
         return body + self._narrowed(key, selector, _first_of(below, last_bit))
 
     def _put(self, source: Source, raw: Expr) -> list[Statement]:
-        if source.slot is None or raw == _ZERO:
+        if source.bit_field is None or raw == _ZERO:
             return []
-        if source.slot.is_little_endian:
-            shifted = (Binary("/", raw, Literal(256**n)) for n in range(source.slot.width // 8))
+        if source.bit_field.is_little_endian:
+            shifted = (
+                Binary("/", raw, Literal(256**n)) for n in range(source.bit_field.width // 8)
+            )
             return [
-                PutBits(self._out, source.slot.offset + 8 * n, 8, Binary("%", part, Literal(256)))
+                PutBits(
+                    self._out, source.bit_field.offset + 8 * n, 8, Binary("%", part, Literal(256))
+                )
                 for n, part in enumerate(shifted)
             ]
         if not source.divisor:
-            return [PutBits(self._out, source.slot.offset, source.slot.width, raw)]
-        word = _word(source.slot)
+            return [PutBits(self._out, source.bit_field.offset, source.bit_field.width, raw)]
+        word = _word(source.bit_field)
         weighted = Binary("*", raw, Literal(source.divisor)) if source.divisor > 1 else raw
         return [Let(word, Binary("+", word, weighted))]
 
@@ -369,7 +378,7 @@ class _Writer:
         layout = self._layout
         if "len_expected" in layout.root:
             return self._from_bits(layout.scope["len_expected"], Literal(layout.sizes[-1]), body)
-        chosen = (_raw(source) for source in self._selectors if source.slot is None)
+        chosen = (_raw(source) for source in self._selectors if source.bit_field is None)
         return next(chosen, None) or Literal(layout.sizes[0])
 
     def _read_back(self, key: str, size: Expr) -> list[Statement]:

@@ -58,7 +58,7 @@ class Program:
 
     @property
     def framer_constants(self) -> list[Constant]:
-        head_sizes = [each.slot.width // 8 for each in self.protocol.envelope.placements]
+        head_sizes = [each.bit_field.width // 8 for each in self.protocol.envelope.placements]
         values = self.protocol.framer_constants | {"head_sizes": head_sizes}
         return [_constant(name, value) for name, value in values.items()]
 

@@ -71,7 +71,7 @@ def generate(protocol: Protocol) -> dict[str, str]:
 def _table_rows(protocol: Protocol) -> Iterator[tuple[str, Report]]:
     yield "J-1 STX and ETX; J-1 checksum: the smallest packet", Report(0, 0, 0, b"")
     for placement in protocol.envelope.placements:
-        highest = {placement.slot.name: (1 << placement.slot.width) - 1}
+        highest = {placement.bit_field.name: (1 << placement.bit_field.width) - 1}
         head = {"packet_type": 0, "toa": 0, "tor": 0} | highest
         name = f"J-1 {placement.field.title}: highest"
         yield name, Report(head["packet_type"], head["toa"], head["tor"], b"")
@@ -108,13 +108,13 @@ def _payloads(protocol: Protocol) -> Iterator[tuple[str, Report]]:
 
 def _selector_values(payload: Payload) -> Iterator[tuple[str, bytes]]:
     """Each value of the selector, in each length, among bytes that all differ."""
-    if (slot := payload.layout.selector) is None:
+    if (bit_field := payload.layout.selector) is None:
         return
-    for choice in range(1 << slot.width):
+    for choice in range(1 << bit_field.width):
         for size in payload.layout.sizes:
             pattern = bytes([0, *(byte % 256 for byte in range(0x29, 0x29 + 3 * size, 3))])
-            name = f"{slot.name.replace('_', ' ')} {choice} in {size} bytes"
-            yield name, write_bits(pattern[:size], slot.offset, slot.width, choice)
+            name = f"{bit_field.name.replace('_', ' ')} {choice} in {size} bytes"
+            yield name, write_bits(pattern[:size], bit_field.offset, bit_field.width, choice)
 
 
 def _range_ends(layout: Layout) -> Iterator[tuple[str, Conditions, dict[Source, int]]]:
@@ -143,7 +143,7 @@ def _pack(payload: Payload, when: Conditions, raws: dict[Source, int]) -> bytes:
     layout = LAYOUTS[payload.name]
     data = bytes(layout.sizes[-1])
     for source, raw in ({each: domain[0].start for each, domain in when.items()} | raws).items():
-        if source.slot:
+        if source.bit_field:
             data = layout.with_raw(data, source.name, raw)
     return data
 

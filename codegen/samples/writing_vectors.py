@@ -83,30 +83,37 @@ def generate(protocol: Protocol) -> Iterator[Values]:
 
 def _each_key(protocol: Protocol) -> Iterator[Case]:
     for payload in protocol.base_payloads:
-        ways = EncodingVariants(payload.layout).by_key
+        variants = EncodingVariants(payload.layout).by_key
         for member in members_of(payload):
             key = member.key.name
             beside: Values = {"packet_type": payload.packet_types[0]}
             if key in _POSITION:
                 beside |= _POSITION
-            if key in ("ground_speed", "true_track") and "airground_state" in ways:
+            if key in ("ground_speed", "true_track") and "airground_state" in variants:
                 beside["airground_state"] = "ground"
-            for name, value, is_refused in _values_of(member, ways.get(key, [])):
+            for name, value, is_refused in _values_of(member, variants.get(key, [])):
                 # Without a position, any other NIC would say 0°, 0°.
-                position = _POSITION if key == "nic" and "latitude" in ways else {}
+                position = _POSITION if key == "nic" and "latitude" in variants else {}
                 values = beside | position | {key: value}
                 yield f"{payload.name} {key}: {name}", values, [key] if is_refused else []
 
 
-def _values_of(member: Member, ways: list[EncodingVariant]) -> Iterator[tuple[str, Any, bool]]:
-    key, scales = member.key, list(dict.fromkeys(way.scale for way in ways if way.scale))
+def _values_of(member: Member, variants: list[EncodingVariant]) -> Iterator[tuple[str, Any, bool]]:
+    key, scales = (
+        member.key,
+        list(dict.fromkeys(variant.scale for variant in variants if variant.scale)),
+    )
     if member.kind == "flag":
         yield from ((str(flag).lower(), flag, False) for flag in (False, True))
     elif key.enum:
         yield from ((label, label, False) for label in key.enum.labels.values())
         yield "no such name", "no_such_name", True
     elif not scales:
-        yield from ((f"{way.value:g}", way.value, False) for way in ways if way.value is not None)
+        yield from (
+            (f"{variant.value:g}", variant.value, False)
+            for variant in variants
+            if variant.value is not None
+        )
     elif member.kind == "hex":
         yield "highest", f"{int(scales[0].last):x}", False
         yield "too high", f"{int(scales[0].last) + 1:x}", True

@@ -31,8 +31,7 @@ class Scope:
 
     @classmethod
     def of_variables(cls, owner: Type, spell: Callable[[list[str]], str] = ".".join) -> "Scope":
-        """Create a scope in which each field is a variable, named by applying `spell` to its path.
-        """
+        """Create a scope in which each field is a variable. `spell` turns its path into a name."""
         scope = cls(owner)
         for field in owner.params + [field for field in owner.fields if field.value is None]:
             scope.values[field.id] = Variable(spell([field.id]), field.kind)

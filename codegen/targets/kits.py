@@ -1,4 +1,4 @@
-"""The table of kits. A kit is its target's generated files, and those of its folder `files`."""
+"""The table of kits. A kit consists of generated files and its target's folder `files`."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -12,32 +12,30 @@ from .kaitai import bare_parsers
 
 
 class _Kit(NamedTuple):
-    generate: Callable[[Protocol], Files]
+    generate: Callable[[Program], Files]
     example: str
     """The file that the kit's README shows."""
     as_outsider: tuple[str, str] = ("", "")
-    """What the README replaces in it, since another project names the kit otherwise."""
+    """A replacement that adapts the example to a project that depends on the kit."""
+    is_typed: bool = True
 
 
 _HERE = Path(__file__).resolve().parent
 _KITS = {
     "javascript": _Kit(
-        lambda protocol: javascript.generate(Program(protocol, is_typed=False)),
+        javascript.generate,
         "example.js",
         ('require(".")', 'require("uatformat")'),
+        is_typed=False,
     ),
     "java": _Kit(
-        lambda protocol: java.generate(Program(protocol, is_typed=True)),
+        java.generate,
         "src/main/java/uatformat/Example.java",
         ("package uatformat;\n\n", "import uatformat.*;\n\n"),
     ),
-    "go": _Kit(
-        lambda protocol: go.generate(Program(protocol, is_typed=True)), "cmd/example/main.go"
-    ),
-    "rust": _Kit(
-        lambda protocol: rust.generate(Program(protocol, is_typed=True)), "examples/example.rs"
-    ),
-    "c": _Kit(lambda protocol: c.generate(Program(protocol, is_typed=True)), "example.c"),
+    "go": _Kit(go.generate, "cmd/example/main.go"),
+    "rust": _Kit(rust.generate, "examples/example.rs"),
+    "c": _Kit(c.generate, "example.c"),
 }
 TARGETS = (*_KITS, *bare_parsers.LANGUAGES)
 
@@ -51,7 +49,7 @@ def generate(target: str, protocol: Protocol) -> Files:
         for path in sorted(folder.rglob("*"))
         if path.is_file()
     }
-    files |= kit.generate(protocol)
+    files |= kit.generate(Program(protocol, kit.is_typed))
     example = f"```{target}\n{files[kit.example].replace(*kit.as_outsider)}```"
     about = (_HERE / "ABOUT.md").read_text(encoding="utf-8")
     files["README.md"] = files["README.md"].replace("<!-- example -->", example) + f"\n{about}"

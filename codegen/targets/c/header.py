@@ -76,7 +76,8 @@ class Header:
     def _envelope(self) -> list[str]:
         protocol, printer = self.protocol, self.printer
         fields = [
-            (p.slot, p.field, 8 if p.slot.width <= 8 else 32) for p in protocol.envelope.placements
+            (p.bit_field, p.field, 8 if p.bit_field.width <= 8 else 32)
+            for p in protocol.envelope.placements
         ]
         printer.function, head = self.program.envelope, payload_of(protocol.envelope, "head")
         reading = ["const uat_bytes head = {content, UAT_HEAD_SIZE};"]
@@ -91,7 +92,10 @@ class Header:
         fits = [f"report->{f.name} >> {f.width} == 0" for f, _, bits in fields if f.width < bits]
         return [
             *("", f"#define UAT_HEAD_SIZE {protocol.len_head}u", "", "typedef struct {"),
-            *(f"    uint{bits}_t {slot.name}; /* {field.doc} */" for slot, field, bits in fields),
+            *(
+                f"    uint{bits}_t {bit_field.name}; /* {field.doc} */"
+                for bit_field, field, bits in fields
+            ),
             *("    const uint8_t *payload;", "    size_t len_payload;", "} uat_report;"),
             *self.function(
                 "",

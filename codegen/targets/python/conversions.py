@@ -84,11 +84,11 @@ def tables_of(layout: Layout, read: Reader) -> tables.Layout:
         sizes=layout.sizes,
         fields=_fields(layout),
         digits={
-            each.name: tables.Digit(each.slot.name, each.divisor, each.count)
+            each.name: tables.Digit(each.bit_field.name, each.divisor, each.count)
             for each in sources
-            if each.slot and each.divisor
+            if each.bit_field and each.divisor
         },
-        conversions={key: list(map(_coding, found)) for key, found in by_key.items()},
+        conversions={key: list(map(_table_row, found)) for key, found in by_key.items()},
         kinds={key.name: key.kind for key in keys},
         units={key.name: key.unit for key in keys if key.unit},
         wraps={key: tuple(wrap) for key, wrap in wraps.items() if wrap},
@@ -102,14 +102,14 @@ def _scales(conversions: list[Conversion]) -> list[Scale]:
 
 def _fields(layout: Layout) -> dict[str, tables.Field]:
     return {
-        each.slot.name: tables.Field(
+        each.bit_field.name: tables.Field(
             each.element.title,
             each.field.id,
-            each.slot.offset,
-            each.slot.width,
+            each.bit_field.offset,
+            each.bit_field.width,
             list(map(_conditions, alternatives_of(each.guards, layout))),
             _summary(each.field),
-            each.slot.is_little_endian,
+            each.bit_field.is_little_endian,
         )
         for each in layout.placements
     }
@@ -130,7 +130,7 @@ def _conditions(when: Conditions) -> tables.Conditions:
     return {source.name: list(domain) for source, domain in when.items()}
 
 
-def _coding(conversion: Conversion) -> tables.Conversion:
+def _table_row(conversion: Conversion) -> tables.Conversion:
     when, name = _conditions(conversion.when), conversion.source.name
     match conversion:
         case LinearConversion(output, _, _, raws, first, last):

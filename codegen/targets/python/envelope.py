@@ -8,15 +8,15 @@ from ...printers.python import PythonPrinter
 
 def generate(program: Program) -> str:
     protocol, printer = program.protocol, PythonPrinter()
-    slots = [placement.slot for placement in protocol.envelope.placements]
+    bit_fields = [placement.bit_field for placement in protocol.envelope.placements]
     body = payload_of(protocol.envelope, "body")
-    values = {slot.name: printer(lower(slot, body)) for slot in slots}
+    values = {bit_field.name: printer(lower(bit_field, body)) for bit_field in bit_fields}
     len_head = protocol.len_head
     packed = " | ".join(
-        f"{slot.name} << {shift}"
-        if (shift := 8 * len_head - slot.offset - slot.width)
-        else slot.name
-        for slot in slots
+        f"{bit_field.name} << {shift}"
+        if (shift := 8 * len_head - bit_field.offset - bit_field.width)
+        else bit_field.name
+        for bit_field in bit_fields
     )
     kind = protocol.report["kind"]
     lines = [
@@ -28,12 +28,12 @@ def generate(program: Program) -> str:
         "STUFFING = Stuffing(STX, ETX, DLE)",
         "",
         f"HEAD_KEYS = {tuple(protocol.head_keys)}",
-        f"PACKET_TYPE_AT = {next(s.offset // 8 for s in slots if s.name == 'packet_type')}",
-        f"FIELD_ENDS = { {slot.name: -(-(slot.offset + slot.width) // 8) for slot in slots} }",
+        f"PACKET_TYPE_AT = {next(s.offset // 8 for s in bit_fields if s.name == 'packet_type')}",
+        f"FIELD_ENDS = { {f.name: -(-(f.offset + f.width) // 8) for f in bit_fields} }",
         f"LEN_HEAD = {len_head}",
         f"LEN_TAIL = {protocol.len_tail}",
         f"LONGEST_PAYLOAD = {protocol.other_lengths[-1]}",
-        f"LIMITS = { {slot.name: 1 << slot.width for slot in slots} }",
+        f"LIMITS = { {bit_field.name: 1 << bit_field.width for bit_field in bit_fields} }",
         "# In nanoseconds.",
         *(f"{name.upper()}_UNIT = {protocol.nanoseconds(name):_}" for name in ("toa", "tor")),
         "",
@@ -51,7 +51,7 @@ def generate(program: Program) -> str:
         f"    return ({packed}).to_bytes({len_head})",
         "def read_head(body: bytes, payload: bytes) -> dict[str, Any]:",
         f"    return {{{kind.key!r}: _KIND_BY_TYPE[{values['packet_type']}],",
-        *(f"        {slot.name!r}: {values[slot.name]}," for slot in slots),
+        *(f"        {bit_field.name!r}: {values[bit_field.name]}," for bit_field in bit_fields),
         "        'payload': payload.hex(),",
         "    }",
         "class DleUnstuff:",

@@ -34,10 +34,14 @@ def _of_layout(layout: Layout) -> dict[str, list[Any]]:
     found: dict[str, list[Any]] = {}
     for output in layout.outputs:
         when = [
-            [source.slot.offset, source.slot.width, [[span.start, span.stop] for span in domain]]
+            [
+                source.bit_field.offset,
+                source.bit_field.width,
+                [[span.start, span.stop] for span in domain],
+            ]
             for source, domain in conditions_of(output.guards, layout).items()
-            if source.slot and not source.divisor
+            if source.bit_field and not source.divisor
         ]
-        bits = [[slot.offset, slot.width] for slot in own_fields(output)]
+        bits = [[bit_field.offset, bit_field.width] for bit_field in own_fields(output)]
         found.setdefault(output.key, []).append({"when": when, "bits": bits})
     return found

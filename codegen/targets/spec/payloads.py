@@ -164,7 +164,10 @@ def _bytes_of(element: Type, layout: Layout, given: dict[str, int]) -> range:
             source.name not in given or any(given[source.name] in span for span in domain)
             for source, domain in conditions_of(placement.guards, layout).items()
         )
-        for bit in (placement.slot.offset, placement.slot.offset + placement.slot.width - 1)
+        for bit in (
+            placement.bit_field.offset,
+            placement.bit_field.offset + placement.bit_field.width - 1,
+        )
     ]
     return range(min(bits) // 8 + 1, max(bits) // 8 + 2) if bits else range(0)
 
