@@ -85,7 +85,7 @@ def _of_files(files: Files) -> Dialects:
 
 
 def generator(module: str = "") -> ModuleType:
-    """Import a generator module. It is inside the package in a wheel, and beside it in a checkout."""
+    """Import a generator module. A wheel has it inside the package, and a checkout beside it."""
     package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
     is_inside = os.path.isdir(os.path.join(package, "_codegen"))
     name = "uatformat._codegen" if is_inside else "codegen"

@@ -39,7 +39,7 @@ class Stuffing:
         return found.end() if found else start
 
     def find_etx(self, data: bytes, start: int = 0) -> int:
-        """Return the index of the next unescaped ETX, ignoring damage, or else the data's length."""
+        """Return the index of the next unescaped ETX, ignoring damage, or else `len(data)`."""
         stop = self.end_of_stuffed(data, start)
         while stop < len(data) and not data.startswith(self._etx, stop):
             stop = self.end_of_stuffed(data, stop + 1)
