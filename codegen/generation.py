@@ -36,7 +36,8 @@ def ir_text(schema: str) -> str:
         path.is_file() and path.resolve().parent != ROOT / "schema"
     )
     if not (is_built_in or path.is_file()):
-        raise CodegenError(f"{schema} is neither a file nor the name of a schema in schema/")
+        names = ", ".join(sorted(each.stem for each in (ROOT / "schema").glob("*.ksy")))
+        raise CodegenError(f"{schema} is neither a file nor one of the schemas {names}")
     model = load(ROOT / "schema", [] if is_built_in else [Text(schema, path.read_bytes())])
     root = model.types[path.stem] if is_built_in else model.dialects[0].root
     program = Program(Protocol(model), is_typed=True)

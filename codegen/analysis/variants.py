@@ -68,7 +68,7 @@ class EncodingVariant:
         return all(_overlap(self.when[source], other.when[source]) for source in shared)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Selector:
     source: Source
     spans: tuple[tuple[range, int], ...]
@@ -193,9 +193,10 @@ class EncodingVariants:
 
     def is_open(self, key: str) -> bool:
         """Return whether the choice among this key's variants can depend on other keys."""
+        variants = [(each, self.needs(each)) for each in self.by_key[key]]
         return any(
-            self.needs(a) != self.needs(b) and (a.scale or b.scale or a.value == b.value)
-            for a, b in combinations(self.by_key[key], 2)
+            needs_a != needs_b and (a.scale or b.scale or a.value == b.value)
+            for (a, needs_a), (b, needs_b) in combinations(variants, 2)
         )
 
     @cached_property

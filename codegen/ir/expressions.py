@@ -1,12 +1,15 @@
 """The expressions of the IR, as immutable trees.
 
 The front end builds the same nodes when it binds a schema's expressions, so analysis, lowering and
-the specification share one algebra. Only `Call` and `Invoke` can have side effects.
+the specification all use the functions here. Only `Call` and `Invoke` can have side effects.
+
+A node's `kind` is its IR type. `kind_of` reduces any expression's type to the scalar as which it
+behaves in arithmetic.
 """
 
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from .types import BOOL, CURSOR, INT, ListType, Member, Type, arithmetic_kind
@@ -90,12 +93,16 @@ class Named(Expr):
 
 @dataclass(frozen=True)
 class Byte(Expr):
+    """One byte of `source`. The first has the index 0."""
+
     index: int
     source: Variable = Variable("payload", "bytes")
 
 
 @dataclass(frozen=True)
 class Length(Expr):
+    """The number of items in a list, or of bytes in a byte string or a cursor's data."""
+
     operand: Expr
 
 
@@ -126,6 +133,8 @@ class Open(Expr):
 
 @dataclass(frozen=True)
 class Has(Expr):
+    """Whether a member of a record is present."""
+
     record: Variable
     member: Member
 
@@ -155,8 +164,9 @@ class Call(Expr):
     arguments: tuple[Expr, ...]
     kind: Type
     library: str = ""
+    """Empty, or the name of the module in `uatformat._runtime` that has the Python version."""
     cursor: Variable | None = None
-    """If the call can fail, the cursor that receives the error. Such a call is never nested."""
+    """The cursor that receives the error, if the call can fail. It is then never an operand."""
 
 
 @dataclass(frozen=True)
@@ -170,7 +180,9 @@ class Invoke(Expr):
 
 
 SIZE = Variable("size", "int")
+"""Kaitai's `_io.size`: the number of bytes that the current type is read from."""
 POSITION = Variable("position", "int")
+"""Kaitai's `_io.pos`: the number of those bytes that have been read."""
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 _LOOSEST_FIRST = ("or", "and", "not", " ".join(COMPARISONS), "|", "&", "<< >>", "+ -", "* / %")
@@ -179,8 +191,7 @@ LEVELS = {op: level for level, ops in enumerate(_LOOSEST_FIRST, 1) for op in ops
 
 
 def children(expr: Expr) -> Iterator[Expr]:
-    for each in fields(expr):
-        value = getattr(expr, each.name)
+    for value in vars(expr).values():
         if isinstance(value, Expr):
             yield value
         elif isinstance(value, tuple) and not isinstance(expr, Constant):
@@ -189,9 +200,10 @@ def children(expr: Expr) -> Iterator[Expr]:
 
 def walk(expr: Expr) -> Iterator[Expr]:
     """Yield every node, parents first."""
-    yield expr
-    for child in children(expr):
-        yield from walk(child)
+    stack = [expr]
+    while stack:
+        yield (node := stack.pop())
+        stack += reversed(list(children(node)))
 
 
 def variables_in(expressions: Iterable[Expr]) -> list[Variable]:
@@ -210,13 +222,12 @@ def as_expr(value: Expr | float | str | None) -> Expr:
 
 def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     changes: dict[str, Any] = {}
-    for each in fields(expr):
-        value = getattr(expr, each.name)
+    for name, value in vars(expr).items():
         if isinstance(value, Expr):
-            changes[each.name] = change(value)
+            changes[name] = change(value)
         elif isinstance(value, tuple) and not isinstance(expr, Constant):
-            changes[each.name] = tuple(map(change, value))
-    return replace(expr, **changes)
+            changes[name] = tuple(map(change, value))
+    return replace(expr, **changes) if changes else expr
 
 
 def bare(expr: Expr) -> Expr:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 from .expressions import Binary, Bits, Byte, Constant, Expr, Literal, Variable, chain, rewrite, walk
@@ -11,8 +11,8 @@ from .statements import Block, Function, If, Let, ReadBits, ReadList, ReadRecord
 _DEFINITIONS = (Let, ReadBits, Slice, ReadRecord, ReadList)
 
 
-def _parts(statement: Statement) -> Iterator[tuple[str, Any]]:
-    return ((each.name, getattr(statement, each.name)) for each in fields(statement))
+def _parts(statement: Statement) -> Iterable[tuple[str, Any]]:
+    return vars(statement).items()
 
 
 def blocks_of(statement: Statement) -> list[Block]:
@@ -82,7 +82,7 @@ def simplify(block: Block) -> list[Statement]:
 
 
 def merge_conditions(block: Block) -> list[Statement]:
-    """Merge neighbouring `If` statements whose bodies do not change their shared condition."""
+    """Merge neighbouring `If` statements with equal conditions, which no body may change."""
     result: list[Statement] = []
     for statement in block:
         match result[-1:], statement:

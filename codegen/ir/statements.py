@@ -35,6 +35,8 @@ class If(Statement):
 
 @dataclass(frozen=True)
 class ForEach(Statement):
+    """Loops over a list. Only sequential writers use it, and only Python prints those."""
+
     target: Variable
     items: Expr
     body: Block
@@ -54,7 +56,7 @@ class Return(Statement):
 
 @dataclass(frozen=True)
 class Fail(Statement):
-    """Fails with the message "`subject` `number` cannot be read"."""
+    """Ends a reader with the error "`subject` `number` cannot be read"."""
 
     cursor: Variable
     subject: str
@@ -91,6 +93,8 @@ class Slice(Statement):
 
 @dataclass(frozen=True)
 class Seek(Statement):
+    """Moves a cursor to a byte offset from the start of its data."""
+
     cursor: Variable
     position: Expr
 
@@ -125,14 +129,15 @@ class Emit(Statement):
     group: Member | None = None
     """The optional inner record that holds `member`. It is created on first use."""
     span: range | None = None
-    """The bytes that the value comes from, where they are fixed."""
+    """The bytes that the value comes from, if they are fixed. Wireshark highlights them."""
 
 
 @dataclass(frozen=True)
 class IfGiven(Statement):
     """If a member is present, runs `then` with its number in `target`.
 
-    A dynamic language converts a value of the wrong type into a number that is out of every range.
+    An enum gives its number, and a boolean gives 0 or 1. A dynamic language converts a value of the
+    wrong type into a number that is out of every range.
     """
 
     record: Variable
@@ -153,7 +158,7 @@ class PutBits(Statement):
 
 @dataclass(frozen=True)
 class Refuse(Statement):
-    """Ends a writer because of the member `key`."""
+    """Ends a writer with an error about the member `key`."""
 
     buffer: Variable
     key: str

@@ -19,12 +19,16 @@ class EnumType:
     labels: dict[int, str]
     docs: dict[int, str]
     variants: tuple[str, ...] = ()
-    """If the possible numbers are known, a name for each of them, starting at 0."""
+    """A name for every number that the field can hold, or nothing if that range is unknown.
+
+    A two-bit field with the labels `top` and `bottom` has `top`, `bottom`, `code_2` and `code_3`.
+    """
     fallback: str | None = None
     """What a record shows for a number without a label. None means the number itself."""
 
     @property
     def is_complete(self) -> bool:
+        """Whether every possible number has a label."""
         return len(self.variants) == len(self.labels)
 
 
@@ -51,7 +55,7 @@ class BoundedText:
 
 @dataclass(frozen=True)
 class SizedBytes:
-    """Bytes that hold at least the bits read from them, and normally have one of these sizes."""
+    """Bytes that need no bounds check. The caller ensures at least the first of these sizes."""
 
     sizes: tuple[int, ...]
 
@@ -102,8 +106,12 @@ class Struct:
     doc: str = ""
     members: dict[str, Member] = field(default_factory=dict)
     is_public: bool = True
+    """False for a helper struct that no record contains, and that users should not see."""
     listing: list[tuple[Member, Any]] = field(default_factory=list)
-    """The members in the order of output, each with None or a condition for that position."""
+    """The members in the order in which JSON shows them, each with None or a boolean `Expr`.
+
+    A member with an expression is listed twice, and is shown where its expression is true.
+    """
 
 
 Type = (

@@ -40,15 +40,20 @@ class PayloadCode(NamedTuple):
     holds: s.Function
     """`holds_NAME(packet_type, size)`: whether a packet has this payload."""
     reader: s.Function
-    """`read_NAME(payload, record)`. The record must be empty, and the packet have this payload."""
+    """`read_NAME(payload, record)`. It requires an empty record, and that `holds` is true."""
 
     def writer(self) -> s.Function:
-        """Return `write_NAME(record, out)`."""
+        """Lower `write_NAME(record, out)`. This is slow, so it is done only on request."""
         return fixed_writer(f"write_{self.payload.name}", self.payload.layout, self.struct)
 
 
 class Program:
-    """`is_typed` says whether records are declared structs, rather than ordered mappings."""
+    """The IR of the whole protocol. Each part is lowered on first use.
+
+    A kit prints `framer_constants`, `envelope` (the fields around a payload), `is_valid_length`,
+    `payloads`, `keyed_writers`, `frames.structs`, `frame_functions` and the enums in `types`.
+    `is_typed` says whether the language's records are declared structs, or ordered mappings.
+    """
 
     def __init__(self, protocol: Protocol, is_typed: bool, types: Structs | None = None) -> None:
         self.protocol, self._is_typed = protocol, is_typed
@@ -58,6 +63,7 @@ class Program:
 
     @property
     def framer_constants(self) -> list[Constant]:
+        """The control bytes and size limits. `head_sizes` has each envelope field's bytes."""
         head_sizes = [each.bit_field.width // 8 for each in self.protocol.envelope.placements]
         values = self.protocol.framer_constants | {"head_sizes": head_sizes}
         return [_constant(name, value) for name, value in values.items()]
@@ -70,7 +76,7 @@ class Program:
 
     @cached_property
     def is_valid_length(self) -> s.Function:
-        """`is_valid_length(packet_type, size)`: Table J-2."""
+        """`is_valid_length(packet_type, size)`: whether the appendix allows the payload size."""
         test = _is_in(SIZE, self.protocol.other_lengths)
         for number, lengths in reversed(self.protocol.fixed_lengths.items()):
             test = Ternary(_is_in(_PACKET_TYPE, [number]), _is_in(SIZE, lengths), test)
@@ -82,6 +88,7 @@ class Program:
         return list(map(self.code_of, self.protocol.base_payloads))
 
     def code_of(self, payload: Payload) -> PayloadCode:
+        """Lower the struct and the functions of one payload."""
         name, struct = payload.name, self.types.of_payload(payload, self._is_typed)
         tests = tuple(
             Binary("and", _is_in(_PACKET_TYPE, each.packet_types), _is_in(SIZE, each.lengths))
@@ -101,24 +108,28 @@ class Program:
         return PayloadCode(payload, struct, holds, reader)
 
     def epoch_reader(self, code: PayloadCode) -> s.Function:
-        """Return a reader of only the keys that decide the epoch of the TOA."""
+        """Return a reader of only the `-epoch-keys`, which `uatformat._packet.timing` needs."""
         layout, name = code.payload.layout, f"{code.reader.name}_epoch_keys"
         outputs = [each for each in layout.outputs if each.key in layout.root.epoch_keys]
         return fixed_reader(name, layout, code.struct, outputs)
 
     @cached_property
     def keyed_writers(self) -> KeyedWriters:
+        """The writers that take values by key name rather than in a struct."""
         return KeyedWriters(self.protocol, self.types)
 
     def readers_of(self, root: Type) -> SequentialReaders:
+        """Lower the structs and readers of any sequential layout."""
         return SequentialReaders(Frames(root), self.types, self.constants)
 
     @cached_property
     def uplink(self) -> UplinkFrames:
+        """The analysis of the types in an uplink's application data."""
         return UplinkFrames(self.protocol)
 
     @cached_property
     def frames(self) -> SequentialReaders:
+        """The structs and readers of an uplink's frames."""
         return SequentialReaders(self.uplink, self.types, self.constants)
 
     @cached_property
@@ -149,6 +160,7 @@ class Program:
 
     @property
     def frame_functions(self) -> list[s.Function]:
+        """All functions that read an uplink's frames. The last one is the entry point."""
         return [*self.frames.functions, self.has_frames, self.content_reader]
 
     @property

@@ -1,8 +1,10 @@
 """The part of printing that is the same in every language.
 
-`Printer` prints each IR statement in terms of a few primitives, such as an assignment, a block and
+`Printer` prints IR statements in terms of a few primitives, such as an assignment, a block and
 a method call. Its defaults suit the languages with braces. A language overrides the primitives that
-it spells differently, and any whole statement that it can print better.
+it spells differently, and any whole statement that it can print better. It also adds methods that
+declare its structs and enums, which its target calls. `expressions.py` explains `Code`, the
+precedence levels such as `ATOM`, and `self(expr)`, which prints an expression.
 
 The printed code calls a small hand-written runtime in each language:
 
@@ -11,6 +13,9 @@ The printed code calls a small hand-written runtime in each language:
   `fail_number(subject, number)`. `open_cursor(bytes)` creates one.
 - A buffer has `put(offset, width, raw)`, `bits_at(offset, width)` and `refuse(key, reason)`.
 - `text_of(alphabet, length, codes...)` builds a text.
+- A `Call` with a `library` needs a port of the function of that name in `uatformat/_runtime`, from
+  `validation.py`, `velocity.py` or `products.py`.
+- The writers in `lowering/keyed_writer.py` need the `Values` class that is described there.
 """
 
 import json
@@ -80,10 +85,12 @@ class Printer(Translator, ABC):
     # What every language defines.
 
     @abstractmethod
-    def signature(self, function: s.Function) -> str: ...
+    def signature(self, function: s.Function) -> str:
+        """Print the text before a function's body."""
 
     @abstractmethod
-    def define_constant(self, constant: Constant) -> str: ...
+    def define_constant(self, constant: Constant) -> str:
+        """Print the definition of a number, a text or a lookup table."""
 
     @abstractmethod
     def declare(self, variable: Variable, value: str | None) -> Lines:
@@ -91,16 +98,19 @@ class Printer(Translator, ABC):
 
     @abstractmethod
     def has(self, record: str, member: Member) -> Code:
-        """In a declared struct, an empty `BoundedText` counts as absent."""
+        """Test whether a member is present. In a struct, an empty `BoundedText` is absent."""
 
     @abstractmethod
-    def get(self, record: str, member: Member) -> Code: ...
+    def get(self, record: str, member: Member) -> Code:
+        """Print the value of a member that is present. An enum gives its number."""
 
     @abstractmethod
-    def emit(self, statement: s.Emit) -> Lines: ...
+    def emit(self, statement: s.Emit) -> Lines:
+        """Convert a value to the member's type, store it, and mark it and its group present."""
 
     @abstractmethod
-    def recover(self, statement: s.Recover) -> Lines: ...
+    def recover(self, statement: s.Recover) -> Lines:
+        """Run the call. After an error, clear it, assign its message and run the handler."""
 
     def empty(self, type_: Type) -> str | None:
         """Return a new record or list, or None if that is the type's zero value."""
@@ -241,6 +251,7 @@ class Printer(Translator, ABC):
                 start = (
                     Binary("+", replace(window, kind=INT), Literal(offset)) if offset else window
                 )
+                # A window always comes from the function's own cursor parameter.
                 return self._bits(Variable("cursor", CURSOR), start, width, kind)
             case Bits(Variable(_, Buffer()) as buffer, offset, width, kind):
                 return self._bits(buffer, Literal(offset), width, kind)

@@ -22,7 +22,7 @@ from ..ir.expressions import (
 )
 
 Code = tuple[str, int]
-"""Source text, and how tightly it binds."""
+"""Source text, and the precedence level of its outermost operator, from `LOOSEST` to `ATOM`."""
 
 LOOSEST, COMPARISON, SIGN, ATOM = 0, LEVELS["=="], LEVELS["*"] + 1, LEVELS["*"] + 2
 
@@ -32,6 +32,7 @@ class Translator:
     spellings: ClassVar[dict[str, str]] = {}
 
     def __call__(self, expr: Expr, at_least: int = LOOSEST) -> str:
+        """Print an expression, in brackets if its precedence is lower than `at_least`."""
         text, level = self.code(expr)
         return text if level >= at_least else f"({text})"
 
