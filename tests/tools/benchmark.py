@@ -3,7 +3,7 @@
 It needs UATFORMAT_CAPTURES. pyModeS978 is GPL and asks for a later Python, so it is no dependency:
 this installs it into a temporary folder. `--scale` also measures memory on files of up to 1 GB.
 `--soak` runs the recorder on a million live reports, and needs no recordings. `--weather`
-measures whole products.
+measures whole products, and `--kits` measures the kits for other languages.
 """
 
 import argparse
@@ -29,11 +29,13 @@ from codegen.samples.vectors import record_of
 from tests.outputs import PROTOCOL
 from tests.paths import pure_python
 from tests.support import COMMAND, ROOT, capture, damaged, wire_of
+from tests.tools.kit_benchmark import measure_kits
 from tests.tools.soak import measure_soak
+from tests.tools.timing import MESSAGES, fastest, varied
 from uatformat import _backend
 
 PEER = "pyModeS978==2026.9.1"
-MESSAGES, SLOW_MESSAGES, ROUNDS = 200_000, 4000, 5
+SLOW_MESSAGES = 4000
 VERSION_1, UPLINK_REPEATS = "179634a", 10
 FIRST_COLUMNS = """
 import sys, time, numpy, uatformat
@@ -46,30 +48,6 @@ import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
-
-
-def varied(reports, count):
-    """Each gets its own address, position and times, so that no cache can help."""
-    chance = random.Random(978)
-    for number in range(count):
-        payload = bytearray(reports[number % len(reports)].payload)
-        payload[1:4] = chance.randbytes(3)
-        payload[5], payload[8] = chance.randbytes(2)
-        yield uatformat.Report(1, chance.randrange(256), chance.randrange(10**7), bytes(payload))
-
-
-def fastest(jobs):
-    """Seconds an item. The jobs take turns, so that a busy moment does not favour one.
-
-    A job may time itself, and give its seconds.
-    """
-    best = dict.fromkeys(jobs, float("inf"))
-    for _ in range(ROUNDS):
-        for name, (count, job) in jobs.items():
-            start = time.perf_counter()
-            seconds = job() or time.perf_counter() - start
-            best[name] = min(best[name], seconds / count)
-    return best
 
 
 def each(function, items):
@@ -240,7 +218,7 @@ def measure_weather(folder):
                 file.writelines(f"+{r.payload.hex()};t={r.received_at + shift};\n" for r in reports)
                 if file.tell() >= megabytes * 10**6:
                     break
-        for name, options in (("what holds", []), ("`--history`", ["--history"])):
+        for name, options in (("current products", []), ("`--history`", ["--history"])):
             command = [*COMMAND, "weather", file.name, "--format", "jsonl", *options]
             print(f"| {name} | {megabytes} | {time_and_memory(command)} |")
 
@@ -255,6 +233,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", action="store_true")
     parser.add_argument("--weather", action="store_true")
+    parser.add_argument("--kits", action="store_true")
     parser.add_argument("--soak", action="store_true")
     arguments = parser.parse_args()
     if arguments.soak:
@@ -272,6 +251,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         if arguments.weather:
             measure_weather(Path(folder))
+        elif arguments.kits:
+            measure_kits(Path(folder), sample)
         else:
             (measure_scale if arguments.scale else measure_speed)(Path(folder), sample)
 
