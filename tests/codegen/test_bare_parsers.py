@@ -1,6 +1,7 @@
 """The targets that get the compiler's parsers alone.
 
-No registry has Kaitai's runtimes for them, so these tests use as little of one as they need.
+CI cannot install Kaitai's runtimes for these languages (docs/languages.md says where they are
+published), so the Perl and C# tests use minimal stand-ins.
 """
 
 from pathlib import Path
