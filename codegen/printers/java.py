@@ -2,16 +2,35 @@
 
 A struct is a class with package-private fields. A primitive field `x` has a flag `has_x`, whose
 underscore keeps it apart from every member's name. Any other field is null when it is absent.
-Functions are static methods, and errors are unchecked exceptions.
+Functions are static methods, and errors are unchecked exceptions. A function that is too long for
+the JIT compiler becomes a nested class with several methods.
 """
 
+import html
 import json
+import re
 from collections.abc import Collection
+from dataclasses import replace
 
 from ..ir import statements as s
-from ..ir.expressions import Call, Constant, Expr, Index, Open, Variable, kind_of
+from ..ir.expressions import (
+    Binary,
+    Byte,
+    Call,
+    Constant,
+    Expr,
+    Get,
+    Index,
+    Length,
+    Literal,
+    Open,
+    Variable,
+    kind_of,
+)
 from ..ir.names import camel_case, pascal_case
+from ..ir.passes import assignment_counts, hoisted_variables, nodes_in, statements_in
 from ..ir.types import (
+    BYTES,
     INT,
     LONG,
     BoundedText,
@@ -30,9 +49,15 @@ from ..ir.types import (
 from .base import Lines, Printer
 from .expressions import ATOM, LOOSEST, SIGN, Code
 from .reserved import member as safe_name
+from .text import comment
 
 BOXES = {"int": "Integer", "long": "Long", "double": "Double", "boolean": "Boolean"}
 """The wrapper class of each primitive type."""
+
+_MAX_METHOD_NODES = 2500
+"""HotSpot only interprets a method with over 8,000 bytes of code. A node takes about two bytes."""
+_STEP_NODES = 600
+_LINE_LENGTH = 120
 
 _SCALARS = {
     "bool": "boolean",
@@ -64,17 +89,119 @@ def field_type(member: Member) -> str:
     return "double" if is_measurement else type_name(member.type)
 
 
+def javadoc(text: str, *tags: str) -> Lines:
+    """Print a schema's text as a doc comment in ASCII, followed by ready-made Javadoc tags."""
+    escaped = html.escape(text, quote=False).replace("@", "&#64;")
+    escaped = escaped.encode("ascii", "xmlcharrefreplace").decode()
+    escaped = re.sub(r"`([\w.]+)`", r"{@code \1}", escaped)
+    lines = comment(escaped, " *")
+    if len(lines) == 1 and not tags:
+        return [f"/*{lines[0].lstrip()} */"]
+    lines += [" *"] * bool(lines and tags) + [line for tag in tags for line in comment(tag, " *")]
+    return ["/**", *lines, " */"] if lines else []
+
+
+def wrapped(line: str, indent: str = "") -> Lines:
+    """Break a long line of code at its outermost operators and commas."""
+    if len(line) <= _LINE_LENGTH or line.lstrip().startswith(("/", "*")):
+        return [line]
+    indent = indent or " " * (len(line) - len(line.lstrip()) + 8)
+    depth, breaks = 0, []
+    for token in re.finditer(r'"(?:\\.|[^"\\])*"|[()]|(?<=,) | (?=(?:&&|\|\||[?:|+*]) )', line):
+        depth += (token[0] == "(") - (token[0] == ")")
+        if token[0] == " " and _LINE_LENGTH // 3 < token.start() <= _LINE_LENGTH:
+            breaks.append((-depth, token.start()))
+    if not breaks or (at := max(breaks)[1]) <= len(indent):
+        return [line]
+    return [line[:at], *wrapped(indent + line[at + 1 :], indent)]
+
+
+def _node_count(block: s.Block) -> int:
+    return sum(1 for _ in nodes_in(block)) + 2 * sum(1 for _ in statements_in(block))
+
+
+def _steps_of(block: s.Block) -> list[list[s.Statement]]:
+    """Divide a block into short runs. A statement that returns is always a run by itself."""
+    steps: list[list[s.Statement]] = []
+    room = 0
+    for statement in block:
+        size = _STEP_NODES + 1 if _returns([statement]) else _node_count([statement])
+        if size > room:
+            steps.append([])
+            room = _STEP_NODES
+        steps[-1].append(statement)
+        room -= size
+    return steps
+
+
+def _returns(block: s.Block) -> bool:
+    return any(isinstance(each, s.Return) for each in statements_in(block))
+
+
+def _inputs_of(function: s.Function) -> list[Variable]:
+    """Return the variables that a function may read before it has assigned them."""
+    assigned = assignment_counts(function.body)
+    read = (each for each in nodes_in(function.body) if isinstance(each, Variable))
+    return [*hoisted_variables(function), *(each for each in read if each not in assigned)]
+
+
 class JavaPrinter(Printer):
     def name(self, words: str) -> str:
-        return camel_case(safe_name(words))
+        # The base class of the structs has a method `toMap`.
+        return camel_case("to_map_" if words == "to_map" else safe_name(words))
 
     def flag(self, member: Member) -> str:
         return f"has_{self.name(member.name)}"
 
     def enum(self, enum: EnumType) -> Lines:
-        constants = [f"{variant.upper()}," for variant in enum.variants]
-        doc = "/** A constant's ordinal is its number. */"
-        return [doc, *self.block(f"public enum {pascal_case(enum.name)}", constants)]
+        """Declare an enum. It has a constant for each variant, or else for each label."""
+        name, names = pascal_case(enum.name), dict(enumerate(enum.variants)) or enum.labels
+        body = []
+        for number, variant in names.items():
+            label = json.dumps(enum.labels.get(number))
+            end = ";" if number == next(reversed(names)) else ","
+            doc = f"{enum.docs.get(number, '')} Its number is {number}."
+            body += [*javadoc(doc), f"{variant.upper()}({number}, {label}){end}"]
+        cases = [f"case {number} -> {variant.upper()};" for number, variant in names.items()]
+        *switch, _ = self.block("return switch (number)", [*cases, "default -> null;"])
+        body += [
+            *("", "private final int number;", "private final String label;", ""),
+            *self.block(
+                f"{name}(int number, String label)",
+                ["this.number = number;", "this.label = label;"],
+            ),
+            *("", "/** Returns the number that stands for this value in a packet. */"),
+            *self.block("public int number()", ["return number;"]),
+            *("", "/** Returns the constant with this number, or null. */"),
+            *self.block(f"static {name} of(int number)", [*switch, "};"]),
+            *("", "/** Returns a number's name in a record, or {@code unnamed} if it has none. */"),
+            *self.block(
+                "static Object label(int number, Object unnamed)",
+                [
+                    f"{name} constant = of(number);",
+                    "return constant == null || constant.label == null ? unnamed : constant.label;",
+                ],
+            ),
+        ]
+        doc = javadoc(f"The values of the schema's enum `{enum.name}`.")
+        return [*doc, *self.block(f"public enum {name}", body)]
+
+    def flag_functions(self, enum: EnumType) -> Lines:
+        """Define the functions that expand a set of flags into constants, and into labels."""
+        name = pascal_case(enum.name)
+        constants = [
+            f"var set = EnumSet.allOf({name}.class);",
+            "set.removeIf(flag -> (flag.number() & bits) == 0);",
+            "return set;",
+        ]
+        labels = [
+            f"return setOf{name}(bits).stream().map({name}::number).sorted()",
+            f"        .map(bit -> {name}.label(bit, bit).toString()).toList();",
+        ]
+        return [
+            *("", *self.block(f"private static Set<{name}> setOf{name}(int bits)", constants)),
+            *("", *self.block(f"private static List<String> labelsOf{name}(int bits)", labels)),
+        ]
 
     def fields(self, struct: Struct) -> Lines:
         lines = []
@@ -84,16 +211,6 @@ class JavaPrinter(Printer):
                 lines.append(f"boolean {self.flag(member)};")
         return lines
 
-    def labels(self, struct: Struct) -> Lines:
-        """Define the tables from which `shown` takes the labels of the struct's enums."""
-        lines = {}
-        for member in struct.members.values():
-            enum = member.type.enum if isinstance(member.type, Flags) else member.type
-            if isinstance(enum, EnumType):
-                entries = ", ".join(f'Map.entry({n}, "{x}")' for n, x in enum.labels.items())
-                lines[enum] = f"{enum.name.upper()}_LABELS = Map.ofEntries({entries});"
-        return [f"private static final Map<Integer, Object> {each}" for each in lines.values()]
-
     def listing(self, struct: Struct, longs: Collection[str] = ()) -> Lines:
         """Define `putMembers`, which fills a map. The integers named in `longs` are put as Long."""
         body = []
@@ -102,8 +219,8 @@ class JavaPrinter(Printer):
             test = self.has("this", member)[0]
             if position:
                 test += " && " + self(position, SIGN).replace("record.", "this.")
-            body.append(f'if ({test}) map.put("{member.name}", {value});')
-        return self.block("void putMembers(Map<String, Object> map)", body)
+            body += self.headed("if", test, [f'map.put("{member.name}", {value});'])
+        return ["@Override", *self.block("void putMembers(Map<String, Object> map)", body)]
 
     def field_as(self, member: Member, kind: str = "") -> str:
         """Print a field of `this` as the type `kind`, or else as the member's own type."""
@@ -116,9 +233,9 @@ class JavaPrinter(Printer):
         match member.type:
             case EnumType(name, fallback=fallback):
                 unnamed = json.dumps(fallback) if fallback else plain
-                return f"{name.upper()}_LABELS.getOrDefault({value}, {unnamed})"
+                return f"{pascal_case(name)}.label({value}, {unnamed})"
             case Flags(enum):
-                return f"Part.flagsOf({value}, {enum.name.upper()}_LABELS)"
+                return f"labelsOf{pascal_case(enum.name)}({value})"
             case Hex(0):
                 return f"HexFormat.of().formatHex({value})"
             case Hex(digits):
@@ -131,13 +248,60 @@ class JavaPrinter(Printer):
                 return f"{value}.toMap()"
         return plain
 
+    def define(self, function: s.Function) -> Lines:
+        if _node_count(function.body) > _MAX_METHOD_NODES:
+            return self._define_in_steps(function)
+        return super().define(function)
+
+    def _define_in_steps(self, function: s.Function) -> Lines:
+        """Define a function as a class, whose fields are the variables that its steps share."""
+        steps = [replace(function, body=each) for each in _steps_of(function.body)]
+        inputs = dict.fromkeys(each for step in steps for each in _inputs_of(step))
+        assigned = assignment_counts(function.body).keys() - function.parameters
+        shared = [each for each in inputs if each in assigned]
+        self.function = function
+        arguments = ", ".join(map(self, function.parameters))
+        parameters, result = self._parameters(function), self._result(function)
+        fields = [f"private {self._local_type(each.kind)} {self(each)};" for each in shared]
+        run, methods = [], []
+        for number, step in enumerate(steps, 1):
+            # Passing the fields as parameters keeps the step from declaring them again.
+            _, *body, _ = super().define(replace(step, parameters=(*step.parameters, *shared)))
+            body = [line.removeprefix(self.indent) for line in body]
+            if _returns(step.body):
+                run += body
+            else:
+                run.append(f"step{number}({arguments});")
+                methods += ["", *self.block(f"private void step{number}({parameters})", body)]
+        name = pascal_case(function.name)
+        call = f"{'return ' * bool(function.result)}new {name}().run({arguments});"
+        members = [*fields, "", *self.block(f"{result} run({parameters})", run), *methods]
+        return [
+            *self.block(self.signature(function), [call]),
+            *("", "/** The work is divided because HotSpot does not compile long methods. */"),
+            *self.block(f"private static final class {name}", members),
+        ]
+
     def _local_type(self, type_: Type) -> str:
+        if type_ == BYTES:
+            return "ByteSlice"
         return type_name(self.function.integer if type_ == INT else type_)
 
+    def _parameters(self, function: s.Function) -> str:
+        return ", ".join(f"{self._local_type(x.kind)} {self(x)}" for x in function.parameters)
+
+    def _result(self, function: s.Function) -> str:
+        return self._local_type(function.result) if function.result else "void"
+
     def signature(self, function: s.Function) -> str:
-        parameters = (f"{self._local_type(each.kind)} {self(each)}" for each in function.parameters)
-        result = self._local_type(function.result) if function.result else "void"
-        return f"static {result} {self.call(function.name, *parameters)}"
+        declarator = self.call(function.name, self._parameters(function))
+        return f"static {self._result(function)} {declarator}"
+
+    def statement(self, statement: s.Statement) -> Lines:
+        if isinstance(statement, s.Refuse):
+            key, reason = self.literal(statement.key), self(statement.reason)
+            return [f"throw new RecordException({key}, {reason});"]
+        return super().statement(statement)
 
     def define_constant(self, constant: Constant) -> str:
         name, value = self(constant), constant.value
@@ -175,12 +339,14 @@ class JavaPrinter(Printer):
         lines = []
         if group := statement.group:
             owner = self.get(owner, group)[0]
-            lines.append(f"if ({owner} == null) {owner} = {self.empty(group.type)};")
+            lines += self.headed("if", f"{owner} == null", [f"{owner} = {self.empty(group.type)};"])
         kind, target = field_type(member), self.get(owner, member)[0]
         text, is_present = self(value), "true"
         if kind == "double" and isinstance(value, Call):
-            text = f"Objects.requireNonNullElse({text}, Double.NaN)"
+            # A runtime function returns NaN for no value.
             is_present = f"!Double.isNaN({target})"
+        elif kind == "byte[]":
+            text += ".toArray()"
         elif kind == "int":
             text = self._as_int(value)
         lines.append(f"{target} = {text};")
@@ -203,9 +369,19 @@ class JavaPrinter(Printer):
         match expr:
             case Open(data):
                 return f"new Cursor({self(data)})", ATOM
+            case Length(Variable(_, "bytes") as data):
+                return f"{self(data)}.length()", ATOM
+            case Binary("&", Byte(index, data), Literal(int()) as mask):
+                # The mask also removes the byte's sign.
+                return f"{self(data)}[{index}] & {self(mask)}", LOOSEST
             case Index(table, index):
                 return f"{self(table, ATOM)}[{self._as_int(index)}]", ATOM
         return super().code(expr)
+
+    def to_float(self, inner: Expr) -> Code:
+        if isinstance(inner, Get) and field_type(inner.member) == "double":
+            return self.code(inner)
+        return f"(double) {self(inner, SIGN)}", SIGN
 
     def length(self, operand: Expr) -> Code:
         is_list = kind_of(operand) == "list"

@@ -25,8 +25,7 @@ COMMANDS = {
     "c": "cc -Wall -Werror -I kit main.c -o main && ./main",
     "go": "rm main.c; go mod init mine; go mod edit -replace uatformat=./kit; "
     "go mod tidy; go run .",
-    "java": "make -s -C kit target/built && "
-    "java -cp 'kit/target/classes:kit/target/dependency/*' Main.java",
+    "java": "make -s -C kit target/core-built && java -cp kit/target/classes Main.java",
     "javascript": "npm install ./kit typescript@5 @types/node@20 >&2 && "
     f"{TSC} main.ts && node main.js",
     "rust": "cargo run --quiet",

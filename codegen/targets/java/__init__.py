@@ -1,64 +1,118 @@
 """The generated files of the Java kit. The hand-written ones are in `files`."""
 
 import json
+import re
 
 from ...ir.names import pascal_case
-from ...lowering.program import Program
+from ...lowering.program import PayloadCode, Program
 from ...lowering.ranges import NO_SUCH_KEY
 from ...printers.base import Lines
+from ...printers.java import wrapped
 from ...printers.text import BANNER, Files
 from ..kaitai import kit_parsers
 from .classes import PRINTER, part_class, payload_class
 
+_UTILITIES = (
+    "ArrayList",
+    "Arrays",
+    "EnumSet",
+    "HexFormat",
+    "LinkedHashMap",
+    "List",
+    "Map",
+    "Optional",
+    "Set",
+)
+"""The classes of `java.util` that generated code may use."""
+
 
 def generate(program: Program) -> Files:
+    adsb = next(code for code in program.payloads if code.payload.name == "adsb")
     classes = {
-        "Format": _source(_format(program), "Cursor", "Velocity"),
-        "Fields": _source(_fields(program)),
-        "Encoders": _source(_encoders(program), "PayloadBuffer", "Velocity"),
-        "Frames": _source(_frames(program), "Products"),
+        "Format": _source(_format(program, adsb), "Cursor", "Polar"),
+        "PacketRecords": _source(_packet_records(program)),
+        "Encoders": _source(_encoders(program), "PayloadBuffer", "Polar"),
+        "FrameReaders": _source(_frame_readers(program), "Products"),
     }
     for code in program.payloads:
-        classes[code.struct.name] = _source(payload_class(code))
+        classes[code.struct.name] = _source(payload_class(code, "Payload" if code is adsb else ""))
     for struct in program.frames.structs.values():
         classes[struct.name] = _source(part_class(struct))
-    for enum in (each for each in program.types.enums.values() if each.variants):
+    for enum in program.types.enums.values():
         classes[pascal_case(enum.name)] = _source(PRINTER.enum(enum))
-    files = kit_parsers.shipped("java") | {f"{name}.java": text for name, text in classes.items()}
+    files = _kaitai_parsers() | {f"{name}.java": text for name, text in classes.items()}
     return {
         f"src/main/java/uatformat/{name}": f"package uatformat;\n\n{text}"
         for name, text in files.items()
     }
 
 
+def _kaitai_parsers() -> Files:
+    """Return the parsers. `UatReport` gets the interface that the deprecated methods take."""
+    files = kit_parsers.shipped("java")
+    opening = "class UatReport extends KaitaiStruct"
+    files["UatReport.java"] = files["UatReport.java"].replace(
+        opening, f"{opening} implements KaitaiReport"
+    )
+    return files
+
+
 def _source(lines: Lines, *static_imports: str) -> str:
-    imports = [f"import static uatformat.{name}.*;" for name in static_imports]
-    return "\n".join([f"// {BANNER}", *imports, "import java.util.*;", "", *lines, ""])
+    code = "\n".join(part for line in lines for part in wrapped(line))
+    used = set(re.findall(r"\b[A-Z]\w+(?=[.<])", code))
+    sections = (
+        f"// {BANNER}",
+        "\n".join(f"import static uatformat.{name}.*;" for name in static_imports),
+        "\n".join(f"import java.util.{name};" for name in _UTILITIES if name in used),
+        code,
+    )
+    return "\n\n".join(filter(None, sections)) + "\n"
 
 
-def _format(program: Program) -> Lines:
+def _static_class(name: str, doc: str, constants: Lines, methods: Lines) -> Lines:
+    body = [*constants, *[""] * bool(constants), f"private {name}() {{}}", *methods]
+    return [f"/** {doc} */", *PRINTER.block(f"final class {name}", body)]
+
+
+def _module_class(name: str, doc: str, constants: Lines, module: Lines) -> Lines:
+    """Move the constants with which a printed module starts before the constructor."""
+    start = module.index("")
+    return _static_class(name, doc, constants + module[:start], module[start:])
+
+
+def _format(program: Program, adsb: PayloadCode) -> Lines:
+    uplink = program.uplink.payload
+    *lengths, longest = map(str, (*adsb.payload.lengths, *uplink.lengths))
+    constants = [
+        *map(PRINTER.define_constant, program.framer_constants),
+        f"static final int ADSB_TYPE = {adsb.payload.packet_types[0]};",
+        f"static final int UPLINK_TYPE = {uplink.packet_types[0]};",
+        f'static final String PAYLOAD_LENGTHS = "{", ".join(lengths)} or {longest}";',
+    ]
     readers = [each for code in program.payloads for each in (code.holds, code.reader)]
-    constants = map(PRINTER.define_constant, program.framer_constants)
-    functions = PRINTER.module([program.is_valid_length, *readers])
-    return PRINTER.block("final class Format", [*constants, *functions])
+    module = PRINTER.module([program.is_valid_length, *readers])
+    doc = "The constants of the framing, and the readers of the fixed layouts."
+    return _module_class("Format", doc, constants, module)
 
 
-def _fields(program: Program) -> Lines:
+def _packet_records(program: Program) -> Lines:
     envelope = program.types.of_layout("envelope", program.protocol.envelope)
     name_key, *head_keys = program.protocol.head_keys
-    label = PRINTER.shown(envelope.members[name_key], "report.packetType()")
-    filling = [
+    label = PRINTER.shown(envelope.members[name_key], "packet.packetType()")
+    # Callers of the released `Fields.of` receive the TOR as a Long.
+    values = {key: f"{'(long) ' * (key == 'tor')}packet.{PRINTER.name(key)}()" for key in head_keys}
+    body = [
         "var map = new LinkedHashMap<String, Object>();",
         f'map.put("{name_key}", {label});',
-        *(f'map.put("{key}", report.{PRINTER.name(key)}());' for key in head_keys),
-        'map.put("payload", HexFormat.of().formatHex(report.payload()));',
+        *(f'map.put("{key}", {value});' for key, value in values.items()),
+        'map.put("payload", HexFormat.of().formatHex(packet.payload()));',
     ]
     for code in program.payloads:
-        filling.append(f"{code.struct.name}.of(report).ifPresent(each -> each.putMembers(map));")
-    signature = "public static Map<String, Object> of(UatReport report)"
-    body = [*PRINTER.labels(envelope), "", *PRINTER.block(signature, [*filling, "return map;"])]
-    doc = "/** Converts a report to a flat map with the keys of uatformat's records. */"
-    return [doc, *PRINTER.block("public final class Fields", body)]
+        body.append(f"{code.struct.name}.of(packet).ifPresent(each -> each.putMembers(map));")
+    signature = "static Map<String, Object> withoutFrames(Packet packet)"
+    method = ["", *PRINTER.block(signature, [*body, "return map;"])]
+    doc = "Converts a packet to a map with the keys of uatformat's records."
+    return _static_class("PacketRecords", doc, [], method)
 
 
 def _encoders(program: Program) -> Lines:
@@ -69,28 +123,16 @@ def _encoders(program: Program) -> Lines:
         f"List.of({json.dumps(each.names)[1:-1]}), {each.owners}),"
         for each in keyed.inputs
     )
-    body = [
+    constants = [
         f"static final int LARGEST_FIELDS = {program.protocol.longest_layout};",
         *map(PRINTER.define_constant, keys),
         *("static final Input[] INPUTS = {", *rows, "};"),
-        *PRINTER.module([code.writer() for code in program.payloads] + keyed.functions, keys),
     ]
-    return PRINTER.block("final class Encoders", body)
+    module = PRINTER.module([code.writer() for code in program.payloads] + keyed.functions, keys)
+    return _module_class("Encoders", "The writers of the fixed layouts.", constants, module)
 
 
-def _frames(program: Program) -> Lines:
-    uplink = program.uplink
-    entry = [
-        f"if (report.packetType() != {uplink.payload.packet_types[0]}) return Optional.empty();",
-        f"var content = {PRINTER.empty(program.frames.struct_of(uplink.root))};",
-        PRINTER.call(program.content_reader.name, "report.payload()", "content") + ";",
-        "return Optional.of(content.frames);",
-    ]
-    body = [
-        *map(PRINTER.define_constant, program.frame_constants),
-        *("", "private Frames() {}", ""),
-        "/** Returns an uplink's frames, or nothing for any other report. */",
-        *PRINTER.block("public static Optional<List<Frame>> of(UatReport report)", entry),
-        *PRINTER.module(program.frame_functions, program.frame_constants),
-    ]
-    return PRINTER.block("public final class Frames", body)
+def _frame_readers(program: Program) -> Lines:
+    constants = list(map(PRINTER.define_constant, program.frame_constants))
+    module = PRINTER.module(program.frame_functions, program.frame_constants)
+    return _module_class("FrameReaders", "The readers of an uplink's frames.", constants, module)

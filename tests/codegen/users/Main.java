@@ -4,31 +4,35 @@ import java.util.Locale;
 import uatformat.*;
 
 class Main {
-    public static void main(String[] arguments) throws Exception {
-        Framer.of(Main::show, (kind, offset) -> System.out.println("noise " + (kind == DamageKind.NOISE)))
-            .feed(System.in.readAllBytes());
+    public static void main(String[] arguments) {
+        for (PacketEvent event : new PacketReader(System.in)) {
+            if (event instanceof Packet packet) {
+                Adsb.of(packet).ifPresent(adsb -> System.out.println("payload " + HexFormat.of().formatHex(adsb.toPayload())));
+                Uplink.of(packet).ifPresent(uplink -> show(uplink.frames().get(0)));
+            } else if (event instanceof Damage damage) {
+                System.out.println("noise " + (damage.kind() == DamageKind.NOISE));
+            }
+        }
         var b = BlockBounds.of(0x4A570, 0, false).get();
         System.out.printf(Locale.ROOT, "bounds %.4f %.4f %.4f %.4f %b%n",
             b.west(), b.south(), b.east(), b.north(), BlockBounds.of(0x4A570, 3, false).isPresent());
-        System.out.println("refused " + ((RecordException) fault(() -> new Adsb().nic(16).toPayload())).key());
-        System.out.println("refused " + ((RecordException) fault(() -> Packets.frame(1, 0, 0, new byte[0]))).key());
+        showRefusal(() -> new Adsb().nic(16).toPayload());
+        showRefusal(() -> new Packet(1, 0, 0, new byte[0]).toWire());
     }
 
-    static RuntimeException fault(Runnable work) {
+    static void showRefusal(Runnable work) {
         try {
             work.run();
-            return null;
-        } catch (RuntimeException error) {
-            return error;
+        } catch (RecordException error) {
+            System.out.println("refused " + error.key());
         }
     }
 
-    static void show(UatReport report) {
-        Adsb.of(report).ifPresent(adsb -> System.out.println("payload " + HexFormat.of().formatHex(adsb.toPayload())));
-        Frames.of(report).ifPresent(frames -> {
-            var body = report.uplink().content().frames().get(0).body();
-            if (fault(body::apdu) == null) System.out.println("start " + frames.get(0).records().get(0).start().isPresent());
-            else System.out.println("errors " + (fault(body::apdu) != null && frames.get(0).error().isPresent()));
-        });
+    static void show(Frame frame) {
+        if (frame.records().isEmpty()) {
+            System.out.println("errors " + frame.error().isPresent());
+        } else {
+            System.out.println("start " + frame.records().get(0).start().isPresent());
+        }
     }
 }

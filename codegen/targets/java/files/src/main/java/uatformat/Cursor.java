@@ -1,9 +1,8 @@
 package uatformat;
 
-import java.util.Arrays;
-
-/** Reads bits and bytes in order, and never past the end. */
+/** Reads the bits and bytes of a slice in order. Positions count from the start of the slice. */
 final class Cursor {
+    /** Signals a malformed frame. The frame's reader catches it, and stores the message. */
     static final class Malformed extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -12,33 +11,47 @@ final class Cursor {
         }
     }
 
-    private final byte[] data;
+    private final byte[] array;
+    private final int start;
+    private final int size;
     private int bit;
 
-    Cursor(byte[] data) {
-        this.data = data;
+    Cursor(byte[] array) {
+        this(new ByteSlice(array, 0, array.length));
+    }
+
+    Cursor(ByteSlice slice) {
+        array = slice.array();
+        start = slice.start();
+        size = slice.length();
     }
 
     /** Returns the characters of the alphabet that the first {@code length} codes select. */
-    static String textOf(String alphabet, long length, long... codes) {
-        var text = new char[(int) length];
-        for (int at = 0; at < length; at++) text[at] = alphabet.charAt((int) codes[at]);
+    static String textOf(String alphabet, int length, int... codes) {
+        var text = new char[length];
+        for (int at = 0; at < length; at++) {
+            text[at] = alphabet.charAt(codes[at]);
+        }
         return new String(text);
     }
 
+    /** Returns a big-endian field of up to 56 bits. The offset and the width are in bits. */
     static long bitsOf(byte[] data, int offset, int width) {
+        int end = offset + width;
         long raw = 0;
-        for (; width-- > 0; offset++) raw = raw << 1 | data[offset / 8] >> 7 - offset % 8 & 1;
-        return raw;
+        for (int at = offset >> 3; 8 * at < end; at++) {
+            raw = (raw << 8) | (data[at] & 0xFF);
+        }
+        return (raw >> (-end & 7)) & ((1L << width) - 1);
     }
 
     int size() {
-        return data.length;
+        return size;
     }
 
-    /** In bytes; one that has been started counts as read. */
+    /** Returns the position in bytes. A byte that is partly read counts as read. */
     int position() {
-        return (bit + 7) / 8;
+        return (bit + 7) >> 3;
     }
 
     void seek(int position) {
@@ -46,47 +59,59 @@ final class Cursor {
     }
 
     boolean hasBits(int count) {
-        return bit + count <= 8 * size();
+        return bit + count <= 8 * size;
     }
 
     boolean isAtEnd() {
         return !hasBits(1);
     }
 
-    /** Whether only zero bits lead up to the next whole byte. */
+    /** Returns whether the rest of the current byte is zero. */
     boolean isPadded() {
         return bitsAt(bit, -bit & 7) == 0;
     }
 
     /** Passes over {@code count} bits, and returns the position of the first. */
-    int advance(int count, String what) {
-        if (!hasBits(count)) throw new Malformed(what + ": cut short at byte " + size());
+    int advance(int count, String subject) {
+        if (!hasBits(count)) {
+            throw new Malformed(subject + ": cut short at byte " + size);
+        }
         bit += count;
         return bit - count;
     }
 
+    /** Returns bits that {@link #advance} has checked. */
     int bitsAt(int offset, int width) {
-        return (int) bitsOf(data, offset, width);
+        return (int) bitsOf(array, 8 * start + offset, width);
     }
 
+    /** Reads a code of up to 8 bits that {@link #hasBits} has checked. */
     int read(int width) {
+        int first = start + (bit >> 3);
+        int end = (bit & 7) + width;
+        int pair = (array[first] << 8) | (end > 8 ? array[first + 1] & 0xFF : 0);
         bit += width;
-        return bitsAt(bit - width, width);
+        return (pair >> (16 - end)) & ((1 << width) - 1);
     }
 
-    byte[] take(int count, String what) {
-        int start = position(), left = size() - start;
-        if (count < 0) throw new Malformed(what + ": its length is " + -count + " bytes too small for its fields");
-        if (count > left) throw new Malformed(what + ": " + count + " bytes are needed, and " + left + " left");
-        seek(start + count);
-        return Arrays.copyOfRange(data, start, start + count);
+    ByteSlice take(int count, String subject) {
+        int position = position();
+        int left = size - position;
+        if (count < 0) {
+            throw new Malformed(subject + ": its length is " + -count + " bytes too small for its fields");
+        }
+        if (count > left) {
+            throw new Malformed(subject + ": " + count + " bytes are needed, and " + left + " left");
+        }
+        seek(position + count);
+        return new ByteSlice(array, start + position, count);
     }
 
-    byte[] rest() {
-        return take(size() - position(), "");
+    ByteSlice rest() {
+        return take(size - position(), "");
     }
 
-    void failNumber(String what, int number) {
-        throw new Malformed(what + " " + number + " cannot be read");
+    void failNumber(String subject, int number) {
+        throw new Malformed(subject + " " + number + " cannot be read");
     }
 }

@@ -1,4 +1,15 @@
 package uatformat;
 
-/** The first fault of a stretch of damage. */
-public enum DamageKind { NOISE, TRUNCATED, ESCAPE, LENGTH, CHECKSUM }
+/** The first fault in a stretch of damage. */
+public enum DamageKind {
+    /** There are bytes outside any packet. */
+    NOISE,
+    /** The next STX, or the end of the stream, came before the packet's ETX. */
+    TRUNCATED,
+    /** A DLE is followed by a byte other than STX, ETX or DLE. */
+    ESCAPE,
+    /** The packet's length is not valid for its type. */
+    LENGTH,
+    /** The checksum does not match the packet's bytes. */
+    CHECKSUM
+}

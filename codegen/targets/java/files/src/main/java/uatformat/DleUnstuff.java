@@ -3,7 +3,7 @@ package uatformat;
 import io.kaitai.struct.CustomDecoder;
 import java.io.ByteArrayOutputStream;
 
-/** The custom process of uat_stream.ksy. The schema has checked the escapes before it runs. */
+/** Removes the DLE bytes for the Kaitai parser {@link UatStream}, which has already checked them. */
 final class DleUnstuff implements CustomDecoder {
     @Override
     public byte[] decode(byte[] stuffed) {

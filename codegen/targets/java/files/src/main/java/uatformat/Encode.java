@@ -6,8 +6,12 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
-/** Reads one record a line as key=value;key=value; and prints its packet as hex, or error: KEY. */
+/** Reads one record per line as {@code key=value;key=value;}, and prints its packet in hex or {@code error: KEY}. */
 public final class Encode {
+    /** Creates an instance, which has no state. */
+    public Encode() {}
+
+    /** Reads the file that the first argument names, or else standard input. */
     public static void main(String[] arguments) {
         boolean hasFile = arguments.length > 0 && !arguments[0].isEmpty();
         try (InputStream in = hasFile ? new FileInputStream(arguments[0]) : System.in) {
@@ -24,8 +28,11 @@ public final class Encode {
         try {
             for (String pair : line.split(";")) {
                 String[] parts = pair.split("=", 2);
-                if (parts.length == 2) values.set(parts[0], parts[1]);
-                else if (!pair.isEmpty()) return "error: " + pair;
+                if (parts.length == 2) {
+                    values.set(parts[0], parts[1]);
+                } else if (!pair.isEmpty()) {
+                    return "error: " + pair;
+                }
             }
             return HexFormat.of().formatHex(values.packet());
         } catch (RecordException error) {

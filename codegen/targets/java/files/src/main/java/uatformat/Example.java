@@ -1,14 +1,22 @@
 package uatformat;
 
-public final class Example {
-    public static void main(String[] arguments) {
-        byte[] payload = new Adsb().address(0xabcdef).pressureAltitude(4510).toPayload();
-        byte[] wire = Packets.frame(1, 74, 7440000, payload);
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 
-        try (var framer = Framer.of(
-                report -> Adsb.of(report).flatMap(Adsb::pressureAltitude).ifPresent(System.out::println), // 4500
-                (kind, offset) -> System.err.println("offset " + offset + ": " + kind))) {
-            framer.feed(wire);
+public final class Example {
+    public static void main(String[] arguments) throws IOException {
+        Adsb message = new Adsb().address(0xabcdef).pressureAltitude(4510);
+        byte[] wire = new Packet(PacketKind.TRAFFIC.number(), 74, 7440000, message.toPayload()).toWire();
+
+        try (var reader = new PacketReader(new ByteArrayInputStream(wire))) {
+            for (PacketEvent event : reader) {
+                if (event instanceof Packet packet) {
+                    // This prints 4500, because altitudes have steps of 25 ft.
+                    Adsb.of(packet).flatMap(Adsb::pressureAltitude).ifPresent(System.out::println);
+                } else if (event instanceof Damage damage) {
+                    System.err.println(damage);
+                }
+            }
         }
     }
 }

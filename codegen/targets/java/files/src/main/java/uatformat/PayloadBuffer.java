@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class PayloadBuffer {
     private final byte[] payload = new byte[Encoders.LARGEST_FIELDS];
 
-    /** Returns the nearest raw number, or -1. Half a step goes to the even number of steps. */
+    /** Returns the nearest raw number, or -1 if it is out of range. Ties round to an even step. */
     static long code(double value, double first, double step, long lowest, long highest) {
         double steps = Math.rint((value - first) / step);
         return steps >= 0 && steps <= highest - lowest ? lowest + (long) steps : -1;
@@ -26,16 +26,18 @@ final class PayloadBuffer {
         return alphabet.indexOf(index < text.length() ? text.charAt((int) index) : ' ');
     }
 
+    /** Writes a big-endian field of up to 56 bits into bits that are still zero. */
     void put(int offset, int width, long raw) {
-        for (; width-- > 0; offset++) payload[offset / 8] |= (byte) ((raw >> width & 1) << 7 - offset % 8);
+        int end = offset + width;
+        long bits = (raw & ((1L << width) - 1)) << (-end & 7);
+        for (int at = (end - 1) >> 3; at >= offset >> 3; at--) {
+            payload[at] |= (byte) bits;
+            bits >>>= 8;
+        }
     }
 
     long bitsAt(long offset, long width) {
         return Cursor.bitsOf(payload, (int) offset, (int) width);
-    }
-
-    long refuse(String key, String reason) {
-        throw new RecordException(key, reason);
     }
 
     byte[] bytes(long size) {

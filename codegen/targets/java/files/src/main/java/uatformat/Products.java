@@ -1,49 +1,68 @@
 package uatformat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** What the schemas of frames leave to hand-written code: text, runs and bitmaps. */
+/** The parts of FIS-B products that a schema cannot describe: DLAC text, runs and bitmaps. */
 final class Products {
-    private static final int BITS = 6;
-    private static final char END = 0, NOTHING = 0x1a, SEPARATOR = 0x1e;
+    private static final int CODE_BITS = 6;
+    private static final char END = 0;
+    private static final char NOTHING = 0x1a;
+    private static final char SEPARATOR = 0x1e;
 
-    /** Adds the text up to the next separator or the end, and tells whether it was a separator. */
-    private static boolean readText(Cursor data, String alphabet, StringBuilder text) {
-        while (data.hasBits(BITS)) {
-            char character = alphabet.charAt(data.read(BITS));
-            if (character == END || character == SEPARATOR) return character == SEPARATOR;
-            if (character == '\t') text.append(" ".repeat(data.hasBits(BITS) ? data.read(BITS) : 0));
-            else if (character != NOTHING) text.append(character);
-        }
-        return false;
-    }
+    private Products() {}
 
-    static String dlacText(byte[] bytes, String alphabet) {
+    static String dlacText(ByteSlice bytes, String alphabet) {
         var data = new Cursor(bytes);
-        var text = new StringBuilder();
-        while (readText(data, alphabet, text)) continue;
+        var text = new StringBuilder(8 * bytes.length() / CODE_BITS);
+        boolean hasMore;
+        do {
+            hasMore = readText(data, alphabet, text);
+        } while (hasMore);
         return text.toString();
     }
 
-    static String dlacWord(byte[] bytes, String alphabet) {
+    /** Returns null for an empty text. */
+    static String dlacWord(ByteSlice bytes, String alphabet) {
         String word = dlacText(bytes, alphabet);
         return word.isEmpty() ? null : word;
     }
 
-    /** A record starts on a whole byte if zero bits lead up to one, else right after the last. */
-    static List<String> dlacRecords(byte[] bytes, String alphabet) {
+    static List<String> dlacRecords(ByteSlice bytes, String alphabet) {
         var data = new Cursor(bytes);
         var records = new ArrayList<String>();
-        for (boolean hasMore = true; hasMore; ) {
-            var text = new StringBuilder();
+        var text = new StringBuilder(8 * bytes.length() / CODE_BITS);
+        boolean hasMore;
+        do {
+            text.setLength(0);
             hasMore = readText(data, alphabet, text);
-            if (!text.isEmpty()) records.add(text.toString());
-            if (data.isPadded()) data.seek(data.position());
-        }
+            if (!text.isEmpty()) {
+                records.add(text.toString());
+            }
+            // The next record starts on a byte boundary only if zero bits lead up to one.
+            if (data.isPadded()) {
+                data.seek(data.position());
+            }
+        } while (hasMore);
         return records;
+    }
+
+    /** Appends the text up to the next separator or the end, and returns true at a separator. */
+    private static boolean readText(Cursor data, String alphabet, StringBuilder text) {
+        while (data.hasBits(CODE_BITS)) {
+            char character = alphabet.charAt(data.read(CODE_BITS));
+            if (character == END || character == SEPARATOR) {
+                return character == SEPARATOR;
+            }
+            if (character == '\t') {
+                text.append(" ".repeat(data.hasBits(CODE_BITS) ? data.read(CODE_BITS) : 0));
+            } else if (character != NOTHING) {
+                text.append(character);
+            }
+        }
+        return false;
     }
 
     static List<String> addressesOf(List<Client> clients) {
@@ -51,14 +70,31 @@ final class Products {
     }
 
     static int[] expandRuns(List<Run> runs, int across, int down) {
-        int[] bins = runs.stream().flatMapToInt(run -> IntStream.range(0, run.numBins).map(n -> run.binValue)).toArray();
-        if (bins.length == across * down) return bins;
-        throw new Cursor.Malformed("the runs give " + bins.length + " bins, not " + across * down);
+        int[] bins = new int[across * down];
+        int count = 0;
+        for (Run run : runs) {
+            if (count + run.numBins <= bins.length) {
+                Arrays.fill(bins, count, count + run.numBins, run.binValue);
+            }
+            count += run.numBins;
+        }
+        if (count != bins.length) {
+            throw new Cursor.Malformed("the runs give " + count + " bins, not " + bins.length);
+        }
+        return bins;
     }
 
-    static int[] setBitNumbers(int firstBits, byte[] moreBits, int firstWidth) {
-        var first = BitSet.valueOf(new long[] {firstBits}).stream();
-        var more = BitSet.valueOf(moreBits).stream().map(bit -> firstWidth + bit);
-        return IntStream.concat(first, more).map(bit -> bit + 1).toArray();
+    /** Returns the numbers of the set bits, counting from 1 at the lowest of {@code firstBits}. */
+    static int[] setBitNumbers(int firstBits, ByteSlice moreBits, int firstWidth) {
+        BitSet more = BitSet.valueOf(moreBits.toArray());
+        int[] numbers = new int[Integer.bitCount(firstBits) + more.cardinality()];
+        int count = 0;
+        for (int left = firstBits; left != 0; left &= left - 1) {
+            numbers[count++] = Integer.numberOfTrailingZeros(left) + 1;
+        }
+        for (int bit = more.nextSetBit(0); bit >= 0; bit = more.nextSetBit(bit + 1)) {
+            numbers[count++] = firstWidth + bit + 1;
+        }
+        return numbers;
     }
 }

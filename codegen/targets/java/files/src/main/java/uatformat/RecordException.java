@@ -1,8 +1,10 @@
 package uatformat;
 
-/** Values that no packet can hold. */
+/** Signals that a value cannot be written, because it is out of range or conflicts with another. */
 public final class RecordException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
+
+    /** The record key of the value. */
     private final String key;
 
     RecordException(String key, String reason) {
@@ -10,7 +12,7 @@ public final class RecordException extends IllegalArgumentException {
         this.key = key;
     }
 
-    /** The record key at fault. */
+    /** Returns the record key of the value, such as {@code pressure_altitude}. */
     public String key() {
         return key;
     }
