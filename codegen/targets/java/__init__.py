@@ -49,7 +49,11 @@ def generate(program: Program) -> Files:
 
 def _kaitai_parsers() -> Files:
     """Return the parsers. `UatReport` gets the interface that the deprecated methods take."""
-    files = kit_parsers.shipped("java")
+    # The compiler casts some int literals to int, about which `-Xlint:cast` warns.
+    files = {
+        name: re.sub(r"\(\(int\) (\d+)\)", r"\1", text)
+        for name, text in kit_parsers.shipped("java").items()
+    }
     opening = "class UatReport extends KaitaiStruct"
     files["UatReport.java"] = files["UatReport.java"].replace(
         opening, f"{opening} implements KaitaiReport"
