@@ -1,18 +1,34 @@
 """Prints IR as JavaScript, and its structs as TypeScript interfaces.
 
-A record is a plain object without the keys that have no value, and bytes are a `Uint8Array`.
+A record is a plain object in which a key without a value is undefined. Bytes are a `Uint8Array`.
 """
 
 import json
 from typing import ClassVar
 
 from ..ir import statements as s
-from ..ir.expressions import Binary, Bits, Call, Constant, Expr, Literal, Variable, kind_of
+from ..ir.expressions import (
+    Binary,
+    Bits,
+    Call,
+    Cast,
+    Constant,
+    Expr,
+    Index,
+    Literal,
+    Ternary,
+    Variable,
+    bare,
+    kind_of,
+)
+from ..ir.passes import statements_in
 from ..ir.types import FLOAT, INT, EnumType, Flags, ListType, Member, SizedBytes, Struct, Type
 from .base import Lines
 from .dynamic import RUNTIME, DynamicPrinter
 from .expressions import ATOM, COMPARISON, Code
 from .text import block_comment, indented
+
+_MAX_LINE = 96
 
 
 class JavaScriptPrinter(DynamicPrinter):
@@ -39,18 +55,50 @@ class JavaScriptPrinter(DynamicPrinter):
         lines = []
         for each in struct.members.values():
             lines += block_comment(each.doc)
-            lines.append(f"{each.name}{'?' * each.is_optional}: {self.type_name(each.type)};")
+            name, type_ = f"{each.name}{'?' * each.is_optional}:", self.type_name(each.type)
+            if isinstance(each.type, EnumType) and len(name + type_) > _MAX_LINE:
+                lines += [name, *(f"  | {choice}" for choice in f"{type_};".split(" | "))]
+            else:
+                lines.append(f"{name} {type_};")
         return [
             "",
             *block_comment(struct.doc),
             *self.block(f"export interface {struct.name}", lines),
         ]
 
+    def define(self, function: s.Function) -> Lines:
+        self._signed_zeros: set[Variable] = set()
+        for each in statements_in(function.body):
+            if isinstance(each, s.Let) and self._can_be_negative_zero(each.value):
+                self._signed_zeros.add(each.target)
+        return super().define(function)
+
+    def _can_be_negative_zero(self, expr: Expr) -> bool:
+        check = self._can_be_negative_zero
+        match bare(expr):
+            case Literal() | Bits() | Index() | Binary("&" | "|" | "<<" | ">>"):
+                return False
+            case Variable() as variable:
+                return variable in self._signed_zeros
+            case Binary("+", left, right):
+                return check(left) and check(right)
+            case Binary("-", operand) | Cast(operand):
+                return check(operand)
+            case Binary("*" | "/", left, Literal(int() | float() as factor)) if factor > 0:
+                return check(left)
+            case Ternary(_, then, otherwise):
+                return check(then) or check(otherwise)
+        return True
+
     def signature(self, function: s.Function) -> str:
         return f"function {self.call(function.name, *map(self, function.parameters))}"
 
     def define_constant(self, constant: Constant) -> str:
-        return f"const {self(constant)} = {json.dumps(constant.value)};"
+        value = json.dumps(constant.value)
+        if isinstance(constant.value, dict):
+            pairs = [f"{json.dumps(k)}: {json.dumps(v)}," for k, v in constant.value.items()]
+            value = "\n".join(self.block("", pairs)).lstrip()
+        return f"const {self(constant)} = {value};"
 
     def declare(self, variable: Variable, value: str | None) -> Lines:
         keyword = "const" if value and self.assignments[variable] <= 1 else "let"
@@ -70,8 +118,11 @@ class JavaScriptPrinter(DynamicPrinter):
         if statement.group:
             owner = f"({owner}.{statement.group.name} ??= {{}})"
         if isinstance(value, Call) and value.library != RUNTIME:
-            return [self.call("put_defined", owner, self.literal(key), self(value)) + ";"]
-        if kind_of(value) in (INT, FLOAT) and not isinstance(value, Bits):
+            # A hand-written function may give no value, and the key must then stay absent.
+            result = self.name(f"computed_{key}")
+            store = f"if ({result} !== undefined) {owner}.{key} = {result};"
+            return [f"const {result} = {self(value)};", store]
+        if kind_of(value) in (INT, FLOAT) and self._can_be_negative_zero(value):
             value = Binary("+", value, Literal(0))  # Adding 0 turns -0 into 0.
         return [f"{owner}.{key} = {self(value)};"]
 

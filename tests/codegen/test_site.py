@@ -1,17 +1,14 @@
 """The built site, served on loopback to a headless Chromium."""
 
-import shutil
 import sys
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import uatformat
+from tests.browser import chromium, served
 from tests.conformance.tables import WORKED_EXAMPLES
-from tests.support import ALL_VECTORS, ROOT, VECTORS, call, missing
+from tests.support import ALL_VECTORS, ROOT, VECTORS, call
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -19,28 +16,18 @@ FIELDS = """() => Object.fromEntries([...document.querySelectorAll("#fields tr:h
     .map((row) => [row.cells[0].textContent, row.cells[1].textContent]))"""
 
 
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
     call(sys.executable, "-m", "codegen", "--site", folder, cwd=ROOT)
-    handler = partial(QuietHandler, directory=folder)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
+    with served(folder) as address:
+        yield address
 
 
 @pytest.fixture(scope="module")
 def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None) or missing("Chromium on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, chromium_sandbox=False)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

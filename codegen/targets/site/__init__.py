@@ -13,19 +13,12 @@ from uatformat._generated.fisb import PRODUCT_NAMES
 from ... import ROOT, CodegenError
 from ...analysis.protocol import Protocol
 from .. import kits
+from ..javascript import bundle
 from ..spec import payloads
 from ..spec.record_keys import key_notes
 from .places import places
 
 _HERE = Path(__file__).resolve().parent
-_LOADER = """\
-const loaded = {};
-function require(path) {
-  const name = path.split("/").pop().replace(/\\.js$/, "");
-  if (!loaded[name]) modules[name](loaded[name] = { exports: {} }, loaded[name].exports);
-  return loaded[name].exports;
-}
-require("decoder");"""
 
 
 def build(protocol: Protocol, out: Path) -> None:
@@ -64,14 +57,9 @@ def _configuration(protocol: Protocol) -> str:
 
 
 def _bundle(protocol: Protocol) -> str:
-    kit = kits.generate("javascript", protocol)
-    scripts = (name for name in kit if name.endswith(".js") and "node_modules" not in name)
-    modules = {Path(name).stem: kit[name] for name in scripts}
-    for name in ("dump", "encode", "example", "index"):
-        del modules[name]
+    """Return a classic script, because a page opened from a file cannot load ES modules."""
+    files = kits.generate("javascript", protocol)
     data = {"notes": key_notes(protocol), "places": places(protocol), "names": PRODUCT_NAMES}
-    modules |= {name: f"module.exports = {json.dumps(each)};" for name, each in data.items()}
-    for name in ("pasted", "decoder"):
-        modules[name] = (_HERE / f"{name}.js").read_text(encoding="utf-8")
-    wrapped = [f'"{name}"(module, exports) {{\n{text}\n}},' for name, text in modules.items()]
-    return "\n".join(["(() => {", "const modules = {", *wrapped, "};", _LOADER, "})();", ""])
+    files |= {f"{name}.js": f"module.exports = {json.dumps(each)};" for name, each in data.items()}
+    files |= {path.name: path.read_text(encoding="utf-8") for path in _HERE.glob("*.js")}
+    return f"(() => {{\n{bundle.script(files, 'decoder')}}})();\n"

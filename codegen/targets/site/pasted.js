@@ -1,8 +1,7 @@
 // Reads pasted text. An event is a problem, or a record with its frames and its unstuffed bytes.
-const { Framer } = require("./framer");
-const { framesOf, toRecord } = require("./record");
-const { STX, ETX, FIXED_TYPES } = require("./format");
-const { RecordError, frame } = require("./writer");
+const { framesOf, readPackets, toRecord } = require("./core");
+const { STX, ETX, FIXED_TYPES, isValidLength } = require("./format");
+const { contentOf } = require("./writer");
 
 const CAUSES = {
   noise: "bytes outside a packet",
@@ -16,32 +15,19 @@ const DUMP978_LINE = /(?:^|[\s,:])[+-]([0-9a-f]{16,})(?:;|$)/i;
 function bytesOf(text) {
   const words = text.replace(/0x([0-9a-f])\b/gi, " 0$1").split(/0x|\\x|[\s,:;{}[\]"'-]/i);
   if (!words.every((word) => /^([0-9a-f]{2})*$/i.test(word))) return null;
-  return (words.join("").match(/../g) || []).map((pair) => parseInt(pair, 16));
+  return Uint8Array.from(words.join("").match(/../g) || [], (pair) => parseInt(pair, 16));
 }
 
-function eventsIn(bytes) {
-  const events = [];
-  const framer = new Framer(
-    (report) => events.push({ record: toRecord(report), frames: framesOf(report), bytes: contentOf(report) }),
-    (kind, offset) => events.push({ problem: `Damage from offset ${offset}: ${CAUSES[kind]}.` }),
-  );
-  framer.feed(bytes);
-  framer.close();
-  return events;
+function eventOf(packet) {
+  if (packet.type === "damage") return { problem: `Damage from offset ${packet.offset}: ${CAUSES[packet.kind]}.` };
+  const bytes = contentOf(packet.packetType, packet.toa, packet.tor, packet.payload);
+  return { record: toRecord(packet), frames: framesOf(packet), bytes };
 }
-
-const contentOf = (report) => new Uint8Array(report._io.buffer, report._io.byteOffset, report._io.size);
 
 /** A bare payload is read in a packet of the first type that its length fits. */
 function payloadEvents(payload) {
-  for (const type of FIXED_TYPES) {
-    try {
-      return [{ ...eventsIn(frame(type, 0, 0, payload))[0], isBare: true }];
-    } catch (error) {
-      if (!(error instanceof RecordError)) throw error;
-    }
-  }
-  return null;
+  const packetType = FIXED_TYPES.find((type) => isValidLength(type, payload.length));
+  return packetType === undefined ? null : [{ ...eventOf({ packetType, toa: 0, tor: 0, payload }), isBare: true }];
 }
 
 function eventsOf(text) {
@@ -49,7 +35,7 @@ function eventsOf(text) {
   const bytes = bytesOf(line ? line[1] : text);
   if (!bytes) return [{ problem: "This is not pairs of hex digits." }];
   if (line) return payloadEvents(bytes) || [{ problem: `No message has ${bytes.length} bytes.` }];
-  const events = eventsIn(bytes);
+  const events = Array.from(readPackets(bytes), eventOf);
   const isPacket = events.some((event) => event.record) || (bytes[0] === STX && bytes.at(-1) === ETX);
   return (!isPacket && payloadEvents(bytes)) || events;
 }

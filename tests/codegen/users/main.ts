@@ -1,6 +1,6 @@
 // Uses the JavaScript kit from TypeScript. It prints what test_kit_interfaces.py expects.
 import { readFileSync } from "fs";
-import { DamageKind, Framer, RecordError, type UatReport, blockBounds, encode, frame, framesOf, toRecord } from "uatformat";
+import { DamageKind, RecordError, blockBounds, decodePacket, encode, encodePayload, frame, readPackets } from "uatformat";
 
 function fault(work: () => unknown): unknown {
   try {
@@ -10,19 +10,21 @@ function fault(work: () => unknown): unknown {
   }
 }
 
-function show(report: UatReport): void {
-  const [first] = framesOf(report) ?? [];
-  if (first === undefined) {
-    const { payload: _, ...record } = toRecord(report);
-    new Framer((again) => console.log("payload", toRecord(again).payload)).feed(encode(record));
-    return;
+for (const event of readPackets(readFileSync(0))) {
+  if (event.type === "damage") {
+    console.log("noise", event.kind === DamageKind.NOISE);
+    continue;
   }
-  const read = () => report.uplink.content.frames[0].body.apdu;
-  if (fault(read)) console.log("errors", fault(read) !== undefined && first.error !== undefined);
-  else console.log("start", first.records?.[0].start !== undefined);
+  const decoded = decodePacket(event);
+  if (decoded?.type === "adsb") {
+    console.log("payload", Buffer.from(encodePayload(decoded.message)).toString("hex"));
+  } else if (decoded?.type === "uplink") {
+    const [{ error, records }] = decoded.message.frames;
+    if (error !== undefined) console.log("errors", error.length > 0);
+    else console.log("start", records?.[0].start !== undefined);
+  }
 }
 
-new Framer(show, (kind) => console.log("noise", kind === DamageKind.NOISE)).feed(readFileSync(0));
 const edges = Object.values(blockBounds(0x4a570)!).map((edge) => edge.toFixed(4));
 console.log("bounds", ...edges, blockBounds(0x4a570, 3) !== undefined);
 console.log("refused", (fault(() => encode({ nic: 16 })) as RecordError).key);

@@ -1,6 +1,11 @@
 // The runtime of the generated readers.
+"use strict";
 
-class MalformedError extends Error {}
+const { hexOf, hexOfBytes } = require("./bytes");
+const { DecodeError } = require("./errors");
+
+/** A frame is malformed. The reader stores the message in the frame's `error`. */
+class MalformedError extends DecodeError {}
 
 /** Reads bits and bytes in order, and never past the end. */
 class Cursor {
@@ -14,7 +19,7 @@ class Cursor {
     return this.data.length;
   }
 
-  /** In bytes; one that has been started counts as read. */
+  /** Returns the position in bytes. A partly read byte counts as read. */
   position() {
     return (this.bit + 7) >> 3;
   }
@@ -40,7 +45,14 @@ class Cursor {
 
   bitsAt(offset, width) {
     let raw = 0;
-    for (; width--; offset++) raw = raw * 2 + ((this.data[offset >> 3] >> (7 - (offset & 7))) & 1);
+    while (width > 0) {
+      const available = 8 - (offset & 7);
+      const count = Math.min(available, width);
+      // Multiplication is used because a shift would overflow at 32 bits.
+      raw = raw * (1 << count) + ((this.data[offset >> 3] >> (available - count)) & ((1 << count) - 1));
+      offset += count;
+      width -= count;
+    }
     return raw;
   }
 
@@ -54,7 +66,7 @@ class Cursor {
     if (count < 0) throw new MalformedError(`${subject}: its length is ${-count} bytes too small for its fields`);
     if (count > left) throw new MalformedError(`${subject}: ${count} bytes are needed, and ${left} left`);
     this.seek(start + count);
-    return this.data.subarray(start, start + count);
+    return count === this.data.length ? this.data : this.data.subarray(start, start + count);
   }
 
   rest() {
@@ -68,18 +80,20 @@ class Cursor {
 
 const openCursor = (bytes) => new Cursor(bytes);
 
-const hexOf = (number, digits) => number.toString(16).padStart(digits, "0");
-
-const hexOfBytes = (bytes) => Array.from(bytes, (byte) => hexOf(byte, 2)).join("");
-
-const textOf = (alphabet, length, ...codes) => codes.slice(0, length).map((code) => alphabet[code]).join("");
+/** Builds a text from the first `length` character codes. */
+function textOf(alphabet, length, ...codes) {
+  let text = "";
+  for (let index = 0; index < length; index++) text += alphabet[codes[index]];
+  return text;
+}
 
 const labelOf = (number, labels, fallback = number + 0) => labels[number] ?? fallback;
 
-const flagsOf = (number, labels) => Object.entries(labels).flatMap(([bit, label]) => (number & bit ? label : []));
-
-function putDefined(record, key, value) {
-  if (value !== undefined) record[key] = value;
+/** Returns the labels of the bits that are set. */
+function flagsOf(number, labels) {
+  const flags = [];
+  for (const bit in labels) if (number & Number(bit)) flags.push(labels[bit]);
+  return flags;
 }
 
 /** Returns the message of an error in the input. Any other error is a bug, and is thrown again. */
@@ -88,4 +102,4 @@ function messageOf(error) {
   throw error;
 }
 
-module.exports = { Cursor, MalformedError, flagsOf, hexOf, hexOfBytes, labelOf, messageOf, openCursor, putDefined, textOf };
+module.exports = { Cursor, MalformedError, flagsOf, hexOf, hexOfBytes, labelOf, messageOf, openCursor, textOf };

@@ -1,22 +1,19 @@
-const fs = require("fs");
-const { pipeline } = require("stream/promises");
-const { Framer, framesOf, toRecord } = require(".");
+// Prints each packet of a file, or of standard input, as a JSON record.
+"use strict";
 
-async function* records(chunks) {
-  const lines = [];
-  const framer = new Framer(
-    (report) => lines.push(JSON.stringify({ ...toRecord(report), frames: framesOf(report) }) + "\n"),
-    (kind, offset) => console.error(`offset ${offset}: ${kind}`),
-  );
-  for await (const chunk of chunks) {
-    framer.feed(chunk);
-    yield lines.splice(0).join("");
+const fs = require("node:fs");
+const { pipeline } = require("node:stream/promises");
+const { framesOf, readPacketsAsync, toRecord } = require(".");
+
+async function* lines(chunks) {
+  for await (const event of readPacketsAsync(chunks)) {
+    if (event.type === "damage") console.error(`offset ${event.offset}: ${event.kind}`);
+    else yield `${JSON.stringify(Object.assign(toRecord(event), { frames: framesOf(event) }))}\n`;
   }
-  framer.close();
 }
 
 const file = process.argv[2];
-pipeline(file ? fs.createReadStream(file) : process.stdin, records, process.stdout).catch((error) => {
+pipeline(file ? fs.createReadStream(file) : process.stdin, lines, process.stdout).catch((error) => {
   if (error.code === "EPIPE") return;
   console.error(error.message);
   process.exitCode = 1;

@@ -1,5 +1,7 @@
-// Reads one record a line as key=value;key=value; and prints its packet as hex, or error: KEY.
-const fs = require("fs");
+// Reads one record per line, as `key=value;key=value;`, and prints its packet in hex or `error: KEY`.
+"use strict";
+
+const fs = require("node:fs");
 const { KEYS } = require("./encoders");
 const { RecordError, encode } = require(".");
 

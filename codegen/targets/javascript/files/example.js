@@ -1,10 +1,12 @@
-const { Framer, encode, toRecord } = require(".");
+const { decodePacket, encode, readPackets } = require(".");
 
 const wire = encode({ address: "abcdef", pressure_altitude: 4510, toa: 74, tor: 7440000 });
 
-const framer = new Framer(
-  (report) => console.log(toRecord(report).pressure_altitude), // 4500
-  (kind, offset) => console.error(`offset ${offset}: ${kind}`),
-);
-framer.feed(wire);
-framer.close();
+for (const event of readPackets(wire)) {
+  if (event.type === "damage") {
+    console.error(`offset ${event.offset}: ${event.kind}`);
+    continue;
+  }
+  const decoded = decodePacket(event);
+  if (decoded?.type === "adsb") console.log(decoded.message.pressure_altitude); // 4500
+}

@@ -1,6 +1,7 @@
-const { DamageKind, Framer } = require("./framer");
-const { blockBounds } = require("./products");
-const { framesOf, toRecord } = require("./record");
-const { RecordError, encode, frame } = require("./writer");
+// The entry point for Node.js and bundlers: the current API and the deprecated `Framer`.
+"use strict";
 
-module.exports = { DamageKind, Framer, RecordError, blockBounds, encode, frame, framesOf, toRecord };
+const { Framer } = require("./framer");
+
+// Node.js finds the names for `import` by recognizing this form of export.
+module.exports = { Framer, ...require("./core") };

@@ -1,27 +1,31 @@
+// The input and the output of the generated writers.
+"use strict";
+
 const { Cursor } = require("./cursor");
 const { KEYS, NO_SUCH_KEY } = require("./encoders");
+const { RecordError } = require("./errors");
 
-/** Values that no packet can hold. `key` is the record key at fault. */
-class RecordError extends Error {
-  constructor(key, reason) {
-    super(`${key}: ${reason}`);
-    Object.assign(this, { name: "RecordError", key, reason });
-  }
-}
-
-/** NaN for a value of the wrong kind, which the encoder then refuses. */
+/** Converts a value to a number. A value of the wrong type gives NaN, which the writer refuses. */
 function numberOf({ kind, names }, value) {
   if (typeof value === "boolean") return kind === "flag" ? Number(value) : NaN;
   if (typeof value === "number") return kind === "number" || Number.isInteger(value) ? value : NaN;
   if (typeof value !== "string") return NaN;
   if (kind === "hex" && /^[0-9a-f]+$/i.test(value)) return parseInt(value, 16);
-  return names.includes(value) ? names.indexOf(value) : NaN;
+  const number = names.indexOf(value);
+  return number < 0 ? NaN : number;
 }
 
 /** The payload that a generated writer fills. */
 class PayloadBuffer extends Cursor {
   put(offset, width, raw) {
-    for (; width--; offset++) this.data[offset >> 3] |= ((raw >> width) & 1) << (7 - (offset & 7));
+    for (let end = offset + width; end > offset; ) {
+      const shift = -end & 7;
+      const count = Math.min(8 - shift, end - offset);
+      this.data[(end - 1) >> 3] |= (raw & ((1 << count) - 1)) << shift;
+      // Division is used because a shift would drop the bits above the 32nd.
+      raw = Math.floor(raw / (1 << count));
+      end -= count;
+    }
   }
 
   refuse(key, reason) {
@@ -29,40 +33,49 @@ class PayloadBuffer extends Cursor {
   }
 }
 
-/** The values that a generated writer reads, in the order in which they were given. */
+/** The values that a generated writer reads. Its methods take a key's `index` in `KEYS`. */
 class Values {
-  #given = new Map();
+  #values = new Array(KEYS.size);
+  /** The entries of `KEYS` that the record has, in the record's order. */
+  #given = [];
 
   constructor(record) {
-    for (const [key, value] of Object.entries(record)) {
-      if (!KEYS.has(key)) throw new RecordError(key, NO_SUCH_KEY);
+    if (typeof record !== "object" || record === null) throw new RecordError("record", "it must be an object");
+    for (const name in record) {
+      // V8 removes this form of the check from a for-in loop, which makes it faster than Object.keys.
+      if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
+      const key = KEYS.get(name);
+      if (key === undefined) throw new RecordError(name, NO_SUCH_KEY);
+      const value = record[name];
       if (value === undefined || value === null || value === "") continue;
-      this.give(key, KEYS.get(key).kind === "text" ? value : numberOf(KEYS.get(key), value));
+      this.#values[key.index] = key.kind === "text" ? value : numberOf(key, value);
+      this.#given.push(key);
     }
   }
 
-  give(key, value) {
-    this.#given.set(key, value);
+  give(index, value) {
+    this.#values[index] = value;
   }
 
-  has(key) {
-    return this.#given.has(key);
+  has(index) {
+    return this.#values[index] !== undefined;
   }
 
-  value(key) {
-    return this.#given.get(key);
+  value(index) {
+    return this.#values[index];
+  }
+
+  text(index) {
+    return this.#values[index];
   }
 
   precedes(one, other) {
-    return [...this.#given.keys()].find((key) => key === one || key === other) === one;
+    return this.#given.find(({ index }) => index === one || index === other)?.index === one;
   }
 
-  text(key) {
-    return this.#given.get(key);
-  }
-
+  /** Throws for a given key that the payload `owner` does not have. */
   refusesOthers(owner, out) {
-    for (const key of this.#given.keys()) if (!(KEYS.get(key).owners & owner)) out.refuse(key, NO_SUCH_KEY);
+    for (const { name, owners } of this.#given) if (!(owners & owner)) out.refuse(name, NO_SUCH_KEY);
     return false;
   }
 }

@@ -1,34 +1,72 @@
-const { OUT_OF_RANGE, writeRecord } = require("./encoders");
-const { STX, ETX, DLE, HEAD_SIZES, SMALLEST_SIZE, isValidLength } = require("./format");
-const { PayloadBuffer, RecordError, Values } = require("./values");
+// Encodes records, and frames payloads for the wire.
+"use strict";
+
+const { isBytes } = require("./bytes");
+const { KEY_PACKET_TYPE, KEY_TOA, KEY_TOR, LONGEST_LAYOUT, OUT_OF_RANGE, writeRecord } = require("./encoders");
+const { RecordError } = require("./errors");
+const { DLE, ETX, HEAD_SIZES, SMALLEST_SIZE, STX, isValidLength } = require("./format");
+const { isControl } = require("./packets");
+const { PayloadBuffer, Values } = require("./values");
 
 const HEAD_KEYS = ["packet_type", "toa", "tor"];
 
-/** One packet as it goes on the wire. Throws a RecordError. */
-function frame(packetType, toa, tor, payload) {
-  const content = [];
-  [packetType, toa, tor].forEach((value, index) => {
-    const size = HEAD_SIZES[index];
-    if (!(Number.isInteger(value) && value >= 0 && value < 256 ** size)) {
+/** Returns a packet's bytes before stuffing, from its type to its checksum. */
+function contentOf(packetType, toa, tor, payload) {
+  const content = new Uint8Array(SMALLEST_SIZE + payload.length);
+  let size = 0;
+  const head = [packetType, toa, tor];
+  for (let index = 0; index < head.length; index++) {
+    const value = head[index];
+    const width = 8 * HEAD_SIZES[index];
+    if (!(Number.isInteger(value) && value >= 0 && value < 1 << width)) {
       throw new RecordError(HEAD_KEYS[index], OUT_OF_RANGE);
     }
-    for (let left = size; left--; ) content.push((value >> (8 * left)) & 0xff);
-  });
-  for (const byte of Uint8Array.from(payload)) content.push(byte);
-  content.push(content.reduce((sum, byte) => sum ^ byte));
-  if (!isValidLength(packetType, content.length - SMALLEST_SIZE)) {
+    for (let shift = width - 8; shift >= 0; shift -= 8) content[size++] = value >> shift;
+  }
+  if (!isValidLength(packetType, payload.length)) {
     throw new RecordError("payload", "its length does not go with the packet type");
   }
-  const stuffed = content.flatMap((byte) => ([STX, ETX, DLE].includes(byte) ? [DLE, byte] : byte));
-  return Uint8Array.from([STX, ...stuffed, ETX]);
+  for (let at = 0; at < payload.length; at++) content[size++] = payload[at];
+  let checksum = 0;
+  for (let at = 0; at < size; at++) checksum ^= content[at];
+  content[size] = checksum;
+  return content;
 }
 
-/** The packet for a record's values, each rounded to its nearest code. Throws a RecordError. */
+/** Returns one packet as it is sent on the wire. */
+function frame(packetType, toa, tor, payload) {
+  if (typeof payload !== "object" || payload === null) throw new RecordError("payload", "it must be a sequence of bytes");
+  const content = contentOf(packetType, toa, tor, isBytes(payload) ? payload : Uint8Array.from(payload));
+  let escapes = 0;
+  for (let at = 0; at < content.length; at++) if (isControl(content[at])) escapes++;
+  const wire = new Uint8Array(content.length + escapes + 2);
+  let size = 0;
+  wire[size++] = STX;
+  for (let at = 0; at < content.length; at++) {
+    if (isControl(content[at])) wire[size++] = DLE;
+    wire[size++] = content[at];
+  }
+  wire[size] = ETX;
+  return wire;
+}
+
+/** Writes the payload, and adds the envelope's default values to `values`. */
+function payloadOf(values) {
+  const bytes = new Uint8Array(LONGEST_LAYOUT);
+  const size = writeRecord(values, new PayloadBuffer(bytes));
+  return size === bytes.length ? bytes : bytes.slice(0, size);
+}
+
+/** Returns the bare payload for a message's values. */
+function encodePayload(message) {
+  return payloadOf(new Values(message));
+}
+
+/** Returns the wire bytes of the packet for a record's values. */
 function encode(record) {
   const values = new Values(record);
-  const out = new PayloadBuffer([]);
-  const payload = Uint8Array.from({ length: writeRecord(values, out) }, (_, at) => out.data[at] ?? 0);
-  return frame(...HEAD_KEYS.map((key) => values.value(key)), payload);
+  const payload = payloadOf(values);
+  return frame(values.value(KEY_PACKET_TYPE), values.value(KEY_TOA), values.value(KEY_TOR), payload);
 }
 
-module.exports = { RecordError, encode, frame };
+module.exports = { RecordError, contentOf, encode, encodePayload, frame };

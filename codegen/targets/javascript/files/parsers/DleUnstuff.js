@@ -1,4 +1,4 @@
-// The custom process of uat_stream.ksy. The schema has checked the escapes before it runs.
+// This is the custom process of uat_stream.ksy. The schema has checked the escapes before it runs.
 const { DLE } = require("../format");
 
 class DleUnstuff {

@@ -1,0 +1,28 @@
+// The current API, which index.d.ts documents. uatformat.mjs is generated from this module.
+"use strict";
+
+const { DecodeError, RecordError } = require("./errors");
+const { framesOf } = require("./frames");
+const { decodePacket, decodePayload } = require("./messages");
+const { DamageKind, PacketFramer } = require("./packets");
+const { blockBounds } = require("./products");
+const { toRecord } = require("./record");
+const { readPackets, readPacketsAsync } = require("./streams");
+const { encode, encodePayload, frame } = require("./writer");
+
+module.exports = {
+  DamageKind,
+  DecodeError,
+  PacketFramer,
+  RecordError,
+  blockBounds,
+  decodePacket,
+  decodePayload,
+  encode,
+  encodePayload,
+  frame,
+  framesOf,
+  readPackets,
+  readPacketsAsync,
+  toRecord,
+};

@@ -1,0 +1,37 @@
+// Decodes payloads into typed messages.
+"use strict";
+
+const { checkPacket, checkPayload } = require("./checks");
+const { DecodeError } = require("./errors");
+const { readUplinkContent } = require("./fisb");
+const { ADSB_TYPE, BARE_SIZES, PAYLOADS, UPLINK_TYPE } = require("./format");
+
+function decode(packetType, payload) {
+  for (const { type, holds, create, read } of PAYLOADS) {
+    if (!holds(packetType, payload.length)) continue;
+    const message = create(payload);
+    read(payload, message);
+    if (packetType !== UPLINK_TYPE) return { type, message };
+    readUplinkContent(payload, message);
+    return { type: "uplink", message };
+  }
+  return undefined;
+}
+
+/** Returns a packet's message, or undefined if its type has no known layout. */
+function decodePacket({ packetType, payload }) {
+  checkPacket(packetType, payload);
+  return decode(packetType, payload);
+}
+
+/** Returns the message in a bare payload, whose length says what it is. */
+function decodePayload(payload) {
+  checkPayload(payload);
+  const decoded = decode(ADSB_TYPE, payload) ?? decode(UPLINK_TYPE, payload);
+  if (decoded === undefined) {
+    throw new DecodeError(`the payload has ${payload.length} bytes, but must have one of ${BARE_SIZES.join(", ")}`);
+  }
+  return decoded;
+}
+
+module.exports = { decodePacket, decodePayload };
