@@ -101,7 +101,9 @@ def test_an_uplinks_weather_is_shown_as_text_with_its_bytes(page):
 
 
 def test_every_frame_of_the_vectors_opens(page):
-    page.fill("#hex", "\n".join(vector["wire"] for vector in ALL_VECTORS["frames"]))
+    # `fill` would send two input events per line, and each of them decodes all the text again.
+    paste = "(input, text) => { input.value = text; input.dispatchEvent(new Event('input')); }"
+    page.eval_on_selector("#hex", paste, "\n".join(each["wire"] for each in ALL_VECTORS["frames"]))
     page.eval_on_selector_all("#fields details", "all => all.forEach((each) => each.open = true)")
     expect(page.locator("#fields details table")).to_have_count(page.locator(".frame").count())
     assert "records[0].vertices[2].latitude" in page.inner_text("#fields")
