@@ -17,7 +17,7 @@ from typing import Any
 from ... import CodegenError
 
 _HERE = Path(__file__).resolve().parent
-_OWN_FILES = (".npmrc", "compile.js", "package.json", "package-lock.json")
+_OWN_FILES = (".npmrc", "compile.js", "gofmt.mjs", "package.json", "package-lock.json")
 
 
 def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]) -> dict[str, str]:
@@ -27,6 +27,13 @@ def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]
     if warnings:
         raise CodegenError(f"the Kaitai compiler warns of {entry}.ksy:\n{warnings}")
     return {name.lstrip("/"): text for name, text in sorted(json.loads(output).items())}
+
+
+def format_go(files: dict[str, str]) -> dict[str, str]:
+    """Format Go sources with a WebAssembly build of gofmt, so that Go need not be installed."""
+    output, _ = _run(["node", "gofmt.mjs"], _installed(), json.dumps(files))
+    formatted: dict[str, str] = json.loads(output)
+    return formatted
 
 
 @cache

@@ -1,76 +1,99 @@
-"""The Go kit's public structs, as views of the structs that the printed functions read and write.
+"""The generated part of the deprecated package `uat`, whose structs are views of the codec's.
 
 In a view, an optional member is a pointer or a slice, and nil means that it is absent. The view of
 a frame also holds enums and addresses as text.
 """
 
+from ...analysis.frames import record_enums
+from ...ir.expressions import Constant
 from ...ir.names import pascal_case
-from ...ir.types import LONG, EnumType, Flags, Hex, ListType, Struct, Type
+from ...ir.types import LONG, TEXT, EnumType, Flags, Hex, ListType, Struct, Type
 from ...lowering.program import PayloadCode, Program
 from ...printers.base import Lines
 from ...printers.go import GoPrinter
-from ...printers.text import comment
+from ...printers.go_layout import aligned, comment
 
-_ENVELOPE = "int(report.PacketType), len(report.Payload)"
+_IMPORT = ["", 'import "uatformat/uat978"']
+
+
+def _documented(doc: str, replacement: str, lines: Lines) -> Lines:
+    return ["", *comment(doc), "//", f"// Deprecated: Use [uat978.{replacement}].", *lines]
 
 
 class Views:
-    def __init__(self, printer: GoPrinter) -> None:
-        self._printer = printer
+    def __init__(self, program: Program, printer: GoPrinter) -> None:
+        self._program, self._printer = program, printer
 
-    def of_payloads(self, payloads: list[PayloadCode]) -> Lines:
-        lines, adding = [], []
-        for code in payloads:
-            lines += [*self._printer.struct(code.struct), *self._view(code.struct, is_frame=False)]
-            lines += self._reader(code) + self._writer(code)
+    def files(self) -> dict[str, Lines]:
+        """Return the lines that follow the package clause in each file."""
+        writers = [line for code in self._program.payloads for line in self._writer(code)]
+        files = {
+            "format.go": self._enums(),
+            "typed.go": self._payloads(),
+            "encoders.go": writers,
+            "frames.go": self._frames(),
+        }
+        return {name: _IMPORT + lines for name, lines in files.items()}
+
+    def _enums(self) -> Lines:
+        program, printer = self._program, self._printer
+        unnamed = Constant("unnamed_kind", TEXT, program.protocol.unnamed_kind)
+        dle = next(each for each in program.framer_constants if each.name == "dle")
+        lines = ["", *map(printer.define_constant, (dle, unnamed))]
+        for enum in map(program.types.enum, record_enums(program.protocol)):
+            if enum.variants:
+                name = printer.type_name(enum)
+                doc, alias = f"{name} is an alias.", f"type {name} = uat978.{name}"
+                constants = [name + pascal_case(label) for label in enum.labels.values()]
+                rows = aligned([f"{each} = uat978.{each}" for each in constants])
+                lines += _documented(doc, name, [alias])
+                block = ["const (", *(f"\t{row}" for row in rows), ")"]
+                lines += _documented(f"The named values of {name}.", name, block)
+        return lines
+
+    def _payloads(self) -> Lines:
+        printer, lines, adding = self._printer, [], []
+        for code in self._program.payloads:
+            lines += self._view(code.struct, is_frame=False) + self._reader(code)
             condition = f"view, ok := {code.struct.name}Of(report); ok"
-            adding += self._printer.headed("if", condition, ["view.addTo(record)"])
-        return lines + self._function("addPayload(report *UatReport, record Record)", adding)
+            adding += printer.headed("if", condition, ["view.addTo(record)"])
+        return lines + printer.func("addPayload(report *UatReport, record Record)", adding)
 
-    def of_frames(self, program: Program) -> Lines:
-        printer, lines = self._printer, []
-        for struct in program.frames.structs.values():
-            lines += printer.struct(struct)
+    def _frames(self) -> Lines:
+        lines: Lines = []
+        for struct in self._program.frames.structs.values():
             if struct.is_public:
-                lines += self._view(struct, is_frame=True) + self._function(
-                    f"(view {struct.name}) Record() Record",
-                    ["record := Record{}", "view.addTo(record)", "return record"],
-                    "Record returns the values under the keys of uatformat's records.",
+                lines += self._view(struct, is_frame=True) + _documented(
+                    "Record returns the values under uatformat's record keys.",
+                    f"{struct.name}.MarshalJSON",
+                    self._printer.block(
+                        f"func (view {struct.name}) Record() Record",
+                        ["record := Record{}", "view.addTo(record)", "return record"],
+                    ),
                 )
-        (packet_type,) = program.uplink.payload.packet_types
-        is_other = f"report.PacketType != {packet_type} || !isValidLength({_ENVELOPE})"
-        body = [
-            *printer.headed("if", is_other, ["return nil"]),
-            "var content contentFields",
-            printer.call(program.content_reader.name, "report.Payload", "&content"),
-            "return mapped(content.Frames, frameFields.view)",
-        ]
-        doc = "FramesOf returns an uplink's frames, and nil for any other report."
-        return lines + self._function("FramesOf(report *UatReport) []Frame", body, doc)
-
-    def _function(self, signature: str, body: Lines, doc: str = "") -> Lines:
-        return ["", *comment(doc), *self._printer.block(f"func {signature}", body)]
+        return lines
 
     def _conversions(self, type_: Type, is_frame: bool) -> tuple[str, str, str]:
         """Return the type in a view, and templates for a value in the view and in a `Record`."""
         printer = self._printer
         match type_:
             case Struct(name):
-                return name, "{}.view()", "({}).Record()"
-            case ListType(Struct(name) as item):
-                viewed = f"mapped({{}}, {printer.type_name(item)}.view)"
-                return f"[]{name}", viewed, f"mapped({{}}, {name}.Record)"
-            case Flags(enum):
-                return "[]string", f"flagsOf({{}}, {printer.labels(enum)})", "{}"
+                return name, f"view{name}({{}})", "({}).Record()"
+            case ListType(Struct(name)):
+                return f"[]{name}", f"mapped({{}}, view{name})", f"mapped({{}}, {name}.Record)"
+            case Flags():
+                return "[]string", "{}.Names()", "{}"
             case EnumType():
-                label = f"labelOf(int({{}}), {printer.labels(type_)})"
                 fallback = printer.literal(type_.fallback or "").replace("{", r"\x7b")
                 shown = "labelOrNumber({}, " + fallback.replace("}", r"\x7d") + ")"
                 if is_frame:
-                    return "string", label, shown
-                return printer.type_name(type_), "{}", shown.format(label)
+                    return "string", "{}.String()", shown
+                name = printer.type_name(type_)
+                kind = name if type_.variants else "int"
+                viewed = "{}" if type_.variants else "int({})"
+                return kind, viewed, shown.format(f"uat978.{name}({{}}).String()")
             case Hex(0):
-                return "[]byte", "copyOf({})", "hexOfBytes({})"
+                return "[]byte", "{}", "hexOfBytes({})"
             case Hex(digits) if is_frame:
                 return "string", f"hexOf({{}}, {digits})", "{}"
             case Hex(digits):
@@ -78,7 +101,7 @@ class Views:
         return ("int", "int({})", "{}") if type_ == LONG else (printer.type_name(type_), "{}", "{}")
 
     def _view(self, struct: Struct, is_frame: bool) -> Lines:
-        """Print the public type, the method `view` that creates it, and its method `addTo`."""
+        """Print the public type, the function that creates it, and its method `addTo`."""
         printer, listed = self._printer, {member for member, _ in struct.listing}
         fields, viewing, adding = [], [], []
         for member in struct.members.values():
@@ -91,42 +114,48 @@ class Views:
             copy = [f"view.{name} = {value}"]
             put = [f'record["{member.name}"] = {shown.format(f"{star}view.{name}")}']
             if member.is_optional:
-                copy = printer.headed("if", f"fields.{name}.Valid", copy)
+                copy = printer.headed("if", f"fields.{printer.field(member)}.Valid", copy)
                 put = printer.headed("if", f"view.{name} != nil", put)
             viewing += copy
             adding += put if member in listed else []
-        signature = f"(fields {printer.type_name(struct)}) view() (view {struct.name})"
+        name = struct.name
+        doc = f"{name} holds decoded values. An absent value is nil."
+        signature = f"view{name}(fields uat978.{name}) (view {name})"
         return [
-            "",
-            *comment(f"{struct.name}: {struct.doc.rstrip('.')}. An absent value is nil."),
-            *printer.block(f"type {struct.name} struct", fields),
-            *self._function(signature, [*viewing, "return view"]),
-            *self._function(f"(view {struct.name}) addTo(record Record)", adding),
+            *_documented(doc, name, printer.block(f"type {name} struct", aligned(fields))),
+            *printer.func(signature, [*viewing, "return view"]),
+            *printer.func(f"(view {name}) addTo(record Record)", adding),
         ]
 
     def _reader(self, code: PayloadCode) -> Lines:
         printer, name = self._printer, code.struct.name
-        lacks_it = f"!{printer.call(code.holds.name, _ENVELOPE)}"
+        holds = printer.call(code.holds.name, "int(report.PacketType)", "len(report.Payload)")
+        lacks_it = f"!{holds} || fields.UnmarshalBinary(report.Payload) != nil"
         body = [
+            f"var fields uat978.{name}",
             *printer.headed("if", lacks_it, ["return record, false"]),
-            f"var fields {printer.type_name(code.struct)}",
-            printer.call(code.reader.name, "report.Payload", "&fields"),
-            "return fields.view(), true",
+            f"return view{name}(fields), true",
         ]
-        doc = f"{name}Of returns false if the report does not have this payload."
-        return self._function(f"{name}Of(report *UatReport) (record {name}, ok bool)", body, doc)
+        signature = f"func {name}Of(report *UatReport) (record {name}, ok bool)"
+        doc = f"{name}Of decodes a report's payload. It returns false for any other payload."
+        reader = _documented(doc, "Packet.Decode", printer.block(signature, body))
+        return [*reader, "", *printer.define(code.holds)]
 
     def _writer(self, code: PayloadCode) -> Lines:
-        printer = self._printer
-        body = [f"var fields {printer.type_name(code.struct)}", "var out buffer"]
+        printer, name = self._printer, code.struct.name
+        body = [f"var fields uat978.{name}"]
         for member in code.struct.members.values():
-            field = f"record.{pascal_case(member.name)}"
-            value = f"{printer.type_name(member.type)}({'*' * member.is_optional}{field})"
-            copy = [printer.store("fields", member, value)]
-            body += printer.headed("if", f"{field} != nil", copy) if member.is_optional else copy
-        writing = printer.call(f"write_{code.payload.name}", "&fields", "&out")
-        return self._function(
-            f"(record {code.struct.name}) Payload() ([]byte, error)",
-            [*body, f"return out.finish({writing})"],
-            "Payload rounds each value to its nearest code. Its error is a *RecordError.",
+            field, target = f"record.{pascal_case(member.name)}", f"fields.{printer.field(member)}"
+            package = "uat978." * isinstance(member.type, EnumType)
+            value = f"{package}{printer.type_name(member.type)}({'*' * member.is_optional}{field})"
+            if member.is_optional:
+                copy = [f"{target} = uat978.Some({value})"]
+                body += printer.headed("if", f"{field} != nil", copy)
+            else:
+                body.append(f"{target} = {value}")
+        signature = f"func (record {name}) Payload() ([]byte, error)"
+        return _documented(
+            "Payload encodes the values. Its error is a *RecordError.",
+            f"{name}.MarshalBinary",
+            printer.block(signature, [*body, "return fields.MarshalBinary()"]),
         )

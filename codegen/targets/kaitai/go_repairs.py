@@ -1,4 +1,4 @@
-"""Mends what the official compiler's Go gets wrong."""
+"""Corrects faults in the Go code that the official compiler generates."""
 
 import re
 
@@ -8,7 +8,11 @@ from .adaptations import misleading_flags
 
 
 def repaired(source: str, model: Model) -> str:
-    # It marks an instance as read before it reads it, so after an error it gives nil and no error.
+    # The JavaScript build of the compiler has no option for the package's name.
+    source = source.replace("\n\n", "\n\npackage uat\n\n", 1)
+    # `go vet` rejects the self-assignment that follows each read of a byte string.
+    source = re.sub(r"^\t+(tmp\d+) = \1\n", "", source, flags=re.MULTILINE)
+    # An instance is marked as read too early, so a call after an error would return no error.
     source = re.sub(
         r"^\tthis\.(_f_\w+) = true\n",
         r"\g<0>\tdefer func() { this.\1 = err == nil }()\n",

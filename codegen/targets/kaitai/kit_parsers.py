@@ -7,7 +7,7 @@ ahead of time into `generated/`, so that `uatformat generate` needs neither Node
 from pathlib import Path
 
 from ...printers.text import Files
-from ...schema.compiler import compile_schema
+from ...schema.compiler import compile_schema, format_go
 from ...schema.model import Model
 from . import adaptations, go_repairs, rust_repairs
 
@@ -26,6 +26,7 @@ def generate(model: Model) -> Files:
     for language, repair in (("go", go_repairs.repaired), ("rust", rust_repairs.repaired)):
         parsers = compile_schema(language, "uat_report", adaptations.with_presence(model))
         files |= {f"{language}/{name}": repair(text, model) for name, text in parsers.items()}
+    files |= format_go({name: text for name, text in files.items() if name.endswith(".go")})
     for language in ("java", "javascript"):
         parsers = compile_schema(language, "uat_stream", model.sources)
         files |= {f"{language}/{Path(name).name}": text for name, text in parsers.items()}

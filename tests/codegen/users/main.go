@@ -2,40 +2,46 @@
 package main
 
 import (
+	"errors"
 	"fmt"
-	"io"
 	"os"
 
-	"uatformat/uat"
+	"uatformat/uat978"
 )
 
 func main() {
-	framer := uat.Framer{OnReport: show, OnDamageKind: func(kind uat.DamageKind, _ int64) {
-		fmt.Println("noise", kind == uat.DamageNoise)
-	}}
-	io.Copy(&framer, os.Stdin)
-	bounds, _ := uat.BlockBounds(0x4A570, 0, false)
-	_, ok := uat.BlockBounds(0x4A570, 3, false)
+	for scanner := uat978.NewScanner(os.Stdin); scanner.Scan(); {
+		if packet, err := scanner.Packet(); err != nil {
+			fmt.Println("noise", errors.Is(err, uat978.DamageNoise))
+		} else {
+			show(packet)
+		}
+	}
+	bounds, _ := uat978.BlockBounds(0x4A570, 0, false)
+	_, ok := uat978.BlockBounds(0x4A570, 3, false)
 	fmt.Printf("bounds %.4f %.4f %.4f %.4f %t\n", bounds.West, bounds.South, bounds.East, bounds.North, ok)
-	_, err := uat.Adsb{Nic: uat.Some(16)}.Payload()
-	fmt.Println("refused", err.(*uat.RecordError).Key)
-	_, err = uat.Packet(1, 0, 0, nil)
-	fmt.Println("refused", err.(*uat.RecordError).Key)
+	showRefusal(uat978.Adsb{Nic: uat978.Some(16)}.MarshalBinary())
+	showRefusal(uat978.Packet{Type: uat978.PacketTypeTraffic}.MarshalBinary())
 }
 
-func show(report *uat.UatReport) {
-	if adsb, ok := uat.AdsbOf(report); ok {
-		payload, _ := adsb.Payload()
+func show(packet uat978.Packet) {
+	message, _ := packet.Decode()
+	switch message := message.(type) {
+	case *uat978.Adsb:
+		payload, _ := message.MarshalBinary()
 		fmt.Printf("payload %x\n", payload)
-		return
+	case *uat978.Uplink:
+		if frame := message.Frames[0]; frame.Error.Valid {
+			fmt.Println("errors", frame.Data.Valid)
+		} else {
+			fmt.Println("start", frame.Records.Value[0].Start.Valid)
+		}
 	}
-	uplink, _ := report.Uplink()
-	content, _ := uplink.Content()
-	apdu, first := content.Frames[0].Body.Apdu()
-	_, second := content.Frames[0].Body.Apdu()
-	if first != nil {
-		fmt.Println("errors", second != nil && uat.FramesOf(report)[0].Error != nil)
-	} else {
-		fmt.Println("start", apdu.Product.TextGraphics.GraphicsRecords[0].HasStart || uat.FramesOf(report)[0].Records[0].Start != nil)
+}
+
+func showRefusal(_ []byte, err error) {
+	var refusal *uat978.RecordError
+	if errors.As(err, &refusal) {
+		fmt.Println("refused", refusal.Key)
 	}
 }

@@ -1,12 +1,18 @@
-.PHONY: dump encode example
+COMMANDS = dump dump978 encode totals
+SOURCES = go.mod $(wildcard uat978/*.go internal/*/*.go)
 
-dump:
-	go build -buildvcs=false -o bin/dump ./cmd/dump
-	bin/dump "$(FILE)"
+.PHONY: $(COMMANDS) example lint
 
-encode:
-	go build -buildvcs=false -o bin/encode ./cmd/encode
-	bin/encode "$(FILE)"
+$(COMMANDS): %: bin/%
+	$< "$(FILE)"
 
-example:
-	go run -buildvcs=false ./cmd/example
+example: bin/example
+	$<
+
+lint:
+	@files=$$(gofmt -l .) && test -z "$$files" || { echo "gofmt would change:" $$files >&2; exit 1; }
+	go vet ./...
+
+bin/%: cmd/%/main.go $(SOURCES)
+	go build -buildvcs=false -o $@ ./cmd/$*
+	@touch $@

@@ -4,15 +4,21 @@ import (
 	"encoding/hex"
 	"fmt"
 	"strconv"
+
+	"uatformat/uat978"
 )
 
-// Record holds a report's values under the keys of uatformat's records.
+// Record holds a report's values under uatformat's record keys.
+//
+// Deprecated: Use the structs of package uat978, which implement json.Marshaler.
 type Record map[string]any
 
-// RecordOf returns the keys of the report's envelope and payload, without an uplink's frames.
+// RecordOf returns the values of a report's envelope and payload, without an uplink's frames.
+//
+// Deprecated: Use [uat978.Packet.Decode] or [uat978.Packet.MarshalJSON].
 func RecordOf(report *UatReport) Record {
 	record := Record{
-		"type":        labelOrNumber(labelOf(int(report.PacketType), packetKindLabels), unnamedKind),
+		"type":        labelOrNumber(uat978.PacketType(report.PacketType).String(), unnamedKind),
 		"packet_type": int(report.PacketType),
 		"toa":         int(report.Toa),
 		"tor":         int(report.Tor),
@@ -22,45 +28,22 @@ func RecordOf(report *UatReport) Record {
 	return record
 }
 
-type label struct {
-	number int
-	name   string
-}
-
-// labelOf returns the digits of a number that has no name.
-func labelOf(number int, labels []label) string {
-	for _, each := range labels {
-		if each.number == number {
-			return each.name
-		}
-	}
-	return strconv.Itoa(number)
-}
-
-// labelOrNumber replaces the digits from labelOf with the fallback, or else with their number.
+// labelOrNumber replaces the digits of an unnamed enum value with the fallback, or else the number.
 func labelOrNumber(name, fallback string) any {
-	if number, err := strconv.Atoi(name); err == nil {
-		return pick[any](fallback == "", number, fallback)
+	number, err := strconv.Atoi(name)
+	switch {
+	case err != nil:
+		return name
+	case fallback != "":
+		return fallback
 	}
-	return name
-}
-
-func flagsOf(number int, labels []label) []string {
-	names := []string{}
-	for _, each := range labels {
-		if number&each.number != 0 {
-			names = append(names, each.name)
-		}
-	}
-	return names
+	return number
 }
 
 func hexOf(number, digits int) string { return fmt.Sprintf("%0*x", digits, number) }
 func hexOfBytes(data []byte) string   { return hex.EncodeToString(data) }
 
-// copyOf and mapped never return nil, which would mean that the value is absent.
-func copyOf(data []byte) []byte { return append([]byte{}, data...) }
-
+// mapped never returns nil, which would mean that the list is absent.
 func mapped[T, U any](items []T, convert func(T) U) []U {
 	results := make([]U, len(items))
 	for index, item := range items {

@@ -1,50 +1,33 @@
-// Dump prints one JSON record a packet.
+// Dump prints each packet of a stream as one line of JSON, and reports damage on standard error.
 package main
 
 import (
 	"encoding/json"
-	"fmt"
-	"io"
 	"log"
 	"os"
 
-	"uatformat/uat"
+	"uatformat/internal/input"
+	"uatformat/uat978"
 )
 
 func main() {
 	log.SetFlags(0)
-	input := os.Stdin
-	if len(os.Args) > 1 && os.Args[1] != "" {
-		var err error
-		input, err = os.Open(os.Args[1])
-		check(err)
-	}
-	output := json.NewEncoder(os.Stdout)
-	framer := uat.Framer{
-		OnReport: func(report *uat.UatReport) { check(output.Encode(recordWithFrames(report))) },
-		OnDamage: func(kind string, offset int64) {
-			fmt.Fprintf(os.Stderr, "offset %d: %s\n", offset, kind)
-		},
-	}
-	_, err := io.Copy(&framer, input)
-	check(err)
-	check(framer.Close())
-}
-
-func recordWithFrames(report *uat.UatReport) uat.Record {
-	record := uat.RecordOf(report)
-	if frames := uat.FramesOf(report); frames != nil {
-		records := []uat.Record{}
-		for _, frame := range frames {
-			records = append(records, frame.Record())
-		}
-		record["frames"] = records
-	}
-	return record
-}
-
-func check(err error) {
+	file, err := input.Open()
 	if err != nil {
+		log.Fatal(err)
+	}
+	defer file.Close()
+
+	output := json.NewEncoder(os.Stdout)
+	scanner := uat978.NewScanner(file)
+	for scanner.Scan() {
+		if packet, err := scanner.Packet(); err != nil {
+			log.Print(err)
+		} else if err := output.Encode(packet); err != nil {
+			log.Fatal(err)
+		}
+	}
+	if err := scanner.Err(); err != nil {
 		log.Fatal(err)
 	}
 }

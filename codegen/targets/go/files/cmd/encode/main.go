@@ -1,54 +1,59 @@
-// Encode reads one record a line as key=value;key=value; and prints its packet as hex, or error: KEY.
+// Encode reads one record per line, in the form "key=value;key=value;". It prints each record's
+// packet in hexadecimal, or "error: KEY" if the value of that key cannot be encoded.
 package main
 
 import (
-	"encoding/hex"
+	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"log"
-	"os"
+	"math"
 	"strings"
 
-	"uatformat/uat"
+	"uatformat/internal/input"
+	"uatformat/uat978"
 )
 
 func main() {
 	log.SetFlags(0)
-	text, err := read()
+	file, err := input.Open()
 	if err != nil {
 		log.Fatal(err)
 	}
-	for _, line := range strings.Split(string(text), "\n") {
-		if strings.TrimSpace(line) == "" {
+	defer file.Close()
+
+	lines := bufio.NewScanner(file)
+	lines.Buffer(nil, math.MaxInt) // An overlong line must not end the input.
+	for lines.Scan() {
+		if strings.TrimSpace(lines.Text()) == "" {
 			continue
 		}
-		var refusal *uat.RecordError
-		if wire, err := packetOf(strings.TrimSuffix(line, "\r")); errors.As(err, &refusal) {
+		var refusal *uat978.RecordError
+		if wire, err := encodeLine(lines.Text()); errors.As(err, &refusal) {
 			fmt.Println("error:", refusal.Key)
 		} else {
-			fmt.Println(hex.EncodeToString(wire))
+			fmt.Printf("%x\n", wire)
 		}
 	}
-}
-
-func read() ([]byte, error) {
-	if len(os.Args) > 1 && os.Args[1] != "" {
-		return os.ReadFile(os.Args[1])
+	if err := lines.Err(); err != nil {
+		log.Fatal(err)
 	}
-	return io.ReadAll(os.Stdin)
 }
 
-func packetOf(line string) ([]byte, error) {
-	var values uat.Values
+func encodeLine(line string) ([]byte, error) {
+	var values uat978.Values
 	for _, pair := range strings.FieldsFunc(line, func(r rune) bool { return r == ';' }) {
 		key, text, found := strings.Cut(pair, "=")
 		if !found {
-			return nil, &uat.RecordError{Key: key, Reason: "it has no value"}
+			return nil, &uat978.RecordError{Key: key, Reason: "it has no value"}
 		}
 		if err := values.Set(key, text); err != nil {
 			return nil, err
 		}
 	}
-	return values.Packet()
+	packet, err := values.Packet()
+	if err != nil {
+		return nil, err
+	}
+	return packet.MarshalBinary()
 }

@@ -1,30 +1,42 @@
+// Example encodes an ADS-B message as a packet, and reads it back.
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"log"
 
-	"uatformat/uat"
+	"uatformat/uat978"
 )
 
 func main() {
-	payload, err := uat.Adsb{Address: 0xabcdef, PressureAltitude: uat.Some(4510)}.Payload()
+	adsb := uat978.Adsb{Address: 0xabcdef, PressureAltitude: uat978.Some(4510)}
+	payload, err := adsb.MarshalBinary()
 	if err != nil {
 		log.Fatal(err)
 	}
-	wire, err := uat.Packet(1, 74, 7440000, payload)
+	sent := uat978.Packet{Type: uat978.PacketTypeTraffic, Toa: 74, Tor: 7440000, Payload: payload}
+	wire, err := sent.MarshalBinary()
 	if err != nil {
 		log.Fatal(err)
 	}
 
-	framer := uat.Framer{
-		OnReport: func(report *uat.UatReport) {
-			if adsb, ok := uat.AdsbOf(report); ok && adsb.PressureAltitude != nil {
-				fmt.Println(*adsb.PressureAltitude) // 4500
-			}
-		},
-		OnDamageKind: func(kind uat.DamageKind, offset int64) { log.Println("offset", offset, kind) },
+	scanner := uat978.NewScanner(bytes.NewReader(wire))
+	for scanner.Scan() {
+		packet, err := scanner.Packet()
+		if err != nil {
+			log.Print(err) // The scanner continues after damage.
+			continue
+		}
+		message, err := packet.Decode()
+		if err != nil {
+			log.Fatal(err)
+		}
+		if adsb, ok := message.(*uat978.Adsb); ok && adsb.PressureAltitude.Valid {
+			fmt.Println(adsb.PressureAltitude.Value) // 4500, because altitudes have steps of 25 ft.
+		}
 	}
-	framer.Write(wire)
-	framer.Close()
+	if err := scanner.Err(); err != nil {
+		log.Fatal(err)
+	}
 }
