@@ -104,7 +104,8 @@ def test_any_expression_is_printed_with_its_value_and_in_gofmts_layout(target, t
         "",
         "func pick(condition bool, then, otherwise int) int {",
         "\treturn map[bool]int{true: then, false: otherwise}[condition]",
-        "}\n",
+        "}",
+        "",
     ]
     (tmp_path / "main.go").write_text(source := "\n".join(map(spaced, lines)))
     assert call("gofmt", "main.go", cwd=tmp_path).stdout.decode() == source
