@@ -69,10 +69,10 @@ func (p Packet) MarshalJSON() ([]byte, error) {
 		object.add("packet_type", int(p.Type))
 		object.add("toa", p.Toa)
 		object.add("tor", p.Tor)
+		object.add("payload", hexOfBytes(p.Payload))
 		if message != nil {
 			message.addTo(object)
 		}
-		object.add("payload", hexOfBytes(p.Payload))
 	})
 }
 
