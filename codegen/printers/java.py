@@ -183,8 +183,8 @@ class JavaPrinter(Printer):
                 ],
             ),
         ]
-        doc = javadoc(f"The values of the schema's enum `{enum.name}`.")
-        return [*doc, *self.block(f"public enum {name}", body)]
+        heading = javadoc(f"The values of the schema's enum `{enum.name}`.")
+        return [*heading, *self.block(f"public enum {name}", body)]
 
     def flag_functions(self, enum: EnumType) -> Lines:
         """Define the functions that expand a set of flags into constants, and into labels."""
@@ -301,6 +301,9 @@ class JavaPrinter(Printer):
         if isinstance(statement, s.Refuse):
             key, reason = self.literal(statement.key), self(statement.reason)
             return [f"throw new RecordException({key}, {reason});"]
+        if isinstance(statement, s.ReadBits) and statement.target in self.function.parameters:
+            # The window is a field of a divided function, so a later step reads it.
+            self._read.add(statement.target)
         return super().statement(statement)
 
     def define_constant(self, constant: Constant) -> str:

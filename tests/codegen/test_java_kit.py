@@ -7,6 +7,10 @@ from functools import cache
 from pathlib import Path
 
 import uatformat
+from codegen.ir.expressions import Bits, Literal, Variable
+from codegen.ir.statements import Function, Let, ReadBits, Return, Seek
+from codegen.ir.types import CURSOR, INT, Window
+from codegen.printers.java import JavaPrinter
 from tests.codegen.test_kits import damaged_uplinks, rough_input
 from tests.kits import for_targets
 from tests.support import call, events_of, wire_of
@@ -77,3 +81,22 @@ def test_no_reader_or_writer_is_too_long_for_the_jit_compiler(kit):
     classes = [path for each in patterns for path in kit.folder.glob(f"target/classes/*/{each}")]
     listing = call("javap", "-p", "-c", *classes, env=kit.environment).stdout.decode()
     assert max(map(int, re.findall(r"^ +(\d+): [a-z]", listing, re.MULTILINE))) < HUGE_METHOD_LIMIT
+
+
+def test_the_steps_of_a_long_function_share_their_variables(target):
+    cursor, window = Variable("cursor", CURSOR), Variable("at", Window(8))
+    value = Variable("value", INT)
+    body = [
+        ReadBits(window, cursor, "Header"),
+        *[Seek(cursor, Literal(1))] * 1000,
+        Let(value, Bits(window, 0, 8, INT)),
+        Return(value),
+    ]
+    lines = {line.strip() for line in JavaPrinter().define(Function("read", (cursor,), body, INT))}
+    assert lines >= {
+        "private int at;",
+        "private int value;",
+        'at = cursor.advance(8, "Header");',
+        "value = cursor.bitsAt(at, 8);",
+        "return value;",
+    }

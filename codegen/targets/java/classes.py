@@ -1,6 +1,6 @@
 """The Java kit's public classes, which are the printer's structs with accessors added."""
 
-from ...analysis.inputs import members_of, precedences_of
+from ...analysis.inputs import Precedence, members_of, precedences_of
 from ...ir.names import camel_case, pascal_case
 from ...ir.types import BoundedText, EnumType, Flags, Hex, ListType, Member, Struct
 from ...lowering.program import PayloadCode
@@ -131,12 +131,14 @@ def payload_class(code: PayloadCode, interface: str = "") -> Lines:
             f"return out.bytes(Encoders.{call(f'write_{code.payload.name}', 'this', 'out')});",
         ),
     ]
+    precedences = precedences_of(code.payload)
     for each in members_of(code.payload):
-        body += _accessors(code, struct.members[each.key.name], each.is_wide)
+        member = struct.members[each.key.name]
+        body += _accessors(struct, member, each.is_wide, _precedence(struct, member, precedences))
     # The order of two competing keys matters only when both are present.
     conditions = {
         each.name: f"{_has(struct.members[each.key])} && {_has(struct.members[each.competitor])}"
-        for each in precedences_of(code.payload)
+        for each in precedences
     }
     body += ["", *PRINTER.listing(struct, _long_keys(code)), "", *_state(struct, conditions)]
     doc = (
@@ -160,7 +162,8 @@ def _long_keys(code: PayloadCode) -> set[str]:
     }
 
 
-def _accessors(code: PayloadCode, member: Member, is_wide: bool) -> Lines:
+def _accessors(struct: Struct, member: Member, is_wide: bool, precedence: Lines) -> Lines:
+    """Print a getter and a setter. The setter runs `precedence` before it stores a value."""
     name, stored, kind = PRINTER.name(member.name), field_type(member), type_name(member.type)
     if isinstance(member.type, Hex) and not is_wide:
         kind = "int"
@@ -177,22 +180,22 @@ def _accessors(code: PayloadCode, member: Member, is_wide: bool) -> Lines:
     if stored in BOXES:
         flag = f"this.{PRINTER.flag(member)} = value != null;"
         setting = [
-            *PRINTER.headed("if", "value != null", _precedence(code, member) + setting),
+            *PRINTER.headed("if", "value != null", precedence + setting),
             flag,
         ]
     doc = javadoc(f"Sets `{member.name}`, or removes it if the value is null. {member.doc}")
-    signature = f"public {code.struct.name} {name}({taken} value)"
+    signature = f"public {struct.name} {name}({taken} value)"
     return [
         *_optional_getter(name, member, kind, value),
         *_method(doc, signature, *setting, "return this;"),
     ]
 
 
-def _precedence(code: PayloadCode, member: Member) -> Lines:
+def _precedence(struct: Struct, member: Member, precedences: list[Precedence]) -> Lines:
     """Of two competing keys, the one that has had a value for longer gets the better place."""
     lines = []
-    for each in precedences_of(code.payload):
-        key, competitor = (_has(code.struct.members[x]) for x in (each.key, each.competitor))
+    for each in precedences:
+        key, competitor = (_has(struct.members[x]) for x in (each.key, each.competitor))
         flag = f"this.{PRINTER.name(each.name)}"
         if member.name == each.key:
             lines += PRINTER.headed("if", f"!{key}", [f"{flag} = !{competitor};"])

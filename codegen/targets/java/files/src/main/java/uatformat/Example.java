@@ -3,7 +3,9 @@ package uatformat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
+/** Writes one ADS-B message, and reads it back. */
 public final class Example {
+    /** Runs the example. */
     public static void main(String[] arguments) throws IOException {
         Adsb message = new Adsb().address(0xabcdef).pressureAltitude(4510);
         byte[] wire = new Packet(PacketKind.TRAFFIC.number(), 74, 7440000, message.toPayload()).toWire();
