@@ -1,5 +1,6 @@
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,16 +56,21 @@ final class Benchmark {
 
     /** Returns the best of five rounds. The job returns the number of items that it processed. */
     private static long best(IntSupplier job) {
-        round(job, WARM_UP_NANOSECONDS);
-        return Stream.generate(() -> round(job, ROUND_NANOSECONDS)).limit(5).min(Long::compare).orElseThrow();
+        // The warm-up counts CPU time, so that a busy machine does not leave the code uncompiled.
+        var threads = ManagementFactory.getThreadMXBean();
+        long end = threads.getCurrentThreadCpuTime() + WARM_UP_NANOSECONDS;
+        while (threads.getCurrentThreadCpuTime() < end) {
+            job.getAsInt();
+        }
+        return Stream.generate(() -> round(job)).limit(5).min(Long::compare).orElseThrow();
     }
 
-    private static long round(IntSupplier job, long duration) {
+    private static long round(IntSupplier job) {
         long start = System.nanoTime();
         long count = 0;
         do {
             count += job.getAsInt();
-        } while (System.nanoTime() - start < duration);
+        } while (System.nanoTime() - start < ROUND_NANOSECONDS);
         return (System.nanoTime() - start) / count;
     }
 }
