@@ -100,3 +100,8 @@ def test_the_steps_of_a_long_function_share_their_variables(target):
         "value = cursor.bitsAt(at, 8);",
         "return value;",
     }
+
+
+def test_maven_packages_a_jar_that_runs(kit):
+    commands = "mvn -q package >&2; java -cp target/uatformat-1.0.0.jar uatformat.Example"
+    assert kit.shell(commands, kit.folder) == b"4500\n"

@@ -230,7 +230,7 @@ def test_a_kit_that_has_the_stream_parser_unstuffs_with_it(kit):
         console.log(require(".").toRecord(new UatStream(stream).packets[0].report).payload)"""
         assert call("node", "-e", script, cwd=kit.folder).stdout == b"1002\n"
     elif kit.target == "java":
-        kit.make("target/built")
+        kit.make("example")
         source = kit.folder / "Main.java"
         source.write_text(f"""class Main {{ public static void main(String[] a) {{
             var bytes = java.util.HexFormat.of().parseHex("{wire}");

@@ -19,7 +19,7 @@ PROGRAMS = sorted(HERE.glob("version_*/kits/*/*"))
 SETUP = {
     "c": "",
     "go": "go mod init mine; go mod edit -replace uatformat=../kit",
-    "java": "make -s -C ../kit target/built; mkdir uatformat",
+    "java": "make -s -C ../kit example; mkdir uatformat",
     # The kit's own example imports ".".
     "javascript": "npm install ../kit typescript@5 @types/node@20; "
     "echo 'module.exports = require(\"uatformat\");' > index.js",

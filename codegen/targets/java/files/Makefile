@@ -1,4 +1,5 @@
-# The programs need only the JDK. Maven builds the Kaitai parsers and the classes that use them.
+# target/core-built needs only the JDK. target/built uses Maven, and adds the Kaitai parsers.
+# The goals dump, encode and example build the latter, because users' scripts rely on its files.
 SOURCE_DIR = src/main/java/uatformat
 SOURCES = $(wildcard $(SOURCE_DIR)/*.java $(SOURCE_DIR)/examples/*.java)
 KAITAI_SOURCES = $(shell grep -l '^import io.kaitai' $(SOURCES)) $(SOURCE_DIR)/Fields.java $(SOURCE_DIR)/Frames.java
@@ -13,13 +14,13 @@ RUN = java -XX:+UseSerialGC -Xmn8m -cp target/classes
 
 .PHONY: dump encode example totals dump978 lint
 
-dump: target/core-built
+dump: target/built
 	$(RUN) uatformat.Dump "$(FILE)"
 
-encode: target/core-built
+encode: target/built
 	$(RUN) uatformat.Encode "$(FILE)"
 
-example: target/core-built
+example: target/built
 	$(RUN) uatformat.Example
 
 totals: target/core-built
