@@ -17,7 +17,7 @@ edition = "2021"
 name = "mine"
 path = "main.rs"
 [dependencies]
-uatformat = { path = "kit" }
+uatformat = { path = "kit", default-features = false, features = ["std"] }
 [workspace]
 members = ["kit"]
 """

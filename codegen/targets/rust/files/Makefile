@@ -1,10 +1,21 @@
-.PHONY: dump encode example
+PROGRAMS := dump dump978 encode totals
+SOURCES := Cargo.toml $(wildcard src/*.rs src/bin/*.rs src/bin/*/*.rs)
+OPTIONS := --quiet --release --target-dir target --no-default-features --features std
 
-dump:
-	cargo run --quiet --release --bin dump -- "$(FILE)"
+.PHONY: $(PROGRAMS) example lint
 
-encode:
-	cargo run --quiet --release --bin encode -- "$(FILE)"
+$(PROGRAMS): %: target/release/%
+	$< "$(FILE)"
+
+# Cargo leaves a program alone if a change does not affect it, so its time is updated here.
+$(PROGRAMS:%=target/release/%): target/release/%: $(SOURCES)
+	cargo build $(OPTIONS) --bin $*
+	touch $@
 
 example:
-	cargo run --quiet --release --example example
+	cargo run $(OPTIONS) --example example
+
+lint:
+	cargo fmt --all --check
+	cargo clippy --quiet --all-targets -- -D warnings
+	cargo clippy --quiet --no-default-features -- -D warnings

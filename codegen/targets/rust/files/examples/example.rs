@@ -1,16 +1,24 @@
-use uatformat::{frame, Adsb, Decoder};
+use uatformat::{AdsbMessage, Message, Packet, PacketReader, PacketType, ReadError};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let sent = Adsb { address: 0xabcdef, pressure_altitude: Some(4510), ..Adsb::default() };
-    let wire = frame(1, 74, 7_440_000, &sent.to_payload()?)?;
+    let sent = AdsbMessage {
+        address: 0xabcdef,
+        callsign: Some("N978UA".parse()?),
+        pressure_altitude: Some(4510),
+        ..AdsbMessage::default()
+    };
+    let packet = Packet::new(PacketType::Traffic, 74, 7_440_000, &sent.encode()?)?;
+    let wire: Vec<u8> = packet.wire_bytes().collect();
 
-    let mut decoder = Decoder::default();
-    let receiver = std::thread::spawn(move || decoder.feed(&wire));
-    for found in receiver.join().expect("the thread ends") {
-        match found.map(|packet| Adsb::of(&packet.report())) {
-            Ok(Some(Adsb { pressure_altitude: Some(feet), .. })) => println!("{feet}"), // 4500
+    // A file, a socket or a serial port can take the place of the slice.
+    for item in PacketReader::new(wire.as_slice()) {
+        match item.map(|packet| packet.decode()) {
+            Ok(Some(Message::Adsb(AdsbMessage { pressure_altitude: Some(feet), .. }))) => {
+                println!("{feet}"); // 4500, because altitudes have steps of 25 ft
+            }
             Ok(_) => {}
-            Err(damage) => eprintln!("offset {}: {:?}", damage.offset, damage.kind),
+            Err(ReadError::Damage(damage)) => eprintln!("{damage}"),
+            Err(ReadError::Io(error)) => return Err(error.into()),
         }
     }
     Ok(())

@@ -1,41 +1,68 @@
-//! What the generated writers call.
+//! The functions that the generated writers call.
 
-use crate::{cursor::bits_of, format::LARGEST_FIELDS, RecordError};
+use crate::format::{LARGEST_FIELDS, OUT_OF_RANGE};
+use crate::{EncodeError, InlineBytes};
 
 /// The payload that a writer fills, or the reason why it refused.
 pub(crate) struct Buffer {
     bytes: [u8; LARGEST_FIELDS],
-    refusal: Option<RecordError>,
+    refusal: Option<EncodeError>,
+}
+
+impl Default for Buffer {
+    fn default() -> Self {
+        Self { bytes: [0; LARGEST_FIELDS], refusal: None }
+    }
 }
 
 impl Buffer {
-    /// Runs a writer, which returns the size of its payload.
-    pub fn written(writer: impl FnOnce(&mut Self) -> i64) -> Result<Vec<u8>, RecordError> {
-        let mut out = Self { bytes: [0; LARGEST_FIELDS], refusal: None };
-        let size = writer(&mut out);
-        out.refusal.map_or_else(|| Ok(out.bytes[..size as usize].to_vec()), Err)
-    }
-
+    /// Writes a number into bits that are still zero.
+    #[inline]
     pub fn put(&mut self, offset: usize, width: usize, raw: i64) {
-        for at in offset..offset + width {
-            self.bytes[at / 8] |= (raw >> (offset + width - 1 - at) & 1) as u8 * (0x80 >> (at % 8));
+        let end = (offset + width).div_ceil(8);
+        let mut bits = (raw as u128 & ((1 << width) - 1)) << (8 * end - offset - width);
+        for byte in self.bytes[offset / 8..end].iter_mut().rev() {
+            *byte |= bits as u8;
+            bits >>= 8;
         }
     }
 
+    #[inline]
     pub fn bits_at(&self, offset: usize, width: usize) -> i64 {
         bits_of(&self.bytes, offset, width)
     }
 
-    pub fn refuse(&mut self, key: &str, reason: &'static str) -> i64 {
-        self.refusal = Some(RecordError { key: key.to_owned(), reason });
+    /// Records a refusal, and returns the size that the writer then returns.
+    pub fn refuse(&mut self, key: &'static str, reason: &'static str) -> i64 {
+        self.refusal = Some(EncodeError { key, reason });
         -1
+    }
+
+    /// Returns the result of a writer that returned `size`.
+    pub fn finish<const N: usize>(&self, size: i64) -> Result<InlineBytes<N>, EncodeError> {
+        if let Some(refusal) = self.refusal {
+            return Err(refusal);
+        }
+        let payload = self.bytes.get(..size as usize).and_then(InlineBytes::new);
+        payload.ok_or(EncodeError { key: "payload", reason: OUT_OF_RANGE })
     }
 }
 
-/// Returns the nearest raw number, or -1. Half a step goes to the even number of steps.
+/// Returns an unsigned big-endian bit field.
+#[inline]
+pub(crate) fn bits_of(data: &[u8], offset: usize, width: usize) -> i64 {
+    let end = (offset + width).div_ceil(8);
+    let bits = data[offset / 8..end].iter().fold(0, |bits, &byte| (bits << 8) | u128::from(byte));
+    ((bits >> (8 * end - offset - width)) & ((1 << width) - 1)) as i64
+}
+
+/// Returns the nearest raw number, or -1 if it is out of range. A tie gives an even number of steps.
+#[inline]
 pub(crate) fn code(value: f64, first: f64, step: f64, lowest: i64, highest: i64) -> i64 {
-    let steps = ((value - first) / step).round_ties_even();
-    if steps >= 0.0 && steps <= (highest - lowest) as f64 {
+    // `core` has no `round_ties_even`. Doubles of this size are whole, so the addition rounds.
+    const ROUNDER: f64 = 1.5 / f64::EPSILON;
+    let steps = (value - first) / step + ROUNDER - ROUNDER;
+    if (0.0..=(highest - lowest) as f64).contains(&steps) {
         lowest + steps as i64
     } else {
         -1
@@ -46,8 +73,8 @@ pub(crate) fn text_length(text: &str, limit: usize) -> i64 {
     text.len().min(limit) as i64
 }
 
-/// Returns -1 for a character that is not in the alphabet. Spaces pad a short text.
+/// Returns -1 for a character that is not in the alphabet. A short text is padded with spaces.
 pub(crate) fn character_code(text: &str, index: usize, alphabet: &str) -> i64 {
-    let wanted = text.bytes().nth(index).unwrap_or(b' ');
+    let wanted = text.as_bytes().get(index).copied().unwrap_or(b' ');
     alphabet.bytes().position(|next| next == wanted).map_or(-1, |code| code as i64)
 }

@@ -1,4 +1,6 @@
-//! What the generated readers call.
+//! The cursor that the generated readers of frames use.
+
+use crate::buffer::bits_of;
 
 /// Reads bits and bytes in order, and never past the end.
 #[derive(Clone, Copy, Default)]
@@ -16,7 +18,7 @@ impl<'a> Cursor<'a> {
         self.data.len() as i32
     }
 
-    /// In bytes; one that has been started counts as read.
+    /// Returns the position in bytes. A byte that has been started counts as read.
     pub fn position(&self) -> i32 {
         self.bit.div_ceil(8) as i32
     }
@@ -33,12 +35,13 @@ impl<'a> Cursor<'a> {
         !self.has_bits(1)
     }
 
-    /// Whether only zero bits lead up to the next whole byte.
+    /// Returns whether only zero bits lead up to the next whole byte.
     pub fn is_padded(&self) -> bool {
         bits_of(self.data, self.bit, self.bit.next_multiple_of(8) - self.bit) == 0
     }
 
-    /// Passes over some bits, and returns the number of the first.
+    /// Passes over some bits, and returns the offset of the first. `what` names them in an error.
+    #[inline]
     pub fn advance(&mut self, count: usize, what: &str) -> Result<i32, String> {
         if !self.has_bits(count) {
             return Err(format!("{what}: cut short at byte {}", self.size()));
@@ -47,15 +50,19 @@ impl<'a> Cursor<'a> {
         Ok((self.bit - count) as i32)
     }
 
+    #[inline]
     pub fn bits_at(&self, bit: i32, width: usize) -> i32 {
         bits_of(self.data, bit as usize, width) as i32
     }
 
-    /// Returns `None` if too few bits are left.
+    /// Reads at most 8 bits. Returns `None` if too few are left.
+    #[inline]
     pub fn read(&mut self, width: usize) -> Option<usize> {
         self.has_bits(width).then(|| {
+            let (index, skipped) = (self.bit / 8, self.bit % 8);
+            let pair = [self.data[index], self.data.get(index + 1).copied().unwrap_or(0)];
             self.bit += width;
-            bits_of(self.data, self.bit - width, width) as usize
+            usize::from((u16::from_be_bytes(pair) << skipped) >> (16 - width))
         })
     }
 
@@ -78,13 +85,4 @@ impl<'a> Cursor<'a> {
     pub fn fail_number(&self, what: &str, number: i32) -> Result<(), String> {
         Err(format!("{what} {number} cannot be read"))
     }
-}
-
-pub(crate) fn bits_of(data: &[u8], offset: usize, width: usize) -> i64 {
-    (offset..offset + width).fold(0, |raw, at| raw << 1 | i64::from(data[at / 8] >> (7 - at % 8) & 1))
-}
-
-/// Returns the characters of the first `length` codes.
-pub(crate) fn text_of(alphabet: &str, length: i32, codes: &[i32]) -> String {
-    codes.iter().take(length as usize).map(|&code| char::from(alphabet.as_bytes()[code as usize])).collect()
 }

@@ -1,26 +1,58 @@
-//! The view of a struct as keys and values, for `Record` and for JSON output.
+//! A view of the typed values as keys and values, for `Record` and for JSON output.
 
-use crate::Value;
-use std::fmt;
+use crate::{InlineString, Value};
+use std::fmt::{self, Display, Write};
 
 pub(crate) enum Json {
     Scalar(Value),
     List(Vec<Json>),
-    Object(Vec<(&'static str, Json)>),
+    Object(Object),
 }
 
-impl Json {
-    /// Takes an enum's name, or the digits of a number that has no name.
-    pub fn of_label(label: &str) -> Self {
-        Self::Scalar(label.parse().map_or_else(|_| Value::Text(label.to_owned()), Value::Int))
+#[derive(Default)]
+pub(crate) struct Object(pub Vec<(&'static str, Json)>);
+
+impl Object {
+    pub fn add(&mut self, key: &'static str, value: &impl ToJson) {
+        self.0.push((key, value.json()));
     }
 
-    pub fn of_bytes(bytes: &[u8]) -> Self {
-        Self::Scalar(Value::Text(bytes.iter().map(|&byte| hex_of(byte.into(), 2)).collect()))
+    /// Adds an enum by its name, or as a number if it has no name.
+    pub fn add_label(&mut self, key: &'static str, value: &impl Display) {
+        let label = value.to_string();
+        self.0.push((key, Json::Scalar(label.parse().map_or(Value::Text(label), Value::Int))));
+    }
+
+    pub fn add_labels(&mut self, key: &'static str, values: &[impl Display]) {
+        self.add(key, &values.iter().map(ToString::to_string).collect::<Vec<_>>());
+    }
+
+    pub fn add_hex(&mut self, key: &'static str, number: &u32, digits: usize) {
+        self.add(key, &format!("{number:0digits$x}"));
+    }
+
+    pub fn add_bytes(&mut self, key: &'static str, bytes: &[u8]) {
+        let nibbles = bytes.iter().flat_map(|byte| [byte >> 4, byte & 0xf]);
+        let hex: String =
+            nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16)).collect();
+        self.add(key, &hex);
+    }
+
+    /// Adds the members of another object.
+    pub fn merge(&mut self, other: &impl ToJson) {
+        if let Json::Object(other) = other.json() {
+            self.0.extend(other.0);
+        }
     }
 }
 
-impl fmt::Display for Json {
+impl From<Object> for Json {
+    fn from(object: Object) -> Self {
+        Self::Object(object)
+    }
+}
+
+impl Display for Json {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Scalar(value) => value.fmt(out),
@@ -31,61 +63,57 @@ impl fmt::Display for Json {
                 }
                 out.write_str("]")
             }
-            Self::Object(members) => write_object(members, out),
+            Self::Object(object) => write_object(&object.0, out),
         }
     }
 }
 
-pub(crate) fn write_object(members: &[(&str, impl fmt::Display)], out: &mut fmt::Formatter) -> fmt::Result {
+pub(crate) fn write_object(
+    members: &[(&str, impl Display)],
+    out: &mut fmt::Formatter,
+) -> fmt::Result {
     out.write_str("{")?;
     for (index, (key, value)) in members.iter().enumerate() {
-        write!(out, "{}{key:?}:{value}", if index == 0 { "" } else { "," })?;
+        write!(out, "{}\"{key}\":{value}", if index == 0 { "" } else { "," })?;
     }
     out.write_str("}")
 }
 
+pub(crate) fn write_string(text: &str, out: &mut fmt::Formatter) -> fmt::Result {
+    out.write_char('"')?;
+    for character in text.chars() {
+        match character {
+            '"' | '\\' | '\n' => character.escape_default().fmt(out)?,
+            _ if character.is_control() => write!(out, "\\u{:04x}", u32::from(character))?,
+            _ => out.write_char(character)?,
+        }
+    }
+    out.write_char('"')
+}
+
 pub(crate) trait ToJson {
-    fn to_json(&self) -> Json;
+    fn json(&self) -> Json;
 }
 
 impl<T: ToJson> ToJson for Vec<T> {
-    fn to_json(&self) -> Json {
-        Json::List(self.iter().map(T::to_json).collect())
+    fn json(&self) -> Json {
+        Json::List(self.iter().map(T::json).collect())
+    }
+}
+
+impl<const N: usize> ToJson for InlineString<N> {
+    fn json(&self) -> Json {
+        Json::Scalar(Value::Text(self.to_string()))
     }
 }
 
 macro_rules! scalars {
     ($($kind:ty => $variant:ident),*) => {$(
         impl ToJson for $kind {
-            fn to_json(&self) -> Json {
+            fn json(&self) -> Json {
                 Json::Scalar(Value::$variant(self.to_owned().into()))
             }
         }
     )*};
 }
-scalars!(bool => Bool, i32 => Int, i64 => Int, f64 => Float, String => Text);
-
-macro_rules! display_as_json {
-    ($($kind:ty),*) => {$(
-        impl std::fmt::Display for $kind {
-            fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-                self.to_json().fmt(out)
-            }
-        }
-    )*};
-}
-pub(crate) use display_as_json;
-
-/// A number without a name gives `fallback`, or else its digits.
-pub(crate) fn label_of(number: i32, labels: &[(i32, &str)], fallback: Option<&str>) -> String {
-    let label = labels.iter().find(|label| label.0 == number).map(|label| label.1);
-    label.or(fallback).map_or_else(|| number.to_string(), str::to_owned)
-}
-
-pub(crate) fn flags_of(number: i32, labels: &[(i32, &str)]) -> Vec<String> {
-    labels.iter().filter(|label| number & label.0 != 0).map(|label| label.1.to_owned()).collect()
-}
-
-pub(crate) fn hex_of(number: u32, digits: usize) -> String {
-    format!("{number:0digits$x}")
-}
+scalars!(bool => Bool, u8 => Int, u32 => Int, i32 => Int, i64 => Int, f64 => Float, String => Text);

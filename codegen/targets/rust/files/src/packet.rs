@@ -1,50 +1,120 @@
-use crate::encoders::{INPUTS, KEY_PACKET_TYPE, OUT_OF_RANGE};
-use crate::format::{self, DLE, ETX, HEAD_SIZES, STX};
-use crate::{parsers::uat_report::UatReport, RecordError};
-use kaitai::{BytesReader, KStruct, OptRc};
+//! One packet, and its form on the wire.
 
-/// A good packet's bytes from its type to its checksum, with the stuffing undone.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Packet(pub(crate) Vec<u8>);
+use crate::format::{self, DLE, ETX, HEAD_SIZES, LARGEST_SIZE, OUT_OF_RANGE, STX};
+use crate::{EncodeError, InlineBytes, Message, PacketType};
+use core::{fmt, iter};
+
+const TOA_START: usize = HEAD_SIZES[0];
+const TOR_START: usize = TOA_START + HEAD_SIZES[1];
+const PAYLOAD_START: usize = TOR_START + HEAD_SIZES[2];
+
+/// A packet whose length is valid for its type. It holds its payload in place.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Packet {
+    /// The bytes between STX and ETX, without stuffing. The last one is the checksum.
+    pub(crate) content: InlineBytes<LARGEST_SIZE>,
+}
 
 impl Packet {
-    /// The Kaitai parser's object, which stays in the thread that asks for it.
-    pub fn report(&self) -> OptRc<UatReport> {
-        UatReport::read_into(&BytesReader::from(self.0.clone()), None, None).expect("its length was checked")
+    /// Creates a packet. [`toa`](Self::toa) and [`tor`](Self::tor) describe the two times.
+    ///
+    /// # Errors
+    ///
+    /// Fails if `tor` does not fit its field, or the payload's length is not valid for the type.
+    #[inline]
+    pub fn new(
+        packet_type: PacketType,
+        toa: u8,
+        tor: u32,
+        payload: &[u8],
+    ) -> Result<Self, EncodeError> {
+        let tor = tor.to_be_bytes();
+        let (excess, tor) = tor.split_at(tor.len() - HEAD_SIZES[2]);
+        if excess.iter().any(|&byte| byte != 0) {
+            return Err(EncodeError { key: "tor", reason: OUT_OF_RANGE });
+        }
+        if !is_valid_length(packet_type.into(), payload.len()) {
+            let reason = "its length does not go with the packet type";
+            return Err(EncodeError { key: "payload", reason });
+        }
+        let mut content = InlineBytes::default();
+        for part in [&[packet_type.into(), toa], tor, payload] {
+            content.append(part);
+        }
+        content.append(&[checksum(&content)]);
+        Ok(Self { content })
+    }
+
+    /// Copies the content of a packet that the deframer has checked.
+    #[inline]
+    pub(crate) fn from_content(content: &[u8]) -> Self {
+        let mut packet = Self { content: InlineBytes::default() };
+        packet.content.append(content);
+        packet
+    }
+
+    /// Returns what the packet carries.
+    #[inline]
+    pub fn packet_type(&self) -> PacketType {
+        self.content[0].into()
+    }
+
+    /// Returns the time of applicability, in tenths of a second since UTC midnight, modulo 25.6 s.
+    #[inline]
+    pub fn toa(&self) -> u8 {
+        self.content[TOA_START]
+    }
+
+    /// Returns the time of reception, in units of 100 ns after the UTC second.
+    #[inline]
+    pub fn tor(&self) -> u32 {
+        let bytes = &self.content[TOR_START..PAYLOAD_START];
+        bytes.iter().fold(0, |number, &byte| (number << 8) | u32::from(byte))
+    }
+
+    /// Returns the payload, without stuffing.
+    #[inline]
+    pub fn payload(&self) -> &[u8] {
+        &self.content[PAYLOAD_START..self.content.len() - 1]
+    }
+
+    /// Decodes the payload. Returns `None` if no layout is known for its type and length.
+    pub fn decode(&self) -> Option<Message> {
+        Message::read(self.packet_type(), self.payload())
+    }
+
+    /// Returns the bytes of the packet on the wire, from STX to ETX.
+    #[inline]
+    pub fn wire_bytes(&self) -> impl Iterator<Item = u8> + '_ {
+        let (mut bytes, mut escaped) = (self.content.iter(), None);
+        let stuffed = iter::from_fn(move || {
+            escaped.take().or_else(|| match *bytes.next()? {
+                control @ (STX | ETX | DLE) => {
+                    escaped = Some(control);
+                    Some(DLE)
+                }
+                byte => Some(byte),
+            })
+        });
+        iter::once(STX).chain(stuffed).chain(iter::once(ETX))
     }
 }
 
-/// One packet as it goes on the wire.
-pub fn frame(packet_type: u8, toa: u8, tor: u32, payload: &[u8]) -> Result<Vec<u8>, RecordError> {
-    let mut content = Vec::new();
-    for (index, value) in [packet_type.into(), toa.into(), tor].into_iter().enumerate() {
-        let bytes = value.to_be_bytes();
-        let (excess, kept) = bytes.split_at(bytes.len() - HEAD_SIZES[index]);
-        if excess.iter().any(|&byte| byte != 0) {
-            return Err(RecordError { key: INPUTS[KEY_PACKET_TYPE + index].name.to_owned(), reason: OUT_OF_RANGE });
-        }
-        content.extend(kept);
+impl fmt::Debug for Packet {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Packet")
+            .field("packet_type", &self.packet_type())
+            .field("toa", &self.toa())
+            .field("tor", &self.tor())
+            .field("payload", &self.payload())
+            .finish()
     }
-    content.extend(payload);
-    content.push(checksum(&content));
-    if !is_valid_length(packet_type, payload.len()) {
-        return Err(RecordError { key: "payload".to_owned(), reason: "its length does not go with the packet type" });
-    }
-    let mut wire = vec![STX];
-    for byte in content {
-        if [STX, ETX, DLE].contains(&byte) {
-            wire.push(DLE);
-        }
-        wire.push(byte);
-    }
-    wire.push(ETX);
-    Ok(wire)
 }
 
 pub(crate) fn is_valid_length(packet_type: u8, length: usize) -> bool {
     length.try_into().is_ok_and(|size| format::is_valid_length(packet_type.into(), size))
 }
 
-pub(crate) fn checksum(content: &[u8]) -> u8 {
-    content.iter().fold(0, |sum, byte| sum ^ byte)
+pub(crate) fn checksum(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |sum, byte| sum ^ byte)
 }

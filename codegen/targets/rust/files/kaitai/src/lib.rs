@@ -88,7 +88,8 @@ impl<T> SharedType<T> {
     }
 
     pub fn set(&self, target: KResult<OptRc<T>>) {
-        *self.0.borrow_mut() = target.ok().and_then(|to| to.as_ref().map(Rc::downgrade)).unwrap_or_default();
+        *self.0.borrow_mut() =
+            target.ok().and_then(|to| to.as_ref().map(Rc::downgrade)).unwrap_or_default();
     }
 }
 
@@ -151,7 +152,12 @@ impl KStruct for KStructUnit {
     type Root = Self;
     type Parent = Self;
 
-    fn read<S: KStream>(_: &OptRc<Self>, _: &S, _: SharedType<Self>, _: SharedType<Self>) -> KResult<()> {
+    fn read<S: KStream>(
+        _: &OptRc<Self>,
+        _: &S,
+        _: SharedType<Self>,
+        _: SharedType<Self>,
+    ) -> KResult<()> {
         Ok(())
     }
 }

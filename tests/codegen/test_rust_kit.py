@@ -1,0 +1,118 @@
+"""The conventions of the Rust kit. The programs are in `programs/rust`."""
+
+import random
+import shutil
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import uatformat
+from tests.codegen.test_kits import damaged_uplinks, expected, rough_input
+from tests.codegen.test_oracle import random_reports
+from tests.compatibility.test_kits import project_beside
+from tests.conformance.tables import packet
+from tests.kits import for_targets
+from tests.support import call, events_of, need, records_in, wire_of
+
+PROGRAMS = Path(__file__).with_name("programs") / "rust"
+
+pytestmark = for_targets("rust")
+
+
+def compiled(kit, source, *options):
+    """Compile one file with `rustc`, and return the path of the result."""
+    need("rustc")
+    output = kit.folder.with_name(source.stem)
+    call("rustc", "--edition=2021", *options, source, "-o", output)
+    return output
+
+
+def library(kit, *options):
+    """Build the kit with overflow checks, and return the option that links to it."""
+    kit.shell(f"cargo build --quiet --lib --no-default-features {' '.join(options)}", kit.folder)
+    return f"--extern=uatformat={kit.folder}/target/debug/libuatformat.rlib"
+
+
+@cache
+def program(kit, name):
+    return compiled(kit, PROGRAMS / f"{name}.rs", library(kit, "--features=std"))
+
+
+def check(kit, name, data=b""):
+    return call(program(kit, "checks"), name, stdin=data).stdout.decode().splitlines()
+
+
+@pytest.mark.parametrize("dialect_set", ["none", "examples"])
+def test_rustfmt_and_clippy_find_nothing(target, kit_of, dialect_set):
+    need("cargo-fmt", "cargo-clippy")
+    assert kit_of(target, dialect_set).make("lint").message == ""
+
+
+def test_adsb_messages_allocate_nothing(kit):
+    reports = [report for report in random_reports(1000) if report.type == "traffic"]
+    wire = b"noise" + wire_of(reports) + b"\x02\x01"
+    counts = call(program(kit, "allocations"), stdin=wire).stdout.split()
+    assert list(map(int, counts)) == [len(reports), len(reports), 0]
+
+
+def test_the_deframer_and_the_iterator_agree_in_any_chunking(kit):
+    wire = rough_input() + b"\x02\x01"
+    reports = [event for event in events_of(wire) if isinstance(event, uatformat.Report)]
+    lines = check(kit, "chunking", wire)
+    kinds = {"noise", "truncated", "escape", "length", "checksum"}
+    assert [line for line in lines if line not in kinds] == [
+        uatformat.encode(report).hex() for report in reports
+    ]
+    assert kinds <= set(lines)
+
+
+def test_a_failed_stream_ends_the_iterator(kit):
+    wire = packet(1, payload=bytes(18)) + b"\x02\x01"
+    assert check(kit, "failure", wire) == ["traffic", "broken pipe", "offset 26: truncated"]
+
+
+def test_every_payload_length_gives_a_message_or_an_error(kit):
+    for data in (bytes(1100), b"\xff" * 1100, random.Random(1).randbytes(1100)):
+        assert check(kit, "lengths", data) == ["18 adsb", "34 adsb", "432 uplink"]
+
+
+def test_values_and_errors_have_the_standard_traits(kit):
+    assert check(kit, "conventions") == [
+        "ownship unknown 3",
+        "rotorcraft 8",
+        "icing 20 same_link",
+        "the payload's length in bytes is 1, but it must be 18 or 34 or 432",
+        "tor: it is out of range",
+        "text: it is too long for its field",
+    ]
+
+
+def test_without_features_the_kit_needs_no_std_no_alloc_and_no_crate(kit, tmp_path):
+    need("cc")
+    tree = kit.shell("cargo tree --no-default-features", kit.folder)
+    assert len(tree.splitlines()) == 1
+    # Link-time optimization removes the references of `core` to the unwinder.
+    options = ["--crate-type=staticlib", "-Cpanic=abort", "-Clto", "-Copt-level=1"]
+    archive = compiled(
+        kit, PROGRAMS / "firmware.rs", library(kit, "--config=profile.dev.lto=true"), *options
+    )
+    source = b"int round_trip(double, double); int main(void) { return round_trip(200, 60); }"
+    call("cc", "-xc", "-", "-xnone", archive, "-o", tmp_path / "main", stdin=source)
+    call(tmp_path / "main", status=100)
+
+
+def test_speed_and_track_are_the_same_without_std(kit):
+    source = Path(shutil.copy(PROGRAMS / "velocities.rs", kit.folder))
+    counts = call(compiled(kit, source, "-O")).stdout.split()
+    assert list(map(int, counts)) == [2 * 2045**2, 2 * 36_000, 0]
+
+
+def test_the_deprecated_names_give_the_same_records(target, kit_of):
+    """This shares the compatibility tests' project, which has built the Kaitai parsers."""
+    kit = kit_of(target, "released")
+    project = project_beside(kit)
+    shutil.copyfile(PROGRAMS / "deprecated.rs", project / "src/main.rs")
+    reports = [report for report in random_reports(100) if report.type == "traffic"]
+    wire = wire_of([*reports, *list(damaged_uplinks())[:300]])
+    assert records_in(kit.shell("cargo run --quiet", project, stdin=wire)) == expected(wire)
