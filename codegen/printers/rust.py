@@ -8,6 +8,7 @@ structs and enums, and `rust_layout` breaks the long lines.
 import re
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import groupby
 from typing import ClassVar
 
@@ -15,6 +16,7 @@ from ..ir import statements as s
 from ..ir.expressions import (
     COMPARISONS,
     Binary,
+    Bits,
     Call,
     Characters,
     Constant,
@@ -325,6 +327,8 @@ class RustPrinter(Printer):
                 return f"{self(Get(record, member))}.is_empty()", ATOM
             case Has(record, member) if member.is_optional:
                 return f"{self(record)}.{self.field(member.name)}.is_none()", ATOM
+            case Bits(kind="bool") as flag if not isinstance(flag.source.kind, SizedBytes):
+                return self.code(Binary("==", replace(flag, kind=INT), Literal(0)))
             case Unary("not", operand):
                 return self.code(operand)
         return super().negation(bare(inner))
@@ -341,6 +345,9 @@ class RustPrinter(Printer):
             return code
         if kind_of(expr) == INT and _IDENTITIES.get(expr.op) == expr.right:
             return self.code(expr.left)
+        for flag, other in ((expr.left, expr.right), (expr.right, expr.left)):
+            if expr.op in ("==", "!=") and isinstance(other, Literal) and kind_of(other) == BOOL:
+                return self.code(flag) if other.value == (expr.op == "==") else self.negation(flag)
         if expr.op not in self.spellings:
             text, level = super().binary(expr)
             return text, COMPARISON if expr.op in COMPARISONS else level

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..ir.names import pascal_case
-from ..ir.types import FLOAT, EnumType, Flags, Hex, ListType, Struct, Type
+from ..ir.types import FLOAT, BoundedText, EnumType, Flags, Hex, ListType, Struct, Type
 from .base import Lines
 from .rust import RustPrinter
 from .text import comment
@@ -146,3 +146,10 @@ class RustTypePrinter(RustPrinter):
     def display_as_json(self, struct: Struct) -> Lines:
         body = ['write!(out, "{}", runtime::ToJson::json(self))']
         return self._display(self.type_name(struct), body)
+
+
+class OwnedTextPrinter(RustTypePrinter):
+    """Stores every text as a `String`, even if its length is bounded."""
+
+    def type_name(self, type_: Type) -> str:
+        return "String" if isinstance(type_, BoundedText) else super().type_name(type_)

@@ -92,12 +92,12 @@ def test_without_features_the_kit_needs_no_std_no_alloc_and_no_crate(kit, tmp_pa
     need("cc")
     tree = kit.shell("cargo tree --no-default-features", kit.folder)
     assert len(tree.splitlines()) == 1
-    # Link-time optimization removes the references of `core` to the unwinder.
-    options = ["--crate-type=staticlib", "-Cpanic=abort", "-Clto", "-Copt-level=1"]
-    archive = compiled(
-        kit, PROGRAMS / "firmware.rs", library(kit, "--config=profile.dev.lto=true"), *options
-    )
-    source = b"int round_trip(double, double); int main(void) { return round_trip(200, 60); }"
+    options = library(kit), "--crate-type=staticlib", "-Cpanic=abort"
+    archive = compiled(kit, PROGRAMS / "firmware.rs", *options)
+    # The host's precompiled `core` refers to the unwinder, although nothing here unwinds.
+    source = b"""void rust_eh_personality(void) {}
+    int round_trip(double, double);
+    int main(void) { return round_trip(200, 60); }"""
     call("cc", "-xc", "-", "-xnone", archive, "-o", tmp_path / "main", stdin=source)
     call(tmp_path / "main", status=100)
 

@@ -10,7 +10,7 @@ from ...lowering.ranges import NO_SUCH_KEY, OUT_OF_RANGE
 from ...printers.base import Lines
 from ...printers.rust import RustPrinter
 from ...printers.rust_layout import formatted
-from ...printers.rust_types import RustTypePrinter, enums_of
+from ...printers.rust_types import OwnedTextPrinter, RustTypePrinter, enums_of
 from ...printers.text import BANNER, Files
 from ..kaitai import kit_parsers
 from . import deprecated
@@ -27,7 +27,7 @@ def generate(program: Program) -> Files:
     with_text = filter(deprecated.has_text, (code.struct for code in program.payloads))
     printer = RustTypePrinter(names={each: f"{each.name}Message" for each in with_text})
     # The fields of frames have their keys' exact names, even `operator`, which C++ reserves.
-    frame_printer = deprecated.OwnedTextPrinter(field=str)
+    frame_printer = OwnedTextPrinter(field=str)
     sources = {
         "format": _format(program, printer),
         "typed": _typed(program, printer),

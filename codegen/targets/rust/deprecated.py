@@ -7,20 +7,13 @@ them is filled by a conversion from its current counterpart, so there is only on
 from ...ir.types import BoundedText, EnumType, Flags, Hex, ListType, Struct, Type
 from ...lowering.program import PayloadCode, Program
 from ...printers.base import Lines
-from ...printers.rust_types import RustTypePrinter
+from ...printers.rust_types import OwnedTextPrinter, RustTypePrinter
 
 _ALLOWED = ["// This module defines the deprecated names.", "#![allow(deprecated)]"]
 
 
 def has_text(struct: Struct) -> bool:
     return any(isinstance(member.type, BoundedText) for member in struct.members.values())
-
-
-class OwnedTextPrinter(RustTypePrinter):
-    """Stores every text as a `String`, even if its length is bounded."""
-
-    def type_name(self, type_: Type) -> str:
-        return "String" if isinstance(type_, BoundedText) else super().type_name(type_)
 
 
 class _FramePrinter(OwnedTextPrinter):
