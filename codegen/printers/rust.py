@@ -79,11 +79,9 @@ class RustPrinter(Printer):
     """
 
     brackets_conditions = False
-    allowed_lints: ClassVar[Lines] = [
-        "// Conditions keep the form that they have in the schemas.",
-        "#![allow(clippy::nonminimal_bool, clippy::if_same_then_else)]",
-    ]
     allowed_writer_lints: ClassVar[Lines] = [
+        "// Conditions keep the form that they have in the schemas.",
+        "#![allow(clippy::nonminimal_bool)]",
         "// A negated comparison is how a writer refuses NaN.",
         "#![allow(clippy::neg_cmp_op_on_partial_ord)]",
         "// Every variable has an initial value, even if all paths replace it.",

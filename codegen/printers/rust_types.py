@@ -37,7 +37,8 @@ class RustTypePrinter(RustPrinter):
         other = "" if enum.variants or is_flags else "Other"
         while other in variants.values():
             other += "Code"
-        body, arms = [], []
+        body: Lines = []
+        arms: Lines = []
         for number, variant in variants.items():
             label = enum.labels.get(number, enum.fallback or str(number))
             body += doc(enum.docs.get(number) or f"Code {number}.")

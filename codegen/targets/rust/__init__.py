@@ -15,8 +15,6 @@ from ...printers.text import BANNER, Files
 from ..kaitai import kit_parsers
 from . import deprecated
 
-_WRITER_LINTS = [*RustPrinter.allowed_lints, *RustPrinter.allowed_writer_lints]
-
 
 def generate(program: Program) -> Files:
     parsers = kit_parsers.shipped("rust")
@@ -156,7 +154,7 @@ def _message(program: Program, printer: RustPrinter) -> Lines:
 def _readers(program: Program, printer: RustPrinter) -> Lines:
     functions = [each for code in program.payloads for each in (code.holds, code.reader)]
     return [
-        *("//! The readers of the fixed layouts.", "", *printer.allowed_lints, ""),
+        *("//! The readers of the fixed layouts.", ""),
         *("use crate::runtime;", "use crate::typed::*;", ""),
         *printer.module(functions),
     ]
@@ -164,7 +162,7 @@ def _readers(program: Program, printer: RustPrinter) -> Lines:
 
 def _writers(program: Program, printer: RustPrinter) -> Lines:
     return [
-        *("//! The writers of the fixed layouts.", "", *_WRITER_LINTS, ""),
+        *("//! The writers of the fixed layouts.", "", *printer.allowed_writer_lints, ""),
         *("use crate::format::OUT_OF_RANGE;", "use crate::runtime;", "use crate::typed::*;", ""),
         *printer.module([code.writer() for code in program.payloads], defined=[OUT_OF_RANGE]),
     ]
@@ -179,7 +177,7 @@ def _encoders(program: Program, printer: RustPrinter) -> Lines:
     )
     return [
         *("//! The table of record keys, and the writers that `Values` calls.", ""),
-        *(*_WRITER_LINTS, "", "use crate::runtime::{self, Input, Kind};", ""),
+        *(*printer.allowed_writer_lints, "", "use crate::runtime::{self, Input, Kind};", ""),
         f"pub(crate) const INPUTS: &[Input] = &[{rows}];",
         printer.define_constant(NO_SUCH_KEY),
         *printer.module(keyed.functions, defined=[NO_SUCH_KEY]),
@@ -209,7 +207,7 @@ def _fisb(program: Program, printer: RustTypePrinter) -> Lines:
 
 def _fisb_readers(program: Program, printer: RustPrinter) -> Lines:
     return [
-        *("//! The readers of an uplink's frames.", "", *printer.allowed_lints, ""),
+        *("//! The readers of an uplink's frames.", ""),
         *("use crate::fisb::*;", "use crate::runtime;", ""),
         *map(printer.define_constant, program.frame_constants),
         *printer.module(program.frame_functions, defined=program.frame_constants),

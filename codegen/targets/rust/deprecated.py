@@ -48,8 +48,8 @@ def _text_conversions(struct: Struct, current: str, printer: RustTypePrinter) ->
             there = (
                 f"{there}.map(runtime::text)" if member.is_optional else f"runtime::text({there})"
             )
-            function = "optional_inline" if member.is_optional else "inline"
-            back = f"runtime::{function}({printer.literal(member.name)}, &{back})?"
+            helper = "optional_inline" if member.is_optional else "inline"
+            back = f"runtime::{helper}({printer.literal(member.name)}, &{back})?"
         owned.append(f"{name}: {there}")
         inline.append(f"{name}: {back}")
     signature = f"fn try_from(value: &{struct.name}) -> Result<Self, Self::Error>"
