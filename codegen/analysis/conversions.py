@@ -135,6 +135,13 @@ def alternatives_of(guards: tuple[Expr, ...], layout: Layout) -> list[Conditions
     ]
 
 
+def is_separable(guard: Expr) -> bool:
+    """Return whether the `when` of a number's conversions expresses all of this guard."""
+    if (condition := _first_selector([guard])) is None:
+        return len(sources_in(guard)) <= 1
+    return all(is_separable(_choose(guard, condition, taken)) for taken in (False, True))
+
+
 def _first_selector(expressions: Iterable[Expr]) -> Expr | None:
     """Return the condition of the first conditional that depends on exactly one source."""
     for node in (node for expr in expressions for node in walk(expr)):

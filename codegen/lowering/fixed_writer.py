@@ -11,10 +11,11 @@ the classes of raw values that are still possible. It works in four steps:
 4. Conditions on several fields at once, such as "no position", are checked on the written bits.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from ..analysis.angles import wrap_of
-from ..analysis.conversions import Conditions, Source, TextConversion, sources_in
+from ..analysis.conversions import Conditions, Source, TextConversion, is_separable, sources_in
 from ..analysis.inputs import precedence_flag
 from ..analysis.layout import Layout
 from ..analysis.polar import PolarKeys, polar_keys_in
@@ -46,9 +47,13 @@ from .expressions import lower
 from .ranges import NO_CODE, NO_ROOM, NO_VALUE, OUT_OF_RANGE, VALUE, code_of, wrapping
 from .structs import RECORD
 
-_CODE, _NUMBER = Variable("raw", INT), Variable("number", INT)
+_CODE, _NUMBER, _MASK = Variable("raw", INT), Variable("number", INT), Variable("mask", INT)
 _ZERO = Literal(0)
 _POSITION = ("latitude", "longitude")
+_LONGEST_CHAIN = 8
+"""For a selector with more classes, testing each in turn takes more code than `_by_lowest_bit`."""
+
+_Case = tuple[Expr, Sequence[Statement]]
 
 
 def fixed_writer(name: str, layout: Layout, struct: Struct, uses_integers: bool = True) -> Function:
@@ -77,6 +82,28 @@ def _allows(selector: Selector, mask: int) -> Expr:
     if selector.everything == 1:
         return Literal(bool(mask))
     return Binary("!=", Binary("&", _allowed(selector), Literal(mask)), _ZERO)
+
+
+def _narrowing(selector: Selector, mask: Expr) -> Statement:
+    return Let(_allowed(selector), Binary("&", _allowed(selector), mask))
+
+
+def _first_case(cases: Sequence[_Case], otherwise: Sequence[Statement]) -> Sequence[Statement]:
+    for condition, body in reversed(cases):
+        otherwise = [If(condition, body, otherwise)]
+    return otherwise
+
+
+def _by_lowest_bit(selector: Selector) -> list[Statement]:
+    """Choose the raw number of the lowest allowed class, with one test for each binary digit."""
+    allowed, numbers = _allowed(selector), selector.preferred
+    digits = []
+    for weight in (1 << n for n in range(max(numbers).bit_length())):
+        classes = Literal(sum(selector.bit(number) for number in numbers if number & weight))
+        has_digit = Binary("!=", Binary("&", _MASK, classes), _ZERO)
+        digits.append(_first_of([(has_digit, weight)], 0))
+    lowest = Binary("&", allowed, Unary("-", allowed))
+    return [Let(_MASK, lowest), Let(_raw(selector.source), chain("|", tuple(digits)))]
 
 
 def _first_of(cases: Sequence[tuple[Expr, int]], otherwise: int) -> Expr:
@@ -109,7 +136,7 @@ class _Writer:
             if source in self._carriers:
                 body.append(Let(_raw(source), NO_CODE))
         for key in filter(self._variants.is_open, keys):
-            body += [Let(code, NO_CODE) for code in self._codes(key).values()]
+            body += [Let(code, _ZERO) for code in self._codes(key).values()]
         if derived:
             body += polar.loads(derived, self._record)
         late = (derived.speed, derived.track) if derived else ()
@@ -126,7 +153,7 @@ class _Writer:
             for bit_field in words
         ]
         size = self._size(body)
-        body += [check for key in keys for check in self._read_back(key, size)]
+        body += self._read_back(size)
         body += self._computed_keys(size, late)
         return [*body, *self._whole_position(), Return(size)]
 
@@ -184,9 +211,8 @@ class _Writer:
         body += [Let(code, code_of(self._value(key), scale)) for scale, code in codes.items()]
         refusal = [Refuse(self._out, key, OUT_OF_RANGE)]
         if self._variants.is_open(key):
-            fits = chain(
-                "or", tuple(dict.fromkeys(self._fits(key, variant) for variant in variants))
-            )
+            widest = (each for each in variants if each.scale in (None, *_widest(list(codes))))
+            fits = chain("or", tuple(dict.fromkeys(self._fits(key, each) for each in widest)))
             return self._if_given(
                 key, [*body, If(Unary("not", fits), refusal), *self._in_common(key)]
             )
@@ -194,17 +220,31 @@ class _Writer:
             body.append(If(Unary("not", self._fits(key, variants[0])), refusal))
             return self._if_given(key, body + self._written(key, variants[0]))
         common = self._variants.common_needs(key)
-        body += self._first_variant(key, lambda variant: [], common, refusal)
+        if selector := self._sole_selector(key):
+            masks = [(self._fits(key, v), self._variants.needs(v)[selector]) for v in variants]
+            body += [Let(_MASK, _first_of(masks, 0)), If(Binary("==", _MASK, _ZERO), refusal)]
+            body += self._narrowed(key, selector, _MASK)
+        else:
+            cases = [(self._fits(key, v), self._written(key, v, common)) for v in variants]
+            body += _first_case(cases, refusal)
         for selector, mask in common.items():
             body += self._narrowed(key, selector, Literal(mask))
         return self._if_given(key, body)
 
+    def _sole_selector(self, key: str) -> Selector | None:
+        """Return the selector, if all that a key's variants do is to choose among its classes."""
+        variants = self._variants.by_key[key]
+        common = {selector.source for selector in self._variants.common_needs(key)}
+        first, *others = (variant.when.keys() - common for variant in variants)
+        is_alike = len(first) == 1 and all(each == first for each in others)
+        is_table = not any(variant.scale for variant in variants)
+        return self._selectors.get(first.pop()) if is_alike and is_table else None
+
     def _narrowed(self, key: str, selector: Selector, mask: Expr) -> list[Statement]:
         if mask == Literal(selector.everything):
             return []
-        allowed = _allowed(selector)
-        refusal = If(Binary("==", allowed, _ZERO), [Refuse(self._out, key, NO_ROOM)])
-        return [Let(allowed, Binary("&", allowed, mask)), refusal]
+        refusal = If(Binary("==", _allowed(selector), _ZERO), [Refuse(self._out, key, NO_ROOM)])
+        return [_narrowing(selector, mask), refusal]
 
     def _in_common(self, key: str) -> Iterator[Statement]:
         """Narrow each selector to what any of the variants that fit the value allows."""
@@ -219,24 +259,21 @@ class _Writer:
                 parts = (Literal(max(masks.values())),)
             yield from self._narrowed(key, selector, chain("|", parts))
 
-    def _first_variant(
-        self,
-        key: str,
-        tests: Callable[[EncodingVariant], list[Expr]],
-        done: Iterable[Selector],
-        otherwise: Sequence[Statement],
-    ) -> Sequence[Statement]:
-        for variant in reversed(self._variants.by_key[key]):
-            condition = chain("and", (self._fits(key, variant), *tests(variant)))
-            otherwise = [If(condition, self._written(key, variant, done), otherwise)]
-        return otherwise
-
     def _choice(self, key: str) -> Iterator[Statement]:
         variants, common = self._variants.by_key[key], self._variants.common_needs(key)
 
-        def tests(variant: EncodingVariant) -> list[Expr]:
-            found = self._variants.needs(variant).items()
-            return [_allows(selector, mask) for selector, mask in found if selector not in common]
+        # If the variants share one range, step 1 has checked it.
+        is_in_range = len({self._fits(key, variant) for variant in variants}) == 1
+
+        def case_of(variant: EncodingVariant) -> _Case:
+            needs = self._variants.needs(variant)
+            masks = {selector: mask for selector, mask in needs.items() if selector not in common}
+            tests = [_allows(selector, mask) for selector, mask in masks.items()]
+            if not (is_in_range and tests):
+                tests.insert(0, self._fits(key, variant))
+            # The tests ensure that no mask becomes empty.
+            narrowing = [_narrowing(s, Literal(m)) for s, m in masks.items() if m != s.everything]
+            return chain("and", tuple(tests)), [*narrowing, *self._written(key, variant, needs)]
 
         if competitor := self._variants.competing_keys.get(key):
             # The key that was given first keeps its best place.
@@ -251,12 +288,14 @@ class _Writer:
                 for statement in self._narrowed(competitor, selector, Literal(mask))
             ]
             yield If(chain("and", (self._has(key), self._has(competitor), is_first)), then)
-        choice = self._first_variant(key, tests, common, [Refuse(self._out, key, NO_ROOM)])
-        yield (
-            If(self._has(key), choice)
-            if all(variant.scale for variant in variants)
-            else self._if_given(key, choice)
-        )
+        cases = list(map(case_of, variants))
+        deciding = {each for variant in variants for each in self._variants.needs(variant)}
+        # If one selector decides, step 1 has left only those of its classes that suit a variant.
+        is_certain = len(deciding - common.keys()) == 1
+        last = cases.pop()[1] if is_certain else [Refuse(self._out, key, NO_ROOM)]
+        choice = _first_case(cases, last)
+        needs_value = any(self._value(key) in walk(condition) for condition, _ in cases)
+        yield self._if_given(key, choice) if needs_value else If(self._has(key), choice)
 
     def _written(
         self, key: str, variant: EncodingVariant, done: Iterable[Selector] = ()
@@ -317,7 +356,7 @@ class _Writer:
 
     def _polar(self, derived: PolarKeys) -> Statement:
         variants = self._variants.by_key[derived.north]
-        masks: dict[Selector, int] = {}
+        scales, masks = list(self._codes(derived.north)), dict[Selector, int]()
         for selector, mask in (
             need for variant in variants for need in self._variants.needs(variant).items()
         ):
@@ -326,7 +365,7 @@ class _Writer:
             derived,
             self._out,
             is_in_the_air=chain("and", tuple(_allows(*each) for each in masks.items())),
-            codes=lambda value: [code_of(value, scale) for scale in self._codes(derived.north)],
+            codes=lambda value: [code_of(value, scale) for scale in _widest(scales)],
             given=lambda key: [self._given(key)] if key in self._variants.by_key else [],
         )
 
@@ -340,9 +379,12 @@ class _Writer:
         source, raw, allowed = selector.source, _raw(selector.source), _allowed(selector)
         *better, last = [(_allows(selector, selector.bit(n)), n) for n in selector.preferred]
         choice: list[Statement] = [Let(raw, _first_of(better, last[1]))]
+        bits = [selector.bit(number) for number in selector.preferred]
+        if len(bits) > _LONGEST_CHAIN and bits == sorted(bits):
+            choice = _by_lowest_bit(selector)
         if better and source in self._asked_for_presence():
-            bits = [(test, selector.bit(number)) for test, number in better]
-            choice.append(Let(allowed, _first_of(bits, selector.bit(last[1]))))
+            classes = [(test, selector.bit(number)) for test, number in better]
+            choice.append(Let(allowed, _first_of(classes, selector.bit(last[1]))))
         if source in self._carriers:
             choice = [If(Binary("<", raw, _ZERO), choice)]
         writing = self._put(source, raw)
@@ -381,26 +423,45 @@ class _Writer:
         chosen = (_raw(source) for source in self._selectors if source.bit_field is None)
         return next(chosen, None) or Literal(layout.sizes[0])
 
-    def _read_back(self, key: str, size: Expr) -> list[Statement]:
-        """Check the conditions that involve several fields, which no variant can express."""
+    def _read_back(self, size: Expr) -> Iterator[Statement]:
+        """Check that the given keys would be read. Keys that need the same bits share a check."""
+        checks = []
+        for key in self._variants.by_key:
+            if condition := self._unchecked_condition(key):
+                reading: list[Statement] = []
+                fails = Unary("not", self._from_bits(condition, size, reading))
+                checks.append((key, fails, reading))
+        for _, group in groupby(checks, lambda check: set(check[2]) or check[1]):
+            keys, failures, (reading, *_) = zip(*group, strict=True)
+            given = tuple(map(self._has, keys))
+            *others, last = refusals = [Refuse(self._out, key, NO_VALUE) for key in keys]
+            blame = [*(If(has, [each]) for has, each in zip(given, others, strict=False)), last]
+            if not reading:
+                yield If(Binary("and", chain("or", given), failures[0]), blame)
+            elif len(set(failures)) == 1:
+                yield If(chain("or", given), [*reading, If(failures[0], blame)])
+            else:
+                cases = zip(given, failures, refusals, strict=True)
+                tests = (If(Binary("and", has, fails), [each]) for has, fails, each in cases)
+                yield If(chain("or", given), [*reading, *tests])
+
+    def _unchecked_condition(self, key: str) -> Expr | None:
+        """Return a key's conditions that involve several fields, which no variant can express."""
         outputs = [o for o in self._layout.outputs if o.key == key and o.field]
         text = self._variants.by_key[key][0].text
-        own = set(text.characters if text else ())
-        unchecked = [
-            tuple(g for g in o.guards if len(found := sources_in(g)) > 1 or own.intersection(found))
-            for o in outputs
-        ]
+
+        def is_unchecked(guard: Expr) -> bool:
+            if text is None:
+                return not is_separable(guard)
+            sources = sources_in(guard)
+            return len(sources) > 1 or any(each in text.characters for each in sources)
+
+        unchecked = [tuple(filter(is_unchecked, output.guards)) for output in outputs]
         if not any(unchecked):
-            return []
+            return None
         if len(outputs) > 1:
             unchecked = [output.guards or (Literal(True),) for output in outputs]
-        body: list[Statement] = []
-        is_present = chain("or", tuple(chain("and", guards) for guards in unchecked))
-        is_present = self._from_bits(is_present, size, body)
-        fails, refusal = Unary("not", is_present), [Refuse(self._out, key, NO_VALUE)]
-        if not body:
-            return [If(Binary("and", self._has(key), fails), refusal)]
-        return [If(self._has(key), [*body, If(fails, refusal)])]
+        return chain("or", tuple(chain("and", guards) for guards in unchecked))
 
     def _computed_keys(self, size: Expr, derived: Sequence[str]) -> Iterator[Statement]:
         """A key without a variant cannot be written, but its value is checked if given."""
@@ -434,6 +495,16 @@ class _Writer:
                     body.append(assignment)
                 known[node] = variable
         return lower(expr, self._out, known)
+
+
+def _widest(scales: Sequence[Scale]) -> list[Scale]:
+    """Leave out each scale whose values all fit a coarser one with the same start and sign."""
+
+    def covers(one: Scale, other: Scale) -> bool:
+        is_coarser = one.first == other.first and one.step / other.step > 1
+        return is_coarser and len(one.raws) >= len(other.raws)
+
+    return [scale for scale in scales if not any(covers(each, scale) for each in scales)]
 
 
 def _as_float(value: Expr) -> Expr:

@@ -3,17 +3,37 @@
 An optional member `x` has a flag `has_x`. An error is text in a buffer that all cursors of one read
 share. A list is not stored: reading checks it and remembers where it starts, and a generated
 `next` function reads each item again on demand.
+
+Writers are printed for small code, since they must fit a microcontroller: numbers that would be
+arguments become constant tables, and a refusal's key is stored once for each block.
 """
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Mapping, Sequence
 from typing import ClassVar
 
 from ..ir import statements as s
-from ..ir.expressions import Call, Characters, Constant, Expr, Length, Open, Variable, rewrite
+from ..ir.expressions import (
+    Binary,
+    Bits,
+    Byte,
+    Call,
+    Characters,
+    Constant,
+    Expr,
+    Length,
+    Literal,
+    Open,
+    Ternary,
+    Variable,
+    rewrite,
+)
 from ..ir.names import snake_case
-from ..ir.passes import nodes_in
+from ..ir.passes import from_bytes, nodes_in, statements_in
 from ..ir.types import (
+    BOOL,
     CURSOR,
+    LONG,
     BoundedText,
     Buffer,
     EnumType,
@@ -31,6 +51,12 @@ from .base import Lines, Printer
 from .expressions import ATOM, SIGN, Code
 from .reserved import member as safe_name
 from .text import block_comment, indented
+
+_SIZED_HELPERS = ("code", "put")
+"""The runtime functions that have a second version, `NAME_long`, for 64-bit integers."""
+_MIN_LOOKUP_ROWS = 10
+"""From this many comparisons on, a table is smaller than the code."""
+_LINE_WIDTH = 100
 
 
 class CPrinter(Printer):
@@ -51,6 +77,8 @@ class CPrinter(Printer):
         self._prefix, self._producer_types = prefix, producer_types
         self._lists: list[tuple[s.ReadList, s.Function]] = []
         self._flags: dict[Member, str] = {}
+        self._has_stored_key = False
+        self._tables: dict[tuple[str, str], str] = {}
 
     def type_name(self, type_: Type) -> str:
         match type_:
@@ -71,19 +99,24 @@ class CPrinter(Printer):
     def _local_type(self, type_: Type) -> str:
         return self.type_name(self.function.integer if type_ == "int" else type_)
 
+    def _enum_name(self, enum: EnumType) -> str:
+        # The type of an enum `x_name` must differ from the naming function of an enum `x`.
+        return f"{self._prefix}_{enum.name}" + "_" * enum.name.endswith("_name")
+
     def enum(self, enum: EnumType) -> Lines:
         name = f"{self._prefix}_{enum.name}"
-        labels = {f"{name}_{label}".upper(): (n, label) for n, label in enum.labels.items()}
-        cases = [f'case {constant}: return "{label}";' for constant, (_, label) in labels.items()]
+        members, cases = [], []
+        for number, label in enum.labels.items():
+            constant = f"{name}_{label}".upper()
+            members += [*block_comment(enum.docs.get(number, "")), f"{constant} = {number},"]
+            cases.append(f'case {constant}: return "{label}";')
+        # This makes the type signed and as wide as an `int`, whatever the compiler's options.
+        members.append(f"{name.upper()}_INT_WIDTH_ = INT_MIN")
         switch = self.block("switch (number)", [*cases, "default: return NULL;"])
         return [
-            *(
-                "",
-                "enum {",
-                ",\n".join(f"    {each} = {n}" for each, (n, _) in labels.items()),
-                "};",
-            ),
-            *("", "/* Returns NULL for a number that has no name. */"),
+            *("", f"/** The named values of {enum.name.replace('_', ' ')}. */"),
+            *("typedef enum {", *indented(members), f"}} {self._enum_name(enum)};"),
+            *("", "/** Returns the name of a value, or NULL if it has none. */"),
             *self.block(f"static inline const char *{name}_name(int32_t number)", switch),
         ]
 
@@ -91,14 +124,15 @@ class CPrinter(Printer):
         lines = []
         for member in struct.members.values():
             name, type_, doc = safe_name(member.name), member.type, member.doc
-            if isinstance(type_, EnumType | Flags):
-                word, enum = ("Bits", type_.enum) if isinstance(type_, Flags) else ("One", type_)
-                doc += f" {word} of {self._prefix.upper()}_{enum.name.upper()}_*."
+            if isinstance(type_, Flags):
+                doc += f" The bits are those of {self._enum_name(type_.enum)}."
             elif isinstance(type_, ListType) and isinstance(type_.item, Struct):
                 doc += f" Read it with {self._prefix}_next_{snake_case(type_.item.name)}."
-            lines += block_comment(doc, "/*")
+            lines += block_comment(doc)
             if isinstance(type_, BoundedText):
                 lines.append(f"char {name}[{type_.capacity + 1}];")
+            elif isinstance(type_, EnumType):
+                lines.append(f"{self.constant_name('enum')}({self._enum_name(type_)}) {name};")
             else:
                 kind = self._producer_types.get(member.producer) or self.type_name(type_)
                 lines.append(f"{kind} {name};")
@@ -108,7 +142,7 @@ class CPrinter(Printer):
                 self._flags[member] = flag + "_" * (flag in struct.members)
                 lines.append(f"bool {self._flags[member]};")
         ending = f"}} {self.type_name(struct)};"
-        return ["", *block_comment(struct.doc, "/*"), "typedef struct {", *indented(lines), ending]
+        return ["", *block_comment(struct.doc), "typedef struct {", *indented(lines), ending]
 
     def signature(self, function: s.Function) -> str:
         self.function = function
@@ -119,13 +153,19 @@ class CPrinter(Printer):
             for each in function.parameters
         )
         result = self._local_type(function.result) if function.result else "void"
-        return f"static inline {result} {self.call(function.name, *parameters)}"
+        storage = self.constant_name("shared") if is_writer else "static inline"
+        return f"{storage} {result} {self.call(function.name, *parameters)}"
 
     def define(self, function: s.Function) -> Lines:
+        known = len(self._tables)
         first, *rest = super().define(function)
+        constants = [
+            f"static const {self._prefix}_{kind}_ {name}[] = {{{items}}};"
+            for (kind, items), name in list(self._tables.items())[known:]
+        ]
         used = {node.name for node in nodes_in(function.body) if isinstance(node, Variable)}
         unused = (f"    (void){self(p)};" for p in function.parameters if p.name not in used)
-        return [first, *unused, *rest]
+        return wrapped([*constants, *[""] * bool(constants), first, *unused, *rest])
 
     def define_constant(self, constant: Constant) -> str:
         name, value = self(constant), constant.value
@@ -138,10 +178,10 @@ class CPrinter(Printer):
         return f"#define {name} {self.literal(value)}"
 
     def declare(self, variable: Variable, value: str | None) -> Lines:
-        declaration = f"{self._local_type(variable.kind)} {self(variable)}"
+        declaration = f"{self._local_type(variable.kind)} {self(variable)}".replace("* ", "*")
         if value is None and self._local_type(variable.kind).startswith(self._prefix):
             return [f"{declaration};", self._clear(variable)]
-        return [f"{declaration} = {value or 0};"]
+        return [f"{declaration} = {value or ('false' if variable.kind == BOOL else 0)};"]
 
     def _clear(self, variable: Variable) -> str:
         return self.call("clear", f"&{self(variable)}", f"sizeof {self(variable)}") + ";"
@@ -159,20 +199,55 @@ class CPrinter(Printer):
         return f"INT64_C({text})" if is_long else text
 
     def call(self, function: str, *arguments: str) -> str:
+        if function in _SIZED_HELPERS and self.function.integer == LONG:
+            function += "_long"
         return f"{self._prefix}_{function}_({', '.join(arguments)})"
 
     def method(self, receiver: str, method: str, *arguments: str) -> str:
-        is_buffer = method == "bits_at" and receiver == "out"
-        return self.call("written_bits" if is_buffer else method, receiver, *arguments)
+        return self.call(method, receiver, *arguments)
 
     def argument(self, expr: Expr) -> str:
         is_local = isinstance(expr, Variable) and expr not in self.function.parameters
         return f"&{self(expr)}" if is_local and _is_object(expr) else self(expr)
 
     def branch(self, condition: str, then: Lines, otherwise: Lines, is_chain: bool) -> Lines:
+        if condition == "true":
+            return ["{", *indented(then), "}"]
         if len(then) == 1 and not otherwise and then[0].startswith(("return", "record->")):
             return [f"if ({condition}) {then[0]}"]
         return super().branch(condition, then, otherwise, is_chain)
+
+    def body(self, block: s.Block) -> Lines:
+        """If all refusals in a block name one key, store it once. That makes the code smaller."""
+        refusals = [each for each in statements_in(block) if isinstance(each, s.Refuse)]
+        if self._has_stored_key or len(refusals) < 2 or len({each.key for each in refusals}) > 1:
+            return super().body(block)
+        self._has_stored_key = True
+        lines = super().body(block)
+        self._has_stored_key = False
+        storing = f"{self(refusals[0].buffer)}->refusal.key = {self.literal(refusals[0].key)};"
+        return [storing, *lines]
+
+    def statement(self, statement: s.Statement) -> Lines:
+        match statement:
+            case s.Refuse(buffer, _, reason) if self._has_stored_key:
+                return [f"return {self.call('refuse_because', self(buffer), self(reason))};"]
+            case s.PutBits(buffer, offset, width, value) if offset % 8 + width <= 8:
+                shift = 8 - offset % 8 - width
+                bits = self(Binary("<<", value, Literal(shift)) if shift else value, SIGN)
+                return [f"{self(buffer)}->payload[{offset // 8}] |= (uint8_t){bits};"]
+            case s.If(
+                Binary(
+                    "and",
+                    Binary(">=", value, Literal() as start),
+                    Binary("<", other, Literal() as stop),
+                ),
+                [s.Let(Variable(_, "float") as target, Literal() as replacement)],
+                [],
+            ) if value == other == target:
+                wrap = self._table("wrap", [start, stop, replacement])
+                return self.assign(target, self.call("wrapped", self(target), wrap))
+        return super().statement(statement)
 
     def checked(self, cursor: Variable, call: str, use: Variable | None = None) -> Lines:
         return [*super().checked(cursor, call, use), self._leave_if_failed(cursor)]
@@ -264,15 +339,34 @@ class CPrinter(Printer):
         name = f"{self._prefix}_next_{snake_case(struct.name)}"
         parameters = f"{self._prefix}_list *list, {self.type_name(struct)} *item"
         function_lines = self.block(f"static inline bool {name}({parameters})", body)
-        return ["", "/* Returns false at the end of the list. */", *function_lines] if cases else []
+        doc = "/** Removes the first item from a list. Returns false at the end of the list. */"
+        return ["", doc, *function_lines] if cases else []
 
     def code(self, expr: Expr) -> Code:
         match expr:
             case Open(data, Variable() as parent):
                 return self.call("open_cursor", self(data), self.argument(parent)), ATOM
+            case Call("code", (value, *numbers)) if self.function.integer != LONG:
+                return self.call("code", self(value), self._table("scale", numbers)), ATOM
+            case Ternary(Binary("==", Variable(_, "float") as subject, Literal())) if (
+                self.function.integer != LONG
+                and len(rows := _lookup_rows(expr, subject)) >= _MIN_LOOKUP_ROWS
+            ):
+                table = self._table("row", *rows)
+                return self.call("lookup", self(subject), table), ATOM
+            case Bits(Variable(_, Buffer())):
+                return self.code(from_bytes(expr))
+            case Byte(index, Variable(name, Buffer())):
+                return f"({self._local_type('int')}){name}->payload[{index}]", SIGN
             case Length(Variable(name, ListType())):
                 return f"{name}.count", ATOM
         return super().code(expr)
+
+    def _table(self, kind: str, *rows: Sequence[Expr]) -> str:
+        """Name an array of constant structs, whose address takes less code than its numbers."""
+        items = ", ".join(f"{{{', '.join(map(self, row))}}}" for row in rows)
+        name = self.constant_name(f"{kind}_{len(self._tables) + 1}")
+        return self._tables.setdefault((kind, items), name)
 
     def length(self, operand: Expr) -> Code:
         return f"(int32_t){self(operand)}.size", SIGN
@@ -280,6 +374,36 @@ class CPrinter(Printer):
     def byte(self, data: str, index: int) -> Code:
         # An `int` may have only 16 bits.
         return f"({self._local_type('int')}){data}.data[{index}]", SIGN
+
+
+def wrapped(lines: Lines) -> Lines:
+    return [part for line in lines for part in _wrapped(line)]
+
+
+def _wrapped(line: str, indent: str = "") -> Lines:
+    """Break a long line at the operator or comma that is inside the fewest brackets."""
+    indent = indent or " " * (len(line) - len(line.lstrip()) + 8)
+    breaks, depth = [], 0
+    for token in re.finditer(r'"(?:\\.|[^"\\])*"|[(){}]| (?:\|\||&&|[:|]) |, | return ', line):
+        depth += {"(": 1, "{": 1, ")": -1, "}": -1}.get(token[0], 0)
+        at = token.start() + (token[0] == ", ")
+        if token[0].endswith(" ") and len(indent) < at <= _LINE_WIDTH:
+            breaks.append((-depth, at))
+    if len(line) <= _LINE_WIDTH or not breaks:
+        return [line]
+    _, at = max(breaks)
+    return [line[:at], *_wrapped(indent + line[at + 1 :], indent)]
+
+
+def _lookup_rows(expr: Expr, subject: Variable) -> list[tuple[Expr, Expr]]:
+    """Return the rows of `subject == a ? m : subject == b ? n : 0`, or none for any other form."""
+    match expr:
+        case Literal(0):
+            return [(expr, expr)]
+        case Ternary(Binary("==", left, Literal() as value), Literal(int(n)), rest) if n:
+            rows = _lookup_rows(rest, subject) if left == subject else []
+            return rows and [(value, Literal(n)), *rows]
+    return []
 
 
 def _is_object(expr: Expr) -> bool:

@@ -1,4 +1,4 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Tells the headers in `c` from others."""
 
-FINGERPRINT = "a81394f0480f75a8"
+FINGERPRINT = "1f1ba707d742bba3"

@@ -100,33 +100,33 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     allowed_target_vertical_source = 3
     raw_of_target_vertical_source = -1
     allowed_has_modes = 3
-    code1_pressure_altitude = -1
-    code1_geometric_altitude = -1
-    code1_north_velocity = -1
-    code2_north_velocity = -1
-    code3_north_velocity = -1
-    code4_north_velocity = -1
-    code1_east_velocity = -1
-    code2_east_velocity = -1
-    code3_east_velocity = -1
-    code4_east_velocity = -1
-    code1_vertical_velocity_geometric = -1
-    code2_vertical_velocity_geometric = -1
-    code1_vertical_velocity_barometric = -1
-    code2_vertical_velocity_barometric = -1
-    code1_tcas_operational = -1
-    code1_tcas_ra_active = -1
-    code1_ident_active = -1
-    code1_atc_services = -1
-    code1_selected_altitude_mcp = -1
-    code1_selected_altitude_fms = -1
-    code1_barometric_pressure_setting = -1
-    code1_selected_heading = -1
-    code1_autopilot = -1
-    code1_vnav = -1
-    code1_altitude_hold = -1
-    code1_approach = -1
-    code1_lnav = -1
+    code1_pressure_altitude = 0
+    code1_geometric_altitude = 0
+    code1_north_velocity = 0
+    code2_north_velocity = 0
+    code3_north_velocity = 0
+    code4_north_velocity = 0
+    code1_east_velocity = 0
+    code2_east_velocity = 0
+    code3_east_velocity = 0
+    code4_east_velocity = 0
+    code1_vertical_velocity_geometric = 0
+    code2_vertical_velocity_geometric = 0
+    code1_vertical_velocity_barometric = 0
+    code2_vertical_velocity_barometric = 0
+    code1_tcas_operational = 0
+    code1_tcas_ra_active = 0
+    code1_ident_active = 0
+    code1_atc_services = 0
+    code1_selected_altitude_mcp = 0
+    code1_selected_altitude_fms = 0
+    code1_barometric_pressure_setting = 0
+    code1_selected_heading = 0
+    code1_autopilot = 0
+    code1_vnav = 0
+    code1_altitude_hold = 0
+    code1_approach = 0
+    code1_lnav = 0
     has_ground_speed = False
     ground_speed = 0.0
     has_true_track = False
@@ -284,12 +284,7 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
         code2_north_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
         code3_north_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
         code4_north_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
-        if not (
-            code1_north_velocity >= 0
-            or code2_north_velocity >= 0
-            or code3_north_velocity >= 0
-            or code4_north_velocity >= 0
-        ):
+        if not (code3_north_velocity >= 0 or code4_north_velocity >= 0):
             raise RecordError("north_velocity", OUT_OF_RANGE)
         allowed_payload_type = allowed_payload_type & 0x3F
         if allowed_payload_type == 0:
@@ -308,12 +303,7 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
         code2_east_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
         code3_east_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
         code4_east_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
-        if not (
-            code1_east_velocity >= 0
-            or code2_east_velocity >= 0
-            or code3_east_velocity >= 0
-            or code4_east_velocity >= 0
-        ):
+        if not (code3_east_velocity >= 0 or code4_east_velocity >= 0):
             raise RecordError("east_velocity", OUT_OF_RANGE)
         allowed_payload_type = allowed_payload_type & 0x3F
         if allowed_payload_type == 0:
@@ -424,40 +414,30 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     if "aircraft_length" in record:
         if type(value := record["aircraft_length"]) is not int:
             value = validation.number(value)
-        if value == 15.0:
-            allowed_size_code = allowed_size_code & 0x02
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 25.0:
-            allowed_size_code = allowed_size_code & 0x0C
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 35.0:
-            allowed_size_code = allowed_size_code & 0x30
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 45.0:
-            allowed_size_code = allowed_size_code & 0xC0
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 55.0:
-            allowed_size_code = allowed_size_code & 0x300
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 65.0:
-            allowed_size_code = allowed_size_code & 0xC00
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 75.0:
-            allowed_size_code = allowed_size_code & 0x3000
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        elif value == 85.0:
-            allowed_size_code = allowed_size_code & 0xC000
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_length", NO_ROOM)
-        else:
+        mask = (
+            2
+            if value == 15.0
+            else 12
+            if value == 25.0
+            else 48
+            if value == 35.0
+            else 192
+            if value == 45.0
+            else 768
+            if value == 55.0
+            else 3072
+            if value == 65.0
+            else 12288
+            if value == 75.0
+            else 49152
+            if value == 85.0
+            else 0
+        )
+        if mask == 0:
             raise RecordError("aircraft_length", OUT_OF_RANGE)
+        allowed_size_code = allowed_size_code & mask
+        if allowed_size_code == 0:
+            raise RecordError("aircraft_length", NO_ROOM)
         allowed_payload_type = allowed_payload_type & 0x3F
         if allowed_payload_type == 0:
             raise RecordError("aircraft_length", NO_ROOM)
@@ -467,60 +447,40 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     if "aircraft_width" in record:
         if type(value := record["aircraft_width"]) is not float:
             value = validation.number(value)
-        if value == 23.0:
-            allowed_size_code = allowed_size_code & 0x02
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 28.5:
-            allowed_size_code = allowed_size_code & 0x04
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 34.0:
-            allowed_size_code = allowed_size_code & 0x08
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 33.0:
-            allowed_size_code = allowed_size_code & 0x10
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 38.0:
-            allowed_size_code = allowed_size_code & 0x20
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 39.5:
-            allowed_size_code = allowed_size_code & 0x40
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 45.0:
-            allowed_size_code = allowed_size_code & 0x180
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 52.0:
-            allowed_size_code = allowed_size_code & 0x200
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 59.5:
-            allowed_size_code = allowed_size_code & 0x400
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 67.0:
-            allowed_size_code = allowed_size_code & 0x800
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 72.5:
-            allowed_size_code = allowed_size_code & 0x1000
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 80.0:
-            allowed_size_code = allowed_size_code & 0x6000
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        elif value == 90.0:
-            allowed_size_code = allowed_size_code & 0x8000
-            if allowed_size_code == 0:
-                raise RecordError("aircraft_width", NO_ROOM)
-        else:
+        mask = (
+            2
+            if value == 23.0
+            else 4
+            if value == 28.5
+            else 8
+            if value == 34.0
+            else 16
+            if value == 33.0
+            else 32
+            if value == 38.0
+            else 64
+            if value == 39.5
+            else 384
+            if value == 45.0
+            else 512
+            if value == 52.0
+            else 1024
+            if value == 59.5
+            else 2048
+            if value == 67.0
+            else 4096
+            if value == 72.5
+            else 24576
+            if value == 80.0
+            else 32768
+            if value == 90.0
+            else 0
+        )
+        if mask == 0:
             raise RecordError("aircraft_width", OUT_OF_RANGE)
+        allowed_size_code = allowed_size_code & mask
+        if allowed_size_code == 0:
+            raise RecordError("aircraft_width", NO_ROOM)
         allowed_payload_type = allowed_payload_type & 0x3F
         if allowed_payload_type == 0:
             raise RecordError("aircraft_width", NO_ROOM)
@@ -550,16 +510,12 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     if "gps_position_offset_applied" in record:
         if type(number := record["gps_position_offset_applied"]) is not bool:
             number = validation.flag(number)
-        if number == 1:
-            allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & 0x02
-            if allowed_raw_longitudinal_offset == 0:
-                raise RecordError("gps_position_offset_applied", NO_ROOM)
-        elif number == 0:
-            allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & 0x04
-            if allowed_raw_longitudinal_offset == 0:
-                raise RecordError("gps_position_offset_applied", NO_ROOM)
-        else:
+        mask = 2 if number == 1 else 4 if number == 0 else 0
+        if mask == 0:
             raise RecordError("gps_position_offset_applied", OUT_OF_RANGE)
+        allowed_raw_longitudinal_offset = allowed_raw_longitudinal_offset & mask
+        if allowed_raw_longitudinal_offset == 0:
+            raise RecordError("gps_position_offset_applied", NO_ROOM)
         allowed_payload_type = allowed_payload_type & 0x3F
         if allowed_payload_type == 0:
             raise RecordError("gps_position_offset_applied", NO_ROOM)
@@ -1194,18 +1150,14 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
                 has_north_velocity = True
                 north_velocity = velocity.north_of(ground_speed, true_track)
                 if (
-                    validation.code(north_velocity, 0.0, 1.0, 1, 1023) < 0
-                    and validation.code(north_velocity, 0.0, -1.0, 1, 1023) < 0
-                    and validation.code(north_velocity, 0.0, 4.0, 1, 1023) < 0
+                    validation.code(north_velocity, 0.0, 4.0, 1, 1023) < 0
                     and validation.code(north_velocity, 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
                 has_east_velocity = True
                 east_velocity = velocity.east_of(ground_speed, true_track)
                 if (
-                    validation.code(east_velocity, 0.0, 1.0, 1, 1023) < 0
-                    and validation.code(east_velocity, 0.0, -1.0, 1, 1023) < 0
-                    and validation.code(east_velocity, 0.0, 4.0, 1, 1023) < 0
+                    validation.code(east_velocity, 0.0, 4.0, 1, 1023) < 0
                     and validation.code(east_velocity, 0.0, -4.0, 1, 1023) < 0
                 ):
                     raise RecordError("ground_speed", OUT_OF_RANGE)
@@ -1215,12 +1167,7 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
                     code2_north_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
                     code3_north_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
                     code4_north_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
-                    if not (
-                        code1_north_velocity >= 0
-                        or code2_north_velocity >= 0
-                        or code3_north_velocity >= 0
-                        or code4_north_velocity >= 0
-                    ):
+                    if not (code3_north_velocity >= 0 or code4_north_velocity >= 0):
                         raise RecordError("north_velocity", OUT_OF_RANGE)
                     allowed_payload_type = allowed_payload_type & 0x3F
                     if allowed_payload_type == 0:
@@ -1239,12 +1186,7 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
                     code2_east_velocity = validation.code(value, 0.0, -1.0, 1, 1023)
                     code3_east_velocity = validation.code(value, 0.0, 4.0, 1, 1023)
                     code4_east_velocity = validation.code(value, 0.0, -4.0, 1, 1023)
-                    if not (
-                        code1_east_velocity >= 0
-                        or code2_east_velocity >= 0
-                        or code3_east_velocity >= 0
-                        or code4_east_velocity >= 0
-                    ):
+                    if not (code3_east_velocity >= 0 or code4_east_velocity >= 0):
                         raise RecordError("east_velocity", OUT_OF_RANGE)
                     allowed_payload_type = allowed_payload_type & 0x3F
                     if allowed_payload_type == 0:
@@ -1299,369 +1241,189 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
         if allowed_is_geometric == 0:
             raise RecordError("geometric_altitude", NO_ROOM)
     if "pressure_altitude" in record:
-        if (
-            code1_pressure_altitude >= 0
-            and allowed_payload_type & 0x3F
-            and allowed_is_geometric & 0x01
-        ):
+        if allowed_payload_type & 0x3F and allowed_is_geometric & 0x01:
             allowed_payload_type = allowed_payload_type & 0x3F
-            if allowed_payload_type == 0:
-                raise RecordError("pressure_altitude", NO_ROOM)
             allowed_is_geometric = allowed_is_geometric & 0x01
-            if allowed_is_geometric == 0:
-                raise RecordError("pressure_altitude", NO_ROOM)
             out |= code1_pressure_altitude << 180
-        elif (
-            code1_pressure_altitude >= 0
-            and allowed_payload_type & 0x26
-            and allowed_is_geometric & 0x02
-        ):
+        elif allowed_payload_type & 0x26 and allowed_is_geometric & 0x02:
             allowed_payload_type = allowed_payload_type & 0x26
-            if allowed_payload_type == 0:
-                raise RecordError("pressure_altitude", NO_ROOM)
             allowed_is_geometric = allowed_is_geometric & 0x02
-            if allowed_is_geometric == 0:
-                raise RecordError("pressure_altitude", NO_ROOM)
             out |= code1_pressure_altitude << 28
         else:
             raise RecordError("pressure_altitude", NO_ROOM)
     if "geometric_altitude" in record:
-        if (
-            code1_geometric_altitude >= 0
-            and allowed_payload_type & 0x3F
-            and allowed_is_geometric & 0x02
-        ):
+        if allowed_payload_type & 0x3F and allowed_is_geometric & 0x02:
             allowed_payload_type = allowed_payload_type & 0x3F
-            if allowed_payload_type == 0:
-                raise RecordError("geometric_altitude", NO_ROOM)
             allowed_is_geometric = allowed_is_geometric & 0x02
-            if allowed_is_geometric == 0:
-                raise RecordError("geometric_altitude", NO_ROOM)
             out |= code1_geometric_altitude << 180
-        elif (
-            code1_geometric_altitude >= 0
-            and allowed_payload_type & 0x26
-            and allowed_is_geometric & 0x01
-        ):
+        elif allowed_payload_type & 0x26 and allowed_is_geometric & 0x01:
             allowed_payload_type = allowed_payload_type & 0x26
-            if allowed_payload_type == 0:
-                raise RecordError("geometric_altitude", NO_ROOM)
             allowed_is_geometric = allowed_is_geometric & 0x01
-            if allowed_is_geometric == 0:
-                raise RecordError("geometric_altitude", NO_ROOM)
             out |= code1_geometric_altitude << 28
         else:
             raise RecordError("geometric_altitude", NO_ROOM)
     if has_north_velocity:
         if code1_north_velocity >= 0 and allowed_airground_state & 0x01:
             allowed_airground_state = allowed_airground_state & 0x01
-            if allowed_airground_state == 0:
-                raise RecordError("north_velocity", NO_ROOM)
             out |= code1_north_velocity << 162
         elif code2_north_velocity >= 0 and allowed_airground_state & 0x01:
             allowed_airground_state = allowed_airground_state & 0x01
-            if allowed_airground_state == 0:
-                raise RecordError("north_velocity", NO_ROOM)
             out |= 1 << 172
             out |= code2_north_velocity << 162
         elif code3_north_velocity >= 0 and allowed_airground_state & 0x02:
             allowed_airground_state = allowed_airground_state & 0x02
-            if allowed_airground_state == 0:
-                raise RecordError("north_velocity", NO_ROOM)
             out |= code3_north_velocity << 162
-        elif code4_north_velocity >= 0 and allowed_airground_state & 0x02:
+        else:
             allowed_airground_state = allowed_airground_state & 0x02
-            if allowed_airground_state == 0:
-                raise RecordError("north_velocity", NO_ROOM)
             out |= 1 << 172
             out |= code4_north_velocity << 162
-        else:
-            raise RecordError("north_velocity", NO_ROOM)
     if has_east_velocity:
         if code1_east_velocity >= 0 and allowed_airground_state & 0x01:
             allowed_airground_state = allowed_airground_state & 0x01
-            if allowed_airground_state == 0:
-                raise RecordError("east_velocity", NO_ROOM)
             out |= code1_east_velocity << 151
         elif code2_east_velocity >= 0 and allowed_airground_state & 0x01:
             allowed_airground_state = allowed_airground_state & 0x01
-            if allowed_airground_state == 0:
-                raise RecordError("east_velocity", NO_ROOM)
             out |= 1 << 161
             out |= code2_east_velocity << 151
         elif code3_east_velocity >= 0 and allowed_airground_state & 0x02:
             allowed_airground_state = allowed_airground_state & 0x02
-            if allowed_airground_state == 0:
-                raise RecordError("east_velocity", NO_ROOM)
             out |= code3_east_velocity << 151
-        elif code4_east_velocity >= 0 and allowed_airground_state & 0x02:
+        else:
             allowed_airground_state = allowed_airground_state & 0x02
-            if allowed_airground_state == 0:
-                raise RecordError("east_velocity", NO_ROOM)
             out |= 1 << 161
             out |= code4_east_velocity << 151
-        else:
-            raise RecordError("east_velocity", NO_ROOM)
     if "vertical_velocity_geometric" in record:
         if code1_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x01:
             allowed_is_descending = allowed_is_descending & 0x01
-            if allowed_is_descending == 0:
-                raise RecordError("vertical_velocity_geometric", NO_ROOM)
             out |= code1_vertical_velocity_geometric << 140
-        elif code2_vertical_velocity_geometric >= 0 and allowed_is_descending & 0x02:
-            allowed_is_descending = allowed_is_descending & 0x02
-            if allowed_is_descending == 0:
-                raise RecordError("vertical_velocity_geometric", NO_ROOM)
-            out |= code2_vertical_velocity_geometric << 140
         else:
-            raise RecordError("vertical_velocity_geometric", NO_ROOM)
+            allowed_is_descending = allowed_is_descending & 0x02
+            out |= code2_vertical_velocity_geometric << 140
     if "vertical_velocity_barometric" in record:
         if code1_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x01:
             allowed_is_descending = allowed_is_descending & 0x01
-            if allowed_is_descending == 0:
-                raise RecordError("vertical_velocity_barometric", NO_ROOM)
             out |= code1_vertical_velocity_barometric << 140
-        elif code2_vertical_velocity_barometric >= 0 and allowed_is_descending & 0x02:
+        else:
             allowed_is_descending = allowed_is_descending & 0x02
-            if allowed_is_descending == 0:
-                raise RecordError("vertical_velocity_barometric", NO_ROOM)
             out |= code2_vertical_velocity_barometric << 140
-        else:
-            raise RecordError("vertical_velocity_barometric", NO_ROOM)
     if "tcas_operational" in record:
-        if code1_tcas_operational >= 0 and allowed_mops_version & 0x02:
+        if allowed_mops_version & 0x02:
             allowed_mops_version = allowed_mops_version & 0x02
-            if allowed_mops_version == 0:
-                raise RecordError("tcas_operational", NO_ROOM)
             out |= code1_tcas_operational << 61
-        elif code1_tcas_operational >= 0 and allowed_mops_version & 0x01:
+        else:
             allowed_mops_version = allowed_mops_version & 0x01
-            if allowed_mops_version == 0:
-                raise RecordError("tcas_operational", NO_ROOM)
             out |= code1_tcas_operational << 62
-        else:
-            raise RecordError("tcas_operational", NO_ROOM)
     if "tcas_ra_active" in record:
-        if code1_tcas_ra_active >= 0 and allowed_mops_version & 0x02:
+        if allowed_mops_version & 0x02:
             allowed_mops_version = allowed_mops_version & 0x02
-            if allowed_mops_version == 0:
-                raise RecordError("tcas_ra_active", NO_ROOM)
             out |= code1_tcas_ra_active << 60
-        elif code1_tcas_ra_active >= 0 and allowed_mops_version & 0x01:
+        else:
             allowed_mops_version = allowed_mops_version & 0x01
-            if allowed_mops_version == 0:
-                raise RecordError("tcas_ra_active", NO_ROOM)
             out |= code1_tcas_ra_active << 61
-        else:
-            raise RecordError("tcas_ra_active", NO_ROOM)
     if "ident_active" in record:
-        if code1_ident_active >= 0 and allowed_mops_version & 0x02:
+        if allowed_mops_version & 0x02:
             allowed_mops_version = allowed_mops_version & 0x02
-            if allowed_mops_version == 0:
-                raise RecordError("ident_active", NO_ROOM)
             out |= code1_ident_active << 59
-        elif code1_ident_active >= 0 and allowed_mops_version & 0x01:
+        else:
             allowed_mops_version = allowed_mops_version & 0x01
-            if allowed_mops_version == 0:
-                raise RecordError("ident_active", NO_ROOM)
             out |= code1_ident_active << 60
-        else:
-            raise RecordError("ident_active", NO_ROOM)
     if "atc_services" in record:
-        if code1_atc_services >= 0 and allowed_mops_version & 0x02:
+        if allowed_mops_version & 0x02:
             allowed_mops_version = allowed_mops_version & 0x02
-            if allowed_mops_version == 0:
-                raise RecordError("atc_services", NO_ROOM)
             out |= code1_atc_services << 58
-        elif code1_atc_services >= 0 and allowed_mops_version & 0x01:
-            allowed_mops_version = allowed_mops_version & 0x01
-            if allowed_mops_version == 0:
-                raise RecordError("atc_services", NO_ROOM)
-            out |= code1_atc_services << 59
         else:
-            raise RecordError("atc_services", NO_ROOM)
+            allowed_mops_version = allowed_mops_version & 0x01
+            out |= code1_atc_services << 59
     if "selected_altitude_mcp" in record:
-        if (
-            code1_selected_altitude_mcp >= 0
-            and allowed_payload_type & 0x18
-            and allowed_is_from_fms & 0x01
-        ):
+        if allowed_payload_type & 0x18 and allowed_is_from_fms & 0x01:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("selected_altitude_mcp", NO_ROOM)
             allowed_is_from_fms = allowed_is_from_fms & 0x01
-            if allowed_is_from_fms == 0:
-                raise RecordError("selected_altitude_mcp", NO_ROOM)
             out |= code1_selected_altitude_mcp << 28
-        elif (
-            code1_selected_altitude_mcp >= 0
-            and allowed_payload_type & 0x20
-            and allowed_is_from_fms_at_192 & 0x01
-        ):
+        elif allowed_payload_type & 0x20 and allowed_is_from_fms_at_192 & 0x01:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("selected_altitude_mcp", NO_ROOM)
             allowed_is_from_fms_at_192 = allowed_is_from_fms_at_192 & 0x01
-            if allowed_is_from_fms_at_192 == 0:
-                raise RecordError("selected_altitude_mcp", NO_ROOM)
             out |= code1_selected_altitude_mcp << 68
         else:
             raise RecordError("selected_altitude_mcp", NO_ROOM)
     if "selected_altitude_fms" in record:
-        if (
-            code1_selected_altitude_fms >= 0
-            and allowed_payload_type & 0x18
-            and allowed_is_from_fms & 0x02
-        ):
+        if allowed_payload_type & 0x18 and allowed_is_from_fms & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("selected_altitude_fms", NO_ROOM)
             allowed_is_from_fms = allowed_is_from_fms & 0x02
-            if allowed_is_from_fms == 0:
-                raise RecordError("selected_altitude_fms", NO_ROOM)
             out |= code1_selected_altitude_fms << 28
-        elif (
-            code1_selected_altitude_fms >= 0
-            and allowed_payload_type & 0x20
-            and allowed_is_from_fms_at_192 & 0x02
-        ):
+        elif allowed_payload_type & 0x20 and allowed_is_from_fms_at_192 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("selected_altitude_fms", NO_ROOM)
             allowed_is_from_fms_at_192 = allowed_is_from_fms_at_192 & 0x02
-            if allowed_is_from_fms_at_192 == 0:
-                raise RecordError("selected_altitude_fms", NO_ROOM)
             out |= code1_selected_altitude_fms << 68
         else:
             raise RecordError("selected_altitude_fms", NO_ROOM)
     if "barometric_pressure_setting" in record:
-        if code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x18:
+        if allowed_payload_type & 0x18:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("barometric_pressure_setting", NO_ROOM)
             out |= code1_barometric_pressure_setting << 19
-        elif code1_barometric_pressure_setting >= 0 and allowed_payload_type & 0x20:
-            allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("barometric_pressure_setting", NO_ROOM)
-            out |= code1_barometric_pressure_setting << 59
         else:
-            raise RecordError("barometric_pressure_setting", NO_ROOM)
+            allowed_payload_type = allowed_payload_type & 0x20
+            out |= code1_barometric_pressure_setting << 59
     if "selected_heading" in record:
-        if code1_selected_heading >= 0 and allowed_payload_type & 0x18:
+        if allowed_payload_type & 0x18:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("selected_heading", NO_ROOM)
             out |= 1 << 18
             out |= code1_selected_heading << 9
-        elif code1_selected_heading >= 0 and allowed_payload_type & 0x20:
+        else:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("selected_heading", NO_ROOM)
             out |= 1 << 58
             out |= code1_selected_heading << 49
-        else:
-            raise RecordError("selected_heading", NO_ROOM)
     if "autopilot" in record:
-        if code1_autopilot >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+        if allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("autopilot", NO_ROOM)
             allowed_has_modes = allowed_has_modes & 0x02
-            if allowed_has_modes == 0:
-                raise RecordError("autopilot", NO_ROOM)
             out |= code1_autopilot << 7
-        elif (
-            code1_autopilot >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02
-        ):
+        elif allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("autopilot", NO_ROOM)
             allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
-            if allowed_has_modes_at_223 == 0:
-                raise RecordError("autopilot", NO_ROOM)
             out |= code1_autopilot << 47
         else:
             raise RecordError("autopilot", NO_ROOM)
     if "vnav" in record:
-        if code1_vnav >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+        if allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("vnav", NO_ROOM)
             allowed_has_modes = allowed_has_modes & 0x02
-            if allowed_has_modes == 0:
-                raise RecordError("vnav", NO_ROOM)
             out |= code1_vnav << 6
-        elif code1_vnav >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
+        elif allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("vnav", NO_ROOM)
             allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
-            if allowed_has_modes_at_223 == 0:
-                raise RecordError("vnav", NO_ROOM)
             out |= code1_vnav << 46
         else:
             raise RecordError("vnav", NO_ROOM)
     if "altitude_hold" in record:
-        if code1_altitude_hold >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+        if allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("altitude_hold", NO_ROOM)
             allowed_has_modes = allowed_has_modes & 0x02
-            if allowed_has_modes == 0:
-                raise RecordError("altitude_hold", NO_ROOM)
             out |= code1_altitude_hold << 5
-        elif (
-            code1_altitude_hold >= 0
-            and allowed_payload_type & 0x20
-            and allowed_has_modes_at_223 & 0x02
-        ):
+        elif allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("altitude_hold", NO_ROOM)
             allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
-            if allowed_has_modes_at_223 == 0:
-                raise RecordError("altitude_hold", NO_ROOM)
             out |= code1_altitude_hold << 45
         else:
             raise RecordError("altitude_hold", NO_ROOM)
     if "approach" in record:
-        if code1_approach >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+        if allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("approach", NO_ROOM)
             allowed_has_modes = allowed_has_modes & 0x02
-            if allowed_has_modes == 0:
-                raise RecordError("approach", NO_ROOM)
             out |= code1_approach << 4
-        elif (
-            code1_approach >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02
-        ):
+        elif allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("approach", NO_ROOM)
             allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
-            if allowed_has_modes_at_223 == 0:
-                raise RecordError("approach", NO_ROOM)
             out |= code1_approach << 44
         else:
             raise RecordError("approach", NO_ROOM)
     if "lnav" in record:
-        if code1_lnav >= 0 and allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
+        if allowed_payload_type & 0x18 and allowed_has_modes & 0x02:
             allowed_payload_type = allowed_payload_type & 0x18
-            if allowed_payload_type == 0:
-                raise RecordError("lnav", NO_ROOM)
             allowed_has_modes = allowed_has_modes & 0x02
-            if allowed_has_modes == 0:
-                raise RecordError("lnav", NO_ROOM)
             out |= code1_lnav << 3
-        elif code1_lnav >= 0 and allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
+        elif allowed_payload_type & 0x20 and allowed_has_modes_at_223 & 0x02:
             allowed_payload_type = allowed_payload_type & 0x20
-            if allowed_payload_type == 0:
-                raise RecordError("lnav", NO_ROOM)
             allowed_has_modes_at_223 = allowed_has_modes_at_223 & 0x02
-            if allowed_has_modes_at_223 == 0:
-                raise RecordError("lnav", NO_ROOM)
             out |= code1_lnav << 43
         else:
             raise RecordError("lnav", NO_ROOM)
@@ -1728,38 +1490,12 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     if raw_of_vv_src < 0:
         raw_of_vv_src = 0 if allowed_vv_src & 0x01 else 1
     out |= raw_of_vv_src << 150
+    mask = allowed_size_code & -allowed_size_code
     raw_of_size_code = (
-        0
-        if allowed_size_code & 0x01
-        else 1
-        if allowed_size_code & 0x02
-        else 2
-        if allowed_size_code & 0x04
-        else 3
-        if allowed_size_code & 0x08
-        else 4
-        if allowed_size_code & 0x10
-        else 5
-        if allowed_size_code & 0x20
-        else 6
-        if allowed_size_code & 0x40
-        else 7
-        if allowed_size_code & 0x80
-        else 8
-        if allowed_size_code & 0x100
-        else 9
-        if allowed_size_code & 0x200
-        else 10
-        if allowed_size_code & 0x400
-        else 11
-        if allowed_size_code & 0x800
-        else 12
-        if allowed_size_code & 0x1000
-        else 13
-        if allowed_size_code & 0x2000
-        else 14
-        if allowed_size_code & 0x4000
-        else 15
+        (1 if mask & 0xAAAA else 0)
+        | (2 if mask & 0xCCCC else 0)
+        | (4 if mask & 0xF0F0 else 0)
+        | (8 if mask & 0xFF00 else 0)
     )
     out |= raw_of_size_code << 147
     raw_of_is_descending = 0 if allowed_is_descending & 0x01 else 1
@@ -1811,19 +1547,15 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
     out |= sum_word_2 << 104
     out |= sum_word_3 << 88
     read_len_expected = 18 if out >> 267 == 0 else 34
-    if "latitude" in record:
+    if "latitude" in record or "longitude" in record:
         read_has_position = (
             out >> 217 & 0x7FFFFF != 0 or out >> 193 & 0xFFFFFF != 0 or out >> 176 & 0x0F != 0
         )
         if not read_has_position:
-            raise RecordError("latitude", NO_VALUE)
-    if "longitude" in record:
-        read_has_position = (
-            out >> 217 & 0x7FFFFF != 0 or out >> 193 & 0xFFFFFF != 0 or out >> 176 & 0x0F != 0
-        )
-        if not read_has_position:
+            if "latitude" in record:
+                raise RecordError("latitude", NO_VALUE)
             raise RecordError("longitude", NO_VALUE)
-    if "callsign" in record:
+    if "callsign" in record or "flightplan_id" in record:
         read_code_1 = (out >> 120 & 0xFFFF) // 40 % 40
         read_code_2 = (out >> 120 & 0xFFFF) % 40
         read_code_3 = (out >> 104 & 0xFFFF) // 1600 % 40
@@ -1851,37 +1583,9 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
             if read_code_1 != 36 and read_code_1 != 37
             else 0
         )
-        if not read_len_text > 0:
+        if "callsign" in record and not read_len_text > 0:
             raise RecordError("callsign", NO_VALUE)
-    if "flightplan_id" in record:
-        read_code_4 = (out >> 104 & 0xFFFF) // 40 % 40
-        read_code_3 = (out >> 104 & 0xFFFF) // 1600 % 40
-        read_code_2 = (out >> 120 & 0xFFFF) % 40
-        read_code_1 = (out >> 120 & 0xFFFF) // 40 % 40
-        read_code_5 = (out >> 104 & 0xFFFF) % 40
-        read_code_6 = (out >> 88 & 0xFFFF) // 1600 % 40
-        read_code_7 = (out >> 88 & 0xFFFF) // 40 % 40
-        read_code_8 = (out >> 88 & 0xFFFF) % 40
-        read_len_text = (
-            8
-            if read_code_8 != 36 and read_code_8 != 37
-            else 7
-            if read_code_7 != 36 and read_code_7 != 37
-            else 6
-            if read_code_6 != 36 and read_code_6 != 37
-            else 5
-            if read_code_5 != 36 and read_code_5 != 37
-            else 4
-            if read_code_4 != 36 and read_code_4 != 37
-            else 3
-            if read_code_3 != 36 and read_code_3 != 37
-            else 2
-            if read_code_2 != 36 and read_code_2 != 37
-            else 1
-            if read_code_1 != 36 and read_code_1 != 37
-            else 0
-        )
-        if not (
+        if "flightplan_id" in record and not (
             read_len_text == 4
             and read_code_1 < 8
             and read_code_2 < 8
@@ -1889,52 +1593,33 @@ def write_adsb(record: Mapping[str, Any]) -> bytes:
             and read_code_4 < 8
         ):
             raise RecordError("flightplan_id", NO_VALUE)
-    if "selected_altitude_mcp" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out >> 68 & 0x7FF if out >> 267 >= 6 else out >> 28 & 0x7FF)
-        and not (out & 0x80000000000000000000 != 0 if out >> 267 >= 6 else out & 0x8000000000 != 0)
-    ):
-        raise RecordError("selected_altitude_mcp", NO_VALUE)
-    if "selected_altitude_fms" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out >> 68 & 0x7FF if out >> 267 >= 6 else out >> 28 & 0x7FF)
-        and (out & 0x80000000000000000000 != 0 if out >> 267 >= 6 else out & 0x8000000000 != 0)
-    ):
-        raise RecordError("selected_altitude_fms", NO_VALUE)
-    if "barometric_pressure_setting" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out >> 59 & 0x1FF if out >> 267 >= 6 else out >> 19 & 0x1FF)
-    ):
-        raise RecordError("barometric_pressure_setting", NO_VALUE)
-    if "selected_heading" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x400000000000000 != 0 if out >> 267 >= 6 else out & 0x40000 != 0)
-    ):
-        raise RecordError("selected_heading", NO_VALUE)
-    if "autopilot" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
-    ):
-        raise RecordError("autopilot", NO_VALUE)
-    if "vnav" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
-    ):
-        raise RecordError("vnav", NO_VALUE)
-    if "altitude_hold" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
-    ):
-        raise RecordError("altitude_hold", NO_VALUE)
-    if "approach" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
-    ):
-        raise RecordError("approach", NO_VALUE)
-    if "lnav" in record and not (
-        (out >> 267 != 3 or out >> 82 & 0x07 >= 2)
-        and (out & 0x1000000000000 != 0 if out >> 267 >= 6 else out & 0x100 != 0)
-    ):
+    if (
+        "selected_altitude_mcp" in record
+        or "selected_altitude_fms" in record
+        or "barometric_pressure_setting" in record
+        or "selected_heading" in record
+        or "autopilot" in record
+        or "vnav" in record
+        or "altitude_hold" in record
+        or "approach" in record
+        or "lnav" in record
+    ) and not (out >> 267 != 3 or out >> 82 & 0x07 >= 2):
+        if "selected_altitude_mcp" in record:
+            raise RecordError("selected_altitude_mcp", NO_VALUE)
+        if "selected_altitude_fms" in record:
+            raise RecordError("selected_altitude_fms", NO_VALUE)
+        if "barometric_pressure_setting" in record:
+            raise RecordError("barometric_pressure_setting", NO_VALUE)
+        if "selected_heading" in record:
+            raise RecordError("selected_heading", NO_VALUE)
+        if "autopilot" in record:
+            raise RecordError("autopilot", NO_VALUE)
+        if "vnav" in record:
+            raise RecordError("vnav", NO_VALUE)
+        if "altitude_hold" in record:
+            raise RecordError("altitude_hold", NO_VALUE)
+        if "approach" in record:
+            raise RecordError("approach", NO_VALUE)
         raise RecordError("lnav", NO_VALUE)
     if "latitude" in record and "longitude" not in record:
         raise RecordError("longitude", "it is missing, and latitude alone is half a position")

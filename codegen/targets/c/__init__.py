@@ -13,16 +13,17 @@ def generate(program: Program) -> Files:
     return {
         "uatformat.h": text,
         "record.h": walkers.fields() + walkers.frames(),
-        "keys.h": _key_table(program),
+        "keys.h": _keys(header),
     }
 
 
-def _key_table(program: Program) -> str:
-    """Tell the kit's `encode` command how to parse each key's value."""
+def _keys(header: Header) -> str:
+    """Return what only the kit's `encode` command needs: its writers and each key's syntax."""
     rows = (
         f'    {{KIND_{each.kind.upper()}, "{"".join(f"{name};" for name in each.names)}"}},'
-        for each in program.keyed_writers.inputs
+        for each in header.program.keyed_writers.inputs
     )
     kinds = f"enum {{ {', '.join(f'KIND_{kind.upper()}' for kind in KINDS)} }};"
     opening = "static const struct { int kind; const char *names; } KEYS[] = {"
-    return "\n".join([f"/* {BANNER} */", kinds, opening, *rows, "};", ""])
+    head = [f"/* {BANNER} */", '#include "uatformat.h"', ""]
+    return "\n".join([*head, *header.keyed_writers(), "", kinds, opening, *rows, "};", ""])

@@ -1,41 +1,90 @@
-/* Room for any packet on the wire. */
+/** The number of bytes that is enough for any packet on the wire. */
 #define UAT_LARGEST_PACKET (2 * UAT_LARGEST_SIZE + 2)
 
-/* Writes a packet and returns its size; 0 when the report is not valid or does not fit. */
+/* Where 64-bit words are cheap, the framer handles eight bytes at a time. */
+#if defined(__GNUC__) && SIZE_MAX > UINT32_MAX
+#define UAT_USES_WORDS_ 1
+static inline uint64_t uat_word_at_(const uint8_t *bytes) {
+    uint64_t word;
+    __builtin_memcpy(&word, bytes, sizeof word);
+    return word;
+}
+#else
+#define UAT_USES_WORDS_ 0
+#endif
+
+static inline bool uat_is_control_(uint8_t byte) {
+    return byte == UAT_STX || byte == UAT_ETX || byte == UAT_DLE;
+}
+
+/* Appends bytes to the `size` bytes of a packet with stuffing, and adds them to its checksum.
+ * Returns the new size, or `capacity` if they do not fit. */
+static inline size_t uat_stuff_(
+    const uint8_t *bytes, size_t count, uint8_t *wire, size_t size, size_t capacity,
+    uint8_t *checksum) {
+    uint8_t sum = *checksum;
+    for (size_t at = 0; at < count && size < capacity; at++) {
+        const uint8_t byte = bytes[at];
+        if (uat_is_control_(byte)) wire[size++] = UAT_DLE;
+        if (size < capacity) wire[size++] = byte;
+        sum ^= byte;
+    }
+    *checksum = sum;
+    return size;
+}
+
+/** Writes a report as a packet, and returns the packet's size in bytes. Returns 0 if the report has
+ * an invalid length or TOR, or if the packet is longer than `capacity`. */
 static inline size_t uat_encode(const uat_report *report, uint8_t *wire, size_t capacity) {
-    const size_t len_body = UAT_HEAD_SIZE + report->len_payload;
     uint8_t head[UAT_HEAD_SIZE], sum = 0;
-    size_t at, size = 0;
+    size_t size = 0;
     if (capacity == 0 || !uat_write_head(report, head)) return 0;
     if (!uat_is_valid_length(report->packet_type, report->len_payload)) return 0;
     wire[size++] = UAT_STX;
-    for (at = 0; at <= len_body; at++) {
-        const uint8_t byte = at < UAT_HEAD_SIZE ? head[at] : at < len_body ? report->payload[at - UAT_HEAD_SIZE] : sum;
-        const bool is_control = byte == UAT_STX || byte == UAT_ETX || byte == UAT_DLE;
-        if (capacity - size < (is_control ? 3u : 2u)) return 0;
-        if (is_control) wire[size++] = UAT_DLE;
-        wire[size++] = byte;
-        sum ^= byte;
-    }
+    size = uat_stuff_(head, sizeof head, wire, size, capacity, &sum);
+    size = uat_stuff_(report->payload, report->len_payload, wire, size, capacity, &sum);
+    const uint8_t checksum = sum;
+    size = uat_stuff_(&checksum, 1, wire, size, capacity, &sum);
+    if (size == capacity) return 0;
     wire[size++] = UAT_ETX;
     return size;
 }
 
-typedef enum { UAT_NO_DAMAGE, UAT_NOISE, UAT_TRUNCATED, UAT_ESCAPE, UAT_LENGTH, UAT_CHECKSUM } uat_damage_kind;
+/** What is wrong at the start of a stretch of damaged bytes. */
+typedef enum {
+    UAT_NO_DAMAGE,
+    UAT_NOISE,     /**< The bytes lie outside any packet. */
+    UAT_TRUNCATED, /**< The next packet or the end of the input came before the ETX. */
+    UAT_ESCAPE,    /**< A DLE is followed by a byte that needs no stuffing. */
+    UAT_LENGTH,    /**< The length is not valid for the packet type. */
+    UAT_CHECKSUM   /**< The checksum is wrong. */
+} uat_damage_kind;
 
+/** Returns a word such as "checksum", or NULL for UAT_NO_DAMAGE. */
+static inline const char *uat_damage_kind_name(uat_damage_kind kind) {
+    static const char *const names[] = {NULL, "noise", "truncated", "escape", "length", "checksum"};
+    return (size_t)kind < sizeof names / sizeof *names ? names[kind] : NULL;
+}
+
+/** Finds packets in bytes that are pushed one at a time, as by an interrupt handler. If a push or
+ * the close finds the start of a stretch of damage, it sets the three members for damage. */
 typedef struct {
-    /* After a push or the close: the kind of damage if a new stretch of it began, or NULL. */
+    /** The name of `damage_kind`, or NULL. */
     const char *damage;
+    /** Where the damage starts, in bytes from the start of the input. */
     uint64_t damage_offset;
 
+    /* These members are private. A packet is doubtful if its STX may have been a stuffed byte. */
     uint64_t offset, start;
     size_t size;
     bool is_inside, is_escaped, is_doubtful, is_overlong, is_damaged;
     uint8_t previous, content[UAT_LARGEST_SIZE];
 
-    uat_damage_kind damage_kind; /* The same as `damage`. */
+    /** The kind of damage, or UAT_NO_DAMAGE. */
+    uat_damage_kind damage_kind;
 } uat_framer;
 
+/** Prepares a framer for a new input. */
 static inline void uat_framer_init(uat_framer *framer) {
     framer->damage = NULL;
     framer->damage_kind = UAT_NO_DAMAGE;
@@ -45,11 +94,11 @@ static inline void uat_framer_init(uat_framer *framer) {
     framer->is_overlong = framer->is_damaged = false;
 }
 
+/* Abandons the current packet. Only the first fault since the last good packet is reported. */
 static inline bool uat_fail_(uat_framer *framer, uat_damage_kind kind) {
-    static const char *const names[] = {NULL, "noise", "truncated", "escape", "length", "checksum"};
     if (!framer->is_damaged) {
         framer->damage_kind = kind;
-        framer->damage = names[kind];
+        framer->damage = uat_damage_kind_name(kind);
         framer->damage_offset = framer->start;
     }
     framer->is_damaged = true;
@@ -59,6 +108,7 @@ static inline bool uat_fail_(uat_framer *framer, uat_damage_kind kind) {
 
 static inline void uat_append_(uat_framer *framer, uint8_t byte) {
     if (framer->size == UAT_LARGEST_SIZE) {
+        /* The packet is too long. Keep its end, in which uat_end_ may find a good packet. */
         const size_t kept = UAT_FIXED_SIZES[0] + 1;
         uat_fail_(framer, UAT_LENGTH);
         framer->is_inside = framer->is_overlong = true;
@@ -69,16 +119,29 @@ static inline void uat_append_(uat_framer *framer, uint8_t byte) {
     framer->content[framer->size++] = byte;
 }
 
-static inline bool uat_parse_(uat_framer *framer, size_t size, bool is_doubtful, uat_report *report) {
-    const uint8_t *content = framer->content + (framer->size - size);
+static inline uint8_t uat_checksum_(const uint8_t *bytes, size_t size) {
     uint8_t sum = 0;
-    size_t at;
+    size_t at = 0;
+#if UAT_USES_WORDS_
+    uint64_t sums = 0;
+    for (; size - at >= sizeof sums; at += sizeof sums) sums ^= uat_word_at_(bytes + at);
+    sums ^= sums >> 32;
+    sums ^= sums >> 16;
+    sum = (uint8_t)(sums ^ sums >> 8);
+#endif
+    for (; at < size; at++) sum ^= bytes[at];
+    return sum;
+}
+
+/* Checks the last `size` bytes of the content, and makes a report of them if they are a packet. */
+static inline bool uat_parse_(
+    uat_framer *framer, size_t size, bool is_doubtful, uat_report *report) {
+    const uint8_t *content = framer->content + (framer->size - size);
     if (size < UAT_SMALLEST_SIZE || !uat_is_valid_length(content[0], size - UAT_SMALLEST_SIZE)) {
         return uat_fail_(framer, UAT_LENGTH);
     }
     if (is_doubtful && !uat_has_fixed_length(content[0])) return uat_fail_(framer, UAT_NOISE);
-    for (at = 0; at < size; at++) sum ^= content[at];
-    if (sum != 0) return uat_fail_(framer, UAT_CHECKSUM);
+    if (uat_checksum_(content, size) != 0) return uat_fail_(framer, UAT_CHECKSUM);
     uat_read_head(content, report);
     report->payload = content + UAT_HEAD_SIZE;
     report->len_payload = size - UAT_SMALLEST_SIZE;
@@ -87,36 +150,38 @@ static inline bool uat_parse_(uat_framer *framer, size_t size, bool is_doubtful,
 }
 
 static inline bool uat_end_(uat_framer *framer, uat_report *report) {
-    size_t index;
     if (framer->is_overlong) uat_fail_(framer, UAT_LENGTH);
     else if (uat_parse_(framer, framer->size, framer->is_doubtful, report)) return true;
     /* An ETX that turned into a DLE hides the next packet at the end of this one. */
-    for (index = 0; index < sizeof UAT_FIXED_SIZES / sizeof *UAT_FIXED_SIZES; index++) {
+    for (size_t index = 0; index < sizeof UAT_FIXED_SIZES / sizeof *UAT_FIXED_SIZES; index++) {
         const size_t size = UAT_FIXED_SIZES[index];
-        const bool has_start = framer->size > size && framer->content[framer->size - size - 1] == UAT_STX;
+        const bool has_start =
+            framer->size > size && framer->content[framer->size - size - 1] == UAT_STX;
         if (has_start && uat_parse_(framer, size, true, report)) return true;
     }
     return false;
 }
 
-/* Ends the input. What is left of a packet is damage. */
+/** Tells the framer that the input has ended. An unfinished packet is reported as damage. */
 static inline void uat_framer_close(uat_framer *framer) {
     framer->damage = NULL;
     framer->damage_kind = UAT_NO_DAMAGE;
     if (framer->is_inside) uat_fail_(framer, UAT_TRUNCATED);
 }
 
-/* Takes one byte. True when it ends a packet; the report's payload holds until the next push. */
+/** Processes one byte. If it completes a packet, fills `report` and returns true. The report's
+ * payload points into the framer, and is valid until the next push. */
 static inline bool uat_framer_push(uat_framer *framer, uint8_t byte, uat_report *report) {
     bool has_report = false;
     framer->damage = NULL;
     framer->damage_kind = UAT_NO_DAMAGE;
     if (framer->is_escaped) {
         framer->is_escaped = false;
-        if (byte == UAT_STX || byte == UAT_ETX || byte == UAT_DLE) uat_append_(framer, byte);
+        if (uat_is_control_(byte)) uat_append_(framer, byte);
         else uat_fail_(framer, UAT_ESCAPE);
     } else if (byte == UAT_STX) {
-        framer->is_doubtful = framer->is_inside ? !framer->is_overlong : framer->previous == UAT_DLE;
+        framer->is_doubtful = framer->is_inside ? !framer->is_overlong
+            : framer->previous == UAT_DLE;
         uat_framer_close(framer);
         framer->size = 0;
         framer->start = framer->offset;
@@ -125,9 +190,13 @@ static inline bool uat_framer_push(uat_framer *framer, uint8_t byte, uat_report 
     } else if (!framer->is_inside) {
         framer->start = framer->offset;
         uat_fail_(framer, UAT_NOISE);
-    } else if (byte == UAT_DLE) framer->is_escaped = true;
-    else if (byte == UAT_ETX) has_report = uat_end_(framer, report);
-    else uat_append_(framer, byte);
+    } else if (byte == UAT_DLE) {
+        framer->is_escaped = true;
+    } else if (byte == UAT_ETX) {
+        has_report = uat_end_(framer, report);
+    } else {
+        uat_append_(framer, byte);
+    }
     framer->previous = byte;
     framer->offset++;
     return has_report;

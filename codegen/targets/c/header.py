@@ -1,6 +1,8 @@
 """Assembles the C kit's single header from printed IR, hand-written parts and public wrappers."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from ...analysis.frames import record_enums
@@ -11,8 +13,8 @@ from ...lowering.expressions import lower
 from ...lowering.fixed_reader import payload_of
 from ...lowering.program import PayloadCode, Program
 from ...lowering.ranges import NO_SUCH_KEY
-from ...printers.c import CPrinter
-from ...printers.text import BANNER
+from ...printers.c import CPrinter, wrapped
+from ...printers.text import BANNER, block_comment, indented
 
 PRODUCER_TYPES = {
     "dlac_text": "uat_text",
@@ -22,13 +24,25 @@ PRODUCER_TYPES = {
     "set_bit_numbers": "uat_offsets",
     "addresses_of": "uat_list",
 }
-"""What each hand-written function in `cursor.h` and `blocks.h` returns."""
+"""What each hand-written function in `text.h`, `lists.h` and `blocks.h` returns."""
 
-_PUBLIC_TABLES = ("ALPHABET", "WIDTHS")
+_PUBLIC_TABLES = {
+    "ALPHABET": "The characters of a callsign, in the order of their codes.",
+    "WIDTHS": "The aircraft widths of the size codes from 1 onwards, in metres.",
+}
+_PUBLIC_CONSTANTS = {
+    "stx": "The byte that starts a packet.",
+    "etx": "The byte that ends a packet.",
+    "dle": "The byte that is stuffed before an STX, ETX or DLE inside a packet.",
+    "smallest_size": "The fewest bytes between STX and ETX, before stuffing.",
+    "largest_size": "The most bytes between STX and ETX, before stuffing.",
+    "fixed_sizes": "The number of those bytes in the packets whose type has a fixed length.",
+}
 
 
-def _hand_written(name: str) -> list[str]:
-    return ["", Path(__file__).with_name(name).read_text(encoding="utf-8")]
+def _hand_written(*names: str) -> list[str]:
+    texts = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names)
+    return [line for text in texts for line in ("", text.rstrip())]
 
 
 class Header:
@@ -42,36 +56,45 @@ class Header:
         enums = map(program.types.enum, record_enums(self.protocol))
         lines = [
             f"/* {BANNER}",
-            " * UAT reports in C99 or C++, without allocation. Not certified for flight.",
+            " * This header reads and writes UAT reports in C99 or C++, without allocating memory.",
+            " * It is not certified for flight.",
             " * An optional member `x` has a value only if `has_x` is true. */",
             *("#ifndef UATFORMAT_H", "#define UATFORMAT_H", ""),
-            *(f"#include <{name}.h>" for name in ("stdbool", "stddef", "stdint")),
+            *(f"#include <{name}.h>" for name in ("limits", "stdbool", "stddef", "stdint")),
+            *_hand_written("base.h"),
             "",
             *(
-                _public(c)
-                for c in program.framer_constants
-                if c.name not in ("fixed_types", "head_sizes")
+                line
+                for each in program.framer_constants
+                if each.name in _PUBLIC_CONSTANTS
+                for line in _public(each)
             ),
+            "",
             *map(printer.define_constant, program.frame_constants),
             *(line for enum in enums for line in printer.enum(enum)),
-            *_hand_written("cursor.h"),
+            *_hand_written("cursor.h", "text.h", "lists.h"),
             *self._envelope(),
             *(['#include "velocity.h"'] if is_for_core else _hand_written("velocity.h")),
             *(f"#define uat_{name}_ uat_{name}" for name in ("speed_of", "track_of")),
             *(line for code in program.payloads for line in printer.struct(code.struct)),
             *printer.module([f for code in program.payloads for f in (code.holds, code.reader)]),
-            *(f"#define UAT_{name} UAT_{name}_" for name in _PUBLIC_TABLES),
+            *(
+                line
+                for name, doc in _PUBLIC_TABLES.items()
+                for line in ("", *block_comment(doc), f"#define UAT_{name} UAT_{name}_")
+            ),
             *(line for code in program.payloads for line in self._reader(code)),
-            *([] if is_for_core else [*self._writers(), *_hand_written("framing.h")]),
+            *([] if is_for_core else self._writers()),
             *self._frames(),
             *_hand_written("blocks.h"),
-            *("#endif", ""),
+            *([] if is_for_core else _hand_written("framing.h", "reader.h", "payload.h")),
+            *("", "#endif", ""),
         ]
         return "\n".join(lines)
 
     def function(self, comment: str, signature: str, *body: str) -> list[str]:
-        opening = [f"/* {comment} */"] if comment else []
-        return ["", *opening, *self.printer.block(f"static inline {signature}", list(body))]
+        definition = self.printer.block(f"static inline {signature}", list(body))
+        return ["", *block_comment(comment), *wrapped(definition)]
 
     def _envelope(self) -> list[str]:
         protocol, printer = self.protocol, self.printer
@@ -90,13 +113,19 @@ class Header:
             for n, shift in enumerate(range(field.width - 8, -1, -8))
         ]
         fits = [f"report->{f.name} >> {f.width} == 0" for f, _, bits in fields if f.width < bits]
+        members = [
+            line
+            for bit_field, field, bits in fields
+            for line in (*block_comment(field.doc), f"uint{bits}_t {bit_field.name};")
+        ]
+        members += ["/** The payload, which the report does not own. */", "const uint8_t *payload;"]
+        members += ["/** The size of the payload in bytes. */", "size_t len_payload;"]
         return [
-            *("", f"#define UAT_HEAD_SIZE {protocol.len_head}u", "", "typedef struct {"),
-            *(
-                f"    uint{bits}_t {bit_field.name}; /* {field.doc} */"
-                for bit_field, field, bits in fields
-            ),
-            *("    const uint8_t *payload;", "    size_t len_payload;", "} uat_report;"),
+            *("", "/** The number of bytes between a packet's STX and its payload. */"),
+            f"#define UAT_HEAD_SIZE {protocol.len_head}u",
+            *("", "/** The content of one packet. */", "typedef struct {"),
+            *indented(members),
+            "} uat_report;",
             *self.function(
                 "",
                 "uat_bytes uat_payload_(const uat_report *report)",
@@ -104,22 +133,25 @@ class Header:
                 "return payload;",
             ),
             *self.function(
-                "",
+                "Returns whether Table J-2 fixes the payload length of a packet type.",
                 "bool uat_has_fixed_length(uint8_t packet_type)",
                 _is_one_of(protocol.fixed_lengths),
             ),
             *printer.module([self.program.is_valid_length]),
             *self.function(
-                "Table J-2.",
+                "Returns whether Table J-2 allows a payload of `length` bytes for a packet type.",
                 "bool uat_is_valid_length(uint8_t packet_type, size_t length)",
                 "if (length > UAT_LARGEST_SIZE) return false;",
                 "return uat_is_valid_length_(packet_type, (int32_t)length);",
             ),
             *self.function(
-                "", "void uat_read_head(const uint8_t *content, uat_report *report)", *reading
+                "Reads a report's type, TOA and TOR from UAT_HEAD_SIZE bytes.",
+                "void uat_read_head(const uint8_t *content, uat_report *report)",
+                *reading,
             ),
             *self.function(
-                "Returns false if a field does not fit its width.",
+                "Writes a report's type, TOA and TOR as UAT_HEAD_SIZE bytes. Returns false if one "
+                "of them is too large.",
                 "bool uat_write_head(const uat_report *report, uint8_t *head)",
                 *writing,
                 f"return {' && '.join(fits) or 'true'};",
@@ -136,9 +168,14 @@ class Header:
     def _reader(self, code: PayloadCode) -> list[str]:
         name, types = code.payload.name, self.protocol.packet_types_sharing(code.payload)
         return [
-            *self.function("", f"bool uat_holds_{name}(uint8_t packet_type)", _is_one_of(types)),
             *self.function(
-                "Returns false if the report has another type, or a length without this payload.",
+                f"Returns whether packets of a type can be read with uat_read_{name}.",
+                f"bool uat_holds_{name}(uint8_t packet_type)",
+                _is_one_of(types),
+            ),
+            *self.function(
+                "Decodes a report's payload into `out`. Returns false, and leaves `out` as zeros, "
+                "if the report has another type or a wrong length.",
                 f"bool uat_read_{name}(const uat_report *report, uat_{name} *out)",
                 "uat_clear_(out, sizeof *out);",
                 f"if (!({self.holds(code)})) return false;",
@@ -147,33 +184,51 @@ class Header:
             ),
         ]
 
+    @cached_property
+    def _typed_writers(self) -> list[Function]:
+        # Where 32 bits are enough for the reader, they make the writer far smaller on a 32-bit CPU.
+        codes = self.program.payloads
+        return [replace(code.writer(), integer=code.reader.integer) for code in codes]
+
     def _writers(self) -> list[str]:
+        lines = [
+            *(
+                "",
+                "/** The largest payload that a uat_write_ function produces, in bytes. */",
+            ),
+            f"#define UAT_LARGEST_FIELDS {self.protocol.longest_layout}u",
+            *_hand_written("values.h"),
+            "",
+            *self.printer.module(self._typed_writers, defined=self._reader_constants()),
+        ]
+        for code in self.program.payloads:
+            name = code.payload.name
+            lines += self.function(
+                "Encodes a payload of up to UAT_LARGEST_FIELDS bytes, and returns its size. If no "
+                "payload can hold the values, returns 0 and fills `refusal`, which may be NULL.",
+                f"size_t uat_write_{name}(const uat_{name} *in, uint8_t *payload, "
+                "uat_refusal *refusal)",
+                "uat_buffer_ out;",
+                "uat_clear_(&out, sizeof out);",
+                f"const int32_t size = (int32_t)uat_write_{name}_(in, &out);",
+                "return uat_finish_(&out, size, payload, refusal);",
+            )
+        return lines
+
+    def keyed_writers(self) -> list[str]:
+        """Return the writers that take values by key. They must come after the kit's header."""
         printer, keyed = self.printer, self.program.keyed_writers
         keys = list(keyed.keys.values())
-        writers: list[Function] = [code.writer() for code in self.program.payloads]
-        lines = [
-            *("", "/* Room for any payload that is written from fields. */"),
-            f"#define UAT_LARGEST_FIELDS {self.protocol.longest_layout}u",
+        defined = [*keys, *self._reader_constants(), *constants_in(self._typed_writers)]
+        return [
             printer.define_constant(NO_SUCH_KEY),
             *("enum {", *(f"    {printer(each)}," for each in keys), "    UAT_KEYS_", "};"),
             "static const struct { const char *name; int32_t owners; } UAT_INPUTS_[] = {",
             *(f'    {{"{each.name}", {each.owners}}},' for each in keyed.inputs),
             "};",
-            *_hand_written("values.h"),
-            *printer.module(writers + keyed.functions, defined=[*keys, *self._reader_constants()]),
+            *_hand_written("keyed.h"),
+            *printer.module(keyed.functions, defined),
         ]
-        for code in self.program.payloads:
-            name = code.payload.name
-            lines += self.function(
-                "Writes up to UAT_LARGEST_FIELDS bytes, and returns their number. If no payload\n"
-                " * can hold the values, returns 0 and fills `refusal`, unless that is NULL.",
-                f"size_t uat_write_{name}(\n"
-                f"    const uat_{name} *in, uint8_t *payload, uat_refusal *refusal)",
-                "uat_buffer_ out;",
-                "uat_clear_(&out, sizeof out);",
-                f"return uat_finish_(&out, uat_write_{name}_(in, &out), payload, refusal);",
-            )
-        return lines
 
     def _reader_constants(self) -> list[Constant]:
         return constants_in(code.reader for code in self.program.payloads)
@@ -183,19 +238,14 @@ class Header:
         *functions, root = program.frames.functions
         structs = [s for s in program.frames.structs.values() if s is not root.parameters[1].kind]
         lines = [line for struct in structs for line in printer.struct(struct)]
-        lines += [
-            "",
-            "static inline bool uat_expand_runs_(",
-            "    uat_list, int32_t, int32_t, uat_cursor_ *, uat_bins *);",
-        ]
         lines += printer.module([*functions, program.has_frames], defined=program.frame_constants)
         # The list of frames needs no check, because an error stays inside its frame.
         (frames,) = (each for each in root.body if isinstance(each, ReadList))
         number, uplink = printer.list_number(frames, root), program.uplink
         lines += [line for struct in structs for line in printer.next_function(struct)]
         return lines + self.function(
-            "Starts the list for uat_next_frame. Returns false for any report but an uplink.\n"
-            " * Frames and all their parts point into the report's payload.",
+            "Gets an uplink's list of frames, for uat_next_frame. Returns false if the report is "
+            "not an uplink. The frames and all their parts point into the report's payload.",
             "bool uat_read_frames(const uat_report *report, uat_list *frames)",
             "uat_cursor_ cursor = {report->payload, (int32_t)report->len_payload, 0, NULL};",
             f"const bool is_uplink = report->packet_type == {uplink.payload.packet_types[0]}",
@@ -211,8 +261,9 @@ def _is_one_of(packet_types: Iterable[int]) -> str:
     return f"return {' || '.join(f'packet_type == {n}' for n in packet_types)};"
 
 
-def _public(constant: Constant) -> str:
+def _public(constant: Constant) -> list[str]:
     name, value = f"UAT_{constant.name.upper()}", constant.value
+    doc = block_comment(_PUBLIC_CONSTANTS[constant.name])
     if isinstance(value, int):
-        return f"#define {name} {value}u"
-    return f"static const size_t {name}[] = {{{', '.join(map(str, value))}}};"
+        return [*doc, f"#define {name} {value}u"]
+    return [*doc, f"static const size_t {name}[] = {{{', '.join(map(str, value))}}};"]

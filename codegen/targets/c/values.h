@@ -1,99 +1,120 @@
-/* Why values were not written: the record key at fault, and the cause. Both strings are static. */
+/** The reason why a writer refused its values. Both strings are static. */
 typedef struct {
-    const char *key, *reason;
+    /** The name of the member that could not be written. */
+    const char *key;
+    /** The cause, in English. */
+    const char *reason;
 } uat_refusal;
 
-/* The payload that a generated writer fills. */
+/* The payload that a generated writer fills. It starts as zeros. */
 typedef struct {
     uint8_t payload[UAT_LARGEST_FIELDS];
     uat_refusal refusal;
 } uat_buffer_;
 
-/* A record that is given key by key. */
+/* Refuses the key that is already stored in the buffer. */
+static inline int32_t uat_refuse_because_(uat_buffer_ *out, const char *reason) {
+    out->refusal.reason = reason;
+    return -1;
+}
+
+static inline int32_t uat_refuse_(uat_buffer_ *out, const char *key, const char *reason) {
+    out->refusal.key = key;
+    return uat_refuse_because_(out, reason);
+}
+
+/* Hands a writer's payload or its refusal to the caller. */
+static inline size_t uat_finish_(
+    const uat_buffer_ *out, int32_t size, uint8_t *payload, uat_refusal *refusal) {
+    if (size < 0) {
+        if (refusal) *refusal = out->refusal;
+        return 0;
+    }
+    for (int32_t at = 0; at < size; at++) payload[at] = out->payload[at];
+    return (size_t)size;
+}
+
+/* Writes a number that fits in `width` bits, starting with its last byte. */
+UAT_SHARED_ void uat_put_(uat_buffer_ *out, int32_t offset, int32_t width, int32_t raw) {
+    const uint32_t start = (uint32_t)offset, last = start + (uint32_t)width - 1;
+    uint32_t bits = (uint32_t)raw;
+    out->payload[last / 8] |= (uint8_t)(bits << (7 - last % 8));
+    bits >>= last % 8 + 1;
+    for (uint32_t at = last / 8; at > start / 8; bits >>= 8) out->payload[--at] |= (uint8_t)bits;
+}
+
+/* Where the circle closes, angles from `start` to just below `stop` become `nearest`. */
 typedef struct {
-    struct {
-        double number;
-        const char *text;
-        uint16_t rank; /* The order in which keys were given, from 1; 0 for an absent key. */
-    } given[UAT_KEYS_];
-    uint16_t count;
-} uat_values_;
+    double start, stop, nearest;
+} uat_wrap_;
 
-static inline void uat_give_(uat_values_ *values, int key, double number) {
-    if (!values->given[key].rank) values->given[key].rank = ++values->count;
-    values->given[key].number = number;
+UAT_SHARED_ double uat_wrapped_(double angle, const uat_wrap_ *wrap) {
+    return angle >= wrap->start && angle < wrap->stop ? wrap->nearest : angle;
 }
 
-static inline bool uat_has_(const uat_values_ *values, int key) { return values->given[key].rank != 0; }
-static inline double uat_value_(const uat_values_ *values, int key) { return values->given[key].number; }
-static inline const char *uat_text_(const uat_values_ *values, int key) { return values->given[key].text; }
+typedef struct {
+    double value;
+    int32_t result;
+} uat_row_;
 
-static inline bool uat_precedes_(const uat_values_ *values, int one, int other) {
-    return values->given[one].rank < values->given[other].rank;
+/* Returns the result for a value from a table whose last row, the default, has the result 0. */
+UAT_SHARED_ int32_t uat_lookup_(double value, const uat_row_ *row) {
+    while (row->result != 0 && row->value != value) row++;
+    return row->result;
 }
 
-static inline int32_t uat_text_length_(const char *text, int32_t limit) {
+/* The raw number `lowest` stands for the value `first`, and each further one adds `step`. */
+typedef struct {
+    double first, step;
+    int32_t lowest, highest;
+} uat_scale_;
+
+/* Returns the raw number nearest to a value, or -1 if there is none. A tie goes to the even number
+ * of steps. */
+UAT_SHARED_ int32_t uat_code_(double value, const uat_scale_ *scale) {
+    const double steps = (value - scale->first) / scale->step;
+    if (!(steps >= -0.5 && steps < INT32_MAX)) return -1;
+    int32_t whole = (int32_t)steps;
+    if (whole % 2 ? steps - whole >= 0.5 : steps - whole > 0.5) whole++;
+    return whole <= scale->highest - scale->lowest ? scale->lowest + whole : -1;
+}
+
+/* The same two functions for writers that compute with 64 bits, as those of dialects do. */
+
+static inline void uat_put_long_(uat_buffer_ *out, int32_t offset, int32_t width, int64_t raw) {
+    for (; width > 16; width -= 16, raw >>= 16) {
+        uat_put_(out, offset + width - 16, 16, (int32_t)(raw & 0xFFFF));
+    }
+    uat_put_(out, offset, width, (int32_t)raw);
+}
+
+UAT_SHARED_ int64_t uat_code_long_(
+    double value, double first, double step, int64_t lowest, int64_t highest) {
+    const double steps = (value - first) / step;
+    if (!(steps >= -0.5 && steps < 8589934592.0)) return -1;
+    int64_t whole = (int64_t)steps;
+    if (whole % 2 ? steps - (double)whole >= 0.5 : steps - (double)whole > 0.5) whole++;
+    return whole <= highest - lowest ? lowest + whole : -1;
+}
+
+UAT_SHARED_ int32_t uat_text_length_(const char *text, int32_t limit) {
     int32_t length = 0;
     while (length < limit && text[length]) length++;
     return length;
 }
 
-/* Returns -1 for a character that is not in the alphabet. Spaces pad a short text. */
-static inline int32_t uat_character_code_(const char *text, int32_t index, const char *alphabet) {
+/* Returns -1 for a character that is not in the alphabet. A short text is padded with spaces. */
+UAT_SHARED_ int32_t uat_character_code_(const char *text, int32_t index, const char *alphabet) {
     const char wanted = index < uat_text_length_(text, index + 1) ? text[index] : ' ';
-    int32_t code;
-    for (code = 0; alphabet[code]; code++) {
+    for (int32_t code = 0; alphabet[code]; code++) {
         if (alphabet[code] == wanted) return code;
     }
     return -1;
 }
 
-static inline void uat_put_(uat_buffer_ *out, int32_t offset, int32_t width, int64_t raw) {
-    for (; width--; offset++) out->payload[offset / 8] |= (uint8_t)((raw >> width & 1) << (7 - offset % 8));
-}
-
-static inline int64_t uat_written_bits_(const uat_buffer_ *out, int32_t offset, int32_t width) {
-    int64_t raw = 0;
-    for (; width--; offset++) raw = raw * 2 + (out->payload[offset / 8] >> (7 - offset % 8) & 1);
-    return raw;
-}
-
-static inline int64_t uat_refuse_(uat_buffer_ *out, const char *key, const char *reason) {
-    out->refusal.key = key;
-    out->refusal.reason = reason;
-    return -1;
-}
-
-static inline bool uat_refuses_others_(const uat_values_ *values, int64_t owner, uat_buffer_ *out) {
-    int key;
-    for (key = 0; key < UAT_KEYS_; key++) {
-        if (uat_has_(values, key) && !(UAT_INPUTS_[key].owners & owner)) {
-            uat_refuse_(out, UAT_INPUTS_[key].name, UAT_NO_SUCH_KEY_);
-            return true;
-        }
-    }
-    return false;
-}
-
-static inline size_t uat_finish_(const uat_buffer_ *out, int64_t size, uint8_t *payload, uat_refusal *refusal) {
-    int64_t at;
-    if (size < 0 && refusal) *refusal = out->refusal;
-    for (at = 0; at < size; at++) payload[at] = out->payload[at];
-    return (size_t)at;
-}
-
-/* The nearest raw number, or -1. Half a step goes to the even number of steps. */
-static inline int64_t uat_code_(double value, double first, double step, int64_t lowest, int64_t highest) {
-    const double steps = (value - first) / step;
-    int64_t whole;
-    if (!(steps >= -0.5 && steps < 8589934592.0)) return -1;
-    whole = (int64_t)steps;
-    if (steps - (double)whole > 0.5 || (steps - (double)whole >= 0.5 && whole % 2)) whole++;
-    return whole <= highest - lowest ? lowest + whole : -1;
-}
-
-/* The series of the cosine (from power 0) or the sine (from power 1), for 0 to 360 degrees. */
-static inline double uat_series_(double degrees, int power) {
+/* Sums the Taylor series of the cosine (from power 0) or the sine (from power 1) of an angle from 0
+ * to 360 degrees. */
+UAT_SHARED_ double uat_series_(double degrees, int power) {
     const double angle = degrees * (3.141592653589793 / 180.0);
     long double term = power ? angle : 1, sum = 0;
     for (; power < 60; power += 2) {
@@ -103,20 +124,32 @@ static inline double uat_series_(double degrees, int power) {
     return (double)sum;
 }
 
-static inline double uat_north_of_(double speed, double track) { return speed * uat_series_(track, 0); }
-static inline double uat_east_of_(double speed, double track) { return speed * uat_series_(track, 1); }
+static inline double uat_north_of_(double speed, double track) {
+    return speed * uat_series_(track, 0);
+}
+static inline double uat_east_of_(double speed, double track) {
+    return speed * uat_series_(track, 1);
+}
 
-static inline int32_t uat_nearest_(double number) { return (int32_t)(number < 0 ? number - 0.5 : number + 0.5); }
+UAT_SHARED_ int32_t uat_nearest_(double number) {
+    return (int32_t)(number < 0 ? number - 0.5 : number + 0.5);
+}
+
+UAT_SHARED_ double uat_distance_(double one, double other) {
+    return one < other ? other - one : one - other;
+}
+
+/* These two return how far a speed or a track is from the one that a reader would compute. */
 
 static inline double uat_speed_gap_(double north, double east, double speed) {
     double derived = 0;
     uat_speed_of(uat_nearest_(north), uat_nearest_(east), &derived);
-    return derived < speed ? speed - derived : derived - speed;
+    return uat_distance_(derived, speed);
 }
 
 static inline double uat_track_gap_(double north, double east, double track) {
-    double derived = 0, gap;
+    double derived = 0;
     if (!uat_track_of(uat_nearest_(north), uat_nearest_(east), &derived)) return 180;
-    gap = derived < track ? track - derived : derived - track;
+    const double gap = uat_distance_(derived, track);
     return gap < 180 ? gap : 360 - gap;
 }

@@ -24,14 +24,16 @@ class Walkers:
         self._program, self._printer = header.program, header.printer
 
     def frames(self) -> str:
-        """Define `put_frames`."""
+        """Define `put_frame_list` and `put_frames`."""
         lines = [f"/* {BANNER} */"]
         for struct in (each for each in self._program.frames.structs.values() if each.is_public):
             lines += self._walker(struct, ["open_record(out);"], ["close_record(out);"])
         putting = ["PUT_KEY(out, frames);", *_list("frames", *_list_of("frame"))]
+        signature = "static inline void put_frame_list(output *out, uat_list frames)"
+        lines += ["", *self._printer.block(signature, putting)]
         body = [
             "uat_list frames;",
-            *self._printer.headed("if", "uat_read_frames(report, &frames)", putting),
+            "if (uat_read_frames(report, &frames)) put_frame_list(out, frames);",
         ]
         return "\n".join([*lines, *self._of_report("frames", body), ""])
 
@@ -57,7 +59,7 @@ class Walkers:
         return "\n".join([*lines, *self._of_report("fields", body), ""])
 
     def _of_report(self, name: str, body: list[str]) -> list[str]:
-        signature = f"static void put_{name}(output *out, const uat_report *report)"
+        signature = f"static inline void put_{name}(output *out, const uat_report *report)"
         return ["", *self._printer.block(signature, body)]
 
     def _walker(self, struct: Struct, opening: list[str], closing: list[str]) -> list[str]:

@@ -1,6 +1,6 @@
 /* Generated from the schemas of uatformat. Do not edit. */
 
-static void put_head(output *out, const uat_report *report) {
+static inline void put_head(output *out, const uat_report *report) {
     const char *kind = uat_packet_kind_name(report->packet_type);
     PUT_KEY(out, type);
     put_name(out, report->packet_type, kind ? kind : "unknown");
@@ -302,7 +302,7 @@ static inline void put_uplink_header(output *out, const uat_uplink_header *recor
     put_int(out, record->tisb_site_id);
 }
 
-static void put_fields(output *out, const uat_report *report) {
+static inline void put_fields(output *out, const uat_report *report) {
     uat_adsb adsb;
     if (uat_read_adsb(report, &adsb)) put_adsb(out, &adsb);
     uat_uplink_header uplink_header;

@@ -325,16 +325,18 @@ static inline void put_frame(output *out, const uat_frame *record) {
     close_record(out);
 }
 
-static void put_frames(output *out, const uat_report *report) {
-    uat_list frames;
-    if (uat_read_frames(report, &frames)) {
-        PUT_KEY(out, frames);
-        {
-            uat_list list = frames;
-            uat_frame item;
-            open_list(out);
-            while (uat_next_frame(&list, &item)) put_frame(out, &item);
-            close_list(out);
-        }
+static inline void put_frame_list(output *out, uat_list frames) {
+    PUT_KEY(out, frames);
+    {
+        uat_list list = frames;
+        uat_frame item;
+        open_list(out);
+        while (uat_next_frame(&list, &item)) put_frame(out, &item);
+        close_list(out);
     }
+}
+
+static inline void put_frames(output *out, const uat_report *report) {
+    uat_list frames;
+    if (uat_read_frames(report, &frames)) put_frame_list(out, frames);
 }

@@ -304,7 +304,8 @@ static inline const char *key_text(int key) {
 }
 
 static inline bool has_columns(const uat_report *report) {
-    return (report->len_payload <= UAT_LARGEST_SIZE && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload));
+    return (report->len_payload <= UAT_LARGEST_SIZE
+            && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload));
 }
 
 static inline void uat_read_adsb_epoch_keys_(uat_bytes payload, uat_adsb *record) {
@@ -320,7 +321,7 @@ static inline void uat_read_adsb_epoch_keys_(uat_bytes payload, uat_adsb *record
     }
 }
 
-/* Returns the step to which a report's TOA is rounded down, in units of the TOA. */
+/** Returns the step to which a report's TOA is rounded down, in units of the TOA. */
 static inline int epoch_of(const uat_report *report) {
     if (uat_holds_adsb(report->packet_type)) {
         uat_adsb fields;
@@ -332,4 +333,4 @@ static inline int epoch_of(const uat_report *report) {
     return 1;
 }
 
-#define FINGERPRINT "a81394f0480f75a8"
+#define FINGERPRINT "1f1ba707d742bba3"

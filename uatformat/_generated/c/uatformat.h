@@ -1,19 +1,65 @@
 /* Generated from the schemas of uatformat. Do not edit.
- * UAT reports in C99 or C++, without allocation. Not certified for flight.
+ * This header reads and writes UAT reports in C99 or C++, without allocating memory.
+ * It is not certified for flight.
  * An optional member `x` has a value only if `has_x` is true. */
 #ifndef UATFORMAT_H
 #define UATFORMAT_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
+/* Names that end in an underscore are private to the kit. */
+
+/* A function that is not inlined when the compiler optimizes for size. */
+#if defined(__GNUC__) && defined(__OPTIMIZE_SIZE__)
+#define UAT_SHARED_ static __attribute__((noinline, unused))
+#else
+#define UAT_SHARED_ static inline
+#endif
+
+/* The type of a member that holds an enum. C++ does not convert an integer to an enum, so there the
+ * member is an int32_t, to which programs can assign either. The two have the same layout, because
+ * a private enumerator makes every enum as wide as an int, even with -fshort-enums. */
+#if defined(__cplusplus) || INT_MAX != INT32_MAX
+#define UAT_ENUM_(type) int32_t
+#else
+#define UAT_ENUM_(type) type
+#endif
+
+static inline void uat_clear_(void *memory, size_t size) {
+    unsigned char *const bytes = (unsigned char *)memory;
+    for (size_t at = 0; at < size; at++) bytes[at] = 0;
+}
+
+/* Returns `width` bits, from 1 to 25, that start `offset` bits into `data`. */
+static inline int32_t uat_bits_of_(const uint8_t *data, int32_t offset, int32_t width) {
+    const uint32_t start = (uint32_t)offset, last = start + (uint32_t)width - 1;
+    const uint32_t mask = ((uint32_t)1 << width) - 1;
+    uint32_t word = data[start / 8];
+    if (width <= 9) {
+        /* The bits lie in one or two bytes. If in one, the mask removes its first copy. */
+        word = word << 8 | data[last / 8];
+    } else {
+        for (uint32_t at = start / 8 + 1; at <= last / 8; at++) word = word << 8 | data[at];
+    }
+    return (int32_t)(word >> (7 - last % 8) & mask);
+}
+
+/** The byte that starts a packet. */
 #define UAT_STX 2u
+/** The byte that ends a packet. */
 #define UAT_ETX 3u
+/** The byte that is stuffed before an STX, ETX or DLE inside a packet. */
 #define UAT_DLE 16u
+/** The fewest bytes between STX and ETX, before stuffing. */
 #define UAT_SMALLEST_SIZE 6u
+/** The most bytes between STX and ETX, before stuffing. */
 #define UAT_LARGEST_SIZE 1030u
+/** The number of those bytes in the packets whose type has a fixed length. */
 static const size_t UAT_FIXED_SIZES[] = {438, 40, 24, 14};
+
 #define UAT_BINS_ACROSS_ 32
 #define UAT_BINS_DOWN_ 4
 #define UAT_BLOCKS_PER_RING_ 450
@@ -24,15 +70,22 @@ static const int32_t UAT_SCALE_FACTORS_[] = {1, 5, 9};
 #define UAT_WIDE_FACTOR_ 2
 static const char UAT_DLAC_ALPHABET_[] = {0, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 26, 9, 30, 10, 124, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
 
-enum {
+/** The named values of packet kind. */
+typedef enum {
+    /** A periodic report of the UAT's performance. The appendix gives no layout. */
     UAT_PACKET_KIND_STATUS = 0,
+    /** A received ADS-B or TIS-B message (note 1). */
     UAT_PACKET_KIND_TRAFFIC = 1,
+    /** An ADS-B message that this UAT sent. */
     UAT_PACKET_KIND_OWNSHIP = 2,
+    /** A ground station's uplink message. */
     UAT_PACKET_KIND_UPLINK = 3,
-    UAT_PACKET_KIND_UPLINK_HEADER = 4
-};
+    /** The start of an uplink message (note 2). */
+    UAT_PACKET_KIND_UPLINK_HEADER = 4,
+    UAT_PACKET_KIND_INT_WIDTH_ = INT_MIN
+} uat_packet_kind;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_packet_kind_name(int32_t number) {
     switch (number) {
         case UAT_PACKET_KIND_STATUS: return "status";
@@ -44,18 +97,27 @@ static inline const char *uat_packet_kind_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of address qualifier. */
+typedef enum {
+    /** ADS-B with an ICAO address. */
     UAT_ADDRESS_QUALIFIER_ADSB_ICAO = 0,
+    /** ADS-B with another address. */
     UAT_ADDRESS_QUALIFIER_ADSB_OTHER = 1,
+    /** TIS-B or ADS-R with an ICAO address. */
     UAT_ADDRESS_QUALIFIER_TISB_ICAO = 2,
+    /** TIS-B with a track file number. */
     UAT_ADDRESS_QUALIFIER_TISB_TRACKFILE = 3,
+    /** A surface vehicle. */
     UAT_ADDRESS_QUALIFIER_VEHICLE = 4,
+    /** A fixed ADS-B beacon. */
     UAT_ADDRESS_QUALIFIER_FIXED_BEACON = 5,
+    /** ADS-R with another address. */
     UAT_ADDRESS_QUALIFIER_ADSR_OTHER = 6,
-    UAT_ADDRESS_QUALIFIER_RESERVED = 7
-};
+    UAT_ADDRESS_QUALIFIER_RESERVED = 7,
+    UAT_ADDRESS_QUALIFIER_INT_WIDTH_ = INT_MIN
+} uat_address_qualifier;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_address_qualifier_name(int32_t number) {
     switch (number) {
         case UAT_ADDRESS_QUALIFIER_ADSB_ICAO: return "adsb_icao";
@@ -70,14 +132,16 @@ static inline const char *uat_address_qualifier_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of airground state. */
+typedef enum {
     UAT_AIRGROUND_STATE_AIRBORNE = 0,
     UAT_AIRGROUND_STATE_SUPERSONIC = 1,
     UAT_AIRGROUND_STATE_GROUND = 2,
-    UAT_AIRGROUND_STATE_RESERVED = 3
-};
+    UAT_AIRGROUND_STATE_RESERVED = 3,
+    UAT_AIRGROUND_STATE_INT_WIDTH_ = INT_MIN
+} uat_airground_state;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_airground_state_name(int32_t number) {
     switch (number) {
         case UAT_AIRGROUND_STATE_AIRBORNE: return "airborne";
@@ -88,12 +152,14 @@ static inline const char *uat_airground_state_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of vertical source. */
+typedef enum {
     UAT_VERTICAL_SOURCE_GEOMETRIC = 0,
-    UAT_VERTICAL_SOURCE_BAROMETRIC = 1
-};
+    UAT_VERTICAL_SOURCE_BAROMETRIC = 1,
+    UAT_VERTICAL_SOURCE_INT_WIDTH_ = INT_MIN
+} uat_vertical_source;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_vertical_source_name(int32_t number) {
     switch (number) {
         case UAT_VERTICAL_SOURCE_GEOMETRIC: return "geometric";
@@ -102,7 +168,8 @@ static inline const char *uat_vertical_source_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of emitter category. */
+typedef enum {
     UAT_EMITTER_CATEGORY_NO_INFORMATION = 0,
     UAT_EMITTER_CATEGORY_LIGHT = 1,
     UAT_EMITTER_CATEGORY_SMALL = 2,
@@ -121,10 +188,11 @@ enum {
     UAT_EMITTER_CATEGORY_SERVICE_VEHICLE = 18,
     UAT_EMITTER_CATEGORY_POINT_OBSTACLE = 19,
     UAT_EMITTER_CATEGORY_CLUSTER_OBSTACLE = 20,
-    UAT_EMITTER_CATEGORY_LINE_OBSTACLE = 21
-};
+    UAT_EMITTER_CATEGORY_LINE_OBSTACLE = 21,
+    UAT_EMITTER_CATEGORY_INT_WIDTH_ = INT_MIN
+} uat_emitter_category;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_emitter_category_name(int32_t number) {
     switch (number) {
         case UAT_EMITTER_CATEGORY_NO_INFORMATION: return "no_information";
@@ -150,18 +218,24 @@ static inline const char *uat_emitter_category_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of emergency. */
+typedef enum {
     UAT_EMERGENCY_NONE = 0,
     UAT_EMERGENCY_GENERAL = 1,
     UAT_EMERGENCY_MEDICAL = 2,
+    /** Minimum fuel. */
     UAT_EMERGENCY_MINFUEL = 3,
+    /** No communications. */
     UAT_EMERGENCY_NORDO = 4,
+    /** Unlawful interference. */
     UAT_EMERGENCY_UNLAWFUL = 5,
+    /** Downed aircraft. */
     UAT_EMERGENCY_DOWNED = 6,
-    UAT_EMERGENCY_RESERVED = 7
-};
+    UAT_EMERGENCY_RESERVED = 7,
+    UAT_EMERGENCY_INT_WIDTH_ = INT_MIN
+} uat_emergency;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_emergency_name(int32_t number) {
     switch (number) {
         case UAT_EMERGENCY_NONE: return "none";
@@ -176,12 +250,14 @@ static inline const char *uat_emergency_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of sil basis. */
+typedef enum {
     UAT_SIL_BASIS_PER_HOUR = 0,
-    UAT_SIL_BASIS_PER_SAMPLE = 1
-};
+    UAT_SIL_BASIS_PER_SAMPLE = 1,
+    UAT_SIL_BASIS_INT_WIDTH_ = INT_MIN
+} uat_sil_basis;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_sil_basis_name(int32_t number) {
     switch (number) {
         case UAT_SIL_BASIS_PER_HOUR: return "per_hour";
@@ -190,14 +266,20 @@ static inline const char *uat_sil_basis_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of target source. */
+typedef enum {
+    /** There is no target. */
     UAT_TARGET_SOURCE_NO_TARGET = 0,
+    /** The autopilot's control panel. */
     UAT_TARGET_SOURCE_CONTROL_PANEL = 1,
+    /** The present value is held. */
     UAT_TARGET_SOURCE_HOLDING = 2,
-    UAT_TARGET_SOURCE_FMS = 3
-};
+    /** The FMS or RNAV system. */
+    UAT_TARGET_SOURCE_FMS = 3,
+    UAT_TARGET_SOURCE_INT_WIDTH_ = INT_MIN
+} uat_target_source;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_target_source_name(int32_t number) {
     switch (number) {
         case UAT_TARGET_SOURCE_NO_TARGET: return "no_target";
@@ -208,14 +290,16 @@ static inline const char *uat_target_source_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of target mode. */
+typedef enum {
     UAT_TARGET_MODE_NOT_KNOWN = 0,
     UAT_TARGET_MODE_ACQUIRING = 1,
     UAT_TARGET_MODE_HOLDING = 2,
-    UAT_TARGET_MODE_RESERVED = 3
-};
+    UAT_TARGET_MODE_RESERVED = 3,
+    UAT_TARGET_MODE_INT_WIDTH_ = INT_MIN
+} uat_target_mode;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_target_mode_name(int32_t number) {
     switch (number) {
         case UAT_TARGET_MODE_NOT_KNOWN: return "not_known";
@@ -226,12 +310,14 @@ static inline const char *uat_target_mode_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of altitude type. */
+typedef enum {
     UAT_ALTITUDE_TYPE_FLIGHT_LEVEL = 0,
-    UAT_ALTITUDE_TYPE_BARO_CORRECTED = 1
-};
+    UAT_ALTITUDE_TYPE_BARO_CORRECTED = 1,
+    UAT_ALTITUDE_TYPE_INT_WIDTH_ = INT_MIN
+} uat_altitude_type;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_altitude_type_name(int32_t number) {
     switch (number) {
         case UAT_ALTITUDE_TYPE_FLIGHT_LEVEL: return "flight_level";
@@ -240,14 +326,16 @@ static inline const char *uat_altitude_type_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of altitude capability. */
+typedef enum {
     UAT_ALTITUDE_CAPABILITY_NOT_KNOWN = 0,
     UAT_ALTITUDE_CAPABILITY_HOLD_OR_PANEL = 1,
     UAT_ALTITUDE_CAPABILITY_HOLD_PANEL_OR_FMS = 2,
-    UAT_ALTITUDE_CAPABILITY_HOLD_ONLY = 3
-};
+    UAT_ALTITUDE_CAPABILITY_HOLD_ONLY = 3,
+    UAT_ALTITUDE_CAPABILITY_INT_WIDTH_ = INT_MIN
+} uat_altitude_capability;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_altitude_capability_name(int32_t number) {
     switch (number) {
         case UAT_ALTITUDE_CAPABILITY_NOT_KNOWN: return "not_known";
@@ -258,17 +346,19 @@ static inline const char *uat_altitude_capability_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of hazard. */
+typedef enum {
     UAT_HAZARD_TURBULENCE = 1,
     UAT_HAZARD_LOW_LEVEL_WIND_SHEAR = 2,
     UAT_HAZARD_SURFACE_WIND = 3,
     UAT_HAZARD_ICING = 4,
     UAT_HAZARD_FREEZING_LEVEL = 5,
     UAT_HAZARD_IFR = 6,
-    UAT_HAZARD_MOUNTAIN_OBSCURATION = 7
-};
+    UAT_HAZARD_MOUNTAIN_OBSCURATION = 7,
+    UAT_HAZARD_INT_WIDTH_ = INT_MIN
+} uat_hazard;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_hazard_name(int32_t number) {
     switch (number) {
         case UAT_HAZARD_TURBULENCE: return "turbulence";
@@ -282,7 +372,8 @@ static inline const char *uat_hazard_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of condition. */
+typedef enum {
     UAT_CONDITION_PRECIPITATION = 1,
     UAT_CONDITION_MIST = 2,
     UAT_CONDITION_FOG = 4,
@@ -292,10 +383,11 @@ enum {
     UAT_CONDITION_CLOUDS = 64,
     UAT_CONDITION_DUST = 128,
     UAT_CONDITION_ASH = 256,
-    UAT_CONDITION_UNSPECIFIED = 8388608
-};
+    UAT_CONDITION_UNSPECIFIED = 8388608,
+    UAT_CONDITION_INT_WIDTH_ = INT_MIN
+} uat_condition;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_condition_name(int32_t number) {
     switch (number) {
         case UAT_CONDITION_PRECIPITATION: return "precipitation";
@@ -312,14 +404,19 @@ static inline const char *uat_condition_name(int32_t number) {
     }
 }
 
-enum {
+/** The named values of service. */
+typedef enum {
+    /** TIS-B. */
     UAT_SERVICE_TISB = 1,
+    /** ADS-R. */
     UAT_SERVICE_ADSR = 2,
+    /** Rebroadcast on the same link. */
     UAT_SERVICE_SAME_LINK = 4,
-    UAT_SERVICE_RESERVED = 8
-};
+    UAT_SERVICE_RESERVED = 8,
+    UAT_SERVICE_INT_WIDTH_ = INT_MIN
+} uat_service;
 
-/* Returns NULL for a number that has no name. */
+/** Returns the name of a value, or NULL if it has none. */
 static inline const char *uat_service_name(int32_t number) {
     switch (number) {
         case UAT_SERVICE_TISB: return "tisb";
@@ -330,77 +427,47 @@ static inline const char *uat_service_name(int32_t number) {
     }
 }
 
-static inline void uat_clear_(void *memory, size_t size) {
-    unsigned char *const bytes = (unsigned char *)memory;
-    size_t at;
-    for (at = 0; at < size; at++) bytes[at] = 0;
-}
-
-/* Why a frame could not be read. */
+/** Room for the text that says why a frame could not be read. */
 typedef char uat_fault[96];
 
+/** Bytes that belong to the caller, usually a part of a payload. */
 typedef struct {
     const uint8_t *data;
     size_t size;
 } uat_bytes;
 
-/* Reads bits and bytes in order, and never past the end. Its parts share its fault. */
+/* Reads bits and bytes in order, and never past the end. Nested cursors share one fault. */
 typedef struct {
     const uint8_t *data;
     int32_t size, bit;
     char *fault;
 } uat_cursor_;
 
-/* The items that are left of a list. A uat_next_ function takes them off, so copy it to go twice. */
+/** The remaining items of a list. A uat_next_ function removes the first one, so copy the list to
+ * read it twice. The list points into the payload. */
 typedef struct {
-    int32_t count; /* Below 0 for frames, which are not counted. */
+    /** The number of items. It is negative for frames, which are not counted in advance. */
+    int32_t count;
+    /* The other members are private. */
     int32_t kind, argument;
     uat_cursor_ cursor;
 } uat_list;
 
-/* For uat_next_character and uat_copy_text. */
-typedef struct {
-    uat_cursor_ codes;
-    int32_t spaces;
-    bool ends_at_separator, has_ended;
-} uat_text;
-
-/* For uat_next_text. */
-typedef struct {
-    uat_text rest;
-} uat_texts;
-
-/* For uat_next_offset. */
-typedef struct {
-    int32_t first_bits, first_width, bit;
-    uat_bytes more_bits;
-} uat_offsets;
-
-typedef struct {
-    uint8_t values[UAT_BINS_ACROSS_ * UAT_BINS_DOWN_];
-} uat_bins;
-
-/* For widths of up to 25 bits. */
-static inline int32_t uat_bits_of_(const uint8_t *data, int32_t offset, int32_t width) {
-    const int32_t end = offset + width;
-    uint32_t word = 0;
-    int32_t at;
-    for (at = offset / 8; 8 * at < end; at++) word = word << 8 | data[at];
-    return (int32_t)(word >> (8 * at - end) & (((uint32_t)1 << width) - 1));
-}
-
-/* In `form`, $ stands for `what`, and each # for the next number. */
-static inline void uat_fault_(uat_cursor_ *cursor, const char *form, const char *what, int32_t one, int32_t other) {
+/* Sets the cursor's fault. In `form`, $ stands for `what`, and each # for the next number. */
+static inline void uat_fault_(
+    uat_cursor_ *cursor, const char *form, const char *what, int32_t one, int32_t other) {
     char *out = cursor->fault, *const last = out + sizeof(uat_fault) - 12;
-    int32_t power;
     for (; *form && out < last; form++) {
         if (*form == '$') {
             while (*what && out < last) *out++ = *what++;
         } else if (*form == '#') {
-            for (power = 1; one / power >= 10; power *= 10) continue;
+            int32_t power = 1;
+            while (one / power >= 10) power *= 10;
             for (; power; power /= 10) *out++ = (char)('0' + one / power % 10);
             one = other;
-        } else *out++ = *form;
+        } else {
+            *out++ = *form;
+        }
     }
     *out = '\0';
 }
@@ -416,14 +483,16 @@ static inline uat_cursor_ uat_open_cursor_(uat_bytes bytes, const uat_cursor_ *p
     return cursor;
 }
 
-/* In bytes; one that has been started counts as read. */
+/* Returns the position in bytes. A byte that is partly read counts as read. */
 static inline int32_t uat_position_(const uat_cursor_ *cursor) { return (cursor->bit + 7) / 8; }
 static inline int32_t uat_size_(const uat_cursor_ *cursor) { return cursor->size; }
 static inline void uat_seek_(uat_cursor_ *cursor, int32_t position) { cursor->bit = 8 * position; }
-static inline bool uat_has_bits_(const uat_cursor_ *cursor, int32_t count) { return cursor->bit + count <= 8 * cursor->size; }
+static inline bool uat_has_bits_(const uat_cursor_ *cursor, int32_t count) {
+    return cursor->bit + count <= 8 * cursor->size;
+}
 static inline bool uat_is_at_end_(const uat_cursor_ *cursor) { return !uat_has_bits_(cursor, 1); }
 
-/* Passes over some bits, and returns the number of the first. */
+/* Skips `count` bits, and returns the position of the first. */
 static inline int32_t uat_advance_(uat_cursor_ *cursor, int32_t count, const char *what) {
     const int32_t start = cursor->bit;
     if (uat_has_bits_(cursor, count)) cursor->bit += count;
@@ -439,93 +508,145 @@ static inline void uat_fail_number_(uat_cursor_ *cursor, const char *what, int32
     uat_fault_(cursor, "$ # cannot be read", what, number, 0);
 }
 
-static inline int32_t uat_read_(uat_cursor_ *cursor, int32_t width) {
-    cursor->bit += width;
-    return uat_bits_of_(cursor->data, cursor->bit - width, width);
-}
-
 static inline uat_bytes uat_take_(uat_cursor_ *cursor, int32_t count, const char *what) {
     const int32_t start = uat_position_(cursor), left = cursor->size - start;
     uat_bytes part = {cursor->data + start, 0};
-    if (count < 0) uat_fault_(cursor, "$: its length is # bytes too small for its fields", what, -count, 0);
-    else if (count > left) uat_fault_(cursor, "$: # bytes are needed, and # left", what, count, left);
-    else uat_seek_(cursor, start + (int32_t)(part.size = (size_t)count));
+    if (count < 0) {
+        uat_fault_(cursor, "$: its length is # bytes too small for its fields", what, -count, 0);
+    } else if (count > left) {
+        uat_fault_(cursor, "$: # bytes are needed, and # left", what, count, left);
+    } else {
+        part.size = (size_t)count;
+        uat_seek_(cursor, start + count);
+    }
     return part;
 }
 
-static inline uat_bytes uat_rest_(uat_cursor_ *cursor) { return uat_take_(cursor, cursor->size - uat_position_(cursor), ""); }
+static inline uat_bytes uat_rest_(uat_cursor_ *cursor) {
+    return uat_take_(cursor, cursor->size - uat_position_(cursor), "");
+}
 
 static inline uat_list uat_list_(const uat_cursor_ *cursor, int32_t kind, int32_t argument) {
     const uat_list list = {0, kind, argument, *cursor};
     return list;
 }
 
-/* Takes the next character off the text, and gives 0 at its end. */
+/** FIS-B text, which is still encoded in the payload. Read it with uat_copy_text or
+ * uat_next_character. The members are private. */
+typedef struct {
+    uat_cursor_ codes;
+    int32_t spaces;
+    bool ends_at_separator, has_ended;
+} uat_text;
+
+/** A list of texts. Read it with uat_next_text. */
+typedef struct {
+    uat_text rest;
+} uat_texts;
+
+static inline int32_t uat_next_code_(uat_cursor_ *codes) {
+    codes->bit += 6;
+    return uat_bits_of_(codes->data, codes->bit - 6, 6);
+}
+
+/** Removes the first character from a text and returns it. Returns 0 at the end of the text. */
 static inline char uat_next_character(uat_text *text) {
+    uat_cursor_ *const codes = &text->codes;
     while (text->spaces == 0) {
-        char character;
-        if (text->has_ended || !uat_has_bits_(&text->codes, 6)) return '\0';
-        character = UAT_DLAC_ALPHABET_[uat_read_(&text->codes, 6)];
-        if (character == '\0') uat_seek_(&text->codes, text->codes.size);
-        else if (character == '\x1e') text->has_ended = text->ends_at_separator;
-        else if (character == '\t') text->spaces = uat_has_bits_(&text->codes, 6) ? uat_read_(&text->codes, 6) : 0;
-        else if (character != '\x1a') return character;
+        if (text->has_ended || !uat_has_bits_(codes, 6)) return '\0';
+        const char character = UAT_DLAC_ALPHABET_[uat_next_code_(codes)];
+        if (character >= ' ') return character;
+        if (character == '\0') {
+            uat_seek_(codes, codes->size);
+        } else if (character == '\x1e') {
+            text->has_ended = text->ends_at_separator;
+        } else if (character == '\t') {
+            text->spaces = uat_has_bits_(codes, 6) ? uat_next_code_(codes) : 0;
+        } else if (character != '\x1a') {
+            return character;
+        }
     }
     text->spaces--;
     return ' ';
 }
 
-/* As snprintf does, it writes as much as fits with a 0 after it, and gives the whole length. */
+/** Copies a text as snprintf would: it writes as much as fits, adds a null character, and returns
+ * the length of the whole text. */
 static inline size_t uat_copy_text(uat_text text, char *out, size_t capacity) {
     size_t length = 0;
-    char character;
-    for (; (character = uat_next_character(&text)) != '\0'; length++) {
+    for (char character; (character = uat_next_character(&text)) != '\0'; length++) {
         if (length + 1 < capacity) out[length] = character;
     }
     if (capacity) out[length < capacity ? length : capacity - 1] = '\0';
     return length;
 }
 
-/* False after the last text. One starts on a whole byte if zero bits lead up to that. */
+/** Removes the first text that is not empty from a list. Returns false at the end of the list. */
 static inline bool uat_next_text(uat_texts *texts, uat_text *text) {
-    uat_cursor_ *codes = &texts->rest.codes;
+    uat_text rest = texts->rest;
     bool is_empty = true;
-    while (is_empty && uat_has_bits_(codes, 6)) {
-        texts->rest.has_ended = false;
-        *text = texts->rest;
-        while (uat_next_character(&texts->rest)) is_empty = false;
-        if (uat_bits_of_(codes->data, codes->bit, -codes->bit & 7) == 0) uat_seek_(codes, uat_position_(codes));
+    while (is_empty && uat_has_bits_(&rest.codes, 6)) {
+        rest.has_ended = false;
+        *text = rest;
+        while (uat_next_character(&rest)) is_empty = false;
+        /* The next text starts at the next whole byte if only zero bits come before that. */
+        const int32_t padding = -rest.codes.bit & 7;
+        if (padding && uat_bits_at_(&rest.codes, rest.codes.bit, padding) == 0) {
+            rest.codes.bit += padding;
+        }
     }
+    texts->rest = rest;
     return !is_empty;
 }
 
-/* False after the last offset. */
+/* The schemas name the following functions. Each returns whether there is a value. */
+
+static inline bool uat_dlac_text_(
+    uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+    (void)alphabet;
+    text->codes = uat_open_cursor_(codes, faults);
+    return true;
+}
+
+static inline bool uat_dlac_word_(
+    uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
+    return uat_dlac_text_(codes, alphabet, faults, text) && uat_copy_text(*text, NULL, 0) > 0;
+}
+
+static inline bool uat_dlac_records_(
+    uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
+    texts->rest.ends_at_separator = true;
+    return uat_dlac_text_(codes, alphabet, faults, &texts->rest);
+}
+
+/** The offsets of empty blocks. Read them with uat_next_offset. The members are private. */
+typedef struct {
+    int32_t first_bits, first_width, bit;
+    uat_bytes more_bits;
+} uat_offsets;
+
+/** The values of a gridded block, row by row from the north-west corner. */
+typedef struct {
+    uint8_t values[UAT_BINS_ACROSS_ * UAT_BINS_DOWN_];
+} uat_bins;
+
+/** Removes the first offset, which is a number of blocks. Returns false at the end of the list. */
 static inline bool uat_next_offset(uat_offsets *offsets, int32_t *offset) {
     while (offsets->bit < offsets->first_width + 8 * (int32_t)offsets->more_bits.size) {
         const int32_t later = offsets->bit - offsets->first_width;
-        const int32_t bits = later < 0 ? offsets->first_bits >> offsets->bit : offsets->more_bits.data[later / 8] >> later % 8;
+        const int32_t bits = later < 0
+            ? offsets->first_bits >> offsets->bit
+            : offsets->more_bits.data[later / 8] >> later % 8;
         *offset = ++offsets->bit;
         if (bits & 1) return true;
     }
     return false;
 }
 
-/* The functions that the schemas name. Each tells whether there is a value. */
+/* The schemas name the following functions. Each returns whether there is a value. */
 
-static inline bool uat_dlac_text_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
-    (void)alphabet;
-    text->codes = uat_open_cursor_(codes, faults);
-    return true;
-}
-
-static inline bool uat_dlac_word_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_text *text) {
-    return uat_dlac_text_(codes, alphabet, faults, text) && uat_copy_text(*text, NULL, 0) > 0;
-}
-
-static inline bool uat_dlac_records_(uat_bytes codes, const char *alphabet, uat_cursor_ *faults, uat_texts *texts) {
-    texts->rest.ends_at_separator = true;
-    return uat_dlac_text_(codes, alphabet, faults, &texts->rest);
-}
+static inline bool uat_expand_runs_(
+    uat_list runs, int32_t across, int32_t down, uat_cursor_ *faults, uat_bins *bins);
 
 static inline bool uat_addresses_of_(uat_list clients, uat_cursor_ *faults, uat_list *addresses) {
     (void)faults;
@@ -533,7 +654,9 @@ static inline bool uat_addresses_of_(uat_list clients, uat_cursor_ *faults, uat_
     return true;
 }
 
-static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_bytes more_bits, int32_t first_width, uat_cursor_ *faults, uat_offsets *offsets) {
+static inline bool uat_set_bit_numbers_(
+    int32_t first_bits, uat_bytes more_bits, int32_t first_width, uat_cursor_ *faults,
+    uat_offsets *offsets) {
     (void)faults;
     offsets->first_bits = first_bits;
     offsets->first_width = first_width;
@@ -541,14 +664,20 @@ static inline bool uat_set_bit_numbers_(int32_t first_bits, uat_bytes more_bits,
     return true;
 }
 
-
+/** The number of bytes between a packet's STX and its payload. */
 #define UAT_HEAD_SIZE 5u
 
+/** The content of one packet. */
 typedef struct {
-    uint8_t packet_type; /* What the payload is, by Table J-2. */
-    uint8_t toa; /* Tenths of a second since UTC midnight, modulo 25.6 s. */
-    uint32_t tor; /* Units of 100 ns after the UTC second. */
+    /** What the payload is, by Table J-2. */
+    uint8_t packet_type;
+    /** Tenths of a second since UTC midnight, modulo 25.6 s. */
+    uint8_t toa;
+    /** Units of 100 ns after the UTC second. */
+    uint32_t tor;
+    /** The payload, which the report does not own. */
     const uint8_t *payload;
+    /** The size of the payload in bytes. */
     size_t len_payload;
 } uat_report;
 
@@ -557,28 +686,35 @@ static inline uat_bytes uat_payload_(const uat_report *report) {
     return payload;
 }
 
+/** Returns whether Table J-2 fixes the payload length of a packet type. */
 static inline bool uat_has_fixed_length(uint8_t packet_type) {
     return packet_type == 1 || packet_type == 2 || packet_type == 3 || packet_type == 4;
 }
 
 static inline bool uat_is_valid_length_(int32_t packet_type, int32_t size) {
-    return (packet_type == 1) ? ((size == 18) || (size == 34)) : (packet_type == 2) ? ((size == 18) || (size == 34)) : (packet_type == 3) ? (size == 432) : (packet_type == 4) ? (size == 8) : ((size >= 0) && (size <= 1024));
+    return (packet_type == 1) ? ((size == 18) || (size == 34))
+            : (packet_type == 2) ? ((size == 18) || (size == 34))
+            : (packet_type == 3) ? (size == 432) : (packet_type == 4) ? (size == 8)
+            : ((size >= 0) && (size <= 1024));
 }
 
-/* Table J-2. */
+/** Returns whether Table J-2 allows a payload of `length` bytes for a packet type. */
 static inline bool uat_is_valid_length(uint8_t packet_type, size_t length) {
     if (length > UAT_LARGEST_SIZE) return false;
     return uat_is_valid_length_(packet_type, (int32_t)length);
 }
 
+/** Reads a report's type, TOA and TOR from UAT_HEAD_SIZE bytes. */
 static inline void uat_read_head(const uint8_t *content, uat_report *report) {
     const uat_bytes head = {content, UAT_HEAD_SIZE};
     report->packet_type = (uint8_t)((int32_t)head.data[0]);
     report->toa = (uint8_t)((int32_t)head.data[1]);
-    report->tor = (uint32_t)(((int32_t)head.data[2] << 16) | ((int32_t)head.data[3] << 8) | (int32_t)head.data[4]);
+    report->tor = (uint32_t)(((int32_t)head.data[2] << 16) | ((int32_t)head.data[3] << 8)
+            | (int32_t)head.data[4]);
 }
 
-/* Returns false if a field does not fit its width. */
+/** Writes a report's type, TOA and TOR as UAT_HEAD_SIZE bytes. Returns false if one of them is
+ * too large. */
 static inline bool uat_write_head(const uat_report *report, uint8_t *head) {
     head[0] = (uint8_t)(report->packet_type >> 0);
     head[1] = (uint8_t)(report->toa >> 0);
@@ -591,232 +727,232 @@ static inline bool uat_write_head(const uat_report *report, uint8_t *head) {
 #define uat_speed_of_ uat_speed_of
 #define uat_track_of_ uat_track_of
 
-/* ADS-B and TIS-B payload */
+/** ADS-B and TIS-B payload */
 typedef struct {
-    /* Which elements follow. */
+    /** Which elements follow. */
     int32_t payload_type;
     bool has_payload_type;
-    /* What kind of sender this is, and what kind of address. One of UAT_ADDRESS_QUALIFIER_*. */
-    int32_t address_qualifier;
-    /* The sender's address. */
+    /** What kind of sender this is, and what kind of address. */
+    UAT_ENUM_(uat_address_qualifier) address_qualifier;
+    /** The sender's address. */
     int32_t address;
-    /* Latitude, north positive. In degrees. */
+    /** Latitude, north positive. In degrees. */
     double latitude;
     bool has_latitude;
-    /* Longitude, east positive. In degrees. */
+    /** Longitude, east positive. In degrees. */
     double longitude;
     bool has_longitude;
-    /* Pressure altitude. In ft. */
+    /** Pressure altitude. In ft. */
     int32_t pressure_altitude;
     bool has_pressure_altitude;
-    /* Geometric altitude. In ft. */
+    /** Geometric altitude. In ft. */
     int32_t geometric_altitude;
     bool has_geometric_altitude;
-    /* Navigation integrity category. From 1 to 11, the containment radius is below 20, 8, 4, 2, 1,
+    /** Navigation integrity category. From 1 to 11, the containment radius is below 20, 8, 4, 2, 1,
      * 0.6, 0.2 and 0.1 NM, then 75, 25 and 7.5 m. */
     int32_t nic;
     bool has_nic;
-    /* Whether the target is in the air or on the ground. One of UAT_AIRGROUND_STATE_*. */
-    int32_t airground_state;
+    /** Whether the target is in the air or on the ground. */
+    UAT_ENUM_(uat_airground_state) airground_state;
     bool has_airground_state;
-    /* Velocity to the north; negative to the south. In kt. */
+    /** Velocity to the north; negative to the south. In kt. */
     int32_t north_velocity;
     bool has_north_velocity;
-    /* Velocity to the east; negative to the west. In kt. */
+    /** Velocity to the east; negative to the west. In kt. */
     int32_t east_velocity;
     bool has_east_velocity;
-    /* Speed over the ground. In the air, the length of the velocity, to two decimals. In kt. */
+    /** Speed over the ground. In the air, the length of the velocity, to two decimals. In kt. */
     double ground_speed;
     bool has_ground_speed;
-    /* Direction of travel, from true north. In the air, the direction of the velocity, to two
+    /** Direction of travel, from true north. In the air, the direction of the velocity, to two
      * decimals. There is none at 0 kt. In degrees. */
     double true_track;
     bool has_true_track;
-    /* Where the vertical velocity comes from. One of UAT_VERTICAL_SOURCE_*. */
-    int32_t vv_src;
+    /** Where the vertical velocity comes from. */
+    UAT_ENUM_(uat_vertical_source) vv_src;
     bool has_vv_src;
-    /* Geometric rate of climb; negative in a descent. In ft/min. */
+    /** Geometric rate of climb; negative in a descent. In ft/min. */
     int32_t vertical_velocity_geometric;
     bool has_vertical_velocity_geometric;
-    /* Barometric rate of climb; negative in a descent. In ft/min. */
+    /** Barometric rate of climb; negative in a descent. In ft/min. */
     int32_t vertical_velocity_barometric;
     bool has_vertical_velocity_barometric;
-    /* Heading from magnetic north. In degrees. */
+    /** Heading from magnetic north. In degrees. */
     double magnetic_heading;
     bool has_magnetic_heading;
-    /* Heading from true north. In degrees. */
+    /** Heading from true north. In degrees. */
     double true_heading;
     bool has_true_heading;
-    /* The upper limit of the length in the aircraft's size class. In m. */
+    /** The upper limit of the length in the aircraft's size class. In m. */
     int32_t aircraft_length;
     bool has_aircraft_length;
-    /* The upper limit of the width in the aircraft's size class. In m. */
+    /** The upper limit of the width in the aircraft's size class. In m. */
     double aircraft_width;
     bool has_aircraft_width;
-    /* The antenna's offset to the right; negative to the left. In m. */
+    /** The antenna's offset to the right; negative to the left. In m. */
     int32_t gps_lateral_offset;
     bool has_gps_lateral_offset;
-    /* Whether the position is already corrected for the antenna's offset. */
+    /** Whether the position is already corrected for the antenna's offset. */
     bool gps_position_offset_applied;
     bool has_gps_position_offset_applied;
-    /* The antenna's offset along the aircraft. In m. */
+    /** The antenna's offset along the aircraft. In m. */
     int32_t gps_longitudinal_offset;
     bool has_gps_longitudinal_offset;
-    /* Whether the sender's clock is coupled to UTC. */
+    /** Whether the sender's clock is coupled to UTC. */
     bool utc_coupled;
     bool has_utc_coupled;
-    /* A code for how well the sender receives uplinks. */
+    /** A code for how well the sender receives uplinks. */
     int32_t uplink_feedback;
     bool has_uplink_feedback;
-    /* The TIS-B site ID of the ground station. */
+    /** The TIS-B site ID of the ground station. */
     int32_t tisb_site_id;
     bool has_tisb_site_id;
-    /* What kind of aircraft, vehicle or obstacle this is. One of UAT_EMITTER_CATEGORY_*. */
-    int32_t emitter_category;
+    /** What kind of aircraft, vehicle or obstacle this is. */
+    UAT_ENUM_(uat_emitter_category) emitter_category;
     bool has_emitter_category;
-    /* The callsign or registration, without trailing spaces. */
+    /** The callsign or registration, without trailing spaces. */
     char callsign[9];
     bool has_callsign;
-    /* The squawk, if the characters are four octal digits. */
+    /** The squawk, if the characters are four octal digits. */
     char flightplan_id[9];
     bool has_flightplan_id;
-    /* Emergency or priority status. One of UAT_EMERGENCY_*. */
-    int32_t emergency;
+    /** Emergency or priority status. */
+    UAT_ENUM_(uat_emergency) emergency;
     bool has_emergency;
-    /* The standard that the sender follows. Decoders take 1 for DO-282A and 2 for DO-282B. The ICAO
-     * manual has 0 reserved, and 1 for the first edition. */
+    /** The standard that the sender follows. Decoders take 1 for DO-282A and 2 for DO-282B. The
+     * ICAO manual has 0 reserved, and 1 for the first edition. */
     int32_t mops_version;
     bool has_mops_version;
-    /* Source integrity level. */
+    /** Source integrity level. */
     int32_t sil;
     bool has_sil;
-    /* The low 6 bits of the message start opportunity (MSO) in which the message was sent. That
+    /** The low 6 bits of the message start opportunity (MSO) in which the message was sent. That
      * lies 6,000 + 250 × MSO µs after the UTC second. */
     int32_t transmit_mso;
     bool has_transmit_mso;
-    /* System design assurance. */
+    /** System design assurance. */
     int32_t sda;
     bool has_sda;
-    /* Navigation accuracy category for position. From 1 to 11, the error is below 10, 4, 2, 1, 0.5,
-     * 0.3, 0.1 and 0.05 NM, then 30, 10 and 3 m. */
+    /** Navigation accuracy category for position. From 1 to 11, the error is below 10, 4, 2, 1,
+     * 0.5, 0.3, 0.1 and 0.05 NM, then 30, 10 and 3 m. */
     int32_t nac_p;
     bool has_nac_p;
-    /* Navigation accuracy category for velocity. */
+    /** Navigation accuracy category for velocity. */
     int32_t nac_v;
     bool has_nac_v;
-    /* The integrity flag of the pressure altitude. */
+    /** The integrity flag of the pressure altitude. */
     bool nic_baro;
     bool has_nic_baro;
-    /* Whether the sender has a cockpit display of traffic. */
+    /** Whether the sender has a cockpit display of traffic. */
     bool cdti;
     bool has_cdti;
-    /* Whether the sender receives UAT. */
+    /** Whether the sender receives UAT. */
     bool uat_in;
     bool has_uat_in;
-    /* Whether the sender receives 1090 MHz ADS-B. */
+    /** Whether the sender receives 1090 MHz ADS-B. */
     bool es_in;
     bool has_es_in;
-    /* Whether TCAS is working. */
+    /** Whether TCAS is working. */
     bool tcas_operational;
     bool has_tcas_operational;
-    /* Whether a TCAS resolution advisory is in force. */
+    /** Whether a TCAS resolution advisory is in force. */
     bool tcas_ra_active;
     bool has_tcas_ra_active;
-    /* Whether IDENT was pressed. */
+    /** Whether IDENT was pressed. */
     bool ident_active;
     bool has_ident_active;
-    /* Whether the sender receives air traffic control services. */
+    /** Whether the sender receives air traffic control services. */
     bool atc_services;
     bool has_atc_services;
-    /* Whether headings are from magnetic north. */
+    /** Whether headings are from magnetic north. */
     bool heading_is_magnetic;
     bool has_heading_is_magnetic;
-    /* What the probability behind the source integrity level refers to. One of UAT_SIL_BASIS_*. */
-    int32_t sil_supplement;
+    /** What the probability behind the source integrity level refers to. */
+    UAT_ENUM_(uat_sil_basis) sil_supplement;
     bool has_sil_supplement;
-    /* Geometric vertical accuracy. */
+    /** Geometric vertical accuracy. */
     int32_t gva;
     bool has_gva;
-    /* Whether the sender has one antenna only. */
+    /** Whether the sender has one antenna only. */
     bool single_antenna;
     bool has_single_antenna;
-    /* Refines the navigation integrity category. */
+    /** Refines the navigation integrity category. */
     bool nic_supplement;
     bool has_nic_supplement;
-    /* The altitude selected on the MCP or FCU. In ft. */
+    /** The altitude selected on the MCP or FCU. In ft. */
     int32_t selected_altitude_mcp;
     bool has_selected_altitude_mcp;
-    /* The altitude selected in the FMS. In ft. */
+    /** The altitude selected in the FMS. In ft. */
     int32_t selected_altitude_fms;
     bool has_selected_altitude_fms;
-    /* The altimeter setting. In hPa. */
+    /** The altimeter setting. In hPa. */
     double barometric_pressure_setting;
     bool has_barometric_pressure_setting;
-    /* The selected heading. Unconfirmed from 180 degrees on. In degrees. */
+    /** The selected heading. Unconfirmed from 180 degrees on. In degrees. */
     double selected_heading;
     bool has_selected_heading;
-    /* Whether the autopilot is engaged. */
+    /** Whether the autopilot is engaged. */
     bool autopilot;
     bool has_autopilot;
-    /* Whether vertical navigation is engaged. */
+    /** Whether vertical navigation is engaged. */
     bool vnav;
     bool has_vnav;
-    /* Whether altitude hold is engaged. */
+    /** Whether altitude hold is engaged. */
     bool altitude_hold;
     bool has_altitude_hold;
-    /* Whether approach mode is engaged. */
+    /** Whether approach mode is engaged. */
     bool approach;
     bool has_approach;
-    /* Whether lateral navigation is engaged. */
+    /** Whether lateral navigation is engaged. */
     bool lnav;
     bool has_lnav;
-    /* Where the target heading or track comes from. One of UAT_TARGET_SOURCE_*. */
-    int32_t target_horizontal_source;
+    /** Where the target heading or track comes from. */
+    UAT_ENUM_(uat_target_source) target_horizontal_source;
     bool has_target_horizontal_source;
-    /* How far the aircraft is with the target heading or track. One of UAT_TARGET_MODE_*. */
-    int32_t target_horizontal_mode;
+    /** How far the aircraft is with the target heading or track. */
+    UAT_ENUM_(uat_target_mode) target_horizontal_mode;
     bool has_target_horizontal_mode;
-    /* The target heading. `heading_is_magnetic` says from which north. In degrees. */
+    /** The target heading. `heading_is_magnetic` says from which north. In degrees. */
     double target_heading;
     bool has_target_heading;
-    /* The target track. In degrees. */
+    /** The target track. In degrees. */
     double target_track;
     bool has_target_track;
-    /* What kind of altitude the target altitude is. One of UAT_ALTITUDE_TYPE_*. */
-    int32_t target_altitude_type;
+    /** What kind of altitude the target altitude is. */
+    UAT_ENUM_(uat_altitude_type) target_altitude_type;
     bool has_target_altitude_type;
-    /* Where the target altitude comes from. One of UAT_TARGET_SOURCE_*. */
-    int32_t target_vertical_source;
+    /** Where the target altitude comes from. */
+    UAT_ENUM_(uat_target_source) target_vertical_source;
     bool has_target_vertical_source;
-    /* How far the aircraft is with the target altitude. One of UAT_TARGET_MODE_*. */
-    int32_t target_vertical_mode;
+    /** How far the aircraft is with the target altitude. */
+    UAT_ENUM_(uat_target_mode) target_vertical_mode;
     bool has_target_vertical_mode;
-    /* Which target altitudes the aircraft can report. One of UAT_ALTITUDE_CAPABILITY_*. */
-    int32_t target_altitude_capability;
+    /** Which target altitudes the aircraft can report. */
+    UAT_ENUM_(uat_altitude_capability) target_altitude_capability;
     bool has_target_altitude_capability;
-    /* The altitude that the aircraft holds, or will next level off at. In ft. */
+    /** The altitude that the aircraft holds, or will next level off at. In ft. */
     int32_t target_altitude;
     bool has_target_altitude;
-    /* With both, whether `geometric_altitude` gets the better place, and not `pressure_altitude`.
+    /** With both, whether `geometric_altitude` gets the better place, and not `pressure_altitude`.
      * */
     bool geometric_altitude_first;
 } uat_adsb;
 
-/* Uplink header */
+/** Uplink header */
 typedef struct {
-    /* Latitude, north positive. In degrees. */
+    /** Latitude, north positive. In degrees. */
     double latitude;
-    /* Longitude, east positive. In degrees. */
+    /** Longitude, east positive. In degrees. */
     double longitude;
-    /* Real stations send 0 with a right position, so the position is given regardless. */
+    /** Real stations send 0 with a right position, so the position is given regardless. */
     bool position_valid;
-    /* Whether the sender's clock is coupled to UTC. */
+    /** Whether the sender's clock is coupled to UTC. */
     bool utc_coupled;
-    /* Whether the application data is to be read. */
+    /** Whether the application data is to be read. */
     bool app_data_valid;
-    /* The time slot, which starts 6 ms + 5.5 ms × `slot_id` after the UTC second. */
+    /** The time slot, which starts 6 ms + 5.5 ms × `slot_id` after the UTC second. */
     int32_t slot_id;
-    /* The TIS-B site ID of the ground station. */
+    /** The TIS-B site ID of the ground station. */
     int32_t tisb_site_id;
 } uat_uplink_header;
 static const double UAT_WIDTHS_[] = {23.0, 28.5, 34.0, 33.0, 38.0, 39.5, 45.0, 45.0, 52.0, 59.5, 67.0, 72.5, 80.0, 80.0, 90.0};
@@ -835,15 +971,21 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
     record->has_payload_type = true;
     int32_t address_qualifier = (int32_t)payload.data[0] & 7;
     record->address_qualifier = address_qualifier;
-    record->address = ((int32_t)payload.data[1] << 16) | ((int32_t)payload.data[2] << 8) | (int32_t)payload.data[3];
+    record->address = ((int32_t)payload.data[1] << 16) | ((int32_t)payload.data[2] << 8)
+            | (int32_t)payload.data[3];
     if (payload_type <= 10) {
-        int32_t raw_latitude = ((int32_t)payload.data[4] << 15) | ((int32_t)payload.data[5] << 7) | ((int32_t)payload.data[6] >> 1);
-        int32_t raw_longitude = (((int32_t)payload.data[6] & 1) << 23) | ((int32_t)payload.data[7] << 15) | ((int32_t)payload.data[8] << 7) | ((int32_t)payload.data[9] >> 1);
+        int32_t raw_latitude = ((int32_t)payload.data[4] << 15) | ((int32_t)payload.data[5] << 7)
+                | ((int32_t)payload.data[6] >> 1);
+        int32_t raw_longitude = (((int32_t)payload.data[6] & 1) << 23)
+                | ((int32_t)payload.data[7] << 15) | ((int32_t)payload.data[8] << 7)
+                | ((int32_t)payload.data[9] >> 1);
         int32_t nic = (int32_t)payload.data[11] & 15;
         if ((raw_latitude != 0) || (raw_longitude != 0) || (nic != 0)) {
-            record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
+            record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000
+                    : 0)) * 360.0) / 16777216.0;
             record->has_latitude = true;
-            record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
+            record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000
+                    : 0)) * 360.0) / 16777216.0;
             record->has_longitude = true;
         }
         int32_t raw_altitude = ((int32_t)payload.data[10] << 4) | ((int32_t)payload.data[11] >> 4);
@@ -864,26 +1006,33 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
         record->has_airground_state = true;
         bool is_supersonic = airground_state == 1;
         if ((airground_state == 0) || is_supersonic) {
-            int32_t raw_north_velocity = (((int32_t)payload.data[12] & 15) << 6) | ((int32_t)payload.data[13] >> 2);
+            int32_t raw_north_velocity = (((int32_t)payload.data[12] & 15) << 6)
+                    | ((int32_t)payload.data[13] >> 2);
             if (raw_north_velocity != 0) {
-                north_velocity = (raw_north_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload.data[12] & 16) != 0) ? -1 : 1);
+                north_velocity = (raw_north_velocity - 1) * (is_supersonic ? 4
+                        : 1) * ((((int32_t)payload.data[12] & 16) != 0) ? -1 : 1);
                 record->north_velocity = north_velocity;
                 record->has_north_velocity = true;
             }
-            int32_t raw_east_velocity = (((int32_t)payload.data[13] & 1) << 9) | ((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7);
+            int32_t raw_east_velocity = (((int32_t)payload.data[13] & 1) << 9)
+                    | ((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7);
             if (raw_east_velocity != 0) {
-                east_velocity = (raw_east_velocity - 1) * (is_supersonic ? 4 : 1) * ((((int32_t)payload.data[13] & 2) != 0) ? -1 : 1);
+                east_velocity = (raw_east_velocity - 1) * (is_supersonic ? 4
+                        : 1) * ((((int32_t)payload.data[13] & 2) != 0) ? -1 : 1);
                 record->east_velocity = east_velocity;
                 record->has_east_velocity = true;
             }
             if ((raw_north_velocity != 0) && (raw_east_velocity != 0)) {
-                record->has_ground_speed = uat_speed_of_(north_velocity, east_velocity, &record->ground_speed);
-                record->has_true_track = uat_track_of_(north_velocity, east_velocity, &record->true_track);
+                record->has_ground_speed = uat_speed_of_(north_velocity, east_velocity,
+                        &record->ground_speed);
+                record->has_true_track = uat_track_of_(north_velocity, east_velocity,
+                        &record->true_track);
             }
             int32_t vv_src = ((int32_t)payload.data[15] & 127) >> 6;
             record->vv_src = vv_src;
             record->has_vv_src = true;
-            int32_t raw_vertical_velocity = (((int32_t)payload.data[15] & 31) << 4) | ((int32_t)payload.data[16] >> 4);
+            int32_t raw_vertical_velocity = (((int32_t)payload.data[15] & 31) << 4)
+                    | ((int32_t)payload.data[16] >> 4);
             if (raw_vertical_velocity != 0) {
                 if (vv_src == 0) {
                     record->vertical_velocity_geometric = (raw_vertical_velocity - 1) * 64 * ((((int32_t)payload.data[15] & 32) != 0) ? -1 : 1);
@@ -896,22 +1045,26 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             }
         }
         if (airground_state == 2) {
-            int32_t raw_ground_speed = (((int32_t)payload.data[12] & 15) << 6) | ((int32_t)payload.data[13] >> 2);
+            int32_t raw_ground_speed = (((int32_t)payload.data[12] & 15) << 6)
+                    | ((int32_t)payload.data[13] >> 2);
             if (raw_ground_speed != 0) {
                 record->ground_speed = (double)raw_ground_speed - 1.0;
                 record->has_ground_speed = true;
             }
             int32_t angle_kind = (int32_t)payload.data[13] & 3;
             if (angle_kind == 1) {
-                record->true_track = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->true_track = ((double)(((int32_t)payload.data[14] << 1)
+                        | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
                 record->has_true_track = true;
             }
             if (angle_kind == 2) {
-                record->magnetic_heading = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->magnetic_heading = ((double)(((int32_t)payload.data[14] << 1)
+                        | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
                 record->has_magnetic_heading = true;
             }
             if (angle_kind == 3) {
-                record->true_heading = ((double)(((int32_t)payload.data[14] << 1) | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
+                record->true_heading = ((double)(((int32_t)payload.data[14] << 1)
+                        | ((int32_t)payload.data[15] >> 7)) * 360.0) / 512.0;
                 record->has_true_heading = true;
             }
             int32_t size_code = ((int32_t)payload.data[15] & 127) >> 3;
@@ -923,13 +1076,15 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             }
             bool is_longitudinal = ((int32_t)payload.data[15] & 2) != 0;
             if (!is_longitudinal) {
-                int32_t raw_lateral_offset = (((int32_t)payload.data[15] & 1) << 2) | ((int32_t)payload.data[16] >> 6);
+                int32_t raw_lateral_offset = (((int32_t)payload.data[15] & 1) << 2)
+                        | ((int32_t)payload.data[16] >> 6);
                 if (raw_lateral_offset != 0) {
                     record->gps_lateral_offset = (raw_lateral_offset < 4) ? (raw_lateral_offset * -2) : ((raw_lateral_offset - 4) * 2);
                     record->has_gps_lateral_offset = true;
                 }
             } else {
-                int32_t raw_longitudinal_offset = (((int32_t)payload.data[15] & 1) << 4) | ((int32_t)payload.data[16] >> 4);
+                int32_t raw_longitudinal_offset = (((int32_t)payload.data[15] & 1) << 4)
+                        | ((int32_t)payload.data[16] >> 4);
                 if (raw_longitudinal_offset != 0) {
                     record->gps_position_offset_applied = raw_longitudinal_offset == 1;
                     record->has_gps_position_offset_applied = true;
@@ -940,7 +1095,8 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
                 }
             }
         }
-        if ((address_qualifier == 0) || (address_qualifier == 1) || (address_qualifier == 4) || (address_qualifier == 5)) {
+        if ((address_qualifier == 0) || (address_qualifier == 1) || (address_qualifier == 4)
+                || (address_qualifier == 5)) {
             record->utc_coupled = ((int32_t)payload.data[16] & 8) != 0;
             record->has_utc_coupled = true;
             record->uplink_feedback = (int32_t)payload.data[16] & 7;
@@ -966,7 +1122,14 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             int32_t code_3 = (word_2 / 1600) % 40;
             int32_t code_2 = word_1 % 40;
             int32_t code_1 = (word_1 / 40) % 40;
-            int32_t len_text = ((code_8 != 36) && (code_8 != 37)) ? 8 : ((code_7 != 36) && (code_7 != 37)) ? 7 : ((code_6 != 36) && (code_6 != 37)) ? 6 : ((code_5 != 36) && (code_5 != 37)) ? 5 : ((code_4 != 36) && (code_4 != 37)) ? 4 : ((code_3 != 36) && (code_3 != 37)) ? 3 : ((code_2 != 36) && (code_2 != 37)) ? 2 : ((code_1 != 36) && (code_1 != 37)) ? 1 : 0;
+            int32_t len_text = ((code_8 != 36) && (code_8 != 37)) ? 8
+                    : ((code_7 != 36) && (code_7 != 37)) ? 7
+                    : ((code_6 != 36) && (code_6 != 37)) ? 6
+                    : ((code_5 != 36) && (code_5 != 37)) ? 5
+                    : ((code_4 != 36) && (code_4 != 37)) ? 4
+                    : ((code_3 != 36) && (code_3 != 37)) ? 3
+                    : ((code_2 != 36) && (code_2 != 37)) ? 2
+                    : ((code_1 != 36) && (code_1 != 37)) ? 1 : 0;
             bool is_callsign = ((int32_t)payload.data[26] & 2) != 0;
             if (is_callsign && (len_text > 0)) {
                 if (len_text > 0) record->callsign[0] = UAT_ALPHABET_[code_1];
@@ -979,7 +1142,9 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
                 if (len_text > 7) record->callsign[7] = UAT_ALPHABET_[code_8];
                 record->has_callsign = true;
             }
-            if (!is_callsign && ((len_text == 4) && ((code_1 < 8) && ((code_2 < 8) && ((code_3 < 8) && (code_4 < 8)))))) {
+            if (!is_callsign
+                    && ((len_text == 4)
+                    && ((code_1 < 8) && ((code_2 < 8) && ((code_3 < 8) && (code_4 < 8)))))) {
                 if (len_text > 0) record->flightplan_id[0] = UAT_ALPHABET_[code_1];
                 if (len_text > 1) record->flightplan_id[1] = UAT_ALPHABET_[code_2];
                 if (len_text > 2) record->flightplan_id[2] = UAT_ALPHABET_[code_3];
@@ -1019,13 +1184,21 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
                 record->es_in = ((int32_t)payload.data[26] & 64) != 0;
                 record->has_es_in = true;
             }
-            record->tcas_operational = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 64) != 0) : (((int32_t)payload.data[26] & 32) != 0);
+            record->tcas_operational = ((mops_version == 0)
+                    || (mops_version == 1)) ? (((int32_t)payload.data[26] & 64) != 0)
+                    : (((int32_t)payload.data[26] & 32) != 0);
             record->has_tcas_operational = true;
-            record->tcas_ra_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 32) != 0) : (((int32_t)payload.data[26] & 16) != 0);
+            record->tcas_ra_active = ((mops_version == 0)
+                    || (mops_version == 1)) ? (((int32_t)payload.data[26] & 32) != 0)
+                    : (((int32_t)payload.data[26] & 16) != 0);
             record->has_tcas_ra_active = true;
-            record->ident_active = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 16) != 0) : (((int32_t)payload.data[26] & 8) != 0);
+            record->ident_active = ((mops_version == 0)
+                    || (mops_version == 1)) ? (((int32_t)payload.data[26] & 16) != 0)
+                    : (((int32_t)payload.data[26] & 8) != 0);
             record->has_ident_active = true;
-            record->atc_services = ((mops_version == 0) || (mops_version == 1)) ? (((int32_t)payload.data[26] & 8) != 0) : (((int32_t)payload.data[26] & 4) != 0);
+            record->atc_services = ((mops_version == 0)
+                    || (mops_version == 1)) ? (((int32_t)payload.data[26] & 8) != 0)
+                    : (((int32_t)payload.data[26] & 4) != 0);
             record->has_atc_services = true;
             if (!is_version_2) {
                 record->heading_is_magnetic = ((int32_t)payload.data[26] & 4) != 0;
@@ -1041,9 +1214,12 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
                 record->has_nic_supplement = true;
             }
         }
-        if (((payload_type == 3) || (payload_type == 4) || (payload_type == 6)) && ((payload_type != 3) || ((((int32_t)payload.data[23] & 31) >> 2) >= 2))) {
-            int32_t raw_selected_altitude_at_193 = (((int32_t)payload.data[24] & 127) << 4) | ((int32_t)payload.data[25] >> 4);
-            int32_t raw_selected_altitude = (((int32_t)payload.data[29] & 127) << 4) | ((int32_t)payload.data[30] >> 4);
+        if (((payload_type == 3) || (payload_type == 4) || (payload_type == 6))
+                && ((payload_type != 3) || ((((int32_t)payload.data[23] & 31) >> 2) >= 2))) {
+            int32_t raw_selected_altitude_at_193 = (((int32_t)payload.data[24] & 127) << 4)
+                    | ((int32_t)payload.data[25] >> 4);
+            int32_t raw_selected_altitude = (((int32_t)payload.data[29] & 127) << 4)
+                    | ((int32_t)payload.data[30] >> 4);
             if (((payload_type >= 6) ? raw_selected_altitude_at_193 : raw_selected_altitude) != 0) {
                 bool is_from_fms_at_192 = ((int32_t)payload.data[24] & 128) != 0;
                 bool is_from_fms = ((int32_t)payload.data[29] & 128) != 0;
@@ -1055,31 +1231,41 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
                     record->has_selected_altitude_fms = true;
                 }
             }
-            int32_t raw_pressure_setting_at_204 = (((int32_t)payload.data[25] & 15) << 5) | ((int32_t)payload.data[26] >> 3);
-            int32_t raw_pressure_setting = (((int32_t)payload.data[30] & 15) << 5) | ((int32_t)payload.data[31] >> 3);
+            int32_t raw_pressure_setting_at_204 = (((int32_t)payload.data[25] & 15) << 5)
+                    | ((int32_t)payload.data[26] >> 3);
+            int32_t raw_pressure_setting = (((int32_t)payload.data[30] & 15) << 5)
+                    | ((int32_t)payload.data[31] >> 3);
             if (((payload_type >= 6) ? raw_pressure_setting_at_204 : raw_pressure_setting) != 0) {
                 record->barometric_pressure_setting = (double)(8000 + ((((payload_type >= 6) ? raw_pressure_setting_at_204 : raw_pressure_setting) - 1) * 8)) / 10.0;
                 record->has_barometric_pressure_setting = true;
             }
-            if ((payload_type >= 6) ? (((int32_t)payload.data[26] & 4) != 0) : (((int32_t)payload.data[31] & 4) != 0)) {
+            if ((payload_type >= 6) ? (((int32_t)payload.data[26] & 4) != 0)
+                    : (((int32_t)payload.data[31] & 4) != 0)) {
                 record->selected_heading = ((double)((payload_type >= 6) ? ((((int32_t)payload.data[26] & 3) << 7) | ((int32_t)payload.data[27] >> 1)) : ((((int32_t)payload.data[31] & 3) << 7) | ((int32_t)payload.data[32] >> 1))) * 360.0) / 512.0;
                 record->has_selected_heading = true;
             }
-            if ((payload_type >= 6) ? (((int32_t)payload.data[27] & 1) != 0) : (((int32_t)payload.data[32] & 1) != 0)) {
-                record->autopilot = (payload_type >= 6) ? (((int32_t)payload.data[28] & 128) != 0) : (((int32_t)payload.data[33] & 128) != 0);
+            if ((payload_type >= 6) ? (((int32_t)payload.data[27] & 1) != 0)
+                    : (((int32_t)payload.data[32] & 1) != 0)) {
+                record->autopilot = (payload_type >= 6) ? (((int32_t)payload.data[28] & 128) != 0)
+                        : (((int32_t)payload.data[33] & 128) != 0);
                 record->has_autopilot = true;
-                record->vnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 64) != 0) : (((int32_t)payload.data[33] & 64) != 0);
+                record->vnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 64) != 0)
+                        : (((int32_t)payload.data[33] & 64) != 0);
                 record->has_vnav = true;
                 record->altitude_hold = (payload_type >= 6) ? (((int32_t)payload.data[28] & 32) != 0) : (((int32_t)payload.data[33] & 32) != 0);
                 record->has_altitude_hold = true;
-                record->approach = (payload_type >= 6) ? (((int32_t)payload.data[28] & 16) != 0) : (((int32_t)payload.data[33] & 16) != 0);
+                record->approach = (payload_type >= 6) ? (((int32_t)payload.data[28] & 16) != 0)
+                        : (((int32_t)payload.data[33] & 16) != 0);
                 record->has_approach = true;
-                record->lnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 8) != 0) : (((int32_t)payload.data[33] & 8) != 0);
+                record->lnav = (payload_type >= 6) ? (((int32_t)payload.data[28] & 8) != 0)
+                        : (((int32_t)payload.data[33] & 8) != 0);
                 record->has_lnav = true;
             }
         }
-        if ((payload_type == 1) || (payload_type == 2) || (payload_type == 5) || (payload_type == 6)) {
-            int32_t raw_other_altitude = ((int32_t)payload.data[29] << 4) | ((int32_t)payload.data[30] >> 4);
+        if ((payload_type == 1) || (payload_type == 2) || (payload_type == 5)
+                || (payload_type == 6)) {
+            int32_t raw_other_altitude = ((int32_t)payload.data[29] << 4)
+                    | ((int32_t)payload.data[30] >> 4);
             if (raw_other_altitude != 0) {
                 bool is_geometric = ((int32_t)payload.data[9] & 1) != 0;
                 if (is_geometric) {
@@ -1100,10 +1286,12 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             if (target_horizontal_source != 0) {
                 bool is_track = ((int32_t)payload.data[29] & 128) != 0;
                 if (!is_track) {
-                    record->target_heading = ((double)((((int32_t)payload.data[29] & 3) << 7) | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
+                    record->target_heading = ((double)((((int32_t)payload.data[29] & 3) << 7)
+                            | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
                     record->has_target_heading = true;
                 } else {
-                    record->target_track = ((double)((((int32_t)payload.data[29] & 3) << 7) | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
+                    record->target_track = ((double)((((int32_t)payload.data[29] & 3) << 7)
+                            | ((int32_t)payload.data[30] >> 1)) * 360.0) / 512.0;
                     record->has_target_track = true;
                 }
             }
@@ -1117,7 +1305,8 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             record->target_altitude_capability = ((int32_t)payload.data[31] & 15) >> 2;
             record->has_target_altitude_capability = true;
             if (target_vertical_source != 0) {
-                int32_t raw_target_altitude = (((int32_t)payload.data[31] & 3) << 8) | (int32_t)payload.data[32];
+                int32_t raw_target_altitude = (((int32_t)payload.data[31] & 3) << 8)
+                        | (int32_t)payload.data[32];
                 if (raw_target_altitude != 0) {
                     record->target_altitude = (raw_target_altitude - 11) * 100;
                     record->has_target_altitude = true;
@@ -1125,7 +1314,8 @@ static inline void uat_read_adsb_(uat_bytes payload, uat_adsb *record) {
             }
         }
     }
-    record->geometric_altitude_first = (record->has_geometric_altitude || record->has_pressure_altitude) && (((int32_t)payload.data[9] & 1) == 1);
+    record->geometric_altitude_first = (record->has_geometric_altitude
+            || record->has_pressure_altitude) && (((int32_t)payload.data[9] & 1) == 1);
 }
 
 static inline bool uat_holds_uplink_header_(int32_t packet_type, int32_t size) {
@@ -1133,271 +1323,285 @@ static inline bool uat_holds_uplink_header_(int32_t packet_type, int32_t size) {
 }
 
 static inline void uat_read_uplink_header_(uat_bytes payload, uat_uplink_header *record) {
-    int32_t raw_latitude = ((int32_t)payload.data[0] << 15) | ((int32_t)payload.data[1] << 7) | ((int32_t)payload.data[2] >> 1);
-    record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000 : 0)) * 360.0) / 16777216.0;
-    int32_t raw_longitude = (((int32_t)payload.data[2] & 1) << 23) | ((int32_t)payload.data[3] << 15) | ((int32_t)payload.data[4] << 7) | ((int32_t)payload.data[5] >> 1);
-    record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000 : 0)) * 360.0) / 16777216.0;
+    int32_t raw_latitude = ((int32_t)payload.data[0] << 15) | ((int32_t)payload.data[1] << 7)
+            | ((int32_t)payload.data[2] >> 1);
+    record->latitude = ((double)(raw_latitude - ((raw_latitude > 0x400000) ? 0x800000
+            : 0)) * 360.0) / 16777216.0;
+    int32_t raw_longitude = (((int32_t)payload.data[2] & 1) << 23)
+            | ((int32_t)payload.data[3] << 15) | ((int32_t)payload.data[4] << 7)
+            | ((int32_t)payload.data[5] >> 1);
+    record->longitude = ((double)(raw_longitude - ((raw_longitude > 0x800000) ? 0x1000000
+            : 0)) * 360.0) / 16777216.0;
     record->position_valid = ((int32_t)payload.data[5] & 1) != 0;
     record->utc_coupled = ((int32_t)payload.data[6] & 128) != 0;
     record->app_data_valid = ((int32_t)payload.data[6] & 32) != 0;
     record->slot_id = (int32_t)payload.data[6] & 31;
     record->tisb_site_id = (int32_t)payload.data[7] >> 4;
 }
+
+/** The characters of a callsign, in the order of their codes. */
 #define UAT_ALPHABET UAT_ALPHABET_
+
+/** The aircraft widths of the size codes from 1 onwards, in metres. */
 #define UAT_WIDTHS UAT_WIDTHS_
 
+/** Returns whether packets of a type can be read with uat_read_adsb. */
 static inline bool uat_holds_adsb(uint8_t packet_type) {
     return packet_type == 1 || packet_type == 2;
 }
 
-/* Returns false if the report has another type, or a length without this payload. */
+/** Decodes a report's payload into `out`. Returns false, and leaves `out` as zeros, if the
+ * report has another type or a wrong length. */
 static inline bool uat_read_adsb(const uat_report *report, uat_adsb *out) {
     uat_clear_(out, sizeof *out);
-    if (!(report->len_payload <= UAT_LARGEST_SIZE && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload))) return false;
+    if (!(report->len_payload <= UAT_LARGEST_SIZE
+            && uat_holds_adsb_(report->packet_type, (int32_t)report->len_payload))) return false;
     uat_read_adsb_(uat_payload_(report), out);
     return true;
 }
 
+/** Returns whether packets of a type can be read with uat_read_uplink_header. */
 static inline bool uat_holds_uplink_header(uint8_t packet_type) {
     return packet_type == 3 || packet_type == 4;
 }
 
-/* Returns false if the report has another type, or a length without this payload. */
+/** Decodes a report's payload into `out`. Returns false, and leaves `out` as zeros, if the
+ * report has another type or a wrong length. */
 static inline bool uat_read_uplink_header(const uat_report *report, uat_uplink_header *out) {
     uat_clear_(out, sizeof *out);
-    if (!(report->len_payload <= UAT_LARGEST_SIZE && uat_holds_uplink_header_(report->packet_type, (int32_t)report->len_payload))) return false;
+    if (!(report->len_payload <= UAT_LARGEST_SIZE
+            && uat_holds_uplink_header_(report->packet_type, (int32_t)report->len_payload)))
+            return false;
     uat_read_uplink_header_(uat_payload_(report), out);
     return true;
 }
 
 typedef struct {
-    /* The number of bins. */
+    /** The number of bins. */
     int32_t num_bins;
-    /* The value of each. */
+    /** The value of each. */
     int32_t bin_value;
 } uat_run;
 
-/* The `segment` of a frame. */
+/** The `segment` of a frame. */
 typedef struct {
-    /* What the segments of one product have in common. */
+    /** What the segments of one product have in common. */
     int32_t file_id;
-    /* The number of segments. */
+    /** The number of segments. */
     int32_t count;
-    /* This segment's place, from 1. */
+    /** This segment's place, from 1. */
     int32_t number;
 } uat_segment;
 
-/* A time in UTC, without its year. */
+/** A time in UTC, without its year. */
 typedef struct {
-    /* The month. */
+    /** The month. */
     int32_t month;
     bool has_month;
-    /* The day of the month. */
+    /** The day of the month. */
     int32_t day;
     bool has_day;
-    /* The hour. */
+    /** The hour. */
     int32_t hour;
-    /* The minute. */
+    /** The minute. */
     int32_t minute;
 } uat_moment;
 
-/* One report of a current report list. */
+/** One report of a current report list. */
 typedef struct {
-    /* The report's year; for some products, its month. */
+    /** The report's year; for some products, its month. */
     int32_t report_year;
-    /* Whether the report has a text record. */
+    /** Whether the report has a text record. */
     bool has_text;
-    /* Whether the report has a graphics record. */
+    /** Whether the report has a graphics record. */
     bool has_graphics;
-    /* The report's number. */
+    /** The report's number. */
     int32_t report_number;
 } uat_listed_report;
 
-/* One aircraft of a service status. */
+/** One aircraft of a service status. */
 typedef struct {
-    /* The services given. Bits of UAT_SERVICE_*. */
+    /** The services given. The bits are those of uat_service. */
     int32_t services;
-    /* False when the service ends. */
+    /** False when the service ends. */
     bool active;
-    /* As in an ADS-B header. One of UAT_ADDRESS_QUALIFIER_*. */
-    int32_t address_qualifier;
-    /* The client's address. */
+    /** As in an ADS-B header. */
+    UAT_ENUM_(uat_address_qualifier) address_qualifier;
+    /** The client's address. */
     int32_t address;
 } uat_client;
 
-/* A point of a polygon or line, or a point alone. Or: The vertex of a circular prism, with the
+/** A point of a polygon or line, or a point alone. Or: The vertex of a circular prism, with the
  * centres of its bottom and its top. */
 typedef struct {
-    /* Longitude, east positive. In degrees. */
+    /** Longitude, east positive. In degrees. */
     double longitude;
-    /* Latitude, north positive. In degrees. */
+    /** Latitude, north positive. In degrees. */
     double latitude;
-    /* Altitude; of a prism, that of its bottom. In ft. */
+    /** Altitude; of a prism, that of its bottom. In ft. */
     int32_t altitude;
-    /* How far a prism's axes are turned, clockwise from magnetic north. In degrees. */
+    /** How far a prism's axes are turned, clockwise from magnetic north. In degrees. */
     int32_t angle;
     bool has_angle;
-    /* The longitude of a prism's top. In degrees. */
+    /** The longitude of a prism's top. In degrees. */
     double top_longitude;
     bool has_top_longitude;
-    /* The latitude of a prism's top. In degrees. */
+    /** The latitude of a prism's top. In degrees. */
     double top_latitude;
     bool has_top_latitude;
-    /* The altitude of a prism's top. In ft. */
+    /** The altitude of a prism's top. In ft. */
     int32_t top_altitude;
     bool has_top_altitude;
-    /* A prism's first radius, along the longitude. In NM. */
+    /** A prism's first radius, along the longitude. In NM. */
     double major_radius;
     bool has_major_radius;
-    /* A prism's second radius, along the latitude. In NM. */
+    /** A prism's second radius, along the latitude. In NM. */
     double minor_radius;
     bool has_minor_radius;
 } uat_vertex;
 
-/* The text of one report. Or: One shape of a report, with the time in which it holds. */
+/** The text of one report. Or: One shape of a report, with the time in which it holds. */
 typedef struct {
-    /* The report's number. */
+    /** The report's number. */
     int32_t report_number;
-    /* The report's year; for some products, its month. */
+    /** The report's year; for some products, its month. */
     int32_t report_year;
-    /* False when the report is cancelled. */
+    /** False when the report is cancelled. */
     bool active;
     bool has_active;
-    /* The text of an active report. It is empty when the station only says that the report holds.
+    /** The text of an active report. It is empty when the station only says that the report holds.
      * */
     uat_text text;
     bool has_text;
-    /* How many years after `report_year` the start lies. */
+    /** How many years after `report_year` the start lies. */
     int32_t start_year_offset;
     bool has_start_year_offset;
-    /* How many years after `report_year` the end lies. */
+    /** How many years after `report_year` the end lies. */
     int32_t end_year_offset;
     bool has_end_year_offset;
-    /* 0 is an aerodrome and 14 an airspace. */
+    /** 0 is an aerodrome and 14 an airspace. */
     int32_t object_type;
     bool has_object_type;
-    /* 13 is cancelled and 15 in effect. */
+    /** 13 is cancelled and 15 in effect. */
     int32_t status;
     bool has_status;
-    /* The qualifier's bits. Only G-AIRMETs were seen with them. */
+    /** The qualifier's bits. Only G-AIRMETs were seen with them. */
     int32_t qualifier;
     bool has_qualifier;
-    /* 0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a
+    /** 0 is none; 3 and 4 a polygon (MSL, AGL); 7 and 8 a circular prism (MSL, AGL); 9 and 10 a
      * point (AGL, MSL); 11 and 12 a line (MSL, AGL). Any other makes the frame an error: 1, 2, 5
      * and 6 are measured from a point of an airport that the frame does not give. */
     int32_t geometry;
     bool has_geometry;
-    /* 0 stands alone; 1 adds the shape to the report's other records, and 2 takes it from them. */
+    /** 0 stands alone; 1 adds the shape to the report's other records, and 2 takes it from them. */
     int32_t operator_;
     bool has_operator;
-    /* From when the shape holds. */
+    /** From when the shape holds. */
     uat_moment start;
     bool has_start;
-    /* Until when the shape holds. */
+    /** Until when the shape holds. */
     uat_moment end;
     bool has_end;
-    /* The shape's vertices. Read it with uat_next_vertex. */
+    /** The shape's vertices. Read it with uat_next_vertex. */
     uat_list vertices;
     bool has_vertices;
-    /* The shape's place in its report, from 1. */
+    /** The shape's place in its report, from 1. */
     int32_t record_id;
     bool has_record_id;
-    /* In an airspace, 0 is a TFR. A G-AIRMET's is named by `hazard`. */
+    /** In an airspace, 0 is a TFR. A G-AIRMET's is named by `hazard`. */
     int32_t element;
     bool has_element;
-    /* What a G-AIRMET warns of. One of UAT_HAZARD_*. */
-    int32_t hazard;
+    /** What a G-AIRMET warns of. */
+    UAT_ENUM_(uat_hazard) hazard;
     bool has_hazard;
-    /* What causes a G-AIRMET's hazard. Bits of UAT_CONDITION_*. */
+    /** What causes a G-AIRMET's hazard. The bits are those of uat_condition. */
     int32_t conditions;
     bool has_conditions;
-    /* The shape's label. */
+    /** The shape's label. */
     uat_text label;
     bool has_label;
 } uat_product_record;
 
-/* One information frame. A length of 0, or fewer than 2 bytes left, ends the list. */
+/** One information frame. A length of 0, or fewer than 2 bytes left, ends the list. */
 typedef struct {
-    /* The product. */
+    /** The product. */
     int32_t product_id;
     bool has_product_id;
-    /* The month of the product's time. */
+    /** The month of the product's time. */
     int32_t month;
     bool has_month;
-    /* The day of the month. */
+    /** The day of the month. */
     int32_t day;
     bool has_day;
-    /* The hour, UTC. */
+    /** The hour, UTC. */
     int32_t hour;
     bool has_hour;
-    /* The minute. */
+    /** The minute. */
     int32_t minute;
     bool has_minute;
-    /* The second. */
+    /** The second. */
     int32_t second;
     bool has_second;
-    /* Present in a segment. */
+    /** Present in a segment. */
     uat_segment segment;
     bool has_segment;
-    /* The bytes of a segment. The bytes of records in an unknown format. The bytes of an unknown
+    /** The bytes of a segment. The bytes of records in an unknown format. The bytes of an unknown
      * product. The bytes of a frame of an unknown type. The bytes of a frame with an `error`. */
     uat_bytes data;
     bool has_data;
-    /* The product's records. Read it with uat_next_product_record. */
+    /** The product's records. Read it with uat_next_product_record. */
     uat_list records;
     bool has_records;
-    /* The location's identifier. */
+    /** The location's identifier. */
     uat_text location;
     bool has_location;
-    /* Where the block lies. */
+    /** Where the block lies. */
     int32_t block_number;
     bool has_block_number;
-    /* Whether the block lies south of the equator. */
+    /** Whether the block lies south of the equator. */
     bool southern;
     bool has_southern;
-    /* The block's size, as a place in `scale_factors`. */
+    /** The block's size, as a place in `scale_factors`. */
     int32_t scale;
     bool has_scale;
-    /* The altitude of icing or turbulence. In ft. */
+    /** The altitude of icing or turbulence. In ft. */
     int32_t altitude;
     bool has_altitude;
-    /* A coded block's 128 values, row by row from the north-west corner. */
+    /** A coded block's 128 values, row by row from the north-west corner. */
     uat_bins bins;
     bool has_bins;
-    /* Of an empty block, each n for which the n-th next block of its ring is empty too. */
+    /** Of an empty block, each n for which the n-th next block of its ring is empty too. */
     uat_offsets empty_offsets;
     bool has_empty_offsets;
-    /* Product 413's records, each `TYPE LOCATION TIME text`, without empty ones. */
+    /** Product 413's records, each `TYPE LOCATION TIME text`, without empty ones. */
     uat_texts reports;
     bool has_reports;
-    /* Whether there are more reports than the list holds. */
+    /** Whether there are more reports than the list holds. */
     bool overflow;
     bool has_overflow;
-    /* The current reports. Read it with uat_next_listed_report. */
+    /** The current reports. Read it with uat_next_listed_report. */
     uat_list listed;
     bool has_listed;
-    /* The range that the list covers. In NM. */
+    /** The range that the list covers. In NM. */
     int32_t range;
     bool has_range;
-    /* The clients, with their services. Read it with uat_next_client. */
+    /** The clients, with their services. Read it with uat_next_client. */
     uat_list clients;
     bool has_clients;
-    /* The clients' addresses. */
+    /** The clients' addresses. */
     uat_list addresses;
     bool has_addresses;
-    /* Why the frame could not be read. */
+    /** Why the frame could not be read. */
     char error[96];
     bool has_error;
-    /* 0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for development,
-     * and the others are reserved. */
+    /** 0 is a FIS-B product, 14 a current report list and 15 a service status. 1 is for
+     * development, and the others are reserved. */
     int32_t frame_type;
     bool has_frame_type;
 } uat_frame;
 
-static inline bool uat_expand_runs_(
-    uat_list, int32_t, int32_t, uat_cursor_ *, uat_bins *);
-
-static inline void uat_read_text_record_(uat_cursor_ *cursor, uat_product_record *record, int32_t product_id) {
+static inline void uat_read_text_record_(uat_cursor_ *cursor, uat_product_record *record,
+        int32_t product_id) {
     int32_t at_len_record = uat_advance_(cursor, 40, "Text record");
     if (uat_failed_(cursor)) return;
     int32_t len_record = uat_bits_at_(cursor, at_len_record, 16);
@@ -1407,13 +1611,19 @@ static inline void uat_read_text_record_(uat_cursor_ *cursor, uat_product_record
     record->active = active;
     record->has_active = true;
     if (active) {
-        uat_bytes raw_text = uat_take_(cursor, (((product_id == 18) || (product_id == 19)) && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5), "Text record");
+        uat_bytes raw_text = uat_take_(cursor,
+                (((product_id == 18) || (product_id == 19))
+                && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5),
+                "Text record");
         if (uat_failed_(cursor)) return;
         record->has_text = uat_dlac_text_(raw_text, UAT_DLAC_ALPHABET_, cursor, &record->text);
         if (uat_failed_(cursor)) return;
     }
     if (!active) {
-        uat_take_(cursor, (((product_id == 18) || (product_id == 19)) && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5), "Text record");
+        uat_take_(cursor,
+                (((product_id == 18) || (product_id == 19))
+                && (uat_position_(cursor) == uat_size_(cursor))) ? 0 : (len_record - 5),
+                "Text record");
         if (uat_failed_(cursor)) return;
     }
 }
@@ -1443,8 +1653,10 @@ static inline void uat_read_vertex_(uat_cursor_ *cursor, uat_vertex *record) {
     int32_t raw_longitude = uat_bits_at_(cursor, at_raw_longitude, 19);
     int32_t raw_latitude = uat_bits_at_(cursor, at_raw_longitude + 19, 19);
     int32_t raw_altitude = uat_bits_at_(cursor, at_raw_longitude + 38, 10);
-    record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x40000) ? 0x80000 : 0)) * 360.0) / 524288.0;
-    record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x40000) ? 0x80000 : 0)) * 360.0) / 524288.0;
+    record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x40000) ? 0x80000
+            : 0)) * 360.0) / 524288.0;
+    record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x40000) ? 0x80000
+            : 0)) * 360.0) / 524288.0;
     record->altitude = raw_altitude * 100;
 }
 
@@ -1461,11 +1673,15 @@ static inline void uat_read_prism_(uat_cursor_ *cursor, uat_vertex *record) {
     int32_t raw_minor_radius = uat_bits_at_(cursor, at_raw_longitude + 95, 9);
     record->angle = uat_bits_at_(cursor, at_raw_longitude + 104, 8);
     record->has_angle = true;
-    record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
-    record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
-    record->top_longitude = ((double)(raw_top_longitude - ((raw_top_longitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
+    record->longitude = ((double)(raw_longitude - ((raw_longitude >= 0x20000) ? 0x40000
+            : 0)) * 360.0) / 262144.0;
+    record->latitude = ((double)(raw_latitude - ((raw_latitude >= 0x20000) ? 0x40000
+            : 0)) * 360.0) / 262144.0;
+    record->top_longitude = ((double)(raw_top_longitude - ((raw_top_longitude >= 0x20000) ? 0x40000
+            : 0)) * 360.0) / 262144.0;
     record->has_top_longitude = true;
-    record->top_latitude = ((double)(raw_top_latitude - ((raw_top_latitude >= 0x20000) ? 0x40000 : 0)) * 360.0) / 262144.0;
+    record->top_latitude = ((double)(raw_top_latitude - ((raw_top_latitude >= 0x20000) ? 0x40000
+            : 0)) * 360.0) / 262144.0;
     record->has_top_latitude = true;
     record->altitude = raw_altitude * 500;
     record->top_altitude = raw_top_altitude * 500;
@@ -1476,7 +1692,8 @@ static inline void uat_read_prism_(uat_cursor_ *cursor, uat_vertex *record) {
     record->has_minor_radius = true;
 }
 
-static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_record *record, int32_t product_id, int32_t ofs_record) {
+static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_record *record,
+        int32_t product_id, int32_t ofs_record) {
     int32_t qualifier = 0;
     int32_t at_len_record = uat_advance_(cursor, 40, "Graphics record");
     if (uat_failed_(cursor)) return;
@@ -1528,7 +1745,8 @@ static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_re
     bool has_start = uat_bits_at_(cursor, at_has_end + 1, 1) != 0;
     int32_t time_format = uat_bits_at_(cursor, at_has_end + 2, 2);
     int32_t geometry = uat_bits_at_(cursor, at_has_end + 4, 4);
-    if (!((geometry == 0) || (geometry == 3) || (geometry == 4) || ((geometry >= 7) && (geometry <= 12)))) {
+    if (!((geometry == 0) || (geometry == 3) || (geometry == 4)
+            || ((geometry >= 7) && (geometry <= 12)))) {
         uat_fail_number_(cursor, "Graphics record: geometry", geometry);
         if (uat_failed_(cursor)) return;
     }
@@ -1552,7 +1770,8 @@ static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_re
         record->end = end;
         record->has_end = true;
     }
-    if ((geometry == 3) || (geometry == 4) || ((geometry == 9) || (geometry == 10)) || ((geometry == 11) || (geometry == 12))) {
+    if ((geometry == 3) || (geometry == 4) || ((geometry == 9) || (geometry == 10))
+            || ((geometry == 11) || (geometry == 12))) {
         uat_list vertices = uat_list_(cursor, 0, product_id);
         while (vertices.count < (raw_num_vertices + 1)) {
             uat_vertex vertices_item;
@@ -1598,14 +1817,16 @@ static inline void uat_read_graphics_record_(uat_cursor_ *cursor, uat_product_re
     }
 }
 
-static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
+static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *record,
+        int32_t product_id) {
     int32_t at_record_format = uat_advance_(cursor, 16, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
     int32_t record_format = uat_bits_at_(cursor, at_record_format, 4);
     int32_t num_records = uat_bits_at_(cursor, at_record_format + 8, 4);
     uat_bytes raw_location = uat_take_(cursor, 3, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
-    record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor, &record->location);
+    record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor,
+            &record->location);
     if (uat_failed_(cursor)) return;
     uat_advance_(cursor, 8, "Text-and-graphics product");
     if (uat_failed_(cursor)) return;
@@ -1626,7 +1847,8 @@ static inline void uat_read_fisb_text_graphics_(uat_cursor_ *cursor, uat_frame *
         while (graphics_records.count < num_records) {
             uat_product_record graphics_records_item;
             uat_clear_(&graphics_records_item, sizeof graphics_records_item);
-            uat_read_graphics_record_(cursor, &graphics_records_item, product_id, uat_position_(cursor));
+            uat_read_graphics_record_(cursor, &graphics_records_item, product_id,
+                    uat_position_(cursor));
             if (uat_failed_(cursor)) return;
             graphics_records.count++;
         }
@@ -1666,17 +1888,25 @@ static inline void uat_read_run_(uat_cursor_ *cursor, uat_run *record, int32_t p
         short_length = uat_bits_at_(cursor, at_short_length, 4);
         short_value = uat_bits_at_(cursor, at_short_length + 4, 4);
     }
-    record->bin_value = ((product_id == 63) || (product_id == 64)) ? radar_value : ((product_id == 70) || (product_id == 71)) ? icing_value : short_value;
-    if (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) {
+    record->bin_value = ((product_id == 63) || (product_id == 64)) ? radar_value
+            : ((product_id == 70) || (product_id == 71)) ? icing_value : short_value;
+    if (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71)))
+            && (product_id != 103) && (short_length == 14)) {
         int32_t at_long_length = uat_advance_(cursor, 8, "Run");
         if (uat_failed_(cursor)) return;
         long_length = uat_bits_at_(cursor, at_long_length, 8);
     }
-    record->num_bins = 1 + (((product_id == 63) || (product_id == 64)) ? radar_length : ((product_id == 70) || (product_id == 71)) ? icing_length : (!((product_id == 63) || (product_id == 64) || ((product_id == 70) || (product_id == 71))) && (product_id != 103) && (short_length == 14)) ? long_length : ((product_id == 103) && (short_length == 15) && (short_value == 8)) ? 31 : short_length);
+    record->num_bins = 1 + (((product_id == 63) || (product_id == 64)) ? radar_length
+            : ((product_id == 70) || (product_id == 71)) ? icing_length
+            : (!((product_id == 63) || (product_id == 64)
+            || ((product_id == 70) || (product_id == 71))) && (product_id != 103)
+            && (short_length == 14)) ? long_length
+            : ((product_id == 103) && (short_length == 15) && (short_value == 8)) ? 31
+            : short_length);
 }
 
 static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
-    bool is_southern = 0;
+    bool is_southern = false;
     int32_t raw_scale = 0;
     int32_t at_is_coded = uat_advance_(cursor, 1, "Gridded product");
     if (uat_failed_(cursor)) return;
@@ -1687,15 +1917,18 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
         is_southern = uat_bits_at_(cursor, at_is_southern, 1) != 0;
         raw_scale = uat_bits_at_(cursor, at_is_southern + 1, 2);
     }
-    record->southern = !((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) && is_southern;
+    record->southern = !((product_id == 70) || (product_id == 90) || (product_id == 71)
+            || (product_id == 91)) && is_southern;
     record->has_southern = true;
-    record->scale = ((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) ? 1 : raw_scale;
+    record->scale = ((product_id == 70) || (product_id == 90) || (product_id == 71)
+            || (product_id == 91)) ? 1 : raw_scale;
     record->has_scale = true;
     if ((product_id == 70) || (product_id == 90) || (product_id == 71) || (product_id == 91)) {
         int32_t at_raw_altitude = uat_advance_(cursor, 3, "Gridded product");
         if (uat_failed_(cursor)) return;
         int32_t raw_altitude = uat_bits_at_(cursor, at_raw_altitude, 3);
-        record->altitude = (raw_altitude * 2000) + (((product_id == 70) || (product_id == 90)) ? 2000 : 18000);
+        record->altitude = (raw_altitude * 2000) + (((product_id == 70)
+                || (product_id == 90)) ? 2000 : 18000);
         record->has_altitude = true;
     }
     int32_t at_block_number = uat_advance_(cursor, 20, "Gridded product");
@@ -1711,7 +1944,8 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
             if (uat_failed_(cursor)) return;
             runs.count++;
         }
-        record->has_bins = uat_expand_runs_(runs, UAT_BINS_ACROSS_, UAT_BINS_DOWN_, cursor, &record->bins);
+        record->has_bins = uat_expand_runs_(runs, UAT_BINS_ACROSS_, UAT_BINS_DOWN_, cursor,
+                &record->bins);
         if (uat_failed_(cursor)) return;
     }
     if (!is_coded) {
@@ -1721,7 +1955,8 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
         int32_t len_more_bits = uat_bits_at_(cursor, at_first_bits + 4, 4);
         uat_bytes more_bits = uat_take_(cursor, len_more_bits, "Gridded product");
         if (uat_failed_(cursor)) return;
-        record->has_empty_offsets = uat_set_bit_numbers_(first_bits, more_bits, 4, cursor, &record->empty_offsets);
+        record->has_empty_offsets = uat_set_bit_numbers_(first_bits, more_bits, 4, cursor,
+                &record->empty_offsets);
         if (uat_failed_(cursor)) return;
     }
 }
@@ -1729,18 +1964,24 @@ static inline void uat_read_fisb_grid_(uat_cursor_ *cursor, uat_frame *record, i
 static inline void uat_read_product_(uat_cursor_ *cursor, uat_frame *record, int32_t product_id) {
     if (product_id == 413) {
         uat_bytes raw_text = uat_rest_(cursor);
-        record->has_reports = uat_dlac_records_(raw_text, UAT_DLAC_ALPHABET_, cursor, &record->reports);
+        record->has_reports = uat_dlac_records_(raw_text, UAT_DLAC_ALPHABET_, cursor,
+                &record->reports);
         if (uat_failed_(cursor)) return;
     }
     if ((product_id >= 8) && (product_id <= 19)) {
         uat_read_fisb_text_graphics_(cursor, record, product_id);
         if (uat_failed_(cursor)) return;
     }
-    if ((product_id == 63) || (product_id == 64) || (product_id == 70) || (product_id == 71) || (product_id == 84) || (product_id == 90) || (product_id == 91) || (product_id == 103)) {
+    if ((product_id == 63) || (product_id == 64) || (product_id == 70) || (product_id == 71)
+            || (product_id == 84) || (product_id == 90) || (product_id == 91)
+            || (product_id == 103)) {
         uat_read_fisb_grid_(cursor, record, product_id);
         if (uat_failed_(cursor)) return;
     }
-    if (!((product_id == 413) || ((product_id >= 8) && (product_id <= 19)) || ((product_id == 63) || (product_id == 64) || (product_id == 70) || (product_id == 71) || (product_id == 84) || (product_id == 90) || (product_id == 91) || (product_id == 103)))) {
+    if (!((product_id == 413) || ((product_id >= 8) && (product_id <= 19))
+            || ((product_id == 63) || (product_id == 64) || (product_id == 70) || (product_id == 71)
+            || (product_id == 84) || (product_id == 90) || (product_id == 91)
+            || (product_id == 103)))) {
         uat_bytes data = uat_rest_(cursor);
         record->data = data;
         record->has_data = true;
@@ -1820,7 +2061,8 @@ static inline void uat_read_report_list_(uat_cursor_ *cursor, uat_frame *record)
     if (has_location) {
         uat_bytes raw_location = uat_take_(cursor, 3, "Current report list");
         if (uat_failed_(cursor)) return;
-        record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor, &record->location);
+        record->has_location = uat_dlac_word_(raw_location, UAT_DLAC_ALPHABET_, cursor,
+                &record->location);
         if (uat_failed_(cursor)) return;
     }
     int32_t at_num_listed = uat_advance_(cursor, 8, "Current report list");
@@ -1862,7 +2104,8 @@ static inline void uat_read_service_status_(uat_cursor_ *cursor, uat_frame *reco
     record->has_clients = true;
 }
 
-static inline void uat_read_frame_body_(uat_cursor_ *cursor, uat_frame *record, int32_t frame_type, int32_t len_declared) {
+static inline void uat_read_frame_body_(uat_cursor_ *cursor, uat_frame *record, int32_t frame_type,
+        int32_t len_declared) {
     uat_seek_(cursor, 0);
     uat_bytes declared = uat_take_(cursor, len_declared, "Frame data");
     if (uat_failed_(cursor)) return;
@@ -1907,12 +2150,14 @@ static inline void uat_read_frame_(uat_cursor_ *cursor, uat_frame *record) {
     if (len_data != 0) {
         record->frame_type = type_code;
         record->has_frame_type = true;
-        uat_bytes body_data = uat_take_(cursor, (len_data < (uat_size_(cursor) - uat_position_(cursor))) ? len_data : (uat_size_(cursor) - uat_position_(cursor)), "Frame");
+        uat_bytes body_data = uat_take_(cursor,
+                (len_data < (uat_size_(cursor) - uat_position_(cursor))) ? len_data
+                : (uat_size_(cursor) - uat_position_(cursor)), "Frame");
         if (uat_failed_(cursor)) return;
         uat_cursor_ body_cursor = uat_open_cursor_(body_data, cursor);
         uat_read_frame_body_(&body_cursor, record, type_code, len_data);
         if (uat_failed_(cursor)) {
-            const char * message = cursor->fault;
+            const char *message = cursor->fault;
             uat_copy_(record->error, message);
             record->has_error = true;
             record->data = body_data;
@@ -1929,7 +2174,7 @@ static inline bool uat_has_frames_(uat_bytes payload) {
     return ((int32_t)payload.data[6] & 32) != 0;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_run(uat_list *list, uat_run *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -1942,7 +2187,7 @@ static inline bool uat_next_run(uat_list *list, uat_run *item) {
     return true;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_listed_report(uat_list *list, uat_listed_report *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -1955,7 +2200,7 @@ static inline bool uat_next_listed_report(uat_list *list, uat_listed_report *ite
     return true;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_client(uat_list *list, uat_client *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -1968,7 +2213,7 @@ static inline bool uat_next_client(uat_list *list, uat_client *item) {
     return true;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_vertex(uat_list *list, uat_vertex *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -1982,7 +2227,7 @@ static inline bool uat_next_vertex(uat_list *list, uat_vertex *item) {
     return true;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_product_record(uat_list *list, uat_product_record *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -1996,7 +2241,7 @@ static inline bool uat_next_product_record(uat_list *list, uat_product_record *i
     return true;
 }
 
-/* Returns false at the end of the list. */
+/** Removes the first item from a list. Returns false at the end of the list. */
 static inline bool uat_next_frame(uat_list *list, uat_frame *item) {
     uat_fault fault;
     if (list->count == 0 || uat_is_at_end_(&list->cursor)) return false;
@@ -2009,8 +2254,8 @@ static inline bool uat_next_frame(uat_list *list, uat_frame *item) {
     return item->has_frame_type;
 }
 
-/* Starts the list for uat_next_frame. Returns false for any report but an uplink.
- * Frames and all their parts point into the report's payload. */
+/** Gets an uplink's list of frames, for uat_next_frame. Returns false if the report is not an
+ * uplink. The frames and all their parts point into the report's payload. */
 static inline bool uat_read_frames(const uat_report *report, uat_list *frames) {
     uat_cursor_ cursor = {report->payload, (int32_t)report->len_payload, 0, NULL};
     const bool is_uplink = report->packet_type == 3
@@ -2021,19 +2266,23 @@ static inline bool uat_read_frames(const uat_report *report, uat_list *frames) {
     return is_uplink;
 }
 
-static inline bool uat_expand_runs_(uat_list runs, int32_t across, int32_t down, uat_cursor_ *faults, uat_bins *bins) {
+static inline bool uat_expand_runs_(
+    uat_list runs, int32_t across, int32_t down, uat_cursor_ *faults, uat_bins *bins) {
     int32_t count = 0;
     uat_run run;
     while (uat_next_run(&runs, &run)) {
-        for (; run.num_bins--; count++) {
-            if (count < across * down) bins->values[count] = (uint8_t)run.bin_value;
+        const int32_t end = count + run.num_bins;
+        if (end <= across * down) {
+            for (int32_t at = count; at < end; at++) bins->values[at] = (uint8_t)run.bin_value;
         }
+        count = end;
     }
-    if (count != across * down) uat_fault_(faults, "the runs give # bins, not #", "", count, across * down);
-    return count == across * down;
+    if (count == across * down) return true;
+    uat_fault_(faults, "the runs give # bins, not #", "", count, across * down);
+    return false;
 }
 
-/* Takes the next of a service status's `addresses`. False after the last. */
+/** Removes the first of a frame's `addresses`. Returns false at the end of the list. */
 static inline bool uat_next_address(uat_list *addresses, int32_t *address) {
     uat_client client;
     if (!uat_next_client(addresses, &client)) return false;
@@ -2041,18 +2290,25 @@ static inline bool uat_next_address(uat_list *addresses, int32_t *address) {
     return true;
 }
 
-/* In degrees. */
+/** The edges of a block, in degrees. North and east are positive. */
 typedef struct {
     double west, south, east, north;
 } uat_bounds;
 
-/* A gridded block's edges. False for a reserved scale, or a block beyond a pole. */
-static inline bool uat_block_bounds(int32_t block_number, int32_t scale, bool southern, uat_bounds *bounds) {
-    const int32_t ring = block_number / UAT_BLOCKS_PER_RING_, column = block_number % UAT_BLOCKS_PER_RING_;
+/** Computes the edges of a gridded block. Returns false for a reserved scale, or a block that lies
+ * beyond a pole. */
+static inline bool uat_block_bounds(
+    int32_t block_number, int32_t scale, bool southern, uat_bounds *bounds) {
+    const int32_t ring = block_number / UAT_BLOCKS_PER_RING_;
+    const int32_t column = block_number % UAT_BLOCKS_PER_RING_;
     const int32_t widening = block_number >= UAT_FIRST_WIDE_BLOCK_ ? UAT_WIDE_FACTOR_ : 1;
-    const int32_t west = ((column - column % widening) * UAT_BLOCK_WIDTH_ + 180 * 60) % (360 * 60) - 180 * 60;
+    const int32_t west =
+        ((column - column % widening) * UAT_BLOCK_WIDTH_ + 180 * 60) % (360 * 60) - 180 * 60;
     const int32_t north = (southern ? -ring : ring + 1) * UAT_BLOCK_HEIGHT_;
-    if (block_number < 0 || scale < 0 || (size_t)scale >= sizeof UAT_SCALE_FACTORS_ / sizeof *UAT_SCALE_FACTORS_) return false;
+    if (block_number < 0 || scale < 0
+        || (size_t)scale >= sizeof UAT_SCALE_FACTORS_ / sizeof *UAT_SCALE_FACTORS_) {
+        return false;
+    }
     bounds->west = west / 60.0;
     bounds->south = (north - UAT_BLOCK_HEIGHT_ * UAT_SCALE_FACTORS_[scale]) / 60.0;
     bounds->east = (west + UAT_BLOCK_WIDTH_ * UAT_SCALE_FACTORS_[scale] * widening) / 60.0;

@@ -1,16 +1,20 @@
 CFLAGS ?= -std=c99 -O2 -Wall -Wextra -Wconversion -Werror
 
-.PHONY: dump encode example
+PROGRAMS = dump dump978 encode example totals
+HEADERS = uatformat.h record.h keys.h json.h input.h
+LINT_FLAGS = -fsyntax-only -Werror -pedantic -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow \
+	-Wcast-qual -Wundef -Wvla -Wformat=2
 
-dump: build/dump
-	build/dump "$(FILE)"
+.PHONY: $(PROGRAMS) lint
 
-encode: build/encode
-	build/encode "$(FILE)"
+# A program reads FILE, or standard input if that is not set.
+$(PROGRAMS): %: build/%
+	$< "$(FILE)"
 
-example: build/example
-	build/example
+lint:
+	$(CC) -std=c99 $(LINT_FLAGS) -Wstrict-prototypes -Wmissing-prototypes $(PROGRAMS:=.c)
+	$(CXX) -std=c++11 $(LINT_FLAGS) -x c++ $(PROGRAMS:=.c)
 
-build/%: %.c uatformat.h record.h keys.h
+build/%: %.c $(HEADERS)
 	mkdir -p build
 	$(CC) $(CFLAGS) -o $@ $<

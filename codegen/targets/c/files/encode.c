@@ -1,12 +1,11 @@
-/* Reads one record a line as key=value;key=value; and prints its packet as hex, or error: KEY. */
+/* Reads lines such as "key=value;key=value;". For each, prints a packet in hex or "error: KEY". */
+#include "input.h"
+
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "uatformat.h"
-
 #include "keys.h"
+#include "uatformat.h"
 
 static double number_of_name(const char *names, const char *name) {
     const size_t length = strlen(name);
@@ -17,14 +16,17 @@ static double number_of_name(const char *names, const char *name) {
     return NAN;
 }
 
-/* NaN for a value of the wrong kind, which the encoder then refuses. */
+/* Returns NaN for a value of the wrong kind, which the writer then refuses. */
 static double number_of(int key, const char *text) {
     const int kind = KEYS[key].kind;
     char *end;
     double number;
     if (kind == KIND_FLAG && strcmp(text, "true") == 0) return 1;
     if (kind == KIND_FLAG && strcmp(text, "false") == 0) return 0;
-    if (kind == KIND_HEX) return text[strspn(text, "0123456789abcdefABCDEF")] ? NAN : (double)strtoull(text, NULL, 16);
+    if (kind == KIND_HEX) {
+        if (text[strspn(text, "0123456789abcdefABCDEF")]) return NAN;
+        return (double)strtoull(text, NULL, 16);
+    }
     if (text[strspn(text, "0123456789+-.eE")]) return number_of_name(KEYS[key].names, text);
     number = strtod(text, &end);
     if (*end || !(number > -1e18 && number < 1e18)) return NAN;
@@ -72,21 +74,16 @@ static const char *print_packet(char *line) {
     return NULL;
 }
 
-int main(int count, char **arguments) {
+int main(int argc, char **argv) {
     static char line[1 << 16];
-    const char *name = count > 1 && arguments[1][0] ? arguments[1] : NULL, *fault;
-    FILE *input = name ? fopen(name, "r") : stdin;
+    const input in = open_input(argc, argv);
+    ptrdiff_t length;
 
-    while (input && fgets(line, sizeof line, input)) {
-        const bool is_cut = strlen(line) == sizeof line - 1 && !strchr(line, '\n');
-        int byte;
-        while (is_cut && (byte = getc(input)) != '\n' && byte != EOF) continue;
-        if (is_cut) puts("error: the line is too long");
-        else if (line[strspn(line, " \r\n")] && (fault = print_packet(line))) printf("error: %s\n", fault);
+    while ((length = read_line(&in, line, sizeof line)) >= 0) {
+        if (line[strspn(line, " \r")] == '\0') continue;
+        const char *const fault =
+            (size_t)length < sizeof line ? print_packet(line) : "the line is too long";
+        if (fault) printf("error: %s\n", fault);
     }
-    if (!input || ferror(input)) {
-        perror(name);
-        return 1;
-    }
-    return 0;
+    return EXIT_SUCCESS;
 }

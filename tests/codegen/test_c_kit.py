@@ -1,0 +1,108 @@
+"""The conventions of the C kit. Its test programs are in `programs/c`."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.codegen.test_kits import NO_LEAK_CHECK, SANITIZERS, STRICT, damaged_uplinks, rough_input
+from tests.conformance.tables import packet
+from tests.kits import for_targets
+from tests.support import ALL_VECTORS, ROOT, call, events_of, need, wire_of
+from uatformat import Report
+
+PROGRAMS = Path(__file__).with_name("programs") / "c"
+
+pytestmark = for_targets("c")
+
+
+def build(kit, name, *flags, compiler="cc"):
+    need(compiler)
+    program = kit.folder / f"test-{name}"
+    call(compiler, "-I", kit.folder, *flags, PROGRAMS / f"{name}.c", "-lm", "-o", program)
+    return program
+
+
+def lines_from(*command, stdin=b""):
+    return call(*command, stdin=stdin, env=NO_LEAK_CHECK).stdout.decode().splitlines()
+
+
+@pytest.mark.parametrize("dialect_set", ["none", "examples"])
+def test_the_kit_passes_its_lint(target, kit_of, dialect_set):
+    need("c++")
+    assert kit_of(target, dialect_set).make("lint").message == ""
+
+
+def test_the_header_neither_allocates_nor_needs_a_library(kit, tmp_path):
+    need("gcc", "nm")
+    code = tmp_path / "all.o"
+    flags = ["-fkeep-inline-functions", "-fno-stack-protector", "-xc", "-c"]
+    call("gcc", *flags, kit.folder / "uatformat.h", "-o", code)
+    symbols = lines_from("nm", code)
+    assert any(line.endswith("uat_reader_next") for line in symbols)
+    assert {line.split()[1] for line in symbols if " U " in line} <= {"memcpy", "memset"}
+
+
+def test_the_reader_and_the_framer_agree_in_any_chunking(kit):
+    program = build(kit, "events", *SANITIZERS)
+    streams = b"".join(bytes.fromhex(vector["wire"]) for vector in ALL_VECTORS["streams"])
+    start = b"xx" + packet() + streams + wire_of(list(damaged_uplinks())[:50]) + rough_input()
+    wire = start + packet()[:-1]
+    pushed = lines_from(program, "push", stdin=wire)
+    assert (pushed[0], pushed[-1]) == ("0 noise", f"{len(start)} truncated")
+    assert [line for line in pushed if line.startswith("packet")] == [
+        f"packet {each.packet_type} {each.toa} {each.tor} {each.payload.hex()}"
+        for each in events_of(wire)
+        if isinstance(each, Report)
+    ]
+    for mode in ("bytes", 1, 2, 9, 100, 5000):
+        assert lines_from(program, mode, stdin=wire) == pushed, mode
+
+
+def test_every_length_gives_a_value_or_an_error(kit):
+    assert lines_from(build(kit, "lengths", *SANITIZERS)) == [
+        "8 header of type 4",
+        *(f"{size} adsb{end}" for size in (18, 34) for end in ("", " of type 1", " of type 2")),
+        "432 uplink",
+        "432 header of type 3",
+        "432 frames of type 3",
+    ]
+
+
+@pytest.mark.parametrize("compiler", ["cc -std=c99", "c++ -xc++ -std=c++11"])
+@pytest.mark.parametrize("enums", ["-fshort-enums", "-fno-short-enums"])
+def test_enums_are_types_whose_members_still_take_integers(kit, compiler, enums):
+    name, *flags = compiler.split()
+    program = build(kit, "enums", *flags, *STRICT, enums, compiler=name)
+    assert lines_from(program) == ["minfuel barometric", "emergency", "4"]
+
+
+def test_speed_and_track_equal_those_of_libm(kit):
+    assert lines_from(build(kit, "velocities", "-O2")) == [str(2045**2)]
+
+
+def test_the_writer_fits_in_12_kb_on_a_cortex_m4(kit):
+    need("arm-none-eabi-gcc")
+    output = call("sh", ROOT / "tests/tools/kit_programs/c/sizes.sh", kit.folder).stdout.decode()
+    sizes = {name: int(size) for name, size in re.findall(r"(\w+): (\d+) bytes", output)}
+    assert 1000 < sizes["reader"] <= 5000
+    assert 1000 < sizes["writer"] <= 12_000
+
+
+@pytest.mark.parametrize("name", ["dump", "totals"])
+def test_the_programs_compile_for_windows_and_set_binary_mode(kit, tmp_path, name):
+    """The programs are not run, since that would need Windows."""
+    need(compiler := "x86_64-w64-mingw32-gcc")
+    program = tmp_path / f"{name}.exe"
+    call(compiler, "-std=c99", *STRICT, kit.folder / f"{name}.c", "-o", program)
+    assembly = call(compiler, "-S", kit.folder / f"{name}.c", "-o", "-").stdout
+    assert re.search(rb"\$32768\b[^:]*_setmode", assembly), "_O_BINARY is 32768"
+
+
+@pytest.mark.parametrize("name", ["totals", "dump978"])
+@pytest.mark.parametrize("path", ["missing.uat", "."])
+def test_an_unreadable_input_is_an_error_of_one_line(kit, name, path):
+    kit.make(f"build/{name}")
+    done = call(f"build/{name}", path, status=1, cwd=kit.folder)
+    assert done.stdout == b""
+    assert re.fullmatch(rf"{re.escape(path)}: .+\n", done.message)
