@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.codegen.test_kits import NO_LEAK_CHECK, SANITIZERS, STRICT, damaged_uplinks, rough_input
+from tests.codegen.test_oracle import random_reports
 from tests.conformance.tables import packet
 from tests.kits import for_targets
 from tests.support import ALL_VECTORS, ROOT, call, events_of, need, wire_of
@@ -75,6 +76,29 @@ def test_enums_are_types_whose_members_still_take_integers(kit, compiler, enums)
     name, *flags = compiler.split()
     program = build(kit, "enums", *flags, *STRICT, enums, compiler=name)
     assert lines_from(program) == ["minfuel barometric", "emergency", "4"]
+
+
+def rewritten_by_python(report, change):
+    record = report.to_dict()
+    del record["payload"]
+    for key in record.keys() & {"latitude", "true_heading", "aircraft_width"}:
+        record[key] += change
+    try:
+        return Report.from_dict(record).payload.hex()
+    except ValueError as error:
+        return str(error).partition(":")[0]
+
+
+def test_the_typed_writer_agrees_with_python(kit):
+    """`make encode` does not use this writer, which computes with 32 bits and tables."""
+    program = build(kit, "rewrite", *SANITIZERS)
+    reports = [each for each in random_reports(1000) if each.type == "traffic"]
+    # The change takes this heading to where it wraps around to 0.
+    reports.append(Report.from_dict({"airground_state": "ground", "true_heading": 359.3}))
+    for change in (0, 0.5, 100):
+        wanted = [rewritten_by_python(each, change) for each in reports]
+        assert lines_from(program, change, stdin=wire_of(reports)) == wanted
+    assert {"latitude", "aircraft_width"} <= set(wanted)
 
 
 def test_speed_and_track_equal_those_of_libm(kit):
