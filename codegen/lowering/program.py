@@ -15,6 +15,7 @@ from ..ir.expressions import (
     Call,
     Constant,
     Expr,
+    Length,
     Literal,
     Open,
     Ternary,
@@ -152,7 +153,7 @@ class Program:
         body = [
             s.Let(cursor, Open(payload)),
             # Starting at the end gives an empty list.
-            s.Seek(cursor, Ternary(is_valid, start, Literal(uplink.payload.lengths[0]))),
+            s.Seek(cursor, Ternary(is_valid, start, Length(cursor))),
             s.Run(Call(self.frames.functions[-1].name, (cursor, record), INT, cursor=cursor)),
         ]
         name = f"read_{uplink.payload.name}_content"

@@ -431,5 +431,5 @@ def has_frames(payload: bytes) -> bool:
 
 def read_uplink_content(payload: bytes, record: Record) -> None:
     cursor = Cursor(payload)
-    cursor.seek(8 if has_frames(payload) else 432)
+    cursor.seek(8 if has_frames(payload) else cursor.size)
     read_fisb_frames(cursor, record)
