@@ -94,7 +94,9 @@ types:
         from: [raw_text]
         with: [dlac_alphabet]
         type: list[str]
-        doc: Product 413's records, each `TYPE LOCATION TIME text`, without empty ones.
+        doc: >-
+          The METARs, TAFs, PIREPs and winds forecasts of product 413. Each has the form
+          `TYPE LOCATION TIME text`, and may end in a line feed. Empty records are omitted.
     params:
       - id: product_id
         type: s4

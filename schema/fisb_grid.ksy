@@ -130,7 +130,7 @@ instances:
   scale:
     -record: true
     value: 'has_altitude ? 1.as<s4> : raw_scale.as<s4>'
-    doc: The block's size, as a place in `scale_factors`.
+    doc: 'The block''s size: an index into `scale_factors`. A larger number means a larger block.'
   altitude:
     -record: true
     -unit: ft

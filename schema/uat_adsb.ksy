@@ -78,7 +78,7 @@ types:
       - id: payload_type
         -record: true
         type: b5
-        doc: Which elements follow.
+        doc: The type of the payload, which decides the groups of fields that it has.
       - id: address_qualifier
         -record: true
         type: b3
@@ -679,7 +679,7 @@ types:
         -unit: degrees
         value: raw_heading.as<f8> * 360.0 / 512.0
         if: has_heading
-        doc: The selected heading. Unconfirmed from 180 degrees on.
+        doc: The selected heading. The decoding of 180 degrees and more is unconfirmed.
 
   early_target_state:
     -title: Early target state
@@ -703,7 +703,7 @@ types:
         -since: 2
         type: b2
         enum: target_mode
-        doc: How far the aircraft is with the target heading or track.
+        doc: Whether the aircraft is approaching or maintaining the target heading or track.
       - id: reserved_angle
         type: b1
         doc: Reserved.
@@ -727,7 +727,7 @@ types:
         -since: 2
         type: b2
         enum: target_mode
-        doc: How far the aircraft is with the target altitude.
+        doc: Whether the aircraft is approaching or maintaining the target altitude.
       - id: target_altitude_capability
         -record: true
         -since: 2

@@ -60,7 +60,8 @@ class Precedence:
     @property
     def doc(self) -> str:
         return (
-            f"With both, whether `{self.key}` gets the better place, and not `{self.competitor}`."
+            f"If both are present, whether `{self.key}` is sent in the primary field, and "
+            f"`{self.competitor}` in the auxiliary one."
         )
 
 

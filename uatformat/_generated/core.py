@@ -1,4 +1,4 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Tells the headers in `c` from others."""
 
-FINGERPRINT = "1f1ba707d742bba3"
+FINGERPRINT = "0193dde487c73831"

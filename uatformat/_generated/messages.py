@@ -208,7 +208,7 @@ class Frame(Message):
     southern: bool | None = None
     """Whether the block lies south of the equator."""
     scale: int | None = None
-    """The block's size, as a place in `scale_factors`."""
+    """The block's size: an index into `scale_factors`. A larger number means a larger block."""
     altitude: int | None = None
     """The altitude of icing or turbulence. In ft."""
     bins: tuple[int, ...] | None = None
@@ -216,7 +216,8 @@ class Frame(Message):
     empty_offsets: tuple[int, ...] | None = None
     """Of an empty block, each n for which the n-th next block of its ring is empty too."""
     reports: tuple[str, ...] | None = None
-    """Product 413's records, each `TYPE LOCATION TIME text`, without empty ones."""
+    """The METARs, TAFs, PIREPs and winds forecasts of product 413. Each has the form `TYPE
+    LOCATION TIME text`, and may end in a line feed. Empty records are omitted."""
     overflow: bool | None = None
     """Whether there are more reports than the list holds."""
     listed: tuple[ListedReport, ...] | None = None
@@ -251,7 +252,7 @@ class AdsbMessage(Message):
     element that a short payload has no room for is absent."""
 
     payload_type: int | None = None
-    """Which elements follow."""
+    """The type of the payload, which decides the groups of fields that it has."""
     address_qualifier: (
         Literal[
             "adsb_icao",
@@ -399,7 +400,7 @@ class AdsbMessage(Message):
     barometric_pressure_setting: float | None = None
     """The altimeter setting. In hPa."""
     selected_heading: float | None = None
-    """The selected heading. Unconfirmed from 180 degrees on. In degrees."""
+    """The selected heading. The decoding of 180 degrees and more is unconfirmed. In degrees."""
     autopilot: bool | None = None
     """Whether the autopilot is engaged."""
     vnav: bool | None = None
@@ -413,7 +414,7 @@ class AdsbMessage(Message):
     target_horizontal_source: Literal["no_target", "control_panel", "holding", "fms"] | None = None
     """Where the target heading or track comes from."""
     target_horizontal_mode: Literal["not_known", "acquiring", "holding", "reserved"] | None = None
-    """How far the aircraft is with the target heading or track."""
+    """Whether the aircraft is approaching or maintaining the target heading or track."""
     target_heading: float | None = None
     """The target heading. `heading_is_magnetic` says from which north. In degrees."""
     target_track: float | None = None
@@ -423,7 +424,7 @@ class AdsbMessage(Message):
     target_vertical_source: Literal["no_target", "control_panel", "holding", "fms"] | None = None
     """Where the target altitude comes from."""
     target_vertical_mode: Literal["not_known", "acquiring", "holding", "reserved"] | None = None
-    """How far the aircraft is with the target altitude."""
+    """Whether the aircraft is approaching or maintaining the target altitude."""
     target_altitude_capability: (
         Literal["not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only"] | None
     ) = None

@@ -192,7 +192,7 @@ def _accessors(struct: Struct, member: Member, is_wide: bool, precedence: Lines)
 
 
 def _precedence(struct: Struct, member: Member, precedences: list[Precedence]) -> Lines:
-    """Of two competing keys, the one that has had a value for longer gets the better place."""
+    """Of two competing keys, the one that has had a value for longer gets the primary field."""
     lines = []
     for each in precedences:
         key, competitor = (_has(struct.members[x]) for x in (each.key, each.competitor))

@@ -333,4 +333,4 @@ static inline int epoch_of(const uat_report *report) {
     return 1;
 }
 
-#define FINGERPRINT "1f1ba707d742bba3"
+#define FINGERPRINT "0193dde487c73831"

@@ -729,7 +729,7 @@ static inline bool uat_write_head(const uat_report *report, uint8_t *head) {
 
 /** ADS-B and TIS-B payload */
 typedef struct {
-    /** Which elements follow. */
+    /** The type of the payload, which decides the groups of fields that it has. */
     int32_t payload_type;
     bool has_payload_type;
     /** What kind of sender this is, and what kind of address. */
@@ -888,7 +888,7 @@ typedef struct {
     /** The altimeter setting. In hPa. */
     double barometric_pressure_setting;
     bool has_barometric_pressure_setting;
-    /** The selected heading. Unconfirmed from 180 degrees on. In degrees. */
+    /** The selected heading. The decoding of 180 degrees and more is unconfirmed. In degrees. */
     double selected_heading;
     bool has_selected_heading;
     /** Whether the autopilot is engaged. */
@@ -909,7 +909,7 @@ typedef struct {
     /** Where the target heading or track comes from. */
     UAT_ENUM_(uat_target_source) target_horizontal_source;
     bool has_target_horizontal_source;
-    /** How far the aircraft is with the target heading or track. */
+    /** Whether the aircraft is approaching or maintaining the target heading or track. */
     UAT_ENUM_(uat_target_mode) target_horizontal_mode;
     bool has_target_horizontal_mode;
     /** The target heading. `heading_is_magnetic` says from which north. In degrees. */
@@ -924,7 +924,7 @@ typedef struct {
     /** Where the target altitude comes from. */
     UAT_ENUM_(uat_target_source) target_vertical_source;
     bool has_target_vertical_source;
-    /** How far the aircraft is with the target altitude. */
+    /** Whether the aircraft is approaching or maintaining the target altitude. */
     UAT_ENUM_(uat_target_mode) target_vertical_mode;
     bool has_target_vertical_mode;
     /** Which target altitudes the aircraft can report. */
@@ -933,8 +933,8 @@ typedef struct {
     /** The altitude that the aircraft holds, or will next level off at. In ft. */
     int32_t target_altitude;
     bool has_target_altitude;
-    /** With both, whether `geometric_altitude` gets the better place, and not `pressure_altitude`.
-     * */
+    /** If both are present, whether `geometric_altitude` is sent in the primary field, and
+     * `pressure_altitude` in the auxiliary one. */
     bool geometric_altitude_first;
 } uat_adsb;
 
@@ -1561,7 +1561,7 @@ typedef struct {
     /** Whether the block lies south of the equator. */
     bool southern;
     bool has_southern;
-    /** The block's size, as a place in `scale_factors`. */
+    /** The block's size: an index into `scale_factors`. A larger number means a larger block. */
     int32_t scale;
     bool has_scale;
     /** The altitude of icing or turbulence. In ft. */
@@ -1573,7 +1573,8 @@ typedef struct {
     /** Of an empty block, each n for which the n-th next block of its ring is empty too. */
     uat_offsets empty_offsets;
     bool has_empty_offsets;
-    /** Product 413's records, each `TYPE LOCATION TIME text`, without empty ones. */
+    /** The METARs, TAFs, PIREPs and winds forecasts of product 413. Each has the form `TYPE
+     * LOCATION TIME text`, and may end in a line feed. Empty records are omitted. */
     uat_texts reports;
     bool has_reports;
     /** Whether there are more reports than the list holds. */

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from uatformat._generated.kaitai import fisb_grid
 from uatformat._generated.kaitai import fisb_text_graphics
+from uatformat._generated.kaitai import fisb_grid
 from enum import IntEnum
 
 

@@ -234,7 +234,7 @@ class FisbGrid(KaitaiStruct):
 
     @property
     def scale(self):
-        """The block's size, as a place in `scale_factors`."""
+        """The block's size: an index into `scale_factors`. A larger number means a larger block."""
         if hasattr(self, '_m_scale'):
             return self._m_scale
 

@@ -1208,7 +1208,7 @@ class UatAdsb(KaitaiStruct):
 
         @property
         def selected_heading(self):
-            """The selected heading. Unconfirmed from 180 degrees on."""
+            """The selected heading. The decoding of 180 degrees and more is unconfirmed."""
             if hasattr(self, '_m_selected_heading'):
                 return self._m_selected_heading
 

@@ -4,8 +4,8 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from uatformat._generated.kaitai import uat_uplink
-from uatformat._generated.kaitai import uat_uplink_header
 from uatformat._generated.kaitai import uat_adsb
+from uatformat._generated.kaitai import uat_uplink_header
 from enum import IntEnum
 
 

@@ -203,6 +203,13 @@ func TestEnumsPrintTheirNames(t *testing.T) {
 	}
 }
 
+func TestAnAbsentValueDoesNotPrintAsZero(t *testing.T) {
+	got := fmt.Sprintf("%v %v", uat978.Some(0), uat978.Optional[int]{})
+	if want := "0 <absent>"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestMessagesDoNotReferToTheirPayloads(t *testing.T) {
 	uplinks := 0
 	for scanner := uat978.NewScanner(bytes.NewReader(must(os.ReadFile("damaged.uat")))); scanner.Scan(); {

@@ -1,5 +1,7 @@
 package uat978
 
+import "fmt"
+
 // Optional holds a value that may be absent. The zero Optional is absent.
 type Optional[T any] struct {
 	// Value is meaningful only if Valid is true.
@@ -10,6 +12,14 @@ type Optional[T any] struct {
 
 // Some returns an Optional in which value is present.
 func Some[T any](value T) Optional[T] { return Optional[T]{value, true} }
+
+// String formats the value, or returns "<absent>".
+func (o Optional[T]) String() string {
+	if !o.Valid {
+		return "<absent>"
+	}
+	return fmt.Sprint(o.Value)
+}
 
 func (o *Optional[T]) set(value T) { o.Value, o.Valid = value, true }
 

@@ -211,7 +211,7 @@ func (this *FisbGrid) IsLow() (v bool, err error) {
 }
 
 /**
- * The block's size, as a place in `scale_factors`.
+ * The block's size: an index into `scale_factors`. A larger number means a larger block.
  */
 func (this *FisbGrid) Scale() (v int32, err error) {
 	if this._f_scale {

@@ -861,7 +861,7 @@ func (this *UatAdsb_EarlyTargetState) TargetTrack() (v float64, err error) {
  */
 
 /**
- * How far the aircraft is with the target heading or track.
+ * Whether the aircraft is approaching or maintaining the target heading or track.
  */
 
 /**
@@ -881,7 +881,7 @@ func (this *UatAdsb_EarlyTargetState) TargetTrack() (v float64, err error) {
  */
 
 /**
- * How far the aircraft is with the target altitude.
+ * Whether the aircraft is approaching or maintaining the target altitude.
  */
 
 /**
@@ -971,7 +971,7 @@ func (this *UatAdsb_Header) IsTisb() (v bool, err error) {
 }
 
 /**
- * Which elements follow.
+ * The type of the payload, which decides the groups of fields that it has.
  */
 
 /**
@@ -3879,7 +3879,7 @@ func (this *UatAdsb_TargetState) SelectedAltitudeMcp() (v int, err error) {
 }
 
 /**
- * The selected heading. Unconfirmed from 180 degrees on.
+ * The selected heading. The decoding of 180 degrees and more is unconfirmed.
  */
 func (this *UatAdsb_TargetState) SelectedHeading() (v float64, err error) {
 	if this._f_selectedHeading {

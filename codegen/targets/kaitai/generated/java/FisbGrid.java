@@ -286,7 +286,7 @@ public class FisbGrid extends KaitaiStruct {
     private Integer scale;
 
     /**
-     * The block's size, as a place in `scale_factors`.
+     * The block's size: an index into `scale_factors`. A larger number means a larger block.
      */
     public Integer scale() {
         if (this.scale != null)

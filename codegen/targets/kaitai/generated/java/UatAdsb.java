@@ -494,7 +494,7 @@ public class UatAdsb extends KaitaiStruct {
         public TargetSource targetHorizontalSource() { return targetHorizontalSource; }
 
         /**
-         * How far the aircraft is with the target heading or track.
+         * Whether the aircraft is approaching or maintaining the target heading or track.
          */
         public TargetMode targetHorizontalMode() { return targetHorizontalMode; }
 
@@ -519,7 +519,7 @@ public class UatAdsb extends KaitaiStruct {
         public TargetSource targetVerticalSource() { return targetVerticalSource; }
 
         /**
-         * How far the aircraft is with the target altitude.
+         * Whether the aircraft is approaching or maintaining the target altitude.
          */
         public TargetMode targetVerticalMode() { return targetVerticalMode; }
 
@@ -601,7 +601,7 @@ public class UatAdsb extends KaitaiStruct {
         private UatAdsb _parent;
 
         /**
-         * Which elements follow.
+         * The type of the payload, which decides the groups of fields that it has.
          */
         public long payloadType() { return payloadType; }
 
@@ -1848,7 +1848,7 @@ public class UatAdsb extends KaitaiStruct {
         private Double selectedHeading;
 
         /**
-         * The selected heading. Unconfirmed from 180 degrees on.
+         * The selected heading. The decoding of 180 degrees and more is unconfirmed.
          */
         public Double selectedHeading() {
             if (this.selectedHeading != null)

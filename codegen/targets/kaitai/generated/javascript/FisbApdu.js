@@ -2,13 +2,13 @@
 
 (function (root, factory) {
   if (typeof define === 'function' && define.amd) {
-    define(['exports', 'kaitai-struct/KaitaiStream', './FisbGrid', './FisbTextGraphics'], factory);
+    define(['exports', 'kaitai-struct/KaitaiStream', './FisbTextGraphics', './FisbGrid'], factory);
   } else if (typeof exports === 'object' && exports !== null && typeof exports.nodeType !== 'number') {
-    factory(exports, require('kaitai-struct/KaitaiStream'), require('./FisbGrid'), require('./FisbTextGraphics'));
+    factory(exports, require('kaitai-struct/KaitaiStream'), require('./FisbTextGraphics'), require('./FisbGrid'));
   } else {
-    factory(root.FisbApdu || (root.FisbApdu = {}), root.KaitaiStream, root.FisbGrid || (root.FisbGrid = {}), root.FisbTextGraphics || (root.FisbTextGraphics = {}));
+    factory(root.FisbApdu || (root.FisbApdu = {}), root.KaitaiStream, root.FisbTextGraphics || (root.FisbTextGraphics = {}), root.FisbGrid || (root.FisbGrid = {}));
   }
-})(typeof self !== 'undefined' ? self : this, function (FisbApdu_, KaitaiStream, FisbGrid_, FisbTextGraphics_) {
+})(typeof self !== 'undefined' ? self : this, function (FisbApdu_, KaitaiStream, FisbTextGraphics_, FisbGrid_) {
 /**
  * The data of a frame of type 0: a header, padded to a whole byte, then a product or a segment of one.
  * 

@@ -225,7 +225,7 @@ var FisbGrid = (function() {
   });
 
   /**
-   * The block's size, as a place in `scale_factors`.
+   * The block's size: an index into `scale_factors`. A larger number means a larger block.
    */
   Object.defineProperty(FisbGrid.prototype, 'scale', {
     get: function() {

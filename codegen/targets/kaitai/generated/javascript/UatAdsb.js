@@ -382,7 +382,7 @@ var UatAdsb = (function() {
      */
 
     /**
-     * How far the aircraft is with the target heading or track.
+     * Whether the aircraft is approaching or maintaining the target heading or track.
      */
 
     /**
@@ -402,7 +402,7 @@ var UatAdsb = (function() {
      */
 
     /**
-     * How far the aircraft is with the target altitude.
+     * Whether the aircraft is approaching or maintaining the target altitude.
      */
 
     /**
@@ -464,7 +464,7 @@ var UatAdsb = (function() {
     });
 
     /**
-     * Which elements follow.
+     * The type of the payload, which decides the groups of fields that it has.
      */
 
     /**
@@ -1514,7 +1514,7 @@ var UatAdsb = (function() {
     });
 
     /**
-     * The selected heading. Unconfirmed from 180 degrees on.
+     * The selected heading. The decoding of 180 degrees and more is unconfirmed.
      */
     Object.defineProperty(TargetState.prototype, 'selectedHeading', {
       get: function() {

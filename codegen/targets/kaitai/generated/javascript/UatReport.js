@@ -2,13 +2,13 @@
 
 (function (root, factory) {
   if (typeof define === 'function' && define.amd) {
-    define(['exports', 'kaitai-struct/KaitaiStream', './UatUplink', './UatUplinkHeader', './UatAdsb'], factory);
+    define(['exports', 'kaitai-struct/KaitaiStream', './UatUplink', './UatAdsb', './UatUplinkHeader'], factory);
   } else if (typeof exports === 'object' && exports !== null && typeof exports.nodeType !== 'number') {
-    factory(exports, require('kaitai-struct/KaitaiStream'), require('./UatUplink'), require('./UatUplinkHeader'), require('./UatAdsb'));
+    factory(exports, require('kaitai-struct/KaitaiStream'), require('./UatUplink'), require('./UatAdsb'), require('./UatUplinkHeader'));
   } else {
-    factory(root.UatReport || (root.UatReport = {}), root.KaitaiStream, root.UatUplink || (root.UatUplink = {}), root.UatUplinkHeader || (root.UatUplinkHeader = {}), root.UatAdsb || (root.UatAdsb = {}));
+    factory(root.UatReport || (root.UatReport = {}), root.KaitaiStream, root.UatUplink || (root.UatUplink = {}), root.UatAdsb || (root.UatAdsb = {}), root.UatUplinkHeader || (root.UatUplinkHeader = {}));
   }
-})(typeof self !== 'undefined' ? self : this, function (UatReport_, KaitaiStream, UatUplink_, UatUplinkHeader_, UatAdsb_) {
+})(typeof self !== 'undefined' ? self : this, function (UatReport_, KaitaiStream, UatUplink_, UatAdsb_, UatUplinkHeader_) {
 /**
  * One packet's bytes from its type to its checksum, with the stuffing undone. This entry point needs
  * no custom code, so it serves every Kaitai target and the Web IDE. Kaitai cannot work out an XOR

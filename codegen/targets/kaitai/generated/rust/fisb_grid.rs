@@ -188,7 +188,7 @@ impl FisbGrid {
     }
 
     /**
-     * The block's size, as a place in `scale_factors`.
+     * The block's size: an index into `scale_factors`. A larger number means a larger block.
      */
     pub fn scale(
         &self

@@ -1249,7 +1249,7 @@ impl UatAdsb_EarlyTargetState {
 }
 
 /**
- * How far the aircraft is with the target heading or track.
+ * Whether the aircraft is approaching or maintaining the target heading or track.
  */
 impl UatAdsb_EarlyTargetState {
     pub fn target_horizontal_mode(&self) -> Ref<'_, UatAdsb_TargetMode> {
@@ -1294,7 +1294,7 @@ impl UatAdsb_EarlyTargetState {
 }
 
 /**
- * How far the aircraft is with the target altitude.
+ * Whether the aircraft is approaching or maintaining the target altitude.
  */
 impl UatAdsb_EarlyTargetState {
     pub fn target_vertical_mode(&self) -> Ref<'_, UatAdsb_TargetMode> {
@@ -1416,7 +1416,7 @@ impl UatAdsb_Header {
 }
 
 /**
- * Which elements follow.
+ * The type of the payload, which decides the groups of fields that it has.
  */
 impl UatAdsb_Header {
     pub fn payload_type(&self) -> Ref<'_, u64> {
@@ -4096,7 +4096,7 @@ impl UatAdsb_TargetState {
     }
 
     /**
-     * The selected heading. Unconfirmed from 180 degrees on.
+     * The selected heading. The decoding of 180 degrees and more is unconfirmed.
      */
     pub fn selected_heading(
         &self
