@@ -22,5 +22,13 @@ class StopRequest:
     def listen(self) -> None:
         on_ending_signals(self._make)
 
+    def listen_once(self) -> None:
+        """Like `listen`, but a second signal raises KeyboardInterrupt."""
+        on_ending_signals(self._make_once)
+
     def _make(self, number: int, frame: object) -> None:
         self.is_made = True
+
+    def _make_once(self, number: int, frame: object) -> None:
+        self.is_made = True
+        on_ending_signals(signal.default_int_handler)

@@ -60,6 +60,9 @@ def transfer(
     keeps_time = inputs.is_endless and (
         needs_ticks or is_recording or is_live or len(inputs.sources) > 1
     )
+    if keeps_time and not can_record:
+        # This output is made at the end, so Ctrl-C must not discard the reports in the queue.
+        stop.listen_once()
     all_batches = inputs.batches(keeps_time, stop)
     batches: Batches = all_batches
     if change:
@@ -139,6 +142,8 @@ def _deliver(
                     has_reports = True
                     destination.write(writer.write(reports))
                 destination.write(writer.tick())
+            if stop.is_made and not has_reports:
+                raise KeyboardInterrupt
         except KeyboardInterrupt:
             # That is the usual end of what is no file, and no failure.
             if not (inputs.is_endless and has_reports):
