@@ -46,7 +46,7 @@ class Scale:
         return self.first + self.step * (len(self.raws) - 1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class EncodingVariant:
     when: Conditions
     carrier: Source | None = None
@@ -92,6 +92,7 @@ class EncodingVariants:
         self.layout = layout
         self.by_key: dict[str, list[EncodingVariant]] = {}
         self.defaults: dict[Source, tuple[int, ...]] = {}
+        self._needs: dict[EncodingVariant, dict[Selector, int]] = {}
         for output in layout.outputs:
             for conversion in conversions_of(output, layout):
                 self.by_key.setdefault(output.key, []).extend(self._variants_of(conversion))
@@ -180,11 +181,13 @@ class EncodingVariants:
 
     def needs(self, variant: EncodingVariant) -> dict[Selector, int]:
         """Return the mask of the classes that the variant allows for each selector."""
-        return {
-            selector: selector.mask(variant.when[source])
-            for source, selector in self.selectors.items()
-            if source in variant.when
-        }
+        if variant not in self._needs:
+            self._needs[variant] = {
+                selector: selector.mask(variant.when[source])
+                for source, selector in self.selectors.items()
+                if source in variant.when
+            }
+        return self._needs[variant]
 
     def common_needs(self, key: str) -> dict[Selector, int]:
         """Return the masks that all variants of the key share."""

@@ -9,7 +9,7 @@ behaves in arithmetic.
 
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from .types import BOOL, CURSOR, INT, ListType, Member, Type, arithmetic_kind
@@ -18,6 +18,17 @@ from .types import BOOL, CURSOR, INT, ListType, Member, Type, arithmetic_kind
 @dataclass(frozen=True)
 class Expr:
     """The base of all expression nodes."""
+
+    def __init_subclass__(cls) -> None:
+        # A dataclass would hash its whole subtree again on every lookup.
+        cls.__hash__ = _cached_hash  # type: ignore[method-assign,assignment]
+
+
+def _cached_hash(node: Expr) -> int:
+    state: dict[str, int] = vars(node)
+    if "_hash" not in state:
+        state["_hash"] = hash(tuple(getattr(node, f.name) for f in fields(node) if f.compare))
+    return state["_hash"]
 
 
 @dataclass(frozen=True)
