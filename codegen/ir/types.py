@@ -9,6 +9,8 @@ from typing import Any
 
 BOOL, INT, LONG, FLOAT, TEXT, BYTES = "bool", "int", "long", "float", "str", "bytes"
 """`INT` has 32 bits, `LONG` has 64, and `FLOAT` is a double."""
+ULONG = "unsigned_long"
+"""An unsigned integer of 64 bits. Only a member of a dialect's struct has this type."""
 CURSOR = "cursor"
 """A read position in some bytes. In a language without exceptions it also holds the error."""
 
@@ -25,6 +27,8 @@ class EnumType:
     """
     fallback: str | None = None
     """What a record shows for a number without a label. None means the number itself."""
+    integer: str = INT
+    """The type that holds its numbers: `INT`, `LONG` or `ULONG`."""
 
     @property
     def is_complete(self) -> bool:
@@ -96,6 +100,12 @@ class Member:
     """Whether the value is a measurement, for which a writer also accepts a fraction."""
     producer: str = ""
     """The runtime function that computes the value, if there is one."""
+    key: str = ""
+    """In a dialect, the record key. The name differs from it only to stay unique in camel case."""
+    is_computed: bool = False
+    """In a dialect, whether the value follows from other members, so that a writer ignores it."""
+    is_length: bool = False
+    """In a dialect, whether the member is a count or a size, which a writer derives if it is 0."""
 
 
 @dataclass(eq=False)
@@ -107,6 +117,8 @@ class Struct:
     members: dict[str, Member] = field(default_factory=dict)
     is_public: bool = True
     """False for a helper struct that no record contains, and that users should not see."""
+    is_union: bool = False
+    """Whether the struct stands for one value of varying type, and has a member for each type."""
     listing: list[tuple[Member, Any]] = field(default_factory=list)
     """The members in the order in which JSON shows them, each with None or a boolean `Expr`.
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import yaml
 
-from ..ir.expressions import Binary, Expr
+from ..ir.expressions import Binary, Cast, Expr, ListOf, Unary, map_children
 from ..ir.names import pascal_case
 from . import dialect_files, extensions
 from .extensions import check_keys
 from .model import Dialect, Enum, Field, Model, Place, Type
-from .nodes import Name
+from .nodes import Interpolation, MethodCall, Name, SizeOf, TypeCast
 from .parser import parse, parse_type
 
 _META_KEYS = {"id", "title", "file-extension", "ks-version", "endian", "bit-endian", "imports"}
@@ -34,6 +34,7 @@ _FIELD_KEYS = {
     *("-part", "-when"),
 }
 _INTEGER = re.compile(r"([bus])(\d{1,2})(le|be)?")
+_CASTS = {"u1": "int", "s4": "int", "s8": "int", "f8": "float"}
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
 # The C loader is ten times as fast, which matters each time that a dialect is loaded.
 _SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -258,9 +259,10 @@ def _set_type(field: Field, text: Any, types: dict[str, Type]) -> None:
             place.refuse("an integer has no sign and 1 to 31 bits, which every target can hold")
         return
     try:
-        name, field.arguments = parse_type(text)
+        name, arguments = parse_type(text)
     except ValueError as error:
         place.refuse(str(error))
+    field.arguments = tuple(_supported(each, place) for each in arguments)
     if name not in types:
         place.refuse(f"the type `{name}` is not supported")
     field.type = types[name]
@@ -275,8 +277,19 @@ def _validity(source: Any, place: Place) -> Expr:
 
 def _parsed(source: Any, place: Place) -> Expr:
     try:
-        return parse(str(source).lower() if isinstance(source, bool) else str(source))
+        expr = parse(str(source).lower() if isinstance(source, bool) else str(source))
     except ValueError as error:
         place.refuse(str(error))
-    except RecursionError:
-        place.refuse("it is nested too deeply")
+    return _supported(expr, place)
+
+
+def _supported(expr: Expr, place: Place) -> Expr:
+    """Refuse the syntax that only dialects may use, and resolve casts."""
+    match expr:
+        case TypeCast(operand, name) if name in _CASTS:
+            return Cast(_supported(operand, place), _CASTS[name])
+        case TypeCast(_, name) | MethodCall(_, name) | Binary("^" as name) | Unary("~" as name):
+            place.refuse(f"`{name}` is not supported here")
+        case SizeOf() | Interpolation() | ListOf(()):
+            place.refuse("`sizeof`, f-strings and empty lists are not supported here")
+    return map_children(expr, lambda child: _supported(child, place))

@@ -17,6 +17,32 @@ class Member(Expr):
 
 
 @dataclass(frozen=True)
+class MethodCall(Expr):
+    owner: Expr
+    name: str
+    arguments: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class TypeCast(Expr):
+    operand: Expr
+    type_name: str
+
+
+@dataclass(frozen=True)
+class SizeOf(Expr):
+    type_name: str
+    is_in_bits: bool
+
+
+@dataclass(frozen=True)
+class Interpolation(Expr):
+    """An f-string."""
+
+    parts: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
 class EnumLabel(Expr):
     enum: str
     label: str

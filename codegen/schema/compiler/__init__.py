@@ -20,11 +20,13 @@ _HERE = Path(__file__).resolve().parent
 _OWN_FILES = (".npmrc", "compile.js", "gofmt.mjs", "package.json", "package-lock.json")
 
 
-def compile_schema(language: str, entry: str, sources: dict[str, dict[str, Any]]) -> dict[str, str]:
-    """Return the compiler's output files by name. A warning is treated as an error."""
+def compile_schema(
+    language: str, entry: str, sources: dict[str, dict[str, Any]], checks_style: bool = True
+) -> dict[str, str]:
+    """Return the compiler's output files by name. With `checks_style`, a warning is an error."""
     request = json.dumps({"language": language, "entry": entry, "schemas": sources})
     output, warnings = _run(["node", "compile.js"], _installed(), request)
-    if warnings:
+    if warnings and checks_style:
         raise CodegenError(f"the Kaitai compiler warns of {entry}.ksy:\n{warnings}")
     return {name.lstrip("/"): text for name, text in sorted(json.loads(output).items())}
 
