@@ -7,22 +7,44 @@ from uatformat._common.errors import MissingExtraError
 from uatformat._common.extras import require
 
 from . import ROOT, CodegenError
+from .analysis.dialect.loading import load_dialects
 from .analysis.protocol import Protocol
 from .analysis.records import flat_keys
 from .files import encoded, write
 from .lowering.program import Program
 from .lowering.sequential_writer import sequential_writers
 from .printers.listing import listing
+from .schema.dialect import DialectFile
 from .schema.dialect_files import Text
 from .schema.loader import load
+from .schema.model import Type
 from .targets import kits, wireshark
 
 TARGETS = (*kits.TARGETS, "spec", "wireshark")
+_FIXED_DIALECTS_ONLY = (
+    "c",
+    #
+    "go",
+    #
+    "java",
+    #
+    "javascript",
+    #
+    "rust",
+    #
+    "spec",
+    #
+    "wireshark",
+)
 
 
 def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = ()) -> int:
     """Write a target, and return its number of files. A dialect is its path and its content."""
-    protocol = Protocol(load(ROOT / "schema", [Text(*each) for each in dialects]))
+    if target in _FIXED_DIALECTS_ONLY:
+        protocol = Protocol(load(ROOT / "schema", [Text(*each) for each in dialects]))
+    else:
+        loaded = load_dialects(DialectFile(*each) for each in dialects)
+        protocol = Protocol(load(ROOT / "schema"), loaded)
     flat_keys(protocol)
     files = encoded(_files(target, protocol))
     write(folder, files)
@@ -38,9 +60,15 @@ def ir_text(schema: str) -> str:
     if not (is_built_in or path.is_file()):
         names = ", ".join(sorted(each.stem for each in (ROOT / "schema").glob("*.ksy")))
         raise CodegenError(f"{schema} is neither a file nor one of the schemas {names}")
-    model = load(ROOT / "schema", [] if is_built_in else [Text(schema, path.read_bytes())])
-    root = model.types[path.stem] if is_built_in else model.dialects[0].root
-    program = Program(Protocol(model), is_typed=True)
+    model = load(ROOT / "schema")
+    if is_built_in:
+        return _built_in_ir(Program(Protocol(model), is_typed=True), model.types[path.stem])
+    dialects = load_dialects([DialectFile(schema, path.read_bytes())])
+    (code,) = Program(Protocol(model, dialects), is_typed=True).dialects
+    return listing(code.types.structs, code.printable_functions)
+
+
+def _built_in_ir(program: Program, root: Type) -> str:
     if root is program.protocol.report:
         return listing([], [program.envelope, program.is_valid_length])
     if payload := next((each for each in program.protocol.payloads if each.root is root), None):

@@ -14,6 +14,7 @@ import pytest
 
 from tests import dialects
 from tests.compatibility.releases import DIALECTS
+from tests.dialect import vendors
 from tests.support import call, need, records_in, run
 
 # The languages that have a full kit, and the program that builds each.
@@ -22,6 +23,7 @@ TOOLS = {"javascript": "npm", "java": "mvn", "go": "go", "rust": "cargo", "c": "
 DIALECT_SETS = {
     "none": lambda folder: [],
     "examples": dialects.written_for_kits,
+    "vendors": vendors.written,
     "released": lambda folder: DIALECTS,
 }
 # Java programs exit before the optimizing compiler pays off, and no test needs debug information.
@@ -71,18 +73,15 @@ class Kit:
 
     def encode(self, records):
         """Return the kit's line of output for each record."""
-        (self.folder / "records.txt").write_text(lines_of(records))
+        (self.folder / "records.txt").write_text(lines_of(records), encoding="utf-8")
         return self.make("encode", "FILE=records.txt").stdout.decode().splitlines()
 
 
 def lines_of(records):
     """Return records in the input format of `make encode`."""
 
-    def text(value):
-        return str(value).lower() if isinstance(value, bool) else value
-
     return "".join(
-        "".join(f"{key}={text(value)};" for key, value in record.items()) + "\n"
+        "".join(f"{path}={text};" for path, text in vendors.dotted(record).items()) + "\n"
         for record in records
     )
 

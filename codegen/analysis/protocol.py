@@ -1,11 +1,13 @@
 """The facts of the report format that all targets need: control bytes, envelope and payloads."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import count, takewhile
 
 from ..ir.expressions import evaluate
+from ..schema.dialect.model import Dialect
 from ..schema.model import Model, SourceKey
 from ..schema.scope import Scope
 from .dialects import payload_of
@@ -17,12 +19,15 @@ _NANOSECONDS = {"s": 10**9, "ns": 1}
 
 
 class Protocol:
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, dialects: Sequence[Dialect] = ()) -> None:
+        self.model, self.dialects = model, dialects
         self.stream = model.types["uat_stream"]
         self.report = model.types["uat_report"]
         self.controls = {label: n for n, label in self.stream.enums["control"].labels.items()}
         self.kinds = self.report.enums["packet_kind"]
+        for each in (each for each in dialects if each.packet_type):
+            self.kinds.labels[each.packet_type] = each.id
+            self.kinds.docs[each.packet_type] = f"{each.root.title}."
         self.unnamed_kind = self.report["kind"].unnamed
         self._scope = Scope.of_variables(self.report)
 
@@ -37,7 +42,8 @@ class Protocol:
     @cached_property
     def lengths(self) -> dict[int, list[int]]:
         """The valid payload lengths of each named packet type."""
-        dialects = {each.packet_type for each in self.model.dialects} - {0}
+        dialects = {each.packet_type for each in self.model.dialects}
+        dialects = (dialects | {each.packet_type for each in self.dialects}) - {0}
         return {
             n: self.other_lengths if n in dialects else self._valid_lengths(n)
             for n in self.kinds.labels

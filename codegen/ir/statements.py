@@ -34,6 +34,12 @@ class If(Statement):
 
 
 @dataclass(frozen=True)
+class While(Statement):
+    condition: Expr
+    body: Block
+
+
+@dataclass(frozen=True)
 class ForEach(Statement):
     """Loops over a list. Only sequential writers use it, and only Python prints those."""
 

@@ -25,6 +25,7 @@ from ..ir.expressions import (
 )
 from ..ir.types import BOOL, INT, TEXT, ListType, SizedBytes, Struct
 from ..schema.model import Type
+from .dialect import DialectCode
 from .expressions import lower
 from .fixed_reader import fixed_reader
 from .fixed_writer import fixed_writer
@@ -87,6 +88,11 @@ class Program:
     def payloads(self) -> list[PayloadCode]:
         """One for each fixed layout, including those of dialects."""
         return list(map(self.code_of, self.protocol.base_payloads))
+
+    @cached_property
+    def dialects(self) -> list[DialectCode]:
+        capacity = self.protocol.other_lengths[-1]
+        return [DialectCode(each, capacity) for each in self.protocol.dialects]
 
     def code_of(self, payload: Payload) -> PayloadCode:
         """Lower the struct and the functions of one payload."""

@@ -184,6 +184,8 @@ class Printer(Translator, ABC):
             case s.If(condition, then, otherwise):
                 is_chain = len(otherwise) == 1 and isinstance(otherwise[0], s.If)
                 return self.branch(self(condition), self.body(then), self.body(otherwise), is_chain)
+            case s.While(condition, body):
+                return self.loop(self(condition), self.body(body))
             case s.Run(Call(cursor=Variable() as cursor) as call):
                 return self.checked(cursor, self(call))
             case s.Run(call):

@@ -89,6 +89,8 @@ def _statement(statement: s.Statement) -> list[str]:
         case s.If(condition, then, otherwise):
             rest = ["else:", *_block(otherwise)] if otherwise else []
             return [f"if {_show(condition)}:", *_block(then), *rest]
+        case s.While(condition, body):
+            return [f"while {_show(condition)}:", *_block(body)]
         case s.Emit(record, member, value, group):
             path = ".".join(each.name for each in (record, group, member) if each)
             return [f"emit {path} = {_show(value)}"]

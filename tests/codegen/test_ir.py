@@ -1,17 +1,24 @@
 """Golden tests of the IR's text form. The offsets and widths are counted from the schemas."""
 
 import re
+import shutil
 import sys
 
 import pytest
 
 from codegen import ROOT, CodegenError
+from codegen.analysis.layout import flatten
 from codegen.generation import ir_text
+from codegen.lowering.fixed_reader import fixed_reader
+from codegen.lowering.fixed_writer import fixed_writer
+from codegen.lowering.structs import Structs
+from codegen.printers.listing import listing
+from codegen.schema.loader import load
+from tests.dialect.examples import FOLDER
 from tests.support import call
 
 THERMOMETER = """
-meta: {id: thermometer, bit-endian: be}
--packet-type: 200
+meta: {id: thermometer, title: Thermometer, bit-endian: be}
 seq:
   - {id: is_valid, type: b1}
   - {id: sensor, -record: true, type: b3}
@@ -29,9 +36,13 @@ def definition(name, text):
 
 @pytest.fixture(scope="module")
 def thermometer(tmp_path_factory):
-    path = tmp_path_factory.mktemp("ir") / "thermometer.ksy"
-    path.write_text(THERMOMETER)
-    return ir_text(str(path))
+    """The listing of a fixed layout, as the built-in payloads have."""
+    folder = shutil.copytree(ROOT / "schema", tmp_path_factory.mktemp("ir") / "schema")
+    (folder / "thermometer.ksy").write_text(THERMOMETER)
+    layout = flatten(load(folder).types["thermometer"], (2,))
+    struct = Structs().of_layout("thermometer", layout)
+    functions = [fixed_reader("read", layout, struct), fixed_writer("write", layout, struct)]
+    return listing([struct], functions)
 
 
 @pytest.fixture(scope="module")
@@ -41,11 +52,11 @@ def frames():
 
 def test_a_conditional_instance_is_an_optional_member(thermometer):
     expected = """
-struct ThermometerDialect:
+struct Thermometer:
     sensor: int
     temperature: float?
 """
-    assert definition("ThermometerDialect", thermometer) == expected
+    assert definition("Thermometer", thermometer) == expected
 
 
 def test_a_fixed_layout_is_read_at_constant_offsets(thermometer):
@@ -54,7 +65,7 @@ def test_a_fixed_layout_is_read_at_constant_offsets(thermometer):
     if flag(payload, 0, 1):
         emit record.temperature = bits(payload, 4, 12) * 0.25
 """
-    assert definition("read_thermometer_dialect", thermometer).endswith(expected)
+    assert definition("read", thermometer).endswith(expected)
 
 
 def test_a_writer_inverts_the_scale_and_sets_the_condition(thermometer):
@@ -67,7 +78,7 @@ def test_a_writer_inverts_the_scale_and_sets_the_condition(thermometer):
         put bits(out, 4, 12) = raw
     return 2
 """
-    assert definition("write_thermometer_dialect", thermometer).endswith(expected)
+    assert definition("write", thermometer).endswith(expected)
 
 
 def test_consecutive_bit_fields_share_one_bounds_check(frames):
@@ -88,6 +99,22 @@ def test_a_repeated_field_is_a_loop(frames):
         read_record target=clients_item call=read_client(cursor, clients_item)
 """
     assert expected in definition("read_service_status", frames)
+
+
+def test_a_dialect_is_read_through_its_runtime():
+    expected = """
+    run context.at('msg_version')
+    let item = context.read_integer(stream, 1, True, False)
+    run context.put(node, 'msg_version', item)
+    run context.at('squawk_code')
+    let item = context.read_integer(stream, 2, True, False)
+    run context.put(node, 'squawk_code', item)
+    run context.at('board_temp')
+    if context.compare(context.integer(2), context.get(node, 'msg_version')) <= 0:
+        let item = context.read_integer(stream, 1, True, True)
+"""
+    text = ir_text(str(FOLDER / "optional_tail.ksy"))
+    assert expected in definition("dialect47_read_optional_tail", text)
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "schema").glob("*.ksy")), ids=lambda p: p.stem)

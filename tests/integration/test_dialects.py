@@ -164,7 +164,7 @@ def test_a_number_of_whole_bytes_starts_on_a_byte(tmp_path):
         ("- 40", "<< 9999999999", "/instances/temperature/value: `<<` takes"),
         ("- 40", "+ gps_ok", "/instances/temperature/value: a number is needed"),
         ("- 40", "+ temperature", "/instances/temperature/value: `temperature` depends on itself"),
-        ("- 40", "+ __import__(1)", "/instances/temperature/value: `(` is not supported"),
+        ("- 40", "+ __import__(1)", "/instances/temperature/value: `(` is not expected here"),
         ("- 40", "+ _io.size", "/instances/temperature/value: `_io` is not supported"),
         ("raw_temperature.as<s4> - 40", "(raw_temperature - 40) / 2", "`/` takes whole numbers"),
         ("raw_temperature.as<s4> - 40", "'[1, 2][raw_temperature]'", "the list has no item"),
@@ -172,7 +172,7 @@ def test_a_number_of_whole_bytes_starts_on_a_byte(tmp_path):
         (
             "raw_temperature.as<s4> - 40",
             "(" * 999 + "1" + ")" * 999,
-            "/value: it is nested too deeply",
+            "/value: the expression is nested more than 64 deep",
         ),
         (
             "-unit: °C",

@@ -22,7 +22,7 @@ _REPAIRS = {"lua": repairs.lua, "perl": repairs.perl}
 def generate(language: str, protocol: Protocol) -> Files:
     """Only `uat_report`: a stream parser would need an unstuffing that nothing here has run."""
     model = protocol.model
-    if model.dialects:
+    if protocol.dialects:
         raise CodegenError(
             f"{language} has only the Kaitai compiler's parsers, and takes no dialect; "
             "compile the dialect's file with that compiler"

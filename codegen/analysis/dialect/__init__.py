@@ -1,0 +1,1 @@
+"""The analysis of a dialect: dependencies, value ranges, record keys and what a writer derives."""

@@ -1,0 +1,139 @@
+"""Finds the fields that a writer can derive, and the expressions that it derives them from.
+
+A record need not give every field. It may give an instance instead of its raw field, a list instead
+of its count, or a value instead of the flag that announces it. A number that is not given is
+*free*. The writer starts it at zero, and changes it when an expression must have a certain result.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ...schema.dialect.model import BOOLEAN, BYTES, STRING, Attribute, Enum, Term, UserType
+from ...schema.dialect.types import NUMBERS
+from .dependencies import (
+    conjuncts,
+    is_transient,
+    looks_ahead,
+    needs_of,
+    sources_of,
+    substituted,
+    term_of,
+)
+from .keys import RecordKeys
+
+MAX_UNKNOWNS = 16
+"""An expression of more free fields than this is only verified."""
+
+
+class Derivation:
+    def __init__(self, keys: RecordKeys) -> None:
+        self._keys = keys
+        attributes = list(keys.dialect.attributes)
+        self._instances = [each for each in attributes if each.value and keys.key_of(each)]
+        self._needs = {each: set(needs_of(each.value)) for each in self._instances}
+        lengths = (term for each in attributes for term in (each.size, each.count))
+        self.lengths = set(sources_of(*lengths))
+        """The attributes that give a size or a count."""
+        guarded = (each for each in self._instances if each.condition)
+        self.coded = {
+            source
+            for each in guarded
+            for source in set(sources_of(each.condition)) & set(sources_of(each.value))
+        }
+        """The attributes that have a code for "no value"."""
+        self._behind_instances = set(sources_of(*map(term_of, self._instances)))
+        self._unknowns_behind = cache(self._find_unknowns_behind)
+        self.constraints_of = cache(self._find_constraints)
+
+    def can_be_free(self, attribute: Attribute) -> bool:
+        """A parameter is free if its argument is. The caller then derives the argument from it."""
+        if attribute.section == "params":
+            is_scalar = attribute.type in (*NUMBERS, BOOLEAN) or isinstance(attribute.type, Enum)
+            sources = sources_of(*attribute.arguments) if is_scalar else []
+            return any(each.section == "seq" and self.can_be_free(each) for each in sources)
+        if attribute.section != "seq" or not attribute.number:
+            return False
+        is_required = self._keys.is_tree and self._keys.key_of(attribute)
+        return not is_required or attribute in self.lengths or attribute in self._behind_instances
+
+    def unknowns(self, term: Term | None) -> list[Term]:
+        """Return a reference to each field that the expression uses and that can be free."""
+        found = self._unknowns(term) if term and not looks_ahead(term) else []
+        return found if len(found) <= MAX_UNKNOWNS else []
+
+    def _unknowns(self, term: Term) -> list[Term]:
+        if term.op != "attribute":
+            found = [each for operand in term.operands for each in self._unknowns(operand)]
+        else:
+            (owner,) = term.operands
+            found = [substituted(each, "self", owner) for each in self._unknowns_behind(term.data)]
+        return list(dict.fromkeys(found))[: MAX_UNKNOWNS + 1]
+
+    def _find_unknowns_behind(self, attribute: Attribute) -> list[Term]:
+        if attribute.value:
+            return self._unknowns(attribute.value)
+        return [term_of(attribute)] if self.can_be_free(attribute) else []
+
+    def constraints(self, attribute: Attribute) -> dict[str, Term]:
+        """Return the expressions whose results are fixed once the attribute has been written.
+
+        The writer stores each result under its name, so that no later derivation changes it.
+        """
+        valid = attribute.cases[0].valid if attribute.number else None
+        terms = {
+            "if": attribute.condition,
+            "size": attribute.size,
+            "count": attribute.count,
+            "switch": attribute.switch,
+            "valid": valid and substituted(valid, "_", term_of(attribute)),
+        }
+        if attribute.section != "seq":
+            terms = {"value": term_of(attribute) if attribute in self._needs else None}
+        return {
+            f"{attribute.id}:{name}": term
+            for name, term in terms.items()
+            if term and not is_transient(term) and any(map(self.can_be_free, sources_of(term)))
+        }
+
+    def _find_constraints(self, owner: UserType) -> list[tuple[str, Term, list[Attribute]]]:
+        """Return all constraints of a type, each with its name and its sources."""
+        found = (each for a in owner.attributes.values() for each in self.constraints(a).items())
+        return [(name, term, sources_of(term)) for name, term in found]
+
+    def instances_needing(self, attribute: Attribute) -> list[Attribute]:
+        """Return the instances in the attribute's record that have no value without it."""
+        return [
+            each
+            for each in self._instances
+            if attribute in self._needs[each]
+            and (each.owner is attribute.owner or not self._keys.is_tree)
+        ]
+
+    def evidence(self, attribute: Attribute) -> Iterator[Attribute]:
+        """Yield the attributes whose keys, if given, show that a conditional field is present."""
+        owner, conditions = attribute.owner, set(conjuncts(attribute.condition))
+        companions = [
+            each
+            for each in owner.attributes.values()
+            if conditions <= set(conjuncts(each.condition)) and not looks_ahead(attribute.condition)
+        ]
+        if not companions:
+            # A condition such as `not _io.eof` is true if any later field has bytes.
+            companions = owner.seq[owner.seq.index(attribute) :]
+            companions = [each for each in companions if each is attribute or each.condition]
+        for companion in companions:
+            for key in self._keys.keys_from(companion).values():
+                yield from key.attributes
+            yield from self.instances_needing(companion)
+
+    def is_computed(self, attribute: Attribute) -> bool:
+        """Return whether a record without this key always gives the same payload."""
+        if attribute.section == "seq":
+            return False
+        fields = (each.data for each in self.unknowns(term_of(attribute)))
+        hidden = (each for each in fields if not self._keys.key_of(each))
+        return self._keys.is_tree or not attribute.value or not any(hidden)
+
+    def takes_text(self, attribute: Attribute) -> bool:
+        """Return whether an empty text is a value of the attribute, rather than a missing one."""
+        return any(each in (STRING, BYTES) for each in self._keys.alternatives(attribute))
