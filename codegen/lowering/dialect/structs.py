@@ -25,6 +25,7 @@ from ...schema.dialect import model
 from ...schema.dialect.model import Array, Attribute, Enum, Term, UserType
 from ...schema.dialect.names import plain_name
 from ...schema.model import with_unit
+from .records import INTEGERS
 
 _SCALARS: dict[model.ValueType, tuple[str, Type]] = {
     model.BOOLEAN: ("flag", BOOL),
@@ -160,6 +161,10 @@ def _can_fail(instance: Attribute) -> bool:
     """Return whether some payloads are likely to leave an instance without a value."""
     if instance.section != "instances":
         return False
+    if instance.type == model.INTEGER:
+        low, high = Ranges().of_attribute(instance)
+        if low < INTEGERS[0] or high > INTEGERS[1]:
+            return True
     needs = [instance, *needs_of(instance.value)]
     terms = (term for each in needs if each.value for term in _certain_terms(each.value))
     return any(each.condition or (each.cases and each.section != "seq") for each in needs) or any(

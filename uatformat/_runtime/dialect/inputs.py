@@ -10,7 +10,7 @@ from uatformat._runtime.dialect.state import Value
 from uatformat._runtime.dialect.values import NUMBERS, Values
 
 _INTEGER = re.compile(r"[-+]?[0-9]{1,38}")
-_REAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|NaN|-?Infinity")
+_REAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?|NaN|-?Infinity")
 _HEX = re.compile(r"([0-9a-fA-F]{2})*")
 _LARGEST_EXACT_REAL = 2.0**53
 
