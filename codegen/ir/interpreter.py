@@ -1,164 +1,128 @@
-"""Runs IR functions in Python without generating source code.
+"""Runs a dialect's IR in Python without generating source code.
 
-A dialect is a stranger's file, so the library never executes text that is derived from it. It
-interprets the dialect's IR instead. Records are dictionaries, as in the generated Python.
+A dialect is a stranger's file, so the library never executes text that is derived from it. Each IR
+node becomes a closure instead, which is several times as fast as walking the tree for each payload.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+import operator
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from uatformat._common.errors import MalformedError, RecordError
-from uatformat._runtime import validation
-from uatformat._runtime.cursor import Cursor
-
 from . import statements as s
-from .expressions import (
-    Bits,
-    Call,
-    Characters,
-    Expr,
-    Get,
-    Has,
-    Open,
-    Position,
-    Variable,
-    evaluate,
-)
-from .types import BOOL, FLOAT, Buffer, EnumType, Flags, Hex, Member, SizedBytes, Window
+from .expressions import Binary, Call, Expr, Invoke, Literal, Unary, Variable
 
+Frame = dict[str, Any]
+"""A function's variables."""
+Closure = Callable[[Frame], Any]
+"""A statement's closure returns true if the function has returned."""
 
-class _ReturnError(Exception):
-    """Unwinds to the function's caller. Its argument is the result."""
+_RESULT = "return"
+_OPERATORS = {
+    "+": operator.add,
+    "==": operator.eq,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+}
 
 
 class Interpreter:
-    """`libraries` maps the name of each runtime library to an object that has its functions."""
+    """`runtime` is the class of the objects whose methods the IR invokes."""
 
-    def __init__(self, functions: Iterable[s.Function], libraries: Mapping[str, object]) -> None:
-        self.functions = {each.name: each for each in functions}
-        self.libraries = libraries
+    def __init__(self, functions: Iterable[s.Function], runtime: type) -> None:
+        self._functions, self._runtime = {each.name: each for each in functions}, runtime
+        self._bodies: dict[str, Closure] = {}
 
     def call(self, name: str, *arguments: Any) -> Any:
-        """Run a function. A `Buffer` parameter takes a `bytearray`."""
-        function = self.functions[name]
-        names = (each.name for each in function.parameters)
-        try:
-            _Frame(self, dict(zip(names, arguments, strict=True))).run(function.body)
-        except _ReturnError as result:
-            return result.args[0]
+        function = self._functions[name]
+        if name not in self._bodies:
+            self._bodies[name] = self._block(function.body)
+        frame = {
+            each.name: value for each, value in zip(function.parameters, arguments, strict=True)
+        }
+        self._bodies[name](frame)
+        return frame.get(_RESULT)
 
+    def _block(self, block: s.Block) -> Closure:
+        steps = list(map(self._statement, block))
 
-class _Frame:
-    def __init__(self, interpreter: Interpreter, variables: dict[str, Any]) -> None:
-        self._interpreter, self._variables = interpreter, variables
+        def run(frame: Frame) -> bool:
+            for step in steps:  # noqa: SIM110 - a generator would be slower
+                if step(frame):
+                    return True
+            return False
 
-    def value(self, expr: Expr) -> Any:
-        return evaluate(expr, self._variables, self._other_value)
+        return steps[0] if len(steps) == 1 else run
 
-    def _other_value(self, expr: Expr) -> Any:
+    def _statement(self, statement: s.Statement) -> Closure:
+        match statement:
+            case s.Let(target, value):
+                return _assignment(target.name, self._expression(value), returns=False)
+            case s.Return(value):
+                return _assignment(_RESULT, self._expression(value or Literal(None)), returns=True)
+            case s.Run(call):
+                return _assignment("", self._expression(call), returns=False)
+            case s.If(condition, then, otherwise):
+                test, yes, no = (
+                    self._expression(condition),
+                    self._block(then),
+                    self._block(otherwise),
+                )
+                return lambda frame: yes(frame) if test(frame) else no(frame)
+            case s.While(condition, body):
+                return _loop(self._expression(condition), self._block(body))
+        raise TypeError(f"cannot interpret {statement}")
+
+    def _expression(self, expr: Expr) -> Closure:
         match expr:
-            case Bits(source, offset, width, kind):
-                raw = self._bits(source, offset, width)
-                return bool(raw) if kind == BOOL else raw
-            case Position(cursor):
-                return self.value(cursor).position
-            case Open(data):
-                return Cursor(self.value(data))
-            case Has(record, member):
-                return member.name in self.value(record)
-            case Get(record, member):
-                return self.value(record)[member.name]
-            case Characters(alphabet, codes, length):
-                return "".join(alphabet.value[self.value(n)] for n in codes)[: self.value(length)]
-            case Call(name, arguments, _, library):
-                values = map(self.value, arguments)
-                if not library:
-                    return self._interpreter.call(name, *values)
-                function: Callable[..., Any] = getattr(self._interpreter.libraries[library], name)
-                return function(*values)
+            case Literal(value):
+                return lambda frame: value
+            case Variable(name):
+                return operator.itemgetter(name)
+            case Unary("not", operand):
+                inner = self._expression(operand)
+                return lambda frame: not inner(frame)
+            case Binary(op, left, right):
+                return _binary(op, self._expression(left), self._expression(right))
+            case Call(function, arguments):
+                values = list(map(self._expression, arguments))
+                return lambda frame: self.call(function, *[each(frame) for each in values])
+            case Invoke(receiver, method, arguments):
+                operands = map(self._expression, (receiver, *arguments))
+                return _application(getattr(self._runtime, method), *operands)
         raise TypeError(f"cannot interpret {expr}")
 
-    def _bits(self, source: Variable, offset: int, width: int) -> int:
-        data, end = self.value(source), offset + width
-        if isinstance(source.kind, Window):
-            return int(data >> source.kind.width - end & (1 << width) - 1)
-        assert isinstance(source.kind, SizedBytes | Buffer)
-        return int.from_bytes(data[offset // 8 : -(-end // 8)]) >> -end % 8 & (1 << width) - 1
 
-    def run(self, block: s.Block) -> None:
-        for statement in block:
-            self._execute(statement)
+def _assignment(name: str, value: Closure, returns: bool) -> Closure:
+    def run(frame: Frame) -> bool:
+        frame[name] = value(frame)
+        return returns
 
-    def _execute(self, statement: s.Statement) -> None:
-        variables, value = self._variables, self.value
-        match statement:
-            case s.Let(target, expr):
-                variables[target.name] = value(expr)
-            case s.If(condition, then, otherwise):
-                self.run(then if value(condition) else otherwise)
-            case s.Emit(record, member, expr, group):
-                if (result := value(expr)) is not None:
-                    owner = value(record).setdefault(group.name, {}) if group else value(record)
-                    owner[member.name] = _shown(member, result)
-            case s.IfGiven(record, member, target, then):
-                if member.name in value(record):
-                    variables[target.name] = _number(member, value(record)[member.name])
-                    self.run(then)
-            case s.PutBits(buffer, offset, width, expr):
-                data = value(buffer)
-                word = int.from_bytes(data) | value(expr) << 8 * len(data) - offset - width
-                data[:] = word.to_bytes(len(data))
-            case s.Refuse(_, key, reason):
-                raise RecordError(key, value(reason))
-            case s.Return(result):
-                raise _ReturnError(result and value(result))
-            case s.Run(call):
-                value(call)
-            case s.Fail(_, subject, number):
-                raise MalformedError(f"{subject} {value(number)} cannot be read")
-            case s.Recover(call, message, handler):
-                try:
-                    value(call)
-                except MalformedError as error:
-                    variables[message.name] = str(error)
-                    self.run(handler)
-            case s.ReadBits(Variable(name, Window(width)), cursor, subject):
-                variables[name] = value(cursor).bits(width, subject)
-            case s.Slice(target, cursor, size, subject):
-                data = value(cursor).take(value(size), subject) if size else value(cursor).rest()
-                variables[target.name if target else ""] = data
-            case s.Seek(cursor, position):
-                value(cursor).seek(value(position))
-            case s.ReadRecord(target, call):
-                variables[target.name] = {}
-                value(call)
-            case s.ReadList(target, item, cursor, count, keep_if):
-                items = variables[target.name] = []
-                for _ in range(value(count)) if count else value(cursor).until_end():
-                    self._execute(item)
-                    if not keep_if or keep_if.name in value(item.target):
-                        items.append(value(item.target))
-            case _:
-                raise TypeError(f"cannot interpret {statement}")
+    return run
 
 
-def _shown(member: Member, value: Any) -> Any:
-    match member.type:
-        case EnumType(labels=labels, fallback=fallback):
-            return labels.get(value, fallback or value)
-        case Flags(enum):
-            return [name for bit, name in enum.labels.items() if value & bit]
-        case Hex(digits):
-            return f"{value:0{digits}x}" if digits else value.hex()
-    return value
+def _loop(test: Closure, body: Closure) -> Closure:
+    def run(frame: Frame) -> bool:
+        while test(frame):
+            if body(frame):
+                return True
+        return False
+
+    return run
 
 
-def _number(member: Member, value: Any) -> float:
-    if isinstance(member.type, EnumType):
-        return validation.named(value, {name: n for n, name in member.type.labels.items()})
-    if isinstance(member.type, Hex):
-        return validation.in_hex(value)
-    if member.type == BOOL:
-        return validation.flag(value)
-    is_measure = member.has_unit or member.type == FLOAT
-    return validation.number(value) if is_measure else validation.whole(value)
+def _binary(op: str, left: Closure, right: Closure) -> Closure:
+    if op == "and":
+        return lambda frame: left(frame) and right(frame)
+    if op == "or":
+        return lambda frame: left(frame) or right(frame)
+    return _application(_OPERATORS[op], left, right)
+
+
+def _application(function: Callable[..., Any], *operands: Closure) -> Closure:
+    match operands:
+        case (first, second):
+            return lambda frame: function(first(frame), second(frame))
+        case (first, second, third):
+            return lambda frame: function(first(frame), second(frame), third(frame))
+    return lambda frame: function(*[each(frame) for each in operands])

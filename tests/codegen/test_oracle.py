@@ -1,21 +1,18 @@
-"""Our readers against the official Kaitai compiler's parsers, and against the IR interpreter.
+"""Our readers against the official Kaitai compiler's parsers.
 
 The official parsers share nothing with our generator except the schemas. They cannot compute the
-keys that a schema marks as `-derived`, so those are compared with the interpreter only.
+keys that a schema marks as `-derived`, so the golden tests cover those.
 """
 
 import random
 
 import kaitaistruct
-import pytest
 
 import uatformat
-from codegen.ir.interpreter import Interpreter
 from codegen.lowering.program import Program
 from tests.outputs import PROTOCOL, Kaitai
 from tests.support import ALL_VECTORS
 from uatformat import Report
-from uatformat._runtime import products, velocity
 from uatformat.kaitai import UatStream
 
 PROGRAM = Program(PROTOCOL, is_typed=False)
@@ -108,19 +105,3 @@ def test_frames_agree_with_the_official_parser():
             outcomes["equal"] += 1
     assert outcomes["equal"] > 1000
     assert outcomes["both refuse"] > 50
-
-
-@pytest.mark.parametrize("packet_type", [1, 4])
-def test_the_interpreter_reads_fixed_layouts_as_the_generated_code_does(packet_type):
-    (code,) = (each for each in PROGRAM.payloads if packet_type in each.payload.packet_types)
-    interpreter = Interpreter([code.reader], {"velocity": velocity})
-    for report in (each for each in random_reports(200) if each.packet_type == packet_type):
-        interpreter.call(code.reader.name, report.payload, record := {})
-        assert record == {k: v for k, v in report.to_dict().items() if k in code.struct.members}
-
-
-def test_the_interpreter_reads_frames_as_the_generated_code_does():
-    interpreter = Interpreter(PROGRAM.frame_functions, {"products": products})
-    for report in mutated_uplinks(10):
-        interpreter.call(PROGRAM.content_reader.name, report.payload, record := {})
-        assert record["frames"] == report.to_dict()["frames"]

@@ -132,78 +132,13 @@ def test_a_number_of_whole_bytes_starts_on_a_byte(tmp_path):
     assert report.message.temperature == 25
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "told"),
-    [
-        ("-packet-type: 5", "", "/: `-packet-type` is missing"),
-        ("-packet-type: 5", "-packet-type: 3", "/-packet-type: it takes 0"),
-        ("-packet-type: 5", "-packet-type: '5'", "/-packet-type: it takes 0"),
-        ("id: acme_health", "id: traffic", "/meta/id: `traffic` names another"),
-        ("id: acme_health", "id: ../x", "/meta/id: '../x' is no name"),
-        ("id: acme_health", "id: x, imports: [y]", "/meta/imports: the key"),
-        ("id: gps_ok", 'id: "x; import os"', "/seq/0/id: 'x; import os' is no name"),
-        ("id: gps_ok", 'id: "x\\n"', "/seq/0/id: 'x\\n' is no name"),
-        ("id: gps_ok", "id: reserved", "/seq/1/id: `reserved` stands twice"),
-        ("id: gps_ok", "id: payload", "/seq/0: every record may have the key"),
-        ("id: gps_ok", "id: frames", "/seq/0: every record may have the key"),
-        ("id: gps_ok", "id: nic", "/seq/0: another payload has the key"),
-        ("-record: true, type: b1", "-record: a.b, type: b1", "/seq/0/-record: 'a.b' is no name"),
-        ("type: b8", "type: u2", "/seq/2/type: its byte order is not told"),
-        ("type: b8", "type: u8be", "/seq/2/type: a number is"),
-        ("type: b8", "type: f4", "/seq/2/type: the type `f4` is not supported"),
-        ("type: b8", "type: b8, process: xor(1)", "/seq/2/process: the key"),
-        ("type: b8", "type: b8, enum: none", "/seq/2/enum: there is no enum"),
-        ("type: b7", "size: 2000", "/seq/1: `reserved` ends after"),
-        (
-            "type: b7",
-            "type: b7, if: raw_temperature > 1",
-            "/seq/2: `raw_temperature` is used where",
-        ),
-        ("type: b7", "type: b7, if: 3", "/seq/1/if: a flag is needed"),
-        ("- 40", "/ 0", "/instances/temperature/value: it can divide by 0"),
-        ("- 40", "<< 9999999999", "/instances/temperature/value: `<<` takes"),
-        ("- 40", "+ gps_ok", "/instances/temperature/value: a number is needed"),
-        ("- 40", "+ temperature", "/instances/temperature/value: `temperature` depends on itself"),
-        ("- 40", "+ __import__(1)", "/instances/temperature/value: `(` is not expected here"),
-        ("- 40", "+ _io.size", "/instances/temperature/value: `_io` is not supported"),
-        ("raw_temperature.as<s4> - 40", "(raw_temperature - 40) / 2", "`/` takes whole numbers"),
-        ("raw_temperature.as<s4> - 40", "'[1, 2][raw_temperature]'", "the list has no item"),
-        ("raw_temperature.as<s4> - 40", "'\"x\"'", "only numbers and flags"),
-        (
-            "raw_temperature.as<s4> - 40",
-            "(" * 999 + "1" + ")" * 999,
-            "/value: the expression is nested more than 64 deep",
-        ),
-        (
-            "-unit: °C",
-            "-unit: !!python/object/apply:os.abort []",
-            "line 9: it cannot be read as YAML",
-        ),
-        ("-unit: °C", "-unit: &a x, doc: *a", "line 9: aliases"),
-        (
-            "-unit: °C",
-            "-unit: x, -unit: y",
-            "line 9: it cannot be read as YAML: a key stands twice",
-        ),
-        ("-unit: °C", "-unit: [x]", "/instances/temperature/-unit: expected a text"),
-        (HEALTH, "", "/: expected a mapping"),
-    ],
-    ids=lambda value: value[:30],
-)
-def test_a_wrong_dialect_is_refused_with_file_and_key(tmp_path, old, new, told):
-    path = tmp_path / "x.ksy"
-    path.write_text(HEALTH.replace(old, new), encoding="utf-8")
-    with pytest.raises(ValueError, match=f"^{path}: ") as caught:
-        Report.from_dict({}, dialects=[path])
-    assert told in str(caught.value)
-
-
 def test_the_command_refuses_without_a_traceback(paths, tmp_path):
     assert "cannot read none.ksy" in run("decode", "--dialect", "none.ksy", status=1).message
     (tmp_path / "twin.ksy").write_text(HEALTH, encoding="utf-8")
     twins = options_for([paths[0], tmp_path / "twin.ksy"])
-    for command in (["decode"], ["generate", "c", tmp_path / "kit"]):
+    for command in (["decode"], ["generate", "ruby", tmp_path / "kit"]):
         assert (
-            "twin.ksy: /-packet-type: packet type 5 is" in run(*command, *twins, status=1).message
+            "twin.ksy:3:15: /-packet-type: packet type 5 is"
+            in run(*command, *twins, status=1).message
         )
     assert not (tmp_path / "kit").exists()

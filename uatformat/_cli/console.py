@@ -16,13 +16,14 @@ class UsageError(CommandError):
     status = 2
 
 
-def notify(message: str) -> None:
+def notify(message: str, keeps_lines: bool = False) -> None:
+    text = "\n".join(map(printable, message.split("\n") if keeps_lines else [message]))
     # A progress bar may be on the line.
     clear = "\r\x1b[K" if "tqdm" in sys.modules and sys.stderr.isatty() else ""
     # A closed terminal or a full log must not end a recording.
     with suppress(OSError):
         # One write, so that the lines of two threads do not mix.
-        print(f"{clear}uatformat: {printable(message)}\n", end="", file=sys.stderr, flush=True)
+        print(f"{clear}uatformat: {text}\n", end="", file=sys.stderr, flush=True)
 
 
 def failure(action: str, name: str, error: OSError) -> CommandError:

@@ -4,7 +4,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from uatformat._cli.arguments import add_dialects
-from uatformat._cli.console import CommandError, failure, notify
+from uatformat._cli.console import failure, notify
+from uatformat._common.errors import SchemaError
 from uatformat._common.wording import counted
 from uatformat._payloads.dialects import generator, read_files
 
@@ -30,7 +31,7 @@ def run(arguments: Namespace) -> int:
             arguments.target, Path(arguments.directory), dialects
         )
     except generator().CodegenError as error:
-        raise CommandError(str(error)) from None
+        raise SchemaError(str(error)) from None
     except OSError as error:
         raise failure("write", arguments.directory, error) from None
     notify(f"wrote {counted(count, 'file')} to {arguments.directory}")

@@ -17,7 +17,7 @@ from importlib import import_module
 from uatformat import __version__
 from uatformat._cli.console import CommandError, notify
 from uatformat._cli.signals import on_ending_signals
-from uatformat._common.errors import InputError, MissingExtraError, is_closed_pipe
+from uatformat._common.errors import InputError, MissingExtraError, SchemaError, is_closed_pipe
 
 INTERRUPTED = 130
 
@@ -60,7 +60,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         _drop_output()
         if isinstance(error, OSError) and is_closed_pipe(error):
             return 0
-        notify(str(error))
+        notify(str(error), keeps_lines=isinstance(error, SchemaError))
         return error.status if isinstance(error, CommandError) else 1
     return status
 

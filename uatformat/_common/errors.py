@@ -27,6 +27,10 @@ class RecordError(InputError):
         return "{}: {}".format(*self.args)
 
 
+class SchemaError(InputError):
+    """The problems of dialect files. Unlike other messages, this one has several lines."""
+
+
 class MalformedError(ValueError):
     """Bytes that do not fit their layout."""
 

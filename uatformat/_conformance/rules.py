@@ -29,7 +29,7 @@ from uatformat._packet import timing
 from uatformat._packet.checksum import ChecksumMode, checksum_of
 from uatformat._packet.framing import OVERHEAD, encode
 from uatformat._packet.lengths import length_fault
-from uatformat._packet.report import Report
+from uatformat._packet.report import Report, decoded_of, in_dialect
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 
 _MAX_OFFSETS = 5
@@ -124,20 +124,20 @@ class Checker:
         wire = encode(report, checksum=self._checksum)
         swapped_tor = int.from_bytes(report.tor.to_bytes(_LEN_TOR), "little")
         qualifier = str(report.to_dict(frames=False).get("address_qualifier"))
-        rule, spec = (
-            _rule_of(report.packet_type, self._dialects),
-            self._dialects.specs.get(report.packet_type),
-        )
-        if is_short := bool(spec and len(report.payload) not in spec.lengths):
+        rule = _rule_of(report.packet_type, self._dialects)
+        decoded = decoded_of(in_dialect(report, self._dialects))
+        if is_unfit := bool(decoded and decoded.values is None):
+            assert decoded
+            size = counted(len(report.payload), "byte")
             self.rules[rule].failures.add(
-                self._offset, f"its payload has {counted(len(report.payload), 'byte')}"
+                self._offset, f"its payload has {size}; {decoded.problems[0]}"
             )
         exercised = {
             "j1_note_1": report.packet_type in FIXED_LENGTHS,
             "j1_note_2": timing.is_time(report.tor) and not timing.is_time(swapped_tor),
             "j1_note_3": DLE in wire,
             "j1_note_4": True,
-            rule: not is_short,
+            rule: not is_unfit,
             "j2_note_1": report.packet_type == TRAFFIC and qualifier.startswith("tisb"),
             "j2_note_2": report.packet_type == UPLINK_HEADER,
         }

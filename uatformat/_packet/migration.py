@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from math import isclose
 from typing import Any
 
-from uatformat._payloads.tables import layout_of
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._runtime.payload import PayloadSpec
 
 
@@ -17,12 +17,8 @@ def misread_keys(spec: PayloadSpec, payload: bytes, record: Mapping[str, Any]) -
 
     Version 1 read every target state with the layout of ADS-B version 2.
     """
-    layout = layout_of(spec)
-    if (
-        spec.dialect
-        or "target_vertical_mode" not in layout.conversions
-        or len(payload) not in layout.sizes
-    ):
+    layout = LAYOUTS[spec.name]
+    if "target_vertical_mode" not in layout.conversions or len(payload) not in layout.sizes:
         return set()
     if not layout.has_field(payload, "target_vertical_mode"):
         return set()

@@ -92,21 +92,27 @@ def parts_from(record: Values, dialects: Dialects) -> Parts:
     fields = _fields(packet_type, values, is_rebuilt, dialects)
     present = {key: value for key, value in fields.items() if value is not None}
     whole_number("packet_type", packet_type, LIMITS["packet_type"])
-    source_fields, notices = None, []
+    source_fields = None
+    notices: list[str] = []
     if spec and is_rebuilt:
         from uatformat._payloads import rebuilding
 
         source_fields = rebuilding.checked_values(spec, present)
         payload = rebuilding.closest_payload(spec, source_fields)
+    elif spec and spec.dialect and payload is not None:
+        from uatformat._payloads.dialect_editing import edit
+
+        check_length(packet_type, payload)
+        payload, notices = edit(spec.dialect, payload, fields)
     else:
         before = payload
         if before is None:
             payload = _built(packet_type, spec, present, given)
         else:
             payload = _edited(packet_type, spec, before, fields)
-        if spec:
+        if spec and not spec.dialect:
             notices = list(_notices(spec, before, payload, given))
-            if payload != before and not spec.dialect:
+            if payload != before:
                 notices += _side_effects(spec, before, payload, fields)
     arguments = {key: given[key] for key in _ARGUMENTS if key in given}
     if "received_at" in given:
@@ -126,7 +132,7 @@ def _is_rebuilt(packet_type: int, given: Values) -> bool:
 
 def _notices(spec: PayloadSpec, before: bytes | None, after: bytes, given: Values) -> Iterator[str]:
     """Yield notices about values for which the payload and the record disagree."""
-    if after != before and not spec.dialect and given.get("nic") and "latitude" not in given:
+    if after != before and given.get("nic") and "latitude" not in given:
         had_position = before is not None and "latitude" in spec.decode(before)
         if not had_position and "latitude" in spec.decode(after):
             yield _NIC_ALONE
@@ -214,7 +220,8 @@ def _fields(packet_type: int, values: Values, is_rebuilt: bool, dialects: Dialec
     fields = {}
     for key, value in values.items():
         if key in own or (is_rebuilt and key in REBUILT_KEYS):
-            fields[key] = None if isinstance(value, str) and not value else value
+            is_blank = isinstance(value, str) and not value and not (spec and spec.dialect)
+            fields[key] = None if is_blank else value
         elif key not in _NOT_FIELDS and (value is not None or key not in dialects.columns):
             name = dialects.kind_of(packet_type)
             raise RecordError(f"{key!s:.40}", f"a record of the type {name} has no such key")

@@ -30,7 +30,8 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
     from uatformat._generated.messages import PayloadMessage
-    from uatformat._runtime.payload import PayloadSpec
+    from uatformat._runtime.dialect.records import Decoded
+    from uatformat._runtime.payload import Dialect, PayloadSpec
 
 # These lists are indexed by packet type, which is faster than going through a spec.
 _FIELD_READERS = [spec.read if spec else None for spec in SPEC_BY_TYPE]
@@ -262,26 +263,60 @@ class DialectReport(Report):
     def type(self) -> str:
         return self._dialects.kind_of(self.packet_type)
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_decoded"}
+
+    @cached_property
+    def _decoded(self) -> Decoded:
+        return self._dialect.decode(self.payload)
+
+    @property
+    def _dialect(self) -> Dialect:
+        dialect = self._dialects.specs[self.packet_type].dialect
+        assert dialect
+        return dialect
+
     @property
     def message(self) -> PayloadMessage | None:
-        return _message_maker()(self._dialects.specs[self.packet_type], self._body)
+        from uatformat._runtime.message import from_fields
+
+        if (fields := source_fields_of(self)) is None:
+            return None
+        return from_fields(self._dialect.message_class, fields | {"payload": self.payload})  # type: ignore[no-any-return]
 
     def to_dict(self, *, frames: bool = True) -> dict[str, Any]:
-        return super().to_dict() | {"type": self.type} | (source_fields_of(self) or {})
+        return super().to_dict() | {"type": self.type} | self._decoded.record()
+
+
+def decoded_of(report: Report) -> Decoded | None:
+    """Return the result of reading a dialect's payload, or None for any other report."""
+    return report._decoded if isinstance(report, DialectReport) else None
 
 
 def source_fields_of(report: Report) -> dict[str, Any] | None:
-    """Return the fields of a rebuilt or dialect report, or None for any other report."""
-    if isinstance(report, DialectReport):
-        return report._dialects.specs[report.packet_type].decode(report.payload)
+    """Return the fields of a rebuilt report or of a readable dialect report, and otherwise None."""
+    if decoded := decoded_of(report):
+        return None if decoded.values is None else decoded.record()
     return report._source_fields if isinstance(report, RebuiltReport) else None
 
 
+def json_record_of(report: Report, frames: bool = True) -> dict[str, Any]:
+    """Return a record that JSON can hold. Only a dialect's floats can be NaN or infinite."""
+    record = report.to_dict(frames=frames)
+    if isinstance(report, DialectReport):
+        from uatformat._runtime.dialect.records import with_finite_floats
+
+        record = with_finite_floats(record)
+    return record
+
+
 def in_dialect(report: Report, dialects: Dialects) -> Report:
-    if report.packet_type not in dialects.specs:
+    is_done = isinstance(report, DialectReport) and report._dialects is dialects
+    if is_done or report.packet_type not in dialects.specs:
         return report
     converted = object.__new__(DialectReport)
     vars(converted).update(vars(report), _dialects=dialects)
+    vars(converted).pop("_decoded", None)
     return converted
 
 

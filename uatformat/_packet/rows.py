@@ -48,7 +48,9 @@ class Rows(NamedTuple):
         found = np.zeros(len(self.sizes), bool)
         for spec in specs:
             is_typed = np.isin(packet_types, spec.packet_types, kind="sort")
-            if spec.lengths != FIXED_LENGTHS.get(spec.packet_types[0]):
+            if spec.dialect:
+                is_typed &= np.not_equal(self.source_fields, np.empty(1, object))
+            elif spec.lengths != FIXED_LENGTHS.get(spec.packet_types[0]):
                 is_typed &= np.isin(self.sizes, spec.lengths)
             found |= is_typed
         return found

@@ -7,10 +7,10 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
-from uatformat._common.errors import InputError
+from uatformat._common.errors import InputError, SchemaError
 from uatformat._generated.envelope import KINDS, LIMITS, UNNAMED_KIND
 from uatformat._generated.payloads import CSV_COLUMNS, SPEC_BY_TYPE
-from uatformat._runtime.payload import Dialect, PayloadSpec
+from uatformat._runtime.payload import Dialect, DialectKey, PayloadSpec
 
 DialectPaths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 Files = tuple[tuple[str, bytes], ...]
@@ -26,13 +26,11 @@ class Dialects:
         self._files = files
         self.specs = {spec.packet_types[0]: spec for spec in specs}
         self.kinds = KINDS | {number: each.kind for number, each in self._dialects()}
-        self.types: dict[str, Any] = {}
-        """The column type of each key."""
-        self.key_kinds: dict[str, str] = {}
+        self.keys: dict[str, DialectKey] = {}
         for _, dialect in self._dialects():
-            self.types |= dialect.columns
-            self.key_kinds |= dialect.tables.kinds
-        self.columns = (*CSV_COLUMNS, *(key for key in self.types if key not in CSV_COLUMNS))
+            for name, key in dialect.keys.items():
+                self.keys[name] = _shared(self.keys.get(name, key), key)
+        self.columns = (*CSV_COLUMNS, *(key for key in self.keys if key not in CSV_COLUMNS))
 
     def _dialects(self) -> Iterator[tuple[int, Dialect]]:
         return ((number, spec.dialect) for number, spec in self.specs.items() if spec.dialect)
@@ -53,14 +51,41 @@ class Dialects:
 
     def column_types(self, built_in: Mapping[str, Any]) -> dict[str, Any]:
         kinds = list(map(self.kind_of, range(LIMITS["packet_type"])))
-        return {**built_in, **self.types, "type": kinds}
+        # The generated readers fill a built-in text column in place, so it keeps its type.
+        own = {
+            name: key.column_type
+            for name, key in self.keys.items()
+            if name not in built_in or key.kind not in ("hex", "text")
+        }
+        return {**built_in, **own, "type": kinds}
+
+    def dialect_of(self, record: Mapping[str, Any]) -> Dialect | None:
+        """Return the dialect that a record names, or else the first that has one of its keys."""
+        name, number = record.get("type"), record.get("packet_type")
+        for each, dialect in self._dialects():
+            if name is None and number is None:
+                if any(record.get(key) is not None for key in dialect.keys.keys() - CSV_COLUMNS):
+                    return dialect
+            elif number == each or (number is None and name == dialect.kind):
+                return dialect
+        return None
+
+
+def _shared(one: DialectKey, other: DialectKey) -> DialectKey:
+    """Return the description of a column that holds the values of two dialects."""
+    low, high = min(one.limits[0], other.limits[0]), max(one.limits[1], other.limits[1])
+    if one.column_type == other.column_type:
+        return one._replace(limits=(low, high))
+    if one.kind != "int":
+        return DialectKey("text", "object")
+    return DialectKey("int", "uint64", (low, high)) if low >= 0 else DialectKey("json", "object")
 
 
 NO_DIALECTS = Dialects()
 
 
 def dialects_of(paths: DialectPaths) -> Dialects:
-    """Load dialects. An invalid schema raises ValueError, which names the file and the key."""
+    """Load dialects. An invalid schema raises ValueError, which lists all of its problems."""
     return _of_files(files) if (files := read_files(paths)) else NO_DIALECTS
 
 
@@ -81,7 +106,7 @@ def _of_files(files: Files) -> Dialects:
     try:
         return Dialects(files, generator("targets.python.dialects").specs_of(files))
     except generator().CodegenError as error:
-        raise InputError(str(error)) from None
+        raise SchemaError(str(error)) from None
 
 
 def generator(module: str = "") -> ModuleType:

@@ -8,9 +8,9 @@ change could not be made.
 from collections.abc import Collection
 
 from uatformat._common.errors import RecordError
+from uatformat._generated.conversions import LAYOUTS
 from uatformat._payloads import variants
 from uatformat._payloads.agreement import agrees
-from uatformat._payloads.tables import layout_of
 from uatformat._payloads.velocity import as_components, has_components, split_polar
 from uatformat._runtime.conversion import SIZE, Conditions, Layout, TextConversion, Values
 from uatformat._runtime.payload import PayloadSpec
@@ -22,10 +22,10 @@ def edit(spec: PayloadSpec, payload: bytes, changes: Values, kept: Collection[st
     A value of None clears its key. The keys in `kept` retain their values, and other keys do so
     where possible.
     """
-    layout = layout_of(spec)
+    layout = LAYOUTS[spec.name]
     size = len(payload) if len(payload) in layout.sizes else layout.sizes[0]
     fields, rest = payload[:size], payload[size:]
-    polar, others = ({}, changes) if spec.dialect else split_polar(layout, changes)
+    polar, others = split_polar(layout, changes)
     if polar and has_components(layout, _edited(layout, fields, others, kept)):
         changes = {**as_components(layout, layout.decode(fields), polar, others), **others}
     edited = _edited(layout, fields, changes, kept)

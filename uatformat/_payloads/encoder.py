@@ -4,8 +4,6 @@ A built-in payload uses its generated encoder. A value that cannot be encoded ra
 with its key.
 """
 
-from contextlib import suppress
-
 from uatformat._common.errors import RecordError
 from uatformat._generated.encoders import ENCODERS
 from uatformat._runtime.conversion import Values
@@ -14,13 +12,7 @@ from uatformat._runtime.payload import PayloadSpec
 
 def build(spec: PayloadSpec, values: Values) -> bytes:
     if spec.dialect:
-        with suppress(RecordError):
-            if payload := spec.dialect.write(values):
-                return payload
-        # The search explains a refusal in more detail, and also handles very complex layouts.
-        from uatformat._payloads.editing import edit
-
-        return edit(spec, bytes(spec.lengths[0]), values, kept=())
+        return spec.dialect.encode(values, None)
     try:
         return ENCODERS[spec.name](values)
     except RecordError as refusal:

@@ -13,7 +13,7 @@ def message_of(spec: PayloadSpec, body: bytes) -> PayloadMessage | None:
     payload = body[LEN_HEAD:]
     if len(payload) not in spec.lengths:
         return None
-    if core and not spec.dialect:
+    if core:
         fields = core.fields_of(body)
     else:
         spec.read(payload, fields := {})
@@ -22,4 +22,4 @@ def message_of(spec: PayloadSpec, body: bytes) -> PayloadMessage | None:
 
 
 def message_with(spec: PayloadSpec, fields: dict[str, Any]) -> PayloadMessage:
-    return from_fields(spec.dialect.message_class if spec.dialect else CLASSES[spec.name], fields)
+    return from_fields(CLASSES[spec.name], fields)

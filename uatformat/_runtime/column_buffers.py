@@ -38,6 +38,8 @@ class ColumnBuffers:
         self._values: dict[str, Array] = {key: next(blocks[dtype]) for key, dtype in stored.items()}
         self._masks = dict(zip(types, np.ones((len(types), count), bool), strict=True))
         self._rows = self._chosen = self._absent = np.empty(0, bool)
+        self._long_texts: dict[str, dict[int, str]] = {}
+        """The texts of a dialect that do not fit the built-in column of the same name."""
         self.span = slice(0, count)
 
     def put(self, key: str, rows: Array, values: Array) -> None:
@@ -59,10 +61,10 @@ class ColumnBuffers:
         """Store one record in each row. A row without a record is not changed."""
         for row, record in enumerate(records, self.span.start):
             for key, value in (record or {}).items():
-                names = self._types[key]
-                self._values[key][row] = (
-                    value if isinstance(names, str) else names.index(str(value))
-                )
+                names, column = self._types[key], self._values[key]
+                column[row] = value if isinstance(names, str) else names.index(str(value))
+                if column.dtype.kind == "U" and column[row] != value:
+                    self._long_texts.setdefault(key, {})[row] = value
                 self._masks[key][row] = False
 
     def arrays(self) -> dict[str, tuple[Array, Array]]:
@@ -78,6 +80,9 @@ class ColumnBuffers:
 
     def _cells(self, key: str) -> Array:
         names, values = self._types[key], self._values[key]
+        if texts := self._long_texts.get(key):
+            values = values.astype(object)
+            values[list(texts)] = list(texts.values())
         if isinstance(names, str):
             return values
         if self._masks[key].all():

@@ -1,15 +1,30 @@
 """One row of the generated table of payloads."""
 
 from collections.abc import Callable, Mapping, Sequence
+from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from uatformat._runtime.cursor import Record
 
 if TYPE_CHECKING:
-    from uatformat._runtime.conversion import Layout
+    from uatformat._runtime.dialect.records import Decoded
 
 Reader = Callable[[bytes, Record], None]
 """Adds a payload's keys to a record."""
+
+
+class DialectKey(NamedTuple):
+    """The description of one key of a dialect's record."""
+
+    kind: str
+    """`int`, `float`, `bool`, `enum`, `hex`, `text`, or `json` for a list, an object or a mix."""
+    column_type: str | list[str]
+    """Its NumPy type, or an enum's names indexed by number."""
+    limits: tuple[float, float] = (-inf, inf)
+    sources: frozenset[str] = frozenset()
+    """The fields that its value depends on."""
+    was_misread: bool = False
+    """Whether format version 2 gave it a value even if one of those fields was absent."""
 
 
 class Dialect(NamedTuple):
@@ -17,12 +32,15 @@ class Dialect(NamedTuple):
 
     kind: str
     """The record's `type`."""
-    tables: "Layout"
-    columns: dict[str, str | list[str]]
-    """For each key in record order, its NumPy type, or an enum's names indexed by number."""
+    keys: dict[str, DialectKey]
+    derived_keys: Mapping[str, Any]
+    """For each key, true if a writer can compute it, or else the same for the keys inside it."""
     message_class: type[Any]
-    write: Callable[[Mapping[str, Any]], bytes | None]
-    """Builds a payload. Returns None if the layout has too many variants for a direct writer."""
+    decode: Callable[[bytes], "Decoded"]
+    trace: Callable[[bytes], "Decoded"]
+    """Decodes all fields, each with a key `$KEY` for its place in the payload."""
+    encode: Callable[[Mapping[str, Any], bytes | None], bytes]
+    """Builds a payload from a record and, for an edit, from the old payload."""
 
 
 class PayloadSpec(NamedTuple):

@@ -7,7 +7,7 @@ from typing import Any
 
 from uatformat._common.errors import FrameError
 from uatformat._common.wording import counted
-from uatformat._generated.conversions import ENVELOPE
+from uatformat._generated.conversions import ENVELOPE, LAYOUTS
 from uatformat._generated.envelope import (
     ETX,
     FIXED_LENGTHS,
@@ -23,10 +23,11 @@ from uatformat._packet.framing import OVERHEAD, decode
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.timing import SECOND, TOA_SPAN, is_time
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
-from uatformat._payloads.tables import layout_of
 from uatformat._runtime.conversion import Field, Layout
 from uatformat._runtime.cursor import Record
-from uatformat._views.text import name_of, shown, texts_of
+from uatformat._views.explain_dialect import explain_payload
+from uatformat._views.text import name_of, texts_of
+from uatformat._views.values import shown
 
 _ROW = "  {:>8} {:>5}  {:26} {:24} {:>8}  {}"
 _COLUMNS = _ROW.format("Byte.bit", "Width", "Field", "Bits", "Raw", "Meaning")
@@ -127,10 +128,13 @@ def _payload(packet_type: int, payload: bytes, dialects: Dialects) -> Iterator[s
     if spec is None:
         yield f"\nPayload: {counted(len(payload), 'byte')}, for which there is no layout"
         return
+    if spec.dialect:
+        yield from explain_payload(spec.dialect, payload)
+        return
     if packet_type not in FIXED_LENGTHS and len(payload) not in spec.lengths:
         yield f"\nPayload: {counted(len(payload), 'byte')}, which its layout does not fit"
         return
-    layout = layout_of(spec)
+    layout = LAYOUTS[spec.name]
     size = next((size for size in layout.sizes if size >= len(payload)), layout.sizes[-1])
     yield from _fields(layout, payload[:size].ljust(size, b"\0"), 8 * len(payload))
     if spec.read_content and len(payload) > size + 1:

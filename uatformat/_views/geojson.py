@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterator, Sequence
 
+from uatformat._common.numbers import is_number
 from uatformat._common.wording import counted
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.fisb import PRODUCT_NAMES, SHAPES
-from uatformat._packet.report import Report
+from uatformat._packet.report import Report, json_record_of
 from uatformat._runtime.cursor import Record
 from uatformat._views.descriptions import is_level
 from uatformat._weather.outlines import geometry
@@ -28,7 +29,7 @@ class GeoJsonWriter(Writer):
     def write(self, reports: Sequence[Report]) -> bytes:
         lines = []
         for report in reports:
-            for each in self._features(report.to_dict()):
+            for each in self._features(json_record_of(report)):
                 lines.append(self._separator + json.dumps(each, separators=(",", ":")))
                 self._separator = ",\n"
         return "".join(lines).encode()
@@ -41,7 +42,7 @@ class GeoJsonWriter(Writer):
         return [f"left out {counted(n, kind)} {cause}" for (cause, kind), n in tally if n]
 
     def _features(self, record: Record) -> Iterator[Record]:
-        if "latitude" not in record or "longitude" not in record:
+        if not (is_number(record.get("latitude")) and is_number(record.get("longitude"))):
             self.tally["without a position", "report"] += 1
             return
         frames = self._joiner.add(record) + record.pop("frames", [])

@@ -20,6 +20,7 @@ from uatformat._generated.payloads import SOURCE_KEYS
 from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
 from uatformat._runtime.cursor import Record
+from uatformat._views.values import leaves, shown
 from uatformat._weather.segments import Joiner
 
 # In each group, the first key that has a value is shown.
@@ -103,8 +104,8 @@ def _station(record: Record) -> list[str]:
 
 def _any_packet(record: Record) -> list[str]:
     """Its fields by name, or its bytes if it has none."""
-    if fields := [(key, value) for key, value in record.items() if key not in _NOT_FIELDS]:
-        return [f"{key}={shown(value)}" for key, value in fields]
+    if fields := {key: value for key, value in record.items() if key not in _NOT_FIELDS}:
+        return [f"{path}={shown(value)}" for path, value, _ in leaves(fields)]
     payload = record["payload"]
     start = payload[:_SHOWN_DIGITS] + "..." if len(payload) > _SHOWN_DIGITS else payload
     details = [counted(len(payload) // 2, "byte"), start]
@@ -114,13 +115,6 @@ def _any_packet(record: Record) -> list[str]:
 
 
 _SUMMARIES = {TRAFFIC: _aircraft, OWNSHIP: _aircraft, UPLINK: _station, UPLINK_HEADER: _station}
-
-
-def shown(value: object) -> str:
-    """A record's value for a person."""
-    if isinstance(value, bool):
-        return str(value).lower()
-    return printable(str(round(value, 6) if isinstance(value, float) else value))
 
 
 def name_of(frame: Record) -> str:

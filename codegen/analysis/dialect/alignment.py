@@ -9,8 +9,14 @@ from ...schema.dialect.model import Attribute, Dialect, UserType
 
 
 def aligned_fields(dialect: Dialect) -> set[Attribute]:
+    is_old = is_of_version_2(dialect)
+    return {each for each in dialect.attributes if is_old and each.user_types}
+
+
+def is_of_version_2(dialect: Dialect) -> bool:
+    """Return whether a dialect has only the kinds of field that format version 2 accepted."""
     if not (dialect.has_record_keys and all(map(_is_of_version_2, dialect.attributes))):
-        return set()
+        return False
     endings: dict[UserType, set[int]] = {}
     for owner in dialect.types:
         offsets = {0}
@@ -19,9 +25,7 @@ def aligned_fields(dialect: Dialect) -> set[Attribute]:
             after = {(offset + width) % 8 if width else 0 for offset in offsets}
             offsets = after | offsets if each.condition else after
         endings[owner] = offsets
-    if not all(0 in endings[owner] for owner in dialect.types[:-1]):
-        return set()
-    return {each for each in dialect.attributes if each.user_types}
+    return all(0 in endings[owner] for owner in dialect.types[:-1])
 
 
 def _is_of_version_2(attribute: Attribute) -> bool:

@@ -7,6 +7,7 @@ from ...schema.dialect import DialectFile, load_dialect
 from ...schema.dialect.model import BOOLEAN, FLOAT, INTEGER, Array, Attribute, Dialect, Enum
 from ...schema.dialect.problems import Problems
 from .keys import TREE_KEY, RecordKeys, hex_digits
+from .ranges import Ranges, joined
 
 _KINDS: dict[object, str] = {INTEGER: "int", FLOAT: "float", BOOLEAN: "bool"}
 
@@ -62,9 +63,15 @@ def _check_keys(dialects: list[Dialect], problems: Problems) -> None:
             location, kind = key.attributes[0].location, _kind(key.attributes, keys)
             if name in reserved:
                 problems.add(location, f"every record may have the key `{name}` already", hint)
-            elif kinds.setdefault(name, kind) != kind:
+            elif kinds.setdefault(name, kind) != kind or (
+                name in CSV_COLUMNS and kind == "int" and _is_very_large(key.attributes)
+            ):
                 message = f"another payload has the key `{name}` with another type"
                 problems.add(location, message, hint)
+
+
+def _is_very_large(attributes: list[Attribute]) -> bool:
+    return joined(map(Ranges(is_coarse=True).of_attribute, attributes))[1] >= 2**63
 
 
 def _kind(attributes: list[Attribute], keys: RecordKeys) -> object:

@@ -180,6 +180,8 @@ class Writer:
             when_given.append(
                 require(either(call.equal(value(term), _COUNT), is_none), reason, _COUNT)
             )
+        if attribute.until:
+            when_given.append(require(is_less(0, _COUNT), "this list needs at least one item"))
         given = call.peek_item(_VALUE, INDEX)
         body = [
             s.Let(ITEM, self._item(attribute, given, call.peek_item(_BASE, INDEX))),

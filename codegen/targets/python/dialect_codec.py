@@ -8,9 +8,10 @@ from uatformat._common.errors import RecordError
 from uatformat._runtime.dialect import Context
 from uatformat._runtime.dialect.records import Decoded, imported
 
-from ...ir.interpreter2 import Interpreter
+from ...ir.interpreter import Interpreter
 from ...lowering.dialect import DialectCode
 from ...schema.dialect.model import Dialect
+from ...schema.dialect.problems import suggestion
 
 _TOO_DEEP = "its expressions are nested too deeply"
 
@@ -52,8 +53,17 @@ class Codec:
             context.error = "", _TOO_DEEP
         if context.error:
             path, reason = context.error
-            raise RecordError(path or "payload", reason)
+            raise RecordError(path or "payload", self._misspelling(path) or reason)
         return payload
+
+    def _misspelling(self, path: str) -> str | None:
+        name, attributes = path.rpartition(".")[2], list(self._dialect.attributes)
+        keys = sorted({key for key in map(self.code.keys.key_of, attributes) if key})
+        if not name or name.isdecimal() or name in (self.code.tree_key, *keys):
+            return None
+        if any(name == each.id for each in attributes):
+            return None
+        return f"there is no such key; {suggestion(name, keys, 'remove it')}"
 
 
 def _decoded(interpreter: Interpreter, decoder: str, payload: bytes) -> Decoded:

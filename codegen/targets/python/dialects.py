@@ -1,73 +1,119 @@
-"""Loads dialects for the library. Their IR is interpreted, and never becomes Python source."""
+"""Loads dialects for the library, and describes their keys to it."""
 
-from collections.abc import Iterable
-from functools import cache, partial
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from uatformat._runtime import validation
-from uatformat._runtime.conversion import Values
+from uatformat._generated.envelope import KINDS, LONGEST_PAYLOAD
 from uatformat._runtime.message import dialect_class
-from uatformat._runtime.payload import Dialect, PayloadSpec
+from uatformat._runtime.payload import Dialect, DialectKey, PayloadSpec
 
-from ... import ROOT, CodegenError
-from ...analysis.payloads import Payload
-from ...analysis.protocol import Protocol
-from ...analysis.records import flat_keys
-from ...ir.interpreter import Interpreter
-from ...ir.types import EnumType, Hex, Member, arithmetic_kind
-from ...lowering.program import Program
-from ...lowering.structs import Structs
-from ...schema.dialect_files import Text
-from ...schema.loader import load
-from .conversions import tables_of
+from ...analysis.dialect.alignment import is_of_version_2
+from ...analysis.dialect.dependencies import conjuncts, needs_of, sources_of, term_of
+from ...analysis.dialect.loading import load_dialects
+from ...analysis.dialect.ranges import Ranges, joined
+from ...analysis.dialect.sizes import least_size
+from ...ir.names import pascal_case
+from ...ir.types import (
+    BOOL,
+    FLOAT,
+    INT,
+    LONG,
+    TEXT,
+    ULONG,
+    EnumType,
+    Hex,
+    ListType,
+    Member,
+    Struct,
+    Type,
+)
+from ...lowering.dialect import DialectCode
+from ...schema.dialect import DialectFile, model
+from .dialect_codec import Codec
 
-_COLUMN_TYPES = {"int": "int64", "float": "float64", "bool": "bool"}
+_COLUMNS: dict[Type, tuple[str, str]] = {
+    INT: ("int", "int64"),
+    LONG: ("int", "int64"),
+    ULONG: ("int", "uint64"),
+    FLOAT: ("float", "float64"),
+    BOOL: ("bool", "bool"),
+    TEXT: ("text", "object"),
+    Hex(0): ("hex", "object"),
+}
 
 
 def specs_of(files: Iterable[tuple[str, bytes]]) -> list[PayloadSpec]:
-    protocol = Protocol(load(ROOT / "schema", [Text(*file) for file in files]))
-    flat_keys(protocol)
-    program = Program(protocol, is_typed=False, types=Structs())
-    return [_spec(payload, program) for payload in protocol.payloads if payload.dialect]
+    return list(map(_spec, load_dialects(DialectFile(*each) for each in files)))
 
 
-def _spec(payload: Payload, program: Program) -> PayloadSpec:
-    code, (packet_type,) = program.code_of(payload), payload.packet_types
-    read = partial(Interpreter([code.reader], {}).call, code.reader.name)
-    columns = {name: _column_type(member) for name, member in code.struct.members.items()}
-
-    @cache
-    def writer() -> Interpreter | None:
-        """Most programs only read, so the writer is lowered on first use."""
-        try:
-            return Interpreter([code.writer()], {"validation": validation})
-        except CodegenError:
-            return None
-
-    def write(values: Values) -> bytes | None:
-        if (interpreter := writer()) is None:
-            return None
-        out = bytearray(payload.layout.sizes[-1])
-        interpreter.call(f"write_{payload.name}", values, out)
-        return bytes(out)
-
+def _spec(dialect: model.Dialect) -> PayloadSpec:
+    codec = Codec(dialect, LONGEST_PAYLOAD)
+    code, number = codec.code, dialect.packet_type
+    keys = {code.tree_key: DialectKey("json", "object")} if code.tree_key else dict(_keys(code))
+    derived = _derived_keys(code.types.root, {})
     return PayloadSpec(
-        name=payload.name,
-        packet_types=(packet_type,),
-        lengths=range(payload.lengths[0], payload.lengths[-1] + 1),
-        keys=frozenset(columns),
-        read=read,
+        name=code.name,
+        packet_types=(number,),
+        lengths=range(least_size(dialect), LONGEST_PAYLOAD + 1),
+        keys=frozenset(keys),
+        read=lambda payload, record: record.update(codec.decode(payload).record()),
         has_columns=True,
         dialect=Dialect(
-            kind=program.protocol.kinds.labels[packet_type],
-            tables=tables_of(payload.layout, read),
-            columns=columns,
-            message_class=dialect_class(payload.class_name, tuple(columns)),
-            write=write,
+            kind=KINDS.get(number, dialect.id),
+            keys=keys,
+            derived_keys={code.tree_key: derived} if code.tree_key else derived,
+            message_class=dialect_class(pascal_case(dialect.id), tuple(keys)),
+            decode=codec.decode,
+            trace=codec.trace,
+            encode=codec.encode,
         ),
     )
 
 
-def _column_type(member: Member) -> str | list[str]:
-    if isinstance(member.type, EnumType):
-        return [member.type.labels.get(number, str(number)) for number in range(256)]
-    return "U8" if isinstance(member.type, Hex) else _COLUMN_TYPES[arithmetic_kind(member.type)]
+def _derived_keys(type_: Type, known: dict[Struct, dict[str, Any]]) -> dict[str, Any]:
+    if isinstance(type_, ListType):
+        return _derived_keys(type_.item, known)
+    if isinstance(type_, Struct) and type_ not in known:
+        found = known[type_] = {}
+        for each in type_.members.values():
+            inner = _derived_keys(each.type, known)
+            found |= (
+                inner if type_.is_union else {each.key: each.is_computed or each.is_length or inner}
+            )
+    return known[type_] if isinstance(type_, Struct) else {}
+
+
+def _keys(code: DialectCode) -> Iterator[tuple[str, DialectKey]]:
+    ranges, declared = Ranges(), code.keys.keys_in(code.dialect.root)
+    is_old = is_of_version_2(code.dialect)
+    for member in code.types.root.members.values():
+        attributes = declared[member.key].attributes
+        sources = (each for each in sources_of(*map(term_of, attributes)) if each.section == "seq")
+        yield (
+            member.key,
+            DialectKey(
+                *_column(member, attributes[0]),
+                limits=joined(map(ranges.of_attribute, attributes)),
+                sources=frozenset(f"{f.owner.name}.{f.id}" for f in sources if not f.user_types),
+                was_misread=is_old and any(map(_uses_absent_field, attributes)),
+            ),
+        )
+
+
+def _column(member: Member, attribute: model.Attribute) -> tuple[str, str | list[str]]:
+    match member.type:
+        case EnumType(variants=()):
+            return "enum", "object"
+        case EnumType():
+            assert isinstance(attribute.type, model.Enum)
+            return "enum", [attribute.type.labels.get(n, str(n)) for n in range(256)]
+        case Hex(digits) if digits:
+            return "hex", "U8" if digits <= 8 else "U16"
+    return _COLUMNS.get(member.type, ("json", "object"))
+
+
+def _uses_absent_field(instance: model.Attribute) -> bool:
+    """Return whether an instance needs a field whose condition it does not share."""
+    own = set(conjuncts(instance.condition))
+    fields = (each for each in needs_of(instance.value) if each.section == "seq")
+    return any(not own.issuperset(conjuncts(each.condition)) for each in fields)

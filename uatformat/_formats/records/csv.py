@@ -15,7 +15,7 @@ from uatformat._common.errors import FrameError
 from uatformat._common.wording import printable
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.common.lines import LineParser
-from uatformat._packet.report import Report
+from uatformat._packet.report import Report, json_record_of
 
 if TYPE_CHECKING:
     from uatformat._formats.records.spreadsheets import Table
@@ -77,10 +77,13 @@ class CsvWriter(Writer):
     def write(self, reports: Sequence[Report]) -> bytes:
         blank = dict.fromkeys(self.settings.dialects.columns, "")
 
+        nested = {name for name, key in self.settings.dialects.keys.items() if key.kind == "json"}
+
         def row_of(index: int) -> bytes:
             cells = blank.copy()
-            for key, value in reports[index].to_dict(frames=False).items():
-                cells[key] = _CELLS.get(type(value), str)(value)
+            for key, value in json_record_of(reports[index], frames=False).items():
+                cell_of = _json_cell if key in nested else _CELLS.get(type(value), str)
+                cells[key] = cell_of(value)
             return row(cells.values())
 
         if core and not self.settings.dialects:
@@ -95,6 +98,12 @@ def row(cells: Iterable[str]) -> bytes:
 def _text_cell(value: str) -> str:
     # A row stays one line, whatever a device sent as a callsign.
     return f'"{value}"' if value.isalnum() else quoted(printable(value))
+
+
+def _json_cell(value: Any) -> str:
+    from uatformat._formats.records.dialect_cells import json_cell
+
+    return quoted(json_cell(value))
 
 
 _CELLS: dict[type, Callable[[Any], str]] = {str: _text_cell, bool: ("false", "true").__getitem__}

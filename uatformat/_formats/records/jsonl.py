@@ -13,7 +13,7 @@ from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.common import times
 from uatformat._formats.common.lines import MAX_LINE_BYTES, LineParser
 from uatformat._packet import timing
-from uatformat._packet.report import Report
+from uatformat._packet.report import Report, json_record_of
 
 if TYPE_CHECKING:
     from uatformat._formats.records.reader import RecordReader
@@ -48,7 +48,7 @@ class JsonlParser(LineParser):
             if is_cut:
                 return [self.fault(line, "the last line is cut short", "truncated")]
             return [self.fault(line, f"not JSON: {getattr(error, 'msg', 'it cannot be read')}")]
-        if is_record(values):
+        if is_record(values, self.settings.dialects):
             self.has_started = True
             self._is_log |= bool(prefix)
             if prefix and (time := times.absolute_time(prefix[-256:])):
@@ -70,7 +70,7 @@ class JsonlWriter(Writer):
         self._written += len(reports)
 
         def line(index: int) -> bytes:
-            return (_with_json if index < early else _with_orjson)()(reports[index].to_dict())
+            return (_with_json if index < early else _with_orjson)()(json_record_of(reports[index]))
 
         if core:
             return core.json_lines(reports, Report, line)
@@ -80,7 +80,7 @@ class JsonlWriter(Writer):
         if len(reports) > early:
             line_of = _with_orjson()
             for report in reports[early:]:
-                lines += line_of(report.to_dict())
+                lines += line_of(json_record_of(report))
         return lines
 
 

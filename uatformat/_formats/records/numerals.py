@@ -19,7 +19,7 @@ from uatformat._runtime.conversion import LinearConversion, TableConversion
 
 _NUMERAL = re.compile(
     r"(?P<sign>[+-]?)(?=[.,]?\d)"
-    r"(?P<whole>\d{0,19}|[1-9]\d{0,2}(?P<separator>[., '])\d{3}(?:(?P=separator)\d{3}){0,5})"
+    r"(?P<whole>\d{0,20}|[1-9]\d{0,2}(?P<separator>[., '])\d{3}(?:(?P=separator)\d{3}){0,5})"
     r"(?:(?!(?P=separator))(?P<mark>[.,])(?P<fraction>\d*))?"
     r"(?P<exponent>[eE][+-]?\d+)?",
     re.ASCII,
@@ -29,6 +29,8 @@ _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _TO_ASCII = str.maketrans("\u2212\u2019\u00a0\u202f\u2009", "-'   ")
 _OTHER_MARK = {".": ",", ",": "."}
 _MAX_RSSI = 999
+_MAX_EXACT = 2**53
+"""From here on, a float cannot hold every integer."""
 
 
 class Numeral(NamedTuple):
@@ -67,8 +69,10 @@ def numeric_columns(dialects: Dialects) -> dict[str, Column]:
     columns = {key: Column(True, 0, limit - 1) for key, limit in LIMITS.items()}
     columns |= {key: Column(True) for key, kind in REBUILT_KEYS.items() if kind == "int"}
     columns |= {"rssi": Column(False, -_MAX_RSSI, _MAX_RSSI), "rs_errors": Column(True, 0)}
-    own_layouts = (spec.dialect.tables for spec in dialects.specs.values() if spec.dialect)
-    for layout in (*own_layouts, *LAYOUTS.values()):
+    for name, own in dialects.keys.items():
+        if own.kind in ("int", "float"):
+            columns[name] = Column(own.kind == "int", *own.limits)
+    for layout in LAYOUTS.values():
         for key, kind in layout.kinds.items():
             if kind not in ("int", "float"):
                 continue
@@ -126,6 +130,8 @@ class NumberReader:
 
     def _number(self, key: str, cell: str, numeral: Numeral) -> float:
         column, decimal, grouped = self._columns[key], float(numeral.text), numeral.grouped
+        if column.is_whole and abs(decimal) >= _MAX_EXACT and numeral.text.lstrip("+-").isdecimal():
+            return int(numeral.text)
         if grouped is None or self._is_small_fraction(key, numeral):
             return decimal
         if not column.contains(decimal) or (self._mark and numeral.mark != self._mark):

@@ -15,37 +15,43 @@ from uatformat._formats.base import STORED_KEYS, Event
 from uatformat._formats.records import dump978_json
 from uatformat._formats.records.assumptions import time_assumptions, value_assumptions
 from uatformat._formats.records.coercion import coerce_types
+from uatformat._formats.records.dialect_cells import restore_values
 from uatformat._formats.records.suggestions import unknown_names, with_suggestion
-from uatformat._generated.envelope import KINDS, UNNAMED_KIND
+from uatformat._generated.envelope import FIXED_LENGTHS, KINDS, UNNAMED_KIND
 from uatformat._generated.payloads import CONTENT_KEYS
 from uatformat._packet.records import KNOWN_KEYS
 from uatformat._packet.report import report_from
-from uatformat._payloads.dialects import Dialects
+from uatformat._payloads.dialects import NO_DIALECTS, Dialects
 
 _MAX_UNKNOWN_KEYS = 30
 _MAX_KINDS_OF_NOTICE = 30
 _MAX_LINES_PER_NOTICE = 5
 
 
-def is_record(values: Any) -> bool:
-    return isinstance(values, dict) and not KNOWN_KEYS.isdisjoint(values)
+def is_record(values: Any, dialects: Dialects = NO_DIALECTS) -> bool:
+    if not isinstance(values, dict):
+        return False
+    return not (KNOWN_KEYS.isdisjoint(values) and dialects.keys.keys().isdisjoint(values))
 
 
 class RecordReader:
-    def __init__(self, dialects: Dialects, is_text: bool = False) -> None:
+    def __init__(self, dialects: Dialects, is_table: bool = False, is_text: bool = False) -> None:
+        """`is_text` means that the table's cells have no types, as in CSV."""
         self._dialects, self._known_keys = dialects, KNOWN_KEYS.union(dialects.columns)
         self.has_report = self._has_suggested = False
-        self._is_text = is_text
+        self._is_table, self._is_text = is_table, is_text
         self._unknown_keys: set[str] = set()
         self._notice_counts: Counter[str] = Counter()
 
     def read(self, values: Any, line: int, fault: Callable[[str], FrameError]) -> list[Event]:
-        if not is_record(values):
+        if not is_record(values, self._dialects):
             return [fault(self._not_a_record(values))]
         events: list[Event] = []
         try:
             if dump978_json.is_message(values):
                 values = dump978_json.as_record(values)
+            if self._is_table and self._has_empty_payload(values):
+                values = {**values, "payload": ""}
             if self._needs_dialect(values):
                 notice = (
                     f"type {values['type']!a:.40} needs its dialect, so only its payload is read"
@@ -55,7 +61,7 @@ class RecordReader:
             if not self._known_keys.issuperset(values):
                 events += self._unknown_key_notices(values, line)
                 values = {key: value for key, value in values.items() if key in self._known_keys}
-            record = coerce_types(values, self._is_text)
+            record = self._coerced(values)
             report, notices = report_from(record, self._dialects)
             notices += value_assumptions(record, self._dialects.spec_of(report.packet_type))
         except RecordError as error:
@@ -68,6 +74,17 @@ class RecordReader:
             limit = 1 if notice.startswith(CONTENT_KEYS) else _MAX_LINES_PER_NOTICE
             events += self.notice_for(notice, line, limit)
         return [*events, report]
+
+    def _coerced(self, values: dict[str, Any]) -> dict[str, Any]:
+        if not (dialect := self._dialects.dialect_of(values)):
+            return coerce_types(values, self._is_text)
+        # The repairs of built-in keys do not apply to a dialect's keys of the same name.
+        own = {key: value for key, value in values.items() if key in dialect.keys}
+        record = coerce_types({k: v for k, v in values.items() if k not in own}, self._is_text)
+        record |= {key: None if value != value else value for key, value in own.items()}
+        if self._is_table:
+            restore_values(record, dialect, self._is_text)
+        return record
 
     def _not_a_record(self, values: Any) -> str:
         reason = "not a record: a JSON object with record keys is expected"
@@ -90,6 +107,14 @@ class RecordReader:
                 notice += "; further unknown keys are not listed"
             events.append(Notice(f"line {line}: {notice}"))
         return events
+
+    def _has_empty_payload(self, row: dict[str, Any]) -> bool:
+        """In a table, the cell of a vendor's empty payload looks like a missing one."""
+        number = as_whole(row.get("packet_type"))
+        if row.get("payload", True) is not None or type(number) is not int:
+            return False
+        has_fields = any(row[key] is not None for key in row.keys() - {"type", *STORED_KEYS})
+        return number not in FIXED_LENGTHS and not has_fields
 
     def _needs_dialect(self, values: dict[str, Any]) -> bool:
         """Return whether the record was written with a dialect that is not loaded now."""

@@ -30,14 +30,16 @@ _ROUNDED = r"\d([.,]\d{1,14})?[eE]\+\d+"
 """A spreadsheet's short form of a long number."""
 _ROUNDED_TIME = r"\d([.,]\d{1,8})?[eE]\+\d+"
 """A number in that short form that has too few digits to identify the second."""
+_NOT_FINITE = {"NaN": "NaN", "nan": "NaN", "inf": "Infinity", "-inf": "-Infinity"}
+_NOT_FINITE |= {"Infinity": "Infinity", "'-Infinity": "-Infinity", "-Infinity": "-Infinity"}
 _MIN_KEYS = 3
 _MAX_COMPARED_COLUMNS = 100
 
 
 class Table:
     def __init__(self, delimiter: str, heads: list[str], dialects: Dialects) -> None:
-        self.reader = RecordReader(dialects, is_text=True)
-        self._kinds = KINDS | dialects.key_kinds
+        self.reader = RecordReader(dialects, is_table=True, is_text=True)
+        self._kinds = KINDS | {name: key.kind for name, key in dialects.keys.items()}
         self._columns = numeric_columns(dialects)
         self._numbers = NumberReader(self._columns, delimiter)
         self._delimiter, self._heads, self._dialects = delimiter, heads, dialects
@@ -46,7 +48,7 @@ class Table:
     def with_heading(cls, line: bytes, dialects: Dialects) -> "Table | None":
         """Return None if the line is not the heading of a table of records."""
         delimiter, heads = _heading(line)
-        known = KNOWN_KEYS.intersection(heads)
+        known = KNOWN_KEYS.union(dialects.keys).intersection(heads)
         is_heading = "payload" in known or len(known) >= _MIN_KEYS or len(known) == len(heads) > 1
         return cls(delimiter, heads, dialects) if is_heading else None
 
@@ -120,7 +122,7 @@ class Table:
             notices.append("received_at was rounded by a spreadsheet, and is left out")
             del row["received_at"]
         if (payload := row.get("payload", "")) == "0" or re.fullmatch(_ROUNDED, payload):
-            has_fields = any(row.get(key) for key in (*KINDS, *self._dialects.types))
+            has_fields = any(row.get(key) for key in (*KINDS, *self._dialects.keys))
             if not has_fields or row.get("type") == "uplink":
                 reason = "a spreadsheet took it for a number; import it as text"
                 raise RecordError("payload", reason)
@@ -134,11 +136,15 @@ class Table:
         record: Record = dict.fromkeys(row)
         numerals = {}
         for key, cell in row.items():
-            if cell and key in self._columns:
+            if cell and key in self._columns and not self._is_not_finite(key, cell):
                 numerals[key] = cell
             elif cell:
                 record[key] = self._value(key, cell)
         return record | self._numbers.read(numerals)
+
+    def _is_not_finite(self, key: str, cell: str) -> bool:
+        """A dialect's float can be NaN or infinite, and is then read as text."""
+        return key in self._dialects.keys and cell in _NOT_FINITE
 
     def _value(self, key: str, cell: str) -> Any:
         """A cell that does not fit its key stays text, and is then refused by name."""
@@ -148,9 +154,11 @@ class Table:
             # The time stays text, because a float would lose its last digits.
             numeral = parse_numeral(cell)
             return numeral.text if numeral else cell
-        if re.fullmatch(_ROUNDED, cell):
+        if self._is_not_finite(key, cell) and key in self._columns:
+            return _NOT_FINITE[cell]
+        if re.fullmatch(_ROUNDED, cell) and self._kinds.get(key) != "text":
             return cell.replace(",", ".")
-        if isinstance(self._dialects.types.get(key), list) and re.fullmatch(r"\d{1,3}", cell):
+        if self._kinds.get(key) == "enum" and re.fullmatch(r"-?\d{1,20}", cell):
             return int(cell)
         return re.sub(r"^'(?=[-=+@])", "", cell)
 

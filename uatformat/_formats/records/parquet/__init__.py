@@ -58,6 +58,7 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
     import numpy as np
     import pyarrow as pa
 
+    from uatformat._formats.records.dialect_cells import json_cell
     from uatformat._generated.columns import TYPES
     from uatformat._packet.rows import fill, rows_of
     from uatformat._runtime.column_buffers import ColumnBuffers
@@ -66,10 +67,16 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
     buffers = ColumnBuffers(settings.dialects.column_types(TYPES), len(reports))
     fill(buffers, rows_of(reports))
     buffers.put("payload", np.ones(len(reports), bool), payloads)
+    columns = buffers.masked()
+    for name, key in settings.dialects.keys.items():
+        if key.column_type == "object" and key.kind in ("json", "enum"):
+            cells, as_text = columns[name].data, json_cell if key.kind == "json" else str
+            for row in np.flatnonzero(~columns[name].mask):
+                cells[row] = as_text(cells[row])
     return pa.table(
         {
             key: pa.array(c.data, pa.string() if c.dtype.kind in "OU" else None, mask=c.mask)
-            for key, c in buffers.masked().items()
+            for key, c in columns.items()
         }
     )
 

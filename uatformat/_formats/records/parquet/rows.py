@@ -72,7 +72,7 @@ def _usable_columns(schema: Any, dialects: Dialects) -> tuple[list[str], list[Ev
             raise MalformedError(f"{fault}; store it as hex text or as bytes")
         notices.append(Notice(f"{fault}, and is ignored"))
     unknown = unknown_names((n for n in schema.names if not n.startswith("__")), dialects.columns)
-    if "payload" not in names and "address" not in names:
+    if {"payload", "address", *dialects.keys}.isdisjoint(names):
         raise MalformedError(f"it has no column `payload`, and no column `address`{unknown}")
     if unknown and ("payload" not in names or "received_at" not in names):
         # Beside a payload and a time, other columns are most likely the user's own additions.
@@ -106,7 +106,7 @@ def _is_text(kind: Any) -> bool:
 
 class _BatchReader:
     def __init__(self, dialects: Dialects) -> None:
-        self._reader = RecordReader(dialects)
+        self._reader = RecordReader(dialects, is_table=True)
         self._has_hex_bytes = False
 
     def read(self, batch: Any, first_row: int) -> list[Event]:

@@ -1,0 +1,75 @@
+"""Applies a record's changed values to the payload of a dialect."""
+
+from typing import Any
+
+from uatformat._common.errors import RecordError
+from uatformat._runtime.conversion import Values
+from uatformat._runtime.dialect.records import imported, with_finite_floats
+from uatformat._runtime.payload import Dialect
+
+_MISREAD = "{}: the payload has no such value, and an earlier release misread it; it is ignored"
+
+
+def edit(dialect: Dialect, payload: bytes, fields: Values) -> tuple[bytes, list[str]]:
+    """Return the edited payload and notices. None clears a key, and a missing key is kept."""
+    # A table has empty cells for a payload that its writer could not read.
+    if all(value is None for value in fields.values()):
+        return payload, []
+    decoded, given = dialect.decode(payload), imported(fields)
+    before = decoded.record()
+    changed = [key for key in fields if not _is_same(given.get(key), before.get(key))]
+    misread = [key for key in changed if dialect.keys[key].was_misread and key not in before]
+    notices = list(map(_MISREAD.format, misread))
+    if not (changes := {key: given.get(key) for key in changed if key not in misread}):
+        return payload, notices
+    if decoded.values is None:
+        reason = f"a payload of {len(payload)} bytes has no room for it ({decoded.problems[0]})"
+        raise RecordError(min(changes), reason)
+    edited = _encoded(dialect, payload, before, changes, fields)
+    after = dialect.decode(edited).record()
+    for key, value in changes.items():
+        if value is None and key in after:
+            raise RecordError(key, "this payload cannot be without a value for it")
+    return edited, notices
+
+
+def _is_same(given: Any, read: Any) -> bool:
+    """Return whether a value is the payload's own, perhaps as a data frame has changed it."""
+    read = with_finite_floats(read)
+    if given is None or given == "":
+        return read in (None, "", "NaN")
+    if type(given) is float and type(read) is int:
+        return given == float(read)
+    return bool(with_finite_floats(given) == read)
+
+
+def _encoded(
+    dialect: Dialect, payload: bytes, before: Values, changes: Values, fields: Values
+) -> bytes:
+    """Write the changes. If other keys conflict with them, recompute those that may change."""
+    try:
+        return dialect.encode({**before, **changes}, payload)
+    except RecordError:
+        touched = {source for key in changes for source in dialect.keys[key].sources}
+        kept = {
+            key: value
+            for key, value in before.items()
+            if key in fields or touched.isdisjoint(dialect.keys[key].sources)
+        }
+        return dialect.encode(
+            _without_stale({**kept, **changes}, before, dialect.derived_keys), payload
+        )
+
+
+def _without_stale(value: Any, old: Any, derived: Any) -> Any:
+    """Remove the counts, sizes and computed values that the caller has left unchanged."""
+    if isinstance(value, dict) and isinstance(old, dict) and derived is not True:
+        return {
+            key: _without_stale(each, old.get(key), derived.get(key, {}))
+            for key, each in value.items()
+            if not (derived.get(key) is True and _is_same(each, old.get(key)))
+        }
+    if isinstance(value, list) and isinstance(old, list):
+        edited = (_without_stale(*pair, derived) for pair in zip(value, old, strict=False))
+        return [*edited, *value[len(old) :]]
+    return value
