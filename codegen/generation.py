@@ -32,7 +32,6 @@ _FIXED_DIALECTS_ONLY = (
     #
     "rust",
     #
-    "spec",
     #
     "wireshark",
 )

@@ -301,6 +301,7 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "/": lambda a, b: a // b if isinstance(a, int) and isinstance(b, int) else a / b,
     "%": operator.mod,
     "&": operator.and_,
+    "^": operator.xor,
     "|": operator.or_,
     "<<": operator.lshift,
     ">>": operator.rshift,

@@ -1,5 +1,6 @@
 """Checks all expressions of a dialect, and stores them in its attributes as typed terms."""
 
+import re
 from collections.abc import Iterable
 from functools import reduce
 
@@ -109,7 +110,7 @@ class Checker:
     ) -> Term | None:
         if not (node := declaration.keys.get(key)):
             return None
-        declaration.attribute.sources[key] = node.prose()
+        declaration.attribute.sources[key] = node.text()
         binder = self._binder(declaration, node, item)
         if key in ("if", "pos", "repeat-expr"):
             binder = Binder(self, declaration.namespace, node.location)
@@ -193,20 +194,24 @@ class Checker:
                 conditions.append(
                     binder.binary(_VALID_KEYS[key], value, binder.bind(_parsed(entry)))
                 )
-                texts.append(f"_ {_VALID_KEYS[key]} {entry.prose()}")
+                texts.append(f"_ {_VALID_KEYS[key]} {_operand(entry.text())}")
             elif key == "expr":
                 conditions.append(binder.expect(binder.bind(_parsed(entry)), BOOLEAN))
-                texts.append(entry.prose())
+                texts.append(entry.text())
             elif key == "any-of":
                 choices = [binder.bind(_parsed(each)) for each in entry.sequence()]
                 conditions.append(_any_of([binder.binary("==", value, each) for each in choices]))
-                texts.append(" or ".join(f"_ == {each.prose()}" for each in entry.sequence()))
+                texts.append(
+                    " or ".join(f"_ == {_operand(each.text())}" for each in entry.sequence())
+                )
             elif key == "in-enum":
                 if not (isinstance(type_, Enum) and entry.flag()):
                     entry.refuse("`in-enum` must be `true`, on a field with an enum", "remove it")
                 labels = (literal(number, type_) for number in type_.labels)
                 conditions.append(_any_of([Term("==", BOOLEAN, (value, each)) for each in labels]))
                 texts.append(f"_ has a name in {type_.name}")
+        if len(texts) > 1:
+            texts = [f"({text})" if re.search(r"\?|\bor\b", text) else text for text in texts]
         declaration.attribute.sources["valid"] = " and ".join(texts)
         return reduce(lambda a, b: Term("and", BOOLEAN, (a, b)), conditions or [literal(True)])
 
@@ -220,6 +225,11 @@ def _parsed(node: Node) -> Expr:
             error.token, hint
         )
         refuse(node.location.at_text(error.token), str(error), hint)
+
+
+def _operand(text: str) -> str:
+    """Put an expression in parentheses if it may bind more loosely than a comparison."""
+    return f"({text})" if re.search(r"[?<=>]|\b(and|or|not)\b", text) else text
 
 
 def _any_of(conditions: list[Term]) -> Term:

@@ -1,13 +1,13 @@
 """The specification: Markdown pages with SVG diagrams under docs, and a JSON Schema."""
 
 from ...analysis.protocol import Protocol
-from . import packet, payloads, record_keys, rules, texts
+from . import dialect, packet, payloads, record_keys, rules, texts
 from .markdown import Page
 
 
 def chapters(protocol: Protocol) -> list[Page]:
     first = [texts.page("introduction"), packet.page(protocol), texts.page("readings")]
-    return [*first, *payloads.pages(protocol)]
+    return [*first, *payloads.pages(protocol), *dialect.pages(protocol.dialects)]
 
 
 def annexes(protocol: Protocol) -> list[Page]:

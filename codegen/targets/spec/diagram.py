@@ -64,8 +64,9 @@ def _pieces(start: int, width: int) -> Iterator[tuple[int, int, int]]:
 
 
 def _label(text: str, x: int, y: int, columns: int) -> list[str]:
+    width = columns * _CHARACTERS_A_BIT + 1
     # Lines may break after an underscore, as they do after a hyphen.
-    wrapped = textwrap.wrap(text.replace("_", "-"), columns * _CHARACTERS_A_BIT + 1)
+    wrapped = textwrap.wrap(text.replace("_", "-"), width, max_lines=3, placeholder="…")
     lines = [line.replace("-", "_") if "_" in text else line for line in wrapped]
     top = y + 4 - 6 * (len(lines) - 1)
     return [

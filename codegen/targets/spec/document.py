@@ -4,6 +4,7 @@ A dialect's texts are escaped before they go into a page, and the parser takes n
 they hold reaches the renderers as plain text.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from string import ascii_uppercase
@@ -14,7 +15,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from ...analysis.protocol import Protocol
 from . import annexes, chapters
-from .markdown import CAPTION, ORIGINS, Page, anchor_of, escaped
+from .markdown import CAPTION, ORIGINS, Page, anchor_of
 
 TITLE = "The UAT serial report format"
 SUBTITLE = "An interface document for Appendix J's packets, and for what they carry"
@@ -22,6 +23,8 @@ DISCLAIMER = (
     "This is not the standard. It tells what the appendix requires apart from our readings and "
     "from what other sources gave. It is not certified for flight."
 )
+MAX_WORD_LENGTH = 40
+"""A longer word may be broken anywhere, so that it does not widen the page."""
 
 Node = SyntaxTreeNode
 
@@ -44,7 +47,6 @@ class Document:
 
 
 def document_of(protocol: Protocol) -> Document:
-    _escape_dialects(protocol)
     numbered = [(str(number), page) for number, page in enumerate(chapters(protocol), 1)]
     numbered += zip(ascii_uppercase, annexes(protocol), strict=False)
     parser, document = MarkdownIt("commonmark", {"html": False}).enable("table"), Document()
@@ -52,22 +54,6 @@ def document_of(protocol: Protocol) -> Document:
         blocks = SyntaxTreeNode(parser.parse(page.text)).children
         document.blocks += _numbered(blocks, number, page, document.headings)
     return document
-
-
-def _escape_dialects(protocol: Protocol) -> None:
-    for dialect in protocol.model.dialects:
-        if dialect.packet_type:
-            protocol.kinds.docs[dialect.packet_type] = escaped(
-                protocol.kinds.docs[dialect.packet_type]
-            )
-        for enum in dialect.root.enums.values():
-            enum.docs = {number: escaped(doc) for number, doc in enum.docs.items()}
-        for owner in (dialect.root, *dialect.root.types.values()):
-            owner.title, owner.doc, owner.doc_ref = map(
-                escaped, (owner.title, owner.doc, owner.doc_ref)
-            )
-            for each in owner.fields:
-                each.doc, each.unit = escaped(each.doc), escaped(each.unit)
 
 
 def _numbered(
@@ -127,6 +113,11 @@ def plain_text(node: Node) -> str:
     if node.type in ("text", "code_inline"):
         return node.content
     return " " if node.type == "softbreak" else "".join(map(plain_text, node.children))
+
+
+def split_long_words(text: str, limit: int = MAX_WORD_LENGTH) -> list[str]:
+    """Split a text so that the parts at odd indexes are its words of more than `limit` letters."""
+    return re.split(rf"(\S{{{limit + 1},}})", text)
 
 
 def rows_of(table: Node) -> list[list[Node]]:

@@ -40,12 +40,12 @@
   block(above: 0.5em, text(9.5pt)[*Figure #number.* #caption])
 })
 
-#let listing(number, caption, widths, ..cells) = {
+#let listing(number, caption, widths, breaks, breaks-rows, ..cells) = {
   block(sticky: true, above: 1.3em, below: 0.5em, text(9.5pt)[*Table #number.* #caption])
   set text(9pt)
-  set table.cell(breakable: false)
+  set table.cell(breakable: breaks-rows)
   let (heads, rest) = (cells.pos().slice(0, widths.len()), cells.pos().slice(widths.len()))
-  block(breakable: rest.len() > 8 * widths.len(), table(
+  block(breakable: breaks, table(
     columns: widths, inset: (x: 4pt, y: 3.5pt), stroke: 0.4pt + rgb("#aab0b8"),
     fill: (_, row) => if row == 0 { rgb("#eef0f3") }, table.header(..heads.map(strong)), ..rest))
 }

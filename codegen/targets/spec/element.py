@@ -11,7 +11,7 @@ from ...schema.scope import Scope
 from .conditions import Conditions, Guards
 from .diagram import Box, diagram
 from .keys import TEXT_PARTS, KeyTables
-from .markdown import DIALECT, OTHER_SOURCE, Page, anchor_of, number
+from .markdown import OTHER_SOURCE, Page, anchor_of, number
 from .prose import Prose
 from .variants import Variant, covering, variants_of
 
@@ -46,9 +46,7 @@ def enum_table(page: Page, enum: Enum, used_by: str) -> None:
 
 
 def introduce(page: Page, owner: Type) -> None:
-    if owner.place.is_dialect:
-        page.origin(DIALECT, owner.doc_ref or "Its author states this, and the appendix does not")
-    elif owner.doc_ref:
+    if owner.doc_ref:
         page.origin(OTHER_SOURCE, owner.doc_ref)
     page.add(owner.doc)
 
@@ -178,10 +176,6 @@ class Element:
             yield _PADDING
         width = cells[0].width if cells else None
         notes = [field.doc]
-        if field.is_signed:
-            notes.append("In two's complement.")
-        if field.is_little_endian and field.place.is_dialect:
-            notes.append("The lowest byte comes first.")
         if field.type and field.count:
             notes.append(f"See {link(field.type)}, {self._prose(field.count, field)} times.")
         elif field.type:

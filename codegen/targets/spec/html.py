@@ -5,7 +5,7 @@ from pathlib import Path
 
 from uatformat import __version__
 
-from .document import DISCLAIMER, SUBTITLE, TITLE, Document, Node, rows_of
+from .document import DISCLAIMER, SUBTITLE, TITLE, Document, Node, rows_of, split_long_words
 
 _TAGS = {"paragraph": "p", "bullet_list": "ul", "ordered_list": "ol", "list_item": "li"}
 _TAGS |= {"strong": "strong", "em": "em"}
@@ -40,14 +40,19 @@ def _inner(node: Node) -> str:
     return "".join(map(_html, node.children))
 
 
+def _text(text: str) -> str:
+    parts = enumerate(map(escape, split_long_words(text)))
+    return "".join(f'<span class="long">{part}</span>' if n % 2 else part for n, part in parts)
+
+
 def _html(node: Node) -> str:
     match node.type:
         case "text":
-            return escape(node.content)
+            return _text(node.content)
         case "softbreak":
             return "\n"
         case "code_inline":
-            return f"<code>{escape(node.content)}</code>"
+            return f"<code>{_text(node.content)}</code>"
         case "fence":
             return f"<pre>{escape(node.content)}</pre>"
         case "link":

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from ...analysis.conversions import spans_of
+from ...ir.names import on_one_line
 from ...printers.text import BANNER
 
 APPENDIX, READING, OTHER_SOURCE, DIALECT = ORIGINS = (
@@ -66,6 +67,13 @@ def anchor_of(title: str) -> str:
 def escaped(text: str) -> str:
     """A stranger's text, as text alone."""
     return re.sub(r"[!#&()*+.<>\[\\\]_`~=-]", r"\\\g<0>", text)
+
+
+def code(text: str) -> str:
+    """Return any text as a code span, which the text cannot end."""
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    line = on_one_line(text)
+    return f"{fence} {line} {fence}" if "`" in line else f"`{line}`"
 
 
 def spans(numbers: Iterable[int], joint: str = "–") -> list[str]:

@@ -5,9 +5,10 @@ from uatformat import Report
 from uatformat._common.wording import listed
 
 from ...analysis.protocol import Protocol
+from . import dialect
 from .diagram import Box, diagram
 from .element import constants_table
-from .markdown import APPENDIX, READING, Page, spans
+from .markdown import APPENDIX, READING, Page, escaped, spans
 from .payloads import link_to
 
 _TIME = "1604048417.744"
@@ -61,6 +62,7 @@ def _table_j2(page: Page, protocol: Protocol) -> None:
         for payload in protocol.payloads
         for number in payload.packet_types
     }
+    layouts |= {each.packet_type: dialect.link_to(each) for each in protocol.dialects}
 
     def lengths(found: list[int]) -> str:
         text = listed(spans(found))
@@ -68,7 +70,7 @@ def _table_j2(page: Page, protocol: Protocol) -> None:
 
     def content(number: int) -> str:
         doc = protocol.kinds.docs[number]
-        return doc if number in protocol.appendix_types else f"{doc} Not in the appendix."
+        return doc if number in protocol.appendix_types else f"{escaped(doc)} Not in the appendix."
 
     kinds = protocol.kinds
     rows: list[tuple[object, ...]] = [

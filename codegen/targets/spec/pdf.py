@@ -1,18 +1,30 @@
 """The document as a PDF, by Typst. All text goes in as string literals, so none can be markup."""
 
 import re
-from math import sqrt
+from math import ceil, sqrt
 from pathlib import Path
 
 import typst
 
 from uatformat import __version__
 
-from .document import DISCLAIMER, SUBTITLE, TITLE, Document, Node, plain_text, rows_of
+from .document import (
+    DISCLAIMER,
+    MAX_WORD_LENGTH,
+    SUBTITLE,
+    TITLE,
+    Document,
+    Node,
+    plain_text,
+    rows_of,
+    split_long_words,
+)
 
 # In points, at the size of a table's text.
-_TEXT_WIDTH, _CHARACTER, _INSET, _NARROWEST = 487, 4.35, 13, 62
+_TEXT_WIDTH, _CHARACTER, _INSET, _PADDING, _NARROWEST = 487, 4.35, 13, 8, 62
 _LONGEST_LEAD = 400
+_MAX_UNBROKEN_ROWS, _MAX_UNBROKEN_LINES = 8, 30
+_ZERO_WIDTH_SPACE, _WORD_JOINER = "\u200b", "\u2060"
 
 
 def pdf_of(document: Document) -> bytes:
@@ -31,8 +43,14 @@ def _string(text: str) -> str:
 
 
 class _Writer:
-    def __init__(self, labels: set[str]) -> None:
-        self._labels = labels
+    def __init__(self, labels: set[str], max_word_length: int = MAX_WORD_LENGTH) -> None:
+        self._labels, self._max_word_length = labels, max_word_length
+
+    def _text(self, node: Node) -> str:
+        parts = enumerate(split_long_words(plain_text(node), self._max_word_length))
+        text = "".join(_ZERO_WIDTH_SPACE.join(part) if n % 2 else part for n, part in parts)
+        # Unicode's rules would allow a line break inside this operator.
+        return _string(text.replace("!=", f"!{_WORD_JOINER}="))
 
     def inner(self, node: Node) -> str:
         return f"[{''.join(f'#{self.code(child)}' for child in node.children)}]"
@@ -40,9 +58,9 @@ class _Writer:
     def code(self, node: Node) -> str:
         match node.type:
             case "text" | "softbreak":
-                return f"text({_string(plain_text(node))})"
+                return f"text({self._text(node)})"
             case "code_inline":
-                return f"raw({_string(node.content)})"
+                return f"raw({self._text(node)})"
             case "fence":
                 return f"raw({_string(node.content.rstrip())}, block: true)"
             case "strong" | "em":
@@ -71,10 +89,21 @@ class _Writer:
 
     def _table(self, table: Node) -> str:
         rows = rows_of(table)
-        widths = "".join(f"{width:.1f}pt, " for width in _widths(rows))
-        cells = ", ".join(self.inner(cell) for row in rows for cell in row)
+        widths = _widths(rows)
+        capacities = [max(1, int((width - _PADDING) / _CHARACTER)) for width in widths]
+        writers = [_Writer(self._labels, min(each, MAX_WORD_LENGTH)) for each in capacities]
+        cells = (w.inner(cell) for row in rows for w, cell in zip(writers, row, strict=True))
+        lines = [
+            max(ceil(len(plain_text(cell)) / n) for cell, n in zip(row, capacities, strict=True))
+            for row in rows
+        ]
+        # Typst lets whatever it may not break run off the page.
+        breaks_rows = max(lines) > _MAX_UNBROKEN_LINES
+        breaks = len(rows) - 1 > _MAX_UNBROKEN_ROWS or sum(lines) > _MAX_UNBROKEN_LINES
+        flags = f"{breaks}, {breaks_rows}".lower()
+        columns = "".join(f"{width:.1f}pt, " for width in widths)
         number, caption = _string(table.meta["number"]), self.inner(table.meta["caption"])
-        return f"listing({number}, {caption}, ({widths}), {cells})"
+        return f"listing({number}, {caption}, ({columns}), {flags}, {', '.join(cells)})"
 
 
 def _is_lead(paragraph: Node) -> bool:
@@ -85,13 +114,21 @@ def _is_lead(paragraph: Node) -> bool:
     return is_title or (is_start and len(plain_text(paragraph)) < _LONGEST_LEAD)
 
 
+def _least_width(word_length: int) -> float:
+    return max(_NARROWEST, word_length * _CHARACTER + _INSET)
+
+
 def _widths(rows: list[list[Node]]) -> list[float]:
     """Each column gets its longest word. Those with long texts share the rest."""
     columns = [list(map(plain_text, column)) for column in zip(*rows, strict=True)]
-    longest_words = (max(map(len, " ".join(texts).split())) for texts in columns)
+    longest_words = [max(map(len, " ".join(texts).split())) for texts in columns]
+    # If the longest words do not fit side by side, the very longest are broken.
+    limit = MAX_WORD_LENGTH
+    while limit > 1 and sum(_least_width(min(n, limit)) for n in longest_words) > _TEXT_WIDTH:
+        limit -= 1
     most = [max(map(len, texts)) * _CHARACTER + _INSET for texts in columns]
     least = [
-        min(whole, max(_NARROWEST, length * _CHARACTER + _INSET))
+        min(whole, _least_width(min(length, limit)))
         for length, whole in zip(longest_words, most, strict=True)
     ]
     if sum(most) <= _TEXT_WIDTH:
@@ -108,5 +145,4 @@ def _widths(rows: list[list[Node]]) -> list[float]:
     for _ in range(30):
         middle = (low + high) / 2
         low, high = (middle, high) if sum(at(middle)) < _TEXT_WIDTH else (low, middle)
-    # Words that are too long for the page all the same then stand out of their cells.
     return [width * min(1, _TEXT_WIDTH / sum(at(low))) for width in at(low)]

@@ -9,6 +9,7 @@ from uatformat._common.wording import listed
 
 from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Keys, Records, source_keys
+from . import dialect
 from .markdown import READING, Page
 
 _JSON_TYPES = {
@@ -46,8 +47,9 @@ def page(protocol: Protocol) -> Page:
     groups = _Groups(protocol)
     page = Page("records", "Record keys")
     page.origin(READING, "Records are uatformat's own. The appendix has none")
+    shape = "JSON object" if protocol.dialects else "flat JSON object"
     page.add(
-        "A record is one flat JSON object for each report. A key with no value is left out. An "
+        f"A record is one {shape} for each report. A key with no value is left out. An "
         "enum is given by name, or by number where it has none. The test vectors use these keys."
     )
     sections = {"Every record": groups.common}
@@ -64,6 +66,15 @@ def page(protocol: Protocol) -> Page:
             for k in keys.values()
         )
         page.table(f"Keys: {title}", ("Key", "Type", "Unit", "Always", "Meaning"), rows)
+    if protocol.dialects:
+        page.add(
+            "## Dialects",
+            "Each dialect's chapter lists its keys, which can hold nested objects and lists.",
+            "\n".join(
+                f"- Packet type {each.packet_type}: {dialect.link_to(each, '#record-keys')}"
+                for each in protocol.dialects
+            ),
+        )
     return page
 
 

@@ -30,7 +30,7 @@ class Variant:
 def domain_of(variable: Variable, fields: Mapping[str, Field]) -> range:
     field = fields.get(variable.name)
     count = 1 << (field.width if field and field.width else 16)
-    return range(-count // 2, count // 2) if field and field.is_signed else range(count)
+    return range(count)
 
 
 def trials(expressions: Sequence[Expr], fields: Mapping[str, Field]) -> Iterator[Values]:
