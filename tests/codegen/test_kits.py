@@ -153,7 +153,7 @@ def test_the_kit_reads_and_writes_dialects(target, kit_of):
     times = {"toa": 0, "tor": 0}
     records = [times | dialects.FIELDS[0], times | {"type": "status"} | dialects.STATUS_FIELDS]
     wanted = [packet.hex() for packet in dialects.PACKETS[:2]]
-    assert kit.encode([*records, {"type": "status", "total": 1}]) == [*wanted, "error: total"]
+    assert kit.encode([*records, records[1] | {"total": 1}]) == [*wanted, "error: total"]
 
 
 @every_kit
