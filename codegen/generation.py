@@ -33,7 +33,6 @@ _FIXED_DIALECTS_ONLY = (
     "rust",
     #
     #
-    "wireshark",
 )
 
 

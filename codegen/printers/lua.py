@@ -5,21 +5,28 @@ and a record notes its first and last byte. A reader of fields at fixed offsets 
 its record, and calls it with each key, its value, and its first and last byte.
 """
 
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 from ..ir import statements as s
 from ..ir.expressions import (
     Binary,
     Bits,
+    Call,
     Constant,
     Expr,
     Index,
+    Invoke,
     Literal,
     Ternary,
     Unary,
     Variable,
     kind_of,
+    map_children,
+    variables_in,
 )
+from ..ir.passes import transform
 from ..ir.types import BOOL, ListType, Member, SizedBytes, Type
 from .base import Lines
 from .dynamic import DynamicPrinter
@@ -32,6 +39,8 @@ _KEYWORDS = (
 )
 _MAX_LOCALS = 150
 """Lua allows 200 local variables. A function with more than this many keeps them in a table."""
+_MAX_NESTING = 24
+"""A function has 250 registers, and each level of nested calls holds several of them."""
 
 
 class LuaPrinter(DynamicPrinter):
@@ -150,6 +159,40 @@ class LuaPrinter(DynamicPrinter):
         if function := _BIT_FUNCTIONS.get(expr.op):
             return f"bit.{function}({self(expr.left)}, {self(expr.right)})", ATOM
         return super().binary(expr)
+
+
+class LuaTablePrinter(LuaPrinter):
+    """Keeps functions in a table, so that any number of them can call each other in any order."""
+
+    table = "functions"
+
+    def module(self, functions: Sequence[s.Function], defined: Iterable[Constant] = ()) -> Lines:
+        shallow = [part for each in functions for part in _without_deep_nesting(each)]
+        return [f"local {self.table} = {{}}", *super().module(shallow, defined)]
+
+    def signature(self, function: s.Function) -> str:
+        return f"function {self.table}.{self.call(function.name, *map(self, function.parameters))}"
+
+    def code(self, expr: Expr) -> Code:
+        text, level = super().code(expr)
+        return f"{self.table}.{text}" if isinstance(expr, Call) else text, level
+
+
+def _without_deep_nesting(function: s.Function) -> Iterator[s.Function]:
+    """Move deeply nested operands into functions, which keeps the order of their evaluation."""
+    parts: list[s.Function] = []
+
+    def limited(expr: Expr, depth: int = 0) -> Expr:
+        if depth < _MAX_NESTING or not isinstance(expr, Binary | Call | Invoke):
+            return map_children(expr, lambda child: limited(child, depth + 1))
+        # Other names have no double underscore.
+        name, parameters = f"{function.name}__{len(parts)}", tuple(variables_in([expr]))
+        parts.append(s.Function(name, parameters, [s.Return(expr)], kind_of(expr)))
+        return Call(name, parameters, kind_of(expr))
+
+    yield replace(function, body=transform(function.body, expression_rule=limited))
+    for part in parts:
+        yield from _without_deep_nesting(part)
 
 
 def _escaped(byte: int) -> str:

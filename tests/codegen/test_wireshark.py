@@ -1,16 +1,29 @@
-"""The dissector in tshark, against Python, on capture files."""
+"""The dissector in tshark, against Python, on capture files.
+
+One test runs it outside Wireshark, under `lua5.3` or the program that UATFORMAT_LUA names.
+"""
 
 import gzip
 import json
+import math
+import os
 import random
 import re
+import struct
 from collections import defaultdict
+from itertools import product
+from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
 import uatformat
 from tests import dialects
 from tests.captures import pcap, tcp, udp
+from tests.conformance.tables import packet
+from tests.dialect import vendors
+from tests.dialect.codecs import codec_of
+from tests.dialect.examples import EXAMPLES
 from tests.support import (
     ALL_VECTORS,
     CAPTURES,
@@ -22,6 +35,7 @@ from tests.support import (
     damaged,
     events_of,
     need,
+    records_in,
     run,
     wire_of,
 )
@@ -30,6 +44,9 @@ pytestmark = pytest.mark.xdist_group("wireshark")
 
 PORT = 9780
 OF_THE_SOURCE = {"received_at", "rssi", "rs_errors"}
+ENVELOPE = {"type", "packet_type", "toa", "tor", "payload"}
+PROGRAMS = Path(__file__).with_name("programs") / "lua"
+RELEASED = Path(__file__).parents[1] / "compatibility" / "version_2" / "dialects"
 
 
 class Tshark:
@@ -85,11 +102,13 @@ def assert_same(shown, expected):
         for text, value in zip(shown[name], values, strict=True):
             if isinstance(value, bool):
                 assert text in (str(value), str(int(value))), name
-            elif isinstance(value, float):
+            elif isinstance(value, bytes):
+                assert text.replace(":", "") == value.hex(), name
+            elif isinstance(value, float) and math.isfinite(value):
                 # tshark prints 15 digits.
                 assert abs(float(text) - value) <= abs(value) * 1e-14, name
             else:
-                assert text == str(value), name
+                assert text == str(value).replace("\0", "\N{SYMBOL FOR NULL}"), name
 
 
 @pytest.fixture(scope="module")
@@ -214,19 +233,195 @@ def test_dialects_get_their_fields(tmp_path):
     tshark = Tshark(tmp_path / "out", *dialects.options_for(paths))
     frames = tshark.frames(pcap([udp(packet, PORT) for packet in dialects.PACKETS]))
     for frame, fields in zip(frames, dialects.FIELDS, strict=False):
-        for name in ("type", "packet_type", "toa", "tor", "payload"):
+        for name in ENVELOPE:
             del frame[name]
         assert_same(frame, tshark.expected([fields]))
 
 
-def test_a_dialect_may_have_more_fields_than_lua_has_local_variables(tmp_path):
+def test_a_dialect_may_exceed_the_limits_of_lua_on_local_variables_and_nesting(tmp_path):
     numbers = range(1, 221)
     lines = ["meta: {id: many, title: Many}", "-packet-type: 5", "seq:"]
     lines += [f"  - {{id: raw_{n}, type: u1}}" for n in numbers]
     lines += ["instances:"]
     lines += [f"  v{n}: {{-record: true, value: raw_{n} - 1, if: raw_{n} != 0}}" for n in numbers]
+    lines += [f"  sum: {{-record: true, value: (((raw_1{(' + raw_2' * 45 + ')') * 3}}}"]
     (tmp_path / "many.ksy").write_text("\n".join(lines))
     tshark = Tshark(tmp_path / "out", "--dialect", tmp_path / "many.ksy")
     wire = uatformat.encode(uatformat.Report(5, 0, 0, bytes(numbers)))
     shown = tshark.values(pcap([udp(wire, PORT)]))
     assert [shown[f"v{n}"] for n in numbers] == [[str(n - 1)] for n in numbers]
+    assert shown["sum"] == [str(1 + 2 * 45 * 3)]
+
+
+def test_a_dialect_with_too_many_paths_is_refused(tmp_path):
+    lines = ["meta: {id: doubling}", "-packet-type: 5", "seq: [{id: a, type: t0}]", "types:"]
+    lines += [
+        f"  t{n}: {{seq: [{{id: a, type: t{n + 1}}}, {{id: b, type: t{n + 1}}}]}}"
+        for n in range(15)
+    ]
+    (tmp_path / "doubling.ksy").write_text("\n".join([*lines, "  t15: {}"]))
+    options = ["--dialect", tmp_path / "doubling.ksy"]
+    done = run("generate", "wireshark", tmp_path / "out", *options, status=1)
+    assert "`doubling` needs more than 20,000 Wireshark fields" in done.message
+
+
+def test_dialects_share_their_keys_with_other_packet_types(tmp_path):
+    keys = ["hour", "nic", "callsign"]
+    layouts = {5: ["type: u8", "type: u1", "size: 2"], 6: ["type: s1", "type: u4", "type: strz"]}
+    for number, fields in layouts.items():
+        lines = [f"meta: {{id: d{number}, endian: be, encoding: ASCII}}", f"-packet-type: {number}"]
+        seq = (f"{{id: {k}, -record: true, {f}}}" for k, f in zip(keys, fields, strict=True))
+        (tmp_path / f"{number}.ksy").write_text("\n".join([*lines, f"seq: [{', '.join(seq)}]"]))
+    tshark = Tshark(tmp_path / "out", *dialects.options_for(sorted(tmp_path.glob("*.ksy"))))
+    payloads = {5: b"\xff" * 8 + b"\x07\xab\xcd", 6: b"\xff" * 5 + b"N\x1b[1m\0"}
+    data = pcap([udp(packet(n, payload=payload), PORT) for n, payload in payloads.items()])
+    shown = tshark.values(data)
+    assert (shown["hour._large"], shown["hour"]) == ([str(2**64 - 1)], ["-1"])
+    assert shown["nic"] == ["7", str(2**32 - 1)]
+    assert shown["callsign"] == ["abcd", "N\x1b[1m"]
+    assert "frames.hour" in tshark.fields
+    assert "d6 N?[1m" in tshark.output(data)
+    assert "\x1b" not in tshark.output(data, "-V")
+
+
+RELEASED_TYPES = {
+    "FT_INT32": "gain frequency supply charge load deepest depth count offset match total byte "
+    "word signed_byte signed_word big_word big_signed_word little_signed_word nibble nic "
+    "temperature a negated quotient remainder bits with_size b sum chosen tripled level_number "
+    "step",
+    "FT_INT64": "uptime kilo_uptime drift long signed_long big_long big_signed_long "
+    "little_signed_long wide_bits casts",
+    "FT_DOUBLE": "end volts fraction factor scaled",
+    "FT_BOOLEAN": "doubled has_volts locked gps_ok inside outside p q neither same differs is_high "
+    "is_odd_level",
+    "FT_STRING": "variant class serial side clock_source little_word little_long hex_bits mode "
+    "level next_level",
+}
+"""The types that version 2 gave to the keys of its dialects."""
+
+
+def test_released_dialects_keep_their_names_types_and_values(tmp_path):
+    tshark = Tshark(tmp_path, *dialects.options_for(sorted(RELEASED.glob("*.ksy"))))
+    listing = call("tshark", "-G", "fields", "-X", f"lua_script:{tshark.script}").stdout.decode()
+    types = dict(re.findall(r"\tuat\.(\S+)\t(FT_\w+)", listing))
+    for type_, names in RELEASED_TYPES.items():
+        assert {name: types[name] for name in names.split()} == dict.fromkeys(names.split(), type_)
+    parts = pieces((RELEASED / "packets.uat").read_bytes(), random.Random(8), 900)
+    shown = tshark.values(pcap([udp(part, PORT) for _, part in parts]))
+    assert_same(shown, tshark.expected(records_in((RELEASED / "packets.jsonl").read_bytes())))
+
+
+OPERATIONS, OPERATIONS_TYPE = PROGRAMS / "operations.ksy", 250
+INTEGERS = [0, 1, -1, -7, 63, 2**24, -(2**31), 2**32 + 5, 2**53 - 1, -(2**53), 2**53 + 1]
+INTEGERS += [0x123456789ABCDEF, 2**63 - 1, -(2**63)]
+REALS = [0.0, -0.0, 0.1, -7.5, 5e-324, 1e-5, 2.0**53, -(2.0**63), 1e22, 1e300, math.inf, math.nan]
+TEXTS = [b"", b" -12\n", b"zZ", b"7" * 40, b"a\0b", b"%s\x1b'\\", "é'\"€🚁".encode(), b"\xc3\xbf"]
+TEXTS += [b"\xc0\x80", b"\xed\xa0\x80", b"\xf4\x90\x80\x80", b"\xe2\x82"]
+
+
+def operands():
+    """Yield payloads of `operations.ksy`, with values at the limits of doubles and of limbs."""
+    chance = random.Random(9)
+    pairs = list(product(INTEGERS, INTEGERS))
+    pairs += [[chance.randrange(-(2**n), 2**n) for n in (63, width)] for width in range(1, 64, 2)]
+    for a, b in pairs:
+        yield struct.pack(">qqdd", a, b, *chance.choices(REALS, k=2)) + chance.choice(TEXTS)
+
+
+@pytest.fixture(scope="module")
+def vendors_tshark(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("vendors")
+    return Tshark(folder / "out", *dialects.options_for([*vendors.written(folder), OPERATIONS]))
+
+
+@pytest.fixture(scope="module")
+def decoded_samples():
+    """Return the packet type, the payload and Python's result for each sample."""
+    codecs = vendors.codecs() | {OPERATIONS_TYPE: codec_of(OPERATIONS.read_text(encoding="utf-8"))}
+    samples = vendors.samples() + [(OPERATIONS_TYPE, payload) for payload in operands()]
+    return [(number, payload, codecs[number].decode(payload)) for number, payload in samples]
+
+
+def values_by_path(value, path, found):
+    """Collect a record's values by their paths, without list indexes. An object counts as empty."""
+    for item in value if isinstance(value, list) else [value]:
+        found[path].append("" if isinstance(item, dict) else item)
+        for key, each in item.items() if isinstance(item, dict) else ():
+            values_by_path(each, f"{path}.{key}", found)
+
+
+def assert_same_record(items, decoded):
+    """Compare the names and texts of one packet's tree items with Python's record and problems."""
+    shown, expected, problems = defaultdict(list), defaultdict(list), []
+    prefix = "fields." if "fields" in (decoded.values or {}) else ""
+    for name, text in items:
+        if name == "_ws.expert.message":
+            problems.append(text.partition(": ")[2])
+        elif name.startswith("uat.") and name.split(".")[1] not in ENVELOPE:
+            path = re.sub(r"^uat\.(dialect\.\w+\.?)?|\._\w+", "", name)
+            shown[(prefix + path).rstrip(".")].append(text)
+    for key, value in (decoded.values or {}).items():
+        values_by_path(value, key, expected)
+    assert problems == list(decoded.problems[:16])
+    assert_same(shown, expected)
+
+
+def items_in(pairs):
+    for name, value in pairs:
+        is_subtree = isinstance(value, list)
+        yield name, "" if is_subtree else value
+        yield from items_in(value) if is_subtree else ()
+
+
+def test_vendor_layouts_and_random_schemas_equal_python(vendors_tshark, decoded_samples):
+    data = pcap([udp(packet(n, payload=payload), PORT) for n, payload, _ in decoded_samples])
+    output = vendors_tshark.output(data, "-T", "json", "-J", "uat")
+    assert "_ws.lua.error" not in output
+    frames = json.loads(output, object_pairs_hook=list)
+    for frame, (_, _, decoded) in zip(frames, decoded_samples, strict=True):
+        items = list(items_in(frame))
+        assert (("uat.payload.malformed", "") in items) == (decoded.values is None)
+        assert_same_record(items, decoded)
+
+
+def test_dialects_give_the_same_values_in_a_lua_that_has_integers(vendors_tshark, decoded_samples):
+    lua = os.environ.get("UATFORMAT_LUA", "lua5.3")
+    need(lua)
+    lines = "".join(f"{packet(n, payload=payload).hex()}\n" for n, payload, _ in decoded_samples)
+    done = call(lua, PROGRAMS / "wireshark.lua", vendors_tshark.script, stdin=lines.encode())
+    for items, (_, _, decoded) in zip(records_in(done.stdout), decoded_samples, strict=True):
+        assert_same_record([(name, bytes.fromhex(text).decode()) for name, text in items], decoded)
+
+
+def example_capture():
+    return pcap([udp(packet(e.packet_type, payload=e.payload), PORT) for e in EXAMPLES])
+
+
+def test_the_keys_of_dialects_can_be_filtered_by_type(vendors_tshark):
+    tests = {
+        "identity": "uat.serial == 81985529216486895 && uat.serial != 81985529216486894",
+        "tower_list": "uat.dialect.tower_list.towers.lat > 40.5 && uat.cpu_temp > 0",
+        "plain": "uat.dialect.plain.top.noise < -89 && uat.dialect.plain.note contains 02:10",
+        "blocks": 'count(uat.dialect.vendor_blocks.blocks) == 3 && uat.crc == "beef"',
+        "language": "uat.dialect.language.largest == 18446744073709551615"
+        " && uat.dialect.language.items.value.x == -2"
+        ' && uat.dialect.language.items.value._text == "x"'
+        " && uat.dialect.language.items.extra._integer == -1"
+        " && uat.dialect.language.items.extra._integer._large > 18446744073709551614",
+    }
+    options = ["-Y", " || ".join(f"({each})" for each in tests.values())]
+    found = vendors_tshark.output(example_capture(), *options, "-T", "fields", "-e", "frame.number")
+    names = [each.name for each in EXAMPLES]
+    assert found.split() == [str(names.index(name) + 1) for name in tests]
+
+
+def test_a_key_highlights_its_bytes(vendors_tshark):
+    output = vendors_tshark.output(example_capture(), "-T", "pdml", "-Y", "uat.cpu_temp == 455")
+    places = defaultdict(list)
+    for field in ElementTree.fromstring(output).iter("field"):
+        name = field.get("name").rpartition(".")[2]
+        places[name].append((int(field.get("pos", 0)), int(field.get("size", 0))))
+    start = places["payload"][-1][0]
+    assert places["cpu_temp"] == [(start + 1, 2)]
+    assert places["towers"] == [(start + 4, 6), (start + 10, 6)]
+    assert places["lon"] == [(start + 7, 3), (start + 13, 3)]

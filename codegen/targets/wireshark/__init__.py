@@ -9,10 +9,13 @@ from ...analysis.protocol import Protocol
 from ...analysis.records import Key, Records
 from ...ir.expressions import evaluate
 from ...ir.statements import Function
+from ...lowering.dialect import DialectCode
 from ...lowering.program import Program
 from ...printers.lua import LuaPrinter
 from ...printers.text import BANNER, Files
 from ...schema.scope import Scope
+from .dialect_fields import DialectFields, Field
+from .dialects import dialect_lines
 
 _PRINTER = LuaPrinter()
 _lua = _PRINTER.literal
@@ -22,17 +25,22 @@ _PLAIN_CLASSES = ("Frame", "ProductRecord")
 
 
 def generate(program: Program) -> Files:
+    protocol = program.protocol
+    codes = [DialectCode(d, protocol.other_lengths[-1], traces=True) for d in protocol.dialects]
+    fields = _payload_fields(protocol)
+    dialects = [(code, DialectFields(code, fields)) for code in codes]
     lines = [
         f"-- {BANNER}",
         "-- UAT (978 MHz ADS-B) reports for Wireshark. Not certified for flight.",
         "",
-        *_constants(program.protocol),
+        *_constants(protocol),
         _hand_written("runtime.lua"),
         *_readers(program),
-        *_fields(program),
+        *_tables(program, fields),
         "",
         _hand_written("framers.lua"),
         _hand_written("dissector.lua"),
+        *dialect_lines(dialects),
     ]
     return {"uat.lua": "\n".join(lines)}
 
@@ -71,7 +79,7 @@ def _constants(protocol: Protocol) -> Iterator[str]:
 
 def _readers(program: Program) -> Iterator[str]:
     def scoped(functions: list[Function], export: str) -> list[str]:
-        """Use a block, because Lua allows 200 local names and a dialect may reuse one of ours."""
+        """Use a block, because Lua allows only 200 local names at a time."""
         return ["", *_PRINTER.block("do", [*_PRINTER.module(functions), "", export])]
 
     yield "local PAYLOADS, CONTENT_READERS, read_head = {}, {}, nil"
@@ -83,24 +91,22 @@ def _readers(program: Program) -> Iterator[str]:
         yield from scoped([holds, read], f"table.insert(PAYLOADS, {entry})")
 
 
-def _fields(program: Program) -> Iterator[str]:
-    protocol = program.protocol
+def _payload_fields(protocol: Protocol) -> dict[str, Field]:
     keys = Records().of_layout(protocol.envelope)
     keys["payload"] = Key("payload", "bytes", protocol.report["payload"].doc)
-    wide = set()
     for payload in protocol.base_payloads:
         keys = {member.key.name: member.key for member in members_of(payload)} | keys
-        wide |= {member.key.name for member in members_of(payload) if member.is_wide}
-    fields = dict(keys)
+    return {name: Field(key.kind, key.unit, key.doc) for name, key in keys.items()}
+
+
+def _tables(program: Program, fields: dict[str, Field]) -> Iterator[str]:
     yield from ("", f"local FRAME = {_lua(_members('Frame', 'frames', program, fields))}")
     yield from ("", "local FIELDS = {")
-    for name, key in fields.items():
-        kind = "wide" if name in wide and key.kind == "int" else key.kind
-        yield f"  [{_lua(name)}] = {_lua([kind, key.unit, key.doc])},"
+    yield from (f"  [{_lua(name)}] = {_lua(field)}," for name, field in fields.items())
     yield "}"
 
 
-def _members(name: str, holder: str, program: Program, fields: dict[str, Key]) -> list[Any]:
+def _members(name: str, holder: str, program: Program, fields: dict[str, Field]) -> list[Any]:
     """Each key with its field, or with the members of its own records. It adds to `fields`."""
     members: list[Any] = []
     classes = program.uplink.classes
@@ -110,6 +116,6 @@ def _members(name: str, holder: str, program: Program, fields: dict[str, Key]) -
             continue
         is_plain = name in _PLAIN_CLASSES and key.name not in fields
         field = key.name if is_plain else f"{holder}.{key.name}"
-        fields[field] = key
+        fields[field] = Field(key.kind, key.unit, key.doc)
         members.append([key.name, field])
     return members

@@ -15,14 +15,27 @@ local CAUSES = {
   length = "the length is wrong for the type",
   checksum = "the checksum is wrong",
 }
-local MAKERS = {int = ProtoField.int32, wide = ProtoField.int64, float = ProtoField.double, bool = ProtoField.bool}
+local MAKERS = {
+  int = ProtoField.int32,
+  wide = ProtoField.int64,
+  unsigned = ProtoField.uint64,
+  float = ProtoField.double,
+  bool = ProtoField.bool,
+  octets = ProtoField.bytes,
+  object = ProtoField.none,
+}
+
+-- A suffix such as `._text` is not part of the key.
+local function title_of(name) return (name:gsub("%._[^.]*", ""):match("[^.]*$")) end
 
 local fields = {}
 FIELDS["damage.kind"] = {"str", "", "The first fault of a stretch of damage."}
 FIELDS["gdl90.message_id"] = {"int", "", "What a message of GDL 90 is."}
 for name, about in pairs(FIELDS) do
-  local make, title = MAKERS[about[1]] or ProtoField.string, name:match("[^.]*$")
-  if about[1] == "float" or make == ProtoField.string then
+  local make, title = MAKERS[about[1]] or ProtoField.string, title_of(name)
+  if about[1] == "object" then
+    fields[name] = make("uat." .. name, title, about[3])
+  elseif about[1] == "float" or about[1] == "octets" or make == ProtoField.string then
     fields[name] = make("uat." .. name, title, nil, about[3])
   else
     fields[name] = make("uat." .. name, title, nil, nil, nil, about[3])
@@ -32,15 +45,21 @@ uat.fields = fields
 
 local damage = ProtoExpert.new("uat.damage", "Damage", expert.group.MALFORMED, expert.severity.ERROR)
 local bad_frame = ProtoExpert.new("uat.malformed_frame", "Malformed frame", expert.group.MALFORMED, expert.severity.WARN)
-uat.experts = {damage, bad_frame}
+local bad_payload = ProtoExpert.new("uat.payload.malformed", "Malformed payload", expert.group.MALFORMED, expert.severity.WARN)
+local omitted_value = ProtoExpert.new("uat.payload.omitted_value", "Omitted value", expert.group.UNDECODED, expert.severity.NOTE)
+uat.experts = {damage, bad_frame, bad_payload, omitted_value}
+
+-- If there are dialects, the code at the end of the file sets these.
+local DIALECTS, add_dialect = {}, nil
 
 local flows, events_by_frame
 
 function uat.init() flows, events_by_frame = {}, {} end
 
-local function add(tree, range, name, value)
-  local kind, unit = FIELDS[name][1], FIELDS[name][2]
-  if kind == "wide" then value = Int64.new(value) end
+local function add(tree, range, name, value, unit)
+  local kind = FIELDS[name][1]
+  unit = unit or FIELDS[name][2]
+  if kind == "wide" and type(value) == "number" then value = Int64.new(value) end
   -- Adding 0 turns -0 into 0.
   if kind == "float" then value = value + 0 end
   local item = tree:add(fields[name], range, value)
@@ -70,6 +89,7 @@ local function add_payload(tree, packet_type, data, whole, start)
   local bytes, content, said = Cursor.new(data, 0), {}, {}
   add(tree, #data > 0 and whole(start, #data) or whole(), "payload", hex_of_string(data))
   local function payload(first, count) return whole(start + first, count) end
+  if DIALECTS[packet_type] then return add_dialect(tree, DIALECTS[packet_type], data, payload) end
   local function put(key, value, first, last)
     if value == nil then return end
     add(tree, payload(first, last - first + 1), key, value)
