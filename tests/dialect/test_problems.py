@@ -47,6 +47,7 @@ def problems_of(text, tmp_path):
         ("type: b7", "type: strz, encoding: SJIS", "the encoding `SJIS` is not supported"),
         # Fields.
         ("type: b8", "type: u2", "/seq/2/type: the byte order of `u2` is unknown"),
+        ("type: b8", "type: u16", "hint: use `uN` or `sN` for 1, 2, 4 or 8 bytes"),
         ("type: b8", "type: b65", "/seq/2/type: a bit field has 1 to 64 bits"),
         ("type: b8", "type: b8, enum: none", "/seq/2/enum: there is no enum `none`"),
         ("type: b7", "type: str, size: 1", "/seq/1/type: the string has no encoding"),
@@ -116,7 +117,8 @@ def test_the_command_shows_all_problems_as_a_compiler_does(tmp_path):
         assert done.message.count(" = hint: ") == 4
         assert done.message.endswith(
             "y.ksy:9:75: /instances/temperature/value: the type `acme_health` has no field `gain`\n"
-            "    9 |   temperature: {-record: true, -unit: °C, value: raw_temperature.as<s4> * gain}\n"
+            "    9 |   temperature: {-record: true, -unit: °C, "
+            "value: raw_temperature.as<s4> * gain}\n"
             f"      | {' ' * 74}^\n"
             "      = hint: use `gps_ok`, `reserved`, `raw_temperature` or `temperature`\n"
             "4 problems found\n"

@@ -15,11 +15,19 @@ def term_of(attribute: Attribute) -> Term:
     return Term("attribute", attribute.type, (self_of(attribute.owner),), attribute)
 
 
-def substituted(term: Term, op: str, replacement: Term) -> Term:
-    """Replace a name such as `self` or `_` throughout an expression."""
-    if term.op == op:
-        return replacement
-    return replace(term, operands=tuple(substituted(t, op, replacement) for t in term.operands))
+def replaced(term: Term, old: Term, new: Term) -> Term:
+    return _rewritten(term, lambda node: node == old, new)
+
+
+def substituted(term: Term, name: str, new: Term) -> Term:
+    """Replace a name such as `self` or `_` throughout an expression, whatever its type."""
+    return _rewritten(term, lambda node: node.op == name, new)
+
+
+def _rewritten(term: Term, is_old: Callable[[Term], bool], new: Term) -> Term:
+    if is_old(term):
+        return new
+    return replace(term, operands=tuple(_rewritten(each, is_old, new) for each in term.operands))
 
 
 def conjuncts(term: Term | None) -> list[Term]:

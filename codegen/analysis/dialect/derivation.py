@@ -7,6 +7,7 @@ of its count, or a value instead of the flag that announces it. A number that is
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import dropwhile
 
 from ...schema.dialect.model import BOOLEAN, BYTES, STRING, Attribute, Enum, Term, UserType
 from ...schema.dialect.types import NUMBERS
@@ -112,23 +113,48 @@ class Derivation:
     def evidence(self, attribute: Attribute) -> Iterator[Attribute]:
         """Yield the attributes whose keys, if given, show that a conditional field is present."""
         owner, conditions = attribute.owner, set(conjuncts(attribute.condition))
-        companions = [
-            each
-            for each in owner.attributes.values()
-            if conditions <= set(conjuncts(each.condition)) and not looks_ahead(attribute.condition)
-        ]
-        if not companions:
-            # A condition such as `not _io.eof` is true if any later field has bytes.
-            companions = owner.seq[owner.seq.index(attribute) :]
-            companions = [each for each in companions if each is attribute or each.condition]
+        if not looks_ahead(attribute.condition):
+            every = owner.attributes.values()
+            companions = [each for each in every if conditions <= set(conjuncts(each.condition))]
+        else:
+            # A hidden field of an optional tail is needed if a later part of that tail is given.
+            is_hidden = not self._keys.keys_from(attribute)
+            companions = [
+                each
+                for each in owner.seq[owner.seq.index(attribute) :]
+                if each.condition == attribute.condition
+                or (is_hidden and looks_ahead(each.condition))
+            ]
         for companion in companions:
             for key in self._keys.keys_from(companion).values():
                 yield from key.attributes
             yield from self.instances_needing(companion)
 
+    def fields_used_inside(self, owner: UserType) -> list[Attribute]:
+        """Return the shown numbers of a type that follow an object whose instances use them."""
+        foreign = (each for each in self._instances if each.owner is not owner)
+        used = set(sources_of(*map(term_of, foreign)))
+        later = dropwhile(lambda each: not each.user_types, owner.seq)
+        numbers = (each for each in later if each.number and not each.condition)
+        return [each for each in numbers if each in used and self._keys.key_of(each)]
+
+    def aliases_of(self, field: Attribute) -> list[tuple[Attribute, str]]:
+        """Return the instances that show a hidden string or byte array, each with any encoding."""
+        found = []
+        is_hidden = field.type in (STRING, BYTES) and not self._keys.key_of(field)
+        for instance in self._instances if is_hidden else ():
+            assert instance.value
+            value = instance.value
+            inner, encoding = (value.operands[0], value.data) if value.op == "to_s" else (value, "")
+            if inner == term_of(field):
+                found.append((instance, encoding))
+        return found
+
     def is_computed(self, attribute: Attribute) -> bool:
         """Return whether a record without this key always gives the same payload."""
         if attribute.section == "seq":
+            return False
+        if any(each is attribute for f in attribute.owner.seq for each, _ in self.aliases_of(f)):
             return False
         fields = (each.data for each in self.unknowns(term_of(attribute)))
         hidden = (each for each in fields if not self._keys.key_of(each))

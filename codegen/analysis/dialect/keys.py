@@ -101,7 +101,7 @@ class RecordKeys:
             found |= parts
         return found
 
-    def declared_keys(self, owner: UserType) -> dict[str, Key]:
+    def _declared_keys(self, owner: UserType) -> dict[str, Key]:
         """Return a type's keys, including the merged ones, in the order of declaration."""
         keys: dict[str, Key] = {}
         for attribute in owner.attributes.values():
@@ -127,7 +127,7 @@ class RecordKeys:
 
     def _keys_in(self, owner: UserType) -> dict[str, Key]:
         """Return a type's keys in record order: a marked instance follows its widest field."""
-        keys = self.declared_keys(owner)
+        keys = self._declared_keys(owner)
         if not self.is_marked(owner):
             return keys
         placed = self._placed(owner, set())

@@ -18,16 +18,18 @@ from ...ir.expressions import Expr, Variable
 from ...schema.dialect.model import BOOLEAN, FLOAT, INTEGER, Term
 from ...schema.dialect.types import NUMBERS, literal
 from .expressions import Expressions
-from .runtime import Block, call, constant, is_at_most, negated, require, variable
+from .runtime import Block, both, call, constant, is_at_most, negated, require, run, variable
 
 MAX_CANDIDATES = 48
 _MAX_VISITS = 600
 """This bounds the size of the code for one expression."""
 _MAX_ENUMERATED = 32
+_MAX_TRIED = 256
+_ONE_WAY = ("/", "%", "<<", ">>")
+"""The operators whose right operand may not follow from the result."""
 
 _OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
-_TRANSPARENT = ("as", "as_float", "to_i")
 
 Candidates = Iterator[Block]
 
@@ -139,22 +141,15 @@ class Inverter:
             case Term("attribute"):
                 is_exact = term.type in (FLOAT, BOOLEAN)
                 yield [self._assign(term, target if is_exact else _divided(target, 1, rounding))]
-            case Term(op, _, (inner,)) if op in _TRANSPARENT:
-                yield from self.invert(
-                    inner,
-                    target,
-                    Rounding.UP
-                    if inner.type != term.type == INTEGER and inner.type == FLOAT
-                    else rounding,
-                )
+            case Term("to_i", _, (Term(type="float") as inner,)):
+                for direction in (Rounding.UP, Rounding.DOWN):
+                    yield from self.invert(inner, target, direction)
+            case Term("as" | "as_float" | "to_i", _, (inner,)):
+                yield from self.invert(inner, target, rounding)
             case Term("negate", _, (inner,)):
                 yield from self.invert(inner, call.multiply(target, -1), rounding)
-            case Term("?", _, (condition, *branches)):
-                for truth, branch in zip((True, False), branches, strict=True):
-                    holds = self._expressions.condition(condition)
-                    check = [require(holds if truth else negated(holds))]
-                    values = self.invert(branch, target, rounding)
-                    yield from _in_sequence(self.satisfy(condition, truth), _some(values), [check])
+            case Term("?"):
+                yield from self._conditional(term, target, rounding)
             case Term("[]", _, (table, index)):
                 found, before = self._let(call.find(self._value(table), target))
                 steps = [[*before, require(is_at_most(0, found))]]
@@ -162,12 +157,59 @@ class Inverter:
             case Term(_, type_, (left, right)) if {type_, left.type, right.type} <= {*NUMBERS}:
                 yield from self._binary(term, target, rounding)
 
+    def _conditional(self, term: Term, target: Expr, rounding: Rounding) -> Candidates:
+        """Use the current branch if it can hold the value, and otherwise change the condition."""
+        condition, *branches = term.operands
+        holds = self._expressions.condition(condition)
+        ways = [
+            [[*each, require(check)] for each in _some(self.invert(branch, target, rounding))]
+            for branch, check in zip(branches, (holds, negated(holds)), strict=True)
+        ]
+        is_flag = {*self._derivation.unknowns(condition)}.isdisjoint(
+            each for branch in branches for each in self._derivation.unknowns(branch)
+        )
+        if all(ways) and is_flag and self._is_free(condition) and not _has_conditional(branches):
+            yield [s.If(holds, ways[0][0], ways[1][0])]
+        for truth, values in zip((True, False), ways, strict=True):
+            yield from _in_sequence(self.satisfy(condition, truth), values)
+
     def _binary(self, term: Term, target: Expr, rounding: Rounding) -> Candidates:
         free = self._by_priority(term.operands)
         for operand in free:
             yield from self._holding(term, operand, target, rounding)
-        if len(free) == 1:
-            return
+        if len(free) > 1:
+            yield from self._both_operands(term, free, target, rounding)
+        field, *others = self._derivation.unknowns(term)
+        is_direct = len(free) == 1 and (free[0] is term.operands[0] or term.op not in _ONE_WAY)
+        if not (others or is_direct or field.type in (BOOLEAN, FLOAT)):
+            yield from self._by_trial(term, field, target, rounding)
+
+    def _by_trial(self, term: Term, field: Term, target: Expr, rounding: Rounding) -> Candidates:
+        """Try each number of a small field, and then assume that the formula is linear."""
+        value, (low, high) = self._value(term), self._ranges.of(field)
+        number, first, step = (variable(f"part{next(self._numbers)}") for _ in range(3))
+        if high - low < _MAX_TRIED:
+            is_found = both(call.is_close(value, target), call.ok())
+            loop = [
+                self._assign(field, number),
+                s.Let(number, call.add(number, 1)),
+                s.If(is_found, [s.Let(number, constant(high + 1))], [run.recover()]),
+            ]
+            search = s.While(both(call.ok(), is_at_most(number, high)), loop)
+            yield [s.Let(number, constant(low)), search, require(call.is_close(value, target))]
+        yield [
+            self._assign(field, constant(0)),
+            s.Let(first, value),
+            self._assign(field, constant(1)),
+            s.Let(step, call.subtract(value, first)),
+            s.Let(number, _divided(call.subtract(target, first), step, rounding)),
+            self._assign(field, number),
+            require(call.is_close(value, call.add(first, call.multiply(number, step)))),
+        ]
+
+    def _both_operands(
+        self, term: Term, free: list[Term], target: Expr, rounding: Rounding
+    ) -> Candidates:
         if term.op in ("+", "|"):
             yield from self._largest_first(term, target, rounding)
         for operand, other in (free, free[::-1]):
@@ -274,6 +316,10 @@ class Inverter:
         elif term.op != "attribute":
             for operand in term.operands:
                 yield from self._settings(operand, is_factor or term.op == "[]")
+
+
+def _has_conditional(terms: list[Term]) -> bool:
+    return any(node.op == "?" for term in terms for node in term.walk())
 
 
 def _width(field: Term) -> int:

@@ -44,8 +44,10 @@ class Records:
     def record_of(self, owner: UserType, node: Expr, named: Expr) -> Expr:
         def body() -> Block:
             block: Block = [s.Let(_RECORD, call.new_map()), self._add_keys(owner, OBJECT)]
-            order = list(self._keys.keys_in(owner))
-            if order == list(self._keys.declared_keys(owner)):
+            keys = self._keys.keys_in(owner)
+            order = list(keys)
+            has_instances = any(a.value for key in keys.values() for a in key.attributes)
+            if not (has_instances and self._keys.is_marked(owner)):
                 return [*block, s.Return(_RECORD)]
             order += [f"${key}" for key in order if self._reader.traces]
             block.append(s.Let(_RESULT, call.new_map()))

@@ -91,9 +91,18 @@ class Solver:
         parameters = parameters_for(owner)
         return self._module.function("find_owner", owner, parameters, VALUE, body)(*parameters)
 
-    def attempt(self, name: str, goal: Goal, target: Expr) -> Block:
-        """Return statements that try to reach a goal, if it has any field that can be free."""
-        return [s.Run(self.solve(name, goal, target))] if self.fields_of(goal) else []
+    def attempt(self, attribute: Attribute, kind: str, term: Term, target: Expr) -> Block:
+        """Return statements that try to give one of an attribute's expressions a result."""
+        goal = Goal(attribute.owner, term, "at_least" if kind == "size" else "equal")
+        if not self.fields_of(goal):
+            return []
+        return [s.Run(self.solve(f"{attribute.id}_{kind}", goal, target))]
+
+    def fix(self, attribute: Attribute, kind: str) -> Block:
+        """Store an expression's result, so that no later derivation changes it."""
+        name = f"{attribute.id}:{kind}"
+        term = self._derivation.constraints(attribute).get(name)
+        return [run.put(OBJECT, name, self.value_of(term))] if term else []
 
     def solve(self, name: str, goal: Goal, target: Expr) -> Expr:
         """Return the call that tries to reach a goal, and returns whether it did."""
@@ -156,10 +165,14 @@ class Solver:
         else:
             rounding = Rounding.UP if goal.kind == "at_least" else Rounding.NEAREST
             values = inverter.invert(goal.term, _TARGET, rounding)
-        guards = inverter.satisfy(goal.guard, True) if goal.guard else [[]]
-        if goal.guard:
-            values = chain(values, [self._unchanged(goal)])
-        return ([*guard, *each] for each in values for guard in guards)
+        if not goal.guard:
+            return values
+        # The guard comes second, and must not spoil the result.
+        result = self._expressions.value(goal.term)
+        before, after = s.Let(_VALUE, result), require(call.is_close(result, _VALUE))
+        guards = [[before, *each, after] for each in inverter.satisfy(goal.guard, True)]
+        values = chain([self._unchanged(goal)], values)
+        return ([*each, *guard] for each in values for guard in guards)
 
     def _checks(self, goal: Goal, fields: list[Term]) -> Block:
         """Fail unless the candidate is valid, and store its distance from the target."""

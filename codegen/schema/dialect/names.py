@@ -15,6 +15,8 @@ BUILT_IN_TYPES = (
 )
 
 _IDENTIFIER = re.compile("[a-z][a-z0-9_]*")
+_LIKE_A_NUMBER = re.compile(r"[usfi]\d+(le|be)?|u?int\d*(_t)?|float\d*|double")
+_NUMBER_HINT = "use `uN` or `sN` for 1, 2, 4 or 8 bytes, `f4` or `f8`, or `bN` for N bits"
 _ENUM_VALUES = range(-(1 << 63), 1 << 64)
 _TYPE_KEYS = (
     *("meta", "doc", "doc-ref", "to-string", "params", "seq", "types", "instances", "enums"),
@@ -70,6 +72,7 @@ class Namespace:
             if name not in visible:
                 choices = [*visible.keys() - {self.root.name}, *BUILT_IN_TYPES]
                 hint = suggestion(name, sorted(choices), "declare it under `types`")
+                hint = _NUMBER_HINT if _LIKE_A_NUMBER.fullmatch(name) else hint
                 refuse(location.at_text(name), f"there is no type `{name}`", hint)
             found = visible[name]
         return found
