@@ -30,7 +30,6 @@ _FIXED_DIALECTS_ONLY = (
     #
     "javascript",
     #
-    "rust",
     #
     #
 )

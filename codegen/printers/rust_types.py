@@ -31,9 +31,7 @@ class RustTypePrinter(RustPrinter):
         enum = type_.enum if isinstance(type_, Flags) else type_
         name, is_flags = self.type_name(enum), isinstance(type_, Flags)
         words = dict(enumerate(enum.variants)) if enum.variants and not is_flags else enum.labels
-        variants = {
-            n: "Self_" if each == "self" else pascal_case(each) for n, each in words.items()
-        }
+        variants = {n: re.sub("^Self$", "Self_", pascal_case(each)) for n, each in words.items()}
         other = "" if enum.variants or is_flags else "Other"
         while other in variants.values():
             other += "Code"
@@ -46,7 +44,7 @@ class RustTypePrinter(RustPrinter):
             body.append(f"{variant}," if other else f"{variant} = {number},")
             arms.append(f"Self::{variant} => out.pad({self.literal(label)}),")
         if other:
-            body += ["/// A code that has no name.", f"{other}(u8),"]
+            body += ["/// A code that has no name.", f"{other}({self.code_type(enum)}),"]
             arms.append(
                 f"Self::{other}(_) => out.pad({self.literal(enum.fallback)}),"
                 if enum.fallback
@@ -58,9 +56,13 @@ class RustTypePrinter(RustPrinter):
             f"#[derive({_ENUM_TRAITS})]",
             *["#[non_exhaustive]"] * bool(other),
             *self.block(f"pub enum {name}", body),
-            *(self._codes(name, variants, other) if other else self._table(type_, variants)),
+            *(self._codes(enum, variants, other) if other else self._table(type_, variants)),
             *self._display(name, self.block("match self", arms)),
         ]
+
+    def code_type(self, enum: EnumType) -> str:
+        """Return the integer type to and from which an enum with unknown numbers converts."""
+        return "u8"
 
     def _table(self, type_: EnumType | Flags, variants: dict[int, str]) -> Lines:
         items = f"[{', '.join(f'Self::{each}' for each in variants.values())}]"
@@ -72,14 +74,15 @@ class RustTypePrinter(RustPrinter):
         body = self.block(signature, [f"let all = {items};", selection])
         return ["", *self.block(f"impl {self.type_name(type_.enum)}", body)]
 
-    def _codes(self, name: str, variants: dict[int, str], other: str) -> Lines:
+    def _codes(self, enum: EnumType, variants: dict[int, str], other: str) -> Lines:
+        name, code = self.type_name(enum), self.code_type(enum)
         naming = [f"{number} => Self::{variant}," for number, variant in variants.items()]
         numbering = [f"{name}::{variant} => {number}," for number, variant in variants.items()]
         naming.append(f"code => Self::{other}(code),")
         numbering.append(f"{name}::{other}(code) => code,")
         return [
-            *self.conversion("u8", name, self.block("match value", naming)),
-            *self.conversion(name, "u8", self.block("match value", numbering)),
+            *self.conversion(code, name, self.block("match value", naming)),
+            *self.conversion(name, code, self.block("match value", numbering)),
         ]
 
     def conversion(self, source: str, target: str, body: Lines) -> Lines:
@@ -99,25 +102,31 @@ class RustTypePrinter(RustPrinter):
             kind = f"Option<{kind}>" if member.is_optional else kind
             fields += doc(member.doc) or [f"/// The record key `{member.name}`."]
             fields.append(f"pub {self.field(member.name)}: {kind},")
-        leaves = list(self._leaf_types(struct))
-        is_copy = not any(each.startswith(("Vec", "String")) for each in leaves)
-        is_exact = self.type_name(FLOAT) not in leaves
-        traits = f"Clone, {'Copy, ' * is_copy}Debug, Default, PartialEq{', Eq, Hash' * is_exact}"
+        visibility = "pub" if struct.is_public else "pub(crate)"
+        opening = f"{visibility} struct {name}"
         return [
             "",
             *(doc(struct.doc) or [f"/// The values of one `{name}`."]),
-            *(*attributes, f"#[derive({traits})]"),
-            *self.block(f"{'pub' if struct.is_public else 'pub(crate)'} struct {name}", fields),
+            *(*attributes, self.derives(struct)),
+            *(self.block(opening, fields) if fields else [f"{opening} {{}}"]),
         ]
 
-    def _leaf_types(self, type_: Type) -> Iterable[str]:
+    def derives(self, struct: Struct, has_default: bool = True) -> str:
+        leaves = list(self._leaf_types(struct, set()))
+        is_copy = not any(each.startswith(("Vec", "String")) for each in leaves)
+        traits = ["Clone", *["Copy"] * is_copy, "Debug", *["Default"] * has_default, "PartialEq"]
+        traits += ["Eq", "Hash"] * (self.type_name(FLOAT) not in leaves)
+        return f"#[derive({', '.join(traits)})]"
+
+    def _leaf_types(self, type_: Type, seen: set[Struct]) -> Iterable[str]:
         """Yield the names of all types within a type, except for those of structs."""
-        if isinstance(type_, Struct):
-            for member in type_.members.values():
-                yield from self._leaf_types(member.type)
-        else:
+        if not isinstance(type_, Struct):
             yield self.type_name(type_)
-            yield from self._leaf_types(type_.item) if isinstance(type_, ListType) else ()
+            yield from self._leaf_types(type_.item, seen) if isinstance(type_, ListType) else ()
+        elif type_ not in seen:
+            seen.add(type_)
+            for member in type_.members.values():
+                yield from self._leaf_types(member.type, seen)
 
     # JSON.
 

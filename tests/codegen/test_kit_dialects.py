@@ -24,7 +24,7 @@ PORTED = (
     #
     # javascript
     #
-    # rust
+    "rust",
 )
 every_kit = for_targets(*PORTED)
 ENVELOPE = {"type", "packet_type", "toa", "tor", "payload"}

@@ -1,5 +1,6 @@
 """The conventions of the Rust kit. The programs are in `programs/rust`."""
 
+import json
 import random
 import shutil
 from functools import cache
@@ -12,6 +13,7 @@ from tests.codegen.test_kits import damaged_uplinks, expected, rough_input
 from tests.codegen.test_oracle import random_reports
 from tests.compatibility.test_kits import project_beside
 from tests.conformance.tables import packet
+from tests.dialect.examples import EXAMPLES, roughly
 from tests.kits import for_targets
 from tests.support import call, events_of, need, records_in, wire_of
 
@@ -116,3 +118,38 @@ def test_the_deprecated_names_give_the_same_records(target, kit_of):
     reports = [report for report in random_reports(100) if report.type == "traffic"]
     wire = wire_of([*reports, *list(damaged_uplinks())[:300]])
     assert records_in(kit.shell("cargo run --quiet", project, stdin=wire)) == expected(wire)
+
+
+def test_the_typed_api_reads_and_writes_the_vendors_dialects(target, kit_of):
+    kit = kit_of(target, "vendors")
+    # These are the Makefile's options, so the other tests of this kit share the build.
+    kit.shell("cargo build -q --release --lib --no-default-features --features std", kit.folder)
+    extern = f"--extern=uatformat={kit.folder}/target/release/libuatformat.rlib"
+    wire = b"".join(packet(each.packet_type, payload=each.payload) for each in EXAMPLES)
+    lines = call(compiled(kit, PROGRAMS / "dialects.rs", extern), stdin=wire).stdout.splitlines()
+    assert list(map(json.loads, lines[::2])) == [roughly(each.record) for each in EXAMPLES]
+    assert lines[1::2] == [each.payload.hex().encode() for each in EXAMPLES]
+
+
+def test_dump_says_why_a_payload_does_not_fit_its_dialect(target, kit_of):
+    kit = kit_of(target, "vendors")
+    (kit.folder / "short.uat").write_bytes(packet(47, payload=b"\x02\0\0"))
+    assert kit.make("dump", "FILE=short.uat").message.strip() == (
+        "packet 1: optional_tail has no fields: board_temp: the data ends after byte 3"
+    )
+
+
+def test_encode_refuses_malformed_paths_and_texts(target, kit_of):
+    kit = kit_of(target, "vendors")
+    paths_by_line = {
+        b"towers.99999999999999999999999.lat=1": "towers",
+        b"towers.200000.lat=1": "towers",
+        b"towers=1;towers.0.lat=1": "towers",
+        b"towers" + b".0" * 10_000 + b"=1": "towers" + ".0" * 64,
+        b"sats_locked=" + b"9" * 10_000: "sats_locked",
+        b"short_name=\xff": "short_name",
+        b"type=traffic;sats_locked=1": "sats_locked",
+    }
+    (kit.folder / "malformed.txt").write_bytes(b"\n".join(paths_by_line))
+    lines = kit.make("encode", "FILE=malformed.txt").stdout.decode().splitlines()
+    assert lines == [f"error: {path}" for path in paths_by_line.values()]

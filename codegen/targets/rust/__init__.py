@@ -13,7 +13,9 @@ from ...printers.rust_layout import formatted
 from ...printers.rust_types import OwnedTextPrinter, RustTypePrinter, enums_of
 from ...printers.text import BANNER, Files
 from ..kaitai import kit_parsers
-from . import deprecated
+from . import deprecated, dialects
+
+_NEEDS_STD = '#[cfg(feature = "std")]'
 
 
 def generate(program: Program) -> Files:
@@ -39,9 +41,9 @@ def generate(program: Program) -> Files:
         "typed_deprecated": deprecated.payloads(program, printer),
         "frames": deprecated.frames(program),
     }
-    for name, lines in sources.items():
+    for name, lines in (sources | dialects.sources(program.dialects)).items():
         files[f"src/{name}.rs"] = formatted([f"// {BANNER}", "", *lines])
-    return files
+    return files | dialects.verbatim_files(program.dialects)
 
 
 def _format(program: Program, printer: RustTypePrinter) -> Lines:
@@ -65,6 +67,8 @@ def _format(program: Program, printer: RustTypePrinter) -> Lines:
 def _typed(program: Program, printer: RustTypePrinter) -> Lines:
     lines = ["//! The struct of each payload with a fixed layout, and their enums.", ""]
     lines.append("use crate::{readers, runtime, writers};")
+    if program.dialects:
+        lines += ["", _NEEDS_STD, "pub use crate::dialects::types::*;"]
     for code in program.payloads:
         methods = printer.block(f"impl {printer.type_name(code.struct)}", _methods(code, printer))
         lines += [*printer.struct(code.struct), "", *methods]
@@ -119,11 +123,13 @@ def _message(program: Program, printer: RustPrinter) -> Lines:
     uplink = program.uplink.payload
     variants = ["/// A ground station's uplink, with its frames.", "Uplink(crate::Uplink),"]
     choices, arms = [], ["Self::Uplink(uplink) => uplink.json(),"]
-    for code in program.payloads:
-        variant, name = code.struct.name, printer.type_name(code.struct)
-        variants += [f"/// The payload `{code.payload.name}`.", f"{variant}(typed::{name}),"]
+    payloads = [(code.payload.name, code.struct, False) for code in program.payloads]
+    payloads += [(code.name, code.types.root, True) for code in program.dialects]
+    for title, struct, needs_std in payloads:
+        variant, name, gate = struct.name, printer.type_name(struct), [_NEEDS_STD] * needs_std
+        variants += [f"/// The payload `{title}`.", *gate, f"{variant}(typed::{name}),"]
         test = f"let Some(value) = typed::{name}::read(packet_type, payload)"
-        choices += printer.headed("if", test, [f"return Some(Self::{variant}(value));"])
+        choices += gate + printer.headed("if", test, [f"return Some(Self::{variant}(value));"])
         arms.append(f"Self::{variant}(value) => value.json(),")
     is_uplink = f"u8::from(packet_type) == {uplink.packet_types[0]}"
     reading = [
@@ -139,7 +145,7 @@ def _message(program: Program, printer: RustPrinter) -> Lines:
     bare = [(each.packet_types[0], each.lengths) for each in (program.payloads[0].payload, uplink)]
     rows = ", ".join(f"({size}, {number})" for number, sizes in bare for size in sizes)
     return [
-        *("//! The enum of all payloads.", "", '#[cfg(feature = "std")]'),
+        *("//! The enum of all payloads.", "", _NEEDS_STD),
         *("use crate::json::{Json, ToJson};", "use crate::typed;", ""),
         "/// Each length of a payload that is sent by radio, with the code of its packet type.",
         f"pub(crate) const BARE_PAYLOADS: &[(usize, u8)] = &[{rows}];",
@@ -147,7 +153,7 @@ def _message(program: Program, printer: RustPrinter) -> Lines:
         "#[allow(clippy::large_enum_variant)] // A box would allocate for each ADS-B message.",
         *printer.block("pub enum Message", variants),
         *("", *printer.block("impl Message", printer.block(signature, reading))),
-        *("", '#[cfg(feature = "std")]', *printer.block("impl ToJson for Message", to_json)),
+        *("", _NEEDS_STD, *printer.block("impl ToJson for Message", to_json)),
     ]
 
 

@@ -5,7 +5,7 @@ them is filled by a conversion from its current counterpart, so there is only on
 """
 
 from ...ir.types import BoundedText, EnumType, Flags, Hex, ListType, Struct, Type
-from ...lowering.program import PayloadCode, Program
+from ...lowering.program import Program
 from ...printers.base import Lines
 from ...printers.rust_types import OwnedTextPrinter, RustTypePrinter
 
@@ -31,7 +31,9 @@ def payloads(program: Program, current: RustTypePrinter) -> Lines:
         if has_text(code.struct):
             lines += printer.struct(code.struct, [_deprecated(name)])
             lines += _text_conversions(code.struct, name, printer)
-        lines += ["", *printer.block(f"impl {code.struct.name}", _methods(code, name, printer))]
+        lines += _methods(code.struct, name, printer)
+    for dialect in program.dialects:
+        lines += _methods(dialect.types.root, dialect.types.root.name, printer, is_inline=False)
     return lines
 
 
@@ -61,12 +63,16 @@ def _text_conversions(struct: Struct, current: str, printer: RustTypePrinter) ->
     ]
 
 
-def _methods(code: PayloadCode, current: str, printer: RustTypePrinter) -> Lines:
-    reading, message = f"{current}::from_packet(&runtime::packet_of(report)?)", "self"
-    if has_text(code.struct):
-        reading, message = f"{reading}.map(Self::from)", f"{current}::try_from(self)?"
-    writing = [f"let payload = {message}.encode()?;", "Ok(payload.to_vec())"]
-    return [
+def _methods(
+    struct: Struct, current: str, printer: RustTypePrinter, is_inline: bool = True
+) -> Lines:
+    """`is_inline` says whether `encode` returns `InlineBytes`, rather than a `Vec`."""
+    reading, message = "Self::from_packet(&runtime::packet_of(report)?)", "self"
+    if has_text(struct):
+        reading = f"{reading.replace('Self', current)}.map(Self::from)"
+        message = f"{current}::try_from(self)?"
+    writing = [f"let payload = {message}.encode()?;", f"Ok(payload{'.to_vec()' * is_inline})"]
+    methods = [
         *(
             "/// Returns `None` for a report of another type.",
             _deprecated(f"{current}::from_packet"),
@@ -75,6 +81,7 @@ def _methods(code: PayloadCode, current: str, printer: RustTypePrinter) -> Lines
         *("", "/// Rounds each value to its nearest code.", _deprecated(f"{current}::encode")),
         *printer.block("pub fn to_payload(&self) -> Result<Vec<u8>, crate::RecordError>", writing),
     ]
+    return ["", *printer.block(f"impl {struct.name}", methods)]
 
 
 def _converter(type_: Type) -> str | None:

@@ -1,5 +1,5 @@
 PROGRAMS := dump dump978 encode totals
-SOURCES := Cargo.toml $(wildcard src/*.rs src/bin/*.rs src/bin/*/*.rs)
+SOURCES := Cargo.toml $(wildcard src/*.rs src/*/*.rs src/*/*/*.rs)
 OPTIONS := --quiet --release --target-dir target --no-default-features --features std
 
 .PHONY: $(PROGRAMS) example lint

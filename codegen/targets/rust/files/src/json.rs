@@ -5,6 +5,8 @@ use std::fmt::{self, Display, Write};
 
 pub(crate) enum Json {
     Scalar(Value),
+    /// An integer that does not fit in a `Value`.
+    Wide(i128),
     List(Vec<Json>),
     Object(Object),
 }
@@ -32,15 +34,12 @@ impl Object {
     }
 
     pub fn add_bytes(&mut self, key: &'static str, bytes: &[u8]) {
-        let nibbles = bytes.iter().flat_map(|byte| [byte >> 4, byte & 0xf]);
-        let hex: String =
-            nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16)).collect();
-        self.add(key, &hex);
+        self.add(key, &hex_digits(bytes));
     }
 
     /// Adds the members of another object.
-    pub fn merge(&mut self, other: &impl ToJson) {
-        if let Json::Object(other) = other.json() {
+    pub fn merge(&mut self, other: Json) {
+        if let Json::Object(other) = other {
             self.0.extend(other.0);
         }
     }
@@ -56,6 +55,7 @@ impl Display for Json {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Scalar(value) => value.fmt(out),
+            Self::Wide(number) => number.fmt(out),
             Self::List(items) => {
                 out.write_str("[")?;
                 for (index, item) in items.iter().enumerate() {
@@ -66,6 +66,11 @@ impl Display for Json {
             Self::Object(object) => write_object(&object.0, out),
         }
     }
+}
+
+pub(crate) fn hex_digits(bytes: &[u8]) -> String {
+    let nibbles = bytes.iter().flat_map(|byte| [byte >> 4, byte & 0xf]);
+    nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16)).collect()
 }
 
 pub(crate) fn write_object(
@@ -104,6 +109,12 @@ impl<T: ToJson> ToJson for Vec<T> {
 impl<const N: usize> ToJson for InlineString<N> {
     fn json(&self) -> Json {
         Json::Scalar(Value::Text(self.to_string()))
+    }
+}
+
+impl ToJson for i128 {
+    fn json(&self) -> Json {
+        i64::try_from(*self).map_or(Json::Wide(*self), |number| number.json())
     }
 }
 

@@ -5,8 +5,8 @@
 //! - [`AdsbMessage::encode`], [`Packet::new`] and [`Packet::wire_bytes`] write a packet.
 //!
 //! Framing and ADS-B never allocate. Without the default features, the crate needs neither `std`
-//! nor `alloc`. The feature `std` adds streams, the frames of uplinks, and JSON. The feature
-//! `kaitai` adds the Kaitai parsers and the deprecated names.
+//! nor `alloc`. The feature `std` adds streams, the frames of uplinks, dialects and JSON. The
+//! feature `kaitai` adds the Kaitai parsers and the deprecated names.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
@@ -39,6 +39,10 @@ pub use typed::*;
 #[cfg(feature = "std")]
 mod cursor;
 #[cfg(feature = "std")]
+mod dialect;
+#[cfg(feature = "std")]
+mod dialects;
+#[cfg(feature = "std")]
 mod encoders;
 #[cfg(feature = "std")]
 pub mod fisb;
@@ -59,6 +63,7 @@ mod values;
 
 #[cfg(feature = "std")]
 pub use {
+    dialect::DialectError,
     products::{block_bounds, Bounds},
     record::{Record, Value},
     stream::{PacketReader, ReadError},

@@ -1,7 +1,8 @@
 //! Packets and messages as the records that `uatformat decode` prints.
 
+use crate::dialect::dialect_of;
 use crate::json::{write_object, write_string, Json, Object, ToJson};
-use crate::{Message, Packet, Uplink};
+use crate::{DialectError, Message, Packet, Uplink};
 use std::fmt;
 
 /// A value in a [`Record`]. It displays as JSON.
@@ -13,11 +14,11 @@ pub enum Value {
     Int(i64),
     /// A number that may have a fraction.
     Float(f64),
-    /// A text, the name of an enum's code, or hexadecimal digits.
+    /// A text, the name of an enum's code, hexadecimal digits, or an integer above `i64::MAX`.
     Text(String),
 }
 
-/// The values of a packet by key, except for lists such as `frames`. It displays as JSON.
+/// The values of a packet by key, except for lists and objects. It displays as JSON.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record(pub Vec<(&'static str, Value)>);
 
@@ -25,6 +26,7 @@ impl From<&Packet> for Record {
     fn from(packet: &Packet) -> Self {
         let scalars = packet.object().0.into_iter().filter_map(|member| match member {
             (key, Json::Scalar(value)) => Some((key, value)),
+            (key, Json::Wide(number)) => Some((key, Value::Text(number.to_string()))),
             _ => None,
         });
         Self(scalars.collect())
@@ -33,19 +35,41 @@ impl From<&Packet> for Record {
 
 impl Packet {
     /// Returns the packet's record, with its decoded payload, as one line of JSON.
+    ///
+    /// A payload that does not fit its dialect adds no keys.
     pub fn to_json(&self) -> String {
         Json::from(self.object()).to_string()
     }
 
+    /// Returns the same as [`to_json`](Self::to_json), if the payload can be decoded.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the packet's type has a dialect, and the payload does not fit it.
+    pub fn try_to_json(&self) -> Result<String, DialectError> {
+        Ok(Json::from(self.object_with(self.fields()?)).to_string())
+    }
+
+    fn fields(&self) -> Result<Option<Json>, DialectError> {
+        match dialect_of(self.packet_type().into()) {
+            Some(dialect) => dialect.record(self.payload()).map(Some),
+            None => Ok(self.decode().map(|message| message.json())),
+        }
+    }
+
     fn object(&self) -> Object {
+        self.object_with(self.fields().unwrap_or_default())
+    }
+
+    fn object_with(&self, fields: Option<Json>) -> Object {
         let mut object = Object::default();
         object.add_label("type", &self.packet_type());
         object.add("packet_type", &u8::from(self.packet_type()));
         object.add("toa", &self.toa());
         object.add("tor", &self.tor());
         object.add_bytes("payload", self.payload());
-        if let Some(message) = self.decode() {
-            object.merge(&message);
+        if let Some(fields) = fields {
+            object.merge(fields);
         }
         object
     }
@@ -61,7 +85,7 @@ impl Message {
 impl ToJson for Uplink {
     fn json(&self) -> Json {
         let mut object = Object::default();
-        object.merge(&self.header);
+        object.merge(self.header.json());
         object.add("frames", &self.frames);
         object.into()
     }

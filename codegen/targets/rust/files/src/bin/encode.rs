@@ -7,10 +7,15 @@ use std::process::ExitCode;
 use uatformat::Values;
 
 /// Returns the wire bytes of a record, or the key that was refused.
-fn encode_line(line: &str) -> Result<Vec<u8>, String> {
+fn encode_line(line: &[u8]) -> Result<Vec<u8>, String> {
     let mut values = Values::default();
-    for pair in line.split(';').filter(|pair| !pair.is_empty()) {
-        let (key, text) = pair.split_once('=').ok_or(pair)?;
+    for bytes in line.split(|&byte| byte == b';').filter(|pair| !pair.is_empty()) {
+        let pair = String::from_utf8_lossy(bytes);
+        let (key, text) = pair.split_once('=').ok_or(&*pair)?;
+        if pair.as_bytes() != bytes {
+            // The value is not UTF-8, and a text field would store its replacement characters.
+            return Err(key.to_owned());
+        }
         values.set(key, text).map_err(|error| error.key)?;
     }
     values.to_packet().map_err(|error| error.key)
@@ -19,11 +24,14 @@ fn encode_line(line: &str) -> Result<Vec<u8>, String> {
 fn encode(input: &mut dyn Read) -> io::Result<()> {
     let mut output = io::stdout().lock();
     for line in BufReader::new(input).split(b'\n') {
-        let line = String::from_utf8_lossy(&line?).into_owned();
-        if line.trim().is_empty() {
+        let mut line = line?;
+        while line.ends_with(b"\r") {
+            line.pop();
+        }
+        if String::from_utf8_lossy(&line).trim().is_empty() {
             continue;
         }
-        match encode_line(line.trim_end_matches('\r')) {
+        match encode_line(&line) {
             Ok(wire) => wire.iter().try_for_each(|byte| write!(output, "{byte:02x}"))?,
             Err(key) => write!(output, "error: {key}")?,
         }
