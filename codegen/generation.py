@@ -15,6 +15,7 @@ from .lowering.program import Program
 from .lowering.sequential_writer import sequential_writers
 from .printers.listing import listing
 from .schema.dialect import DialectFile
+from .schema.dialect.problems import limited_recursion
 from .schema.dialect_files import Text
 from .schema.loader import load
 from .schema.model import Type
@@ -35,6 +36,7 @@ _FIXED_DIALECTS_ONLY = (
 )
 
 
+@limited_recursion()
 def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = ()) -> int:
     """Write a target, and return its number of files. A dialect is its path and its content."""
     if target in _FIXED_DIALECTS_ONLY:
@@ -48,6 +50,7 @@ def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = 
     return len(files)
 
 
+@limited_recursion()
 def ir_text(schema: str) -> str:
     """Return the IR of a built-in schema, given its name, or of a dialect, given its path."""
     path = Path(schema)

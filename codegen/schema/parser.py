@@ -2,10 +2,11 @@
 
 import re
 
-from ..ir.expressions import Binary, Expr, Index, ListOf, Literal, Ternary, Unary
+from ..ir.expressions import Binary, Expr, Index, ListOf, Literal, Ternary, Unary, children
 from .nodes import EnumLabel, Interpolation, Member, MethodCall, Name, SizeOf, TypeCast
 
 MAX_DEPTH = 64
+_TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep"
 
 _SINGLE_QUOTED, _DOUBLE_QUOTED = r"'[^']*'", r'"(?:[^"\\]|\\.)*"'
 _FLOAT = r"(?:\d*\.\d+|\d+\.(?!\s*[A-Za-z_])|\d+(?=[eE][-+]?\d))(?:[eE][-+]?\d+)?"
@@ -32,7 +33,7 @@ def parse(text: str) -> Expr:
     parser = _Parser(text)
     expr = parser.expression()
     parser.expect("")
-    return expr
+    return _limited(expr)
 
 
 def parse_type(text: str) -> tuple[str, tuple[Expr, ...]]:
@@ -41,7 +42,17 @@ def parse_type(text: str) -> tuple[str, tuple[Expr, ...]]:
     name = parser.type_name()
     arguments = parser.items(")") if parser.accept("(") else ()
     parser.expect("")
-    return name, arguments
+    return name, tuple(map(_limited, arguments))
+
+
+def _limited(expr: Expr) -> Expr:
+    """Check the depth of the tree, which chains of operators make greater than the parser's."""
+    level = [expr]
+    for _ in range(MAX_DEPTH):
+        level = [child for node in level for child in children(node)]
+    if level:
+        raise ExpressionError(_TOO_DEEP)
+    return expr
 
 
 class _Parser:
@@ -105,7 +116,7 @@ class _Parser:
     def _descend(self) -> None:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            raise ExpressionError(f"the expression is nested more than {MAX_DEPTH} deep")
+            raise ExpressionError(_TOO_DEEP)
 
     def expression(self) -> Expr:
         depth = self._depth

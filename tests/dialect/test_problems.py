@@ -71,6 +71,7 @@ def problems_of(text, tmp_path):
         ("- 40", "+ 1" + "0" * 40, "the number is too large"),
         (VALUE, "(" * 999 + "1" + ")" * 999, "/value: the expression is nested more than 64 deep"),
         (VALUE, "1" + " + 1" * 999, "/value: the expression is nested more than 64 deep"),
+        (VALUE, "(" * 7 + "1" + (" + 1" * 45 + ")") * 7, "/value: the expression is nested more"),
         (VALUE, "-" * 999 + "1", "/value: the expression is nested more than 64 deep"),
         # YAML.
         (
@@ -123,3 +124,9 @@ def test_the_command_shows_all_problems_as_a_compiler_does(tmp_path):
             "      = hint: use `gps_ok`, `reserved`, `raw_temperature` or `temperature`\n"
             "4 problems found\n"
         )
+
+
+def test_a_long_chain_of_instances_is_refused(tmp_path):
+    chain = "".join(f"  v{n + 1}: {{value: v{n} + 1}}\n" for n in range(1000))
+    text = HEALTH + f"  v0: {{value: temperature}}\n{chain}"
+    assert "this is nested more than 128 deep" in problems_of(text, tmp_path)

@@ -23,7 +23,8 @@ from .dependencies import (
 from .keys import RecordKeys
 
 MAX_UNKNOWNS = 16
-"""An expression of more free fields than this is only verified."""
+MAX_INVERTED_DEPTH = 40
+"""An expression that exceeds either limit, with its instances expanded, is only verified."""
 
 
 class Derivation:
@@ -44,6 +45,7 @@ class Derivation:
         """The attributes that have a code for "no value"."""
         self._behind_instances = set(sources_of(*map(term_of, self._instances)))
         self._unknowns_behind = cache(self._find_unknowns_behind)
+        self._depth_behind = cache(self._find_depth_behind)
         self.constraints_of = cache(self._find_constraints)
 
     def can_be_free(self, attribute: Attribute) -> bool:
@@ -59,8 +61,16 @@ class Derivation:
 
     def unknowns(self, term: Term | None) -> list[Term]:
         """Return a reference to each field that the expression uses and that can be free."""
-        found = self._unknowns(term) if term and not looks_ahead(term) else []
+        is_simple = term and not looks_ahead(term) and self._depth(term) <= MAX_INVERTED_DEPTH
+        found = self._unknowns(term) if term and is_simple else []
         return found if len(found) <= MAX_UNKNOWNS else []
+
+    def _depth(self, term: Term) -> int:
+        inner = self._depth_behind(term.data) if term.op == "attribute" else 0
+        return max(inner, 1 + max(map(self._depth, term.operands), default=0))
+
+    def _find_depth_behind(self, attribute: Attribute) -> int:
+        return self._depth(attribute.value) if attribute.value else 0
 
     def _unknowns(self, term: Term) -> list[Term]:
         if term.op != "attribute":

@@ -78,7 +78,7 @@ def _kind(attributes: list[Attribute], keys: RecordKeys) -> object:
     """Return a key's type as the built-in tables name it. Any enum is a type of its own."""
     types = {each for attribute in attributes for each in keys.alternatives(attribute)}
     is_nested = any(isinstance(a.type, Array) or keys.object_types(a) for a in attributes)
-    if is_nested or len(types) > 1:
+    if is_nested or len(types) > 1 or len({hex_digits(a) > 0 for a in attributes}) > 1:
         return "json"
     (type_,) = types
     if isinstance(type_, Enum):

@@ -26,6 +26,8 @@ from .problems import Problems, refuse
 from .types import bits_in, bits_in_type, describe, is_assignable, literal
 
 _MAX_CHAIN = 48
+_MAX_EXPANDED_DEPTH = 128
+"""The depth of an expression together with the instances that it uses."""
 _VALID_KEYS = {"eq": "==", "min": ">=", "max": "<="}
 
 
@@ -40,6 +42,7 @@ class Checker:
         self._open: list[Attribute] = []
         """The attributes that are being checked, each on behalf of the one before."""
         self._done: set[Attribute] = set()
+        self._depths: dict[Attribute, int] = {}
         self._parents: dict[UserType, Object] = {}
 
     def check(self) -> None:
@@ -125,7 +128,15 @@ class Checker:
                 term = Term(
                     "as", declaration.namespace.find_enum(enum.text(), enum.location), (term,)
                 )
+            self._depths[declaration.attribute] = depth = 1 + self._depth(term)
+            if depth > _MAX_EXPANDED_DEPTH:
+                message = f"with the instances that it uses, this is nested more than {_MAX_EXPANDED_DEPTH} deep"
+                declaration.keys["value"].refuse(message, "compute it in your program")
             declaration.attribute.value, declaration.attribute.type = term, term.type
+
+    def _depth(self, term: Term) -> int:
+        inner = self._depths.get(term.data, 0) if term.op == "attribute" else 0
+        return 1 + max([inner, *map(self._depth, term.operands)])
 
     def _condition(self, declaration: Declaration) -> None:
         condition = self._term(declaration, "if", BOOLEAN)

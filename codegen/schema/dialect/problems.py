@@ -1,6 +1,7 @@
 """Collects the problems of dialect files, and formats them as a compiler does."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import NoReturn
@@ -99,3 +100,12 @@ class Problems:
             shown = f"; the first {_MAX_SHOWN} are shown" * (len(found) > _MAX_SHOWN)
             lines.append(f"{counted(len(found), 'problem')} found{shown}")
         raise CodegenError("\n".join(lines))
+
+
+@contextmanager
+def limited_recursion() -> Iterator[None]:
+    """Report a dialect that is within each limit on depth, but too deep in their combination."""
+    try:
+        yield
+    except RecursionError:
+        raise CodegenError("a dialect's expressions are nested too deeply; simplify them") from None

@@ -9,6 +9,7 @@ from uatformat._runtime.payload import Dialect, DialectKey, PayloadSpec
 
 from ...analysis.dialect.alignment import is_of_version_2
 from ...analysis.dialect.dependencies import conjuncts, needs_of, sources_of, term_of
+from ...analysis.dialect.keys import hex_digits
 from ...analysis.dialect.loading import load_dialects
 from ...analysis.dialect.ranges import Ranges, joined
 from ...analysis.dialect.sizes import least_size
@@ -29,8 +30,10 @@ from ...ir.types import (
 )
 from ...lowering.dialect import DialectCode
 from ...schema.dialect import DialectFile, model
+from ...schema.dialect.problems import limited_recursion
 from .dialect_codec import Codec
 
+_JSON = "json", "object"
 _COLUMNS: dict[Type, tuple[str, str]] = {
     INT: ("int", "int64"),
     LONG: ("int", "int64"),
@@ -42,6 +45,7 @@ _COLUMNS: dict[Type, tuple[str, str]] = {
 }
 
 
+@limited_recursion()
 def specs_of(files: Iterable[tuple[str, bytes]]) -> list[PayloadSpec]:
     return list(map(_spec, load_dialects(DialectFile(*each) for each in files)))
 
@@ -49,7 +53,7 @@ def specs_of(files: Iterable[tuple[str, bytes]]) -> list[PayloadSpec]:
 def _spec(dialect: model.Dialect) -> PayloadSpec:
     codec = Codec(dialect, LONGEST_PAYLOAD)
     code, number = codec.code, dialect.packet_type
-    keys = {code.tree_key: DialectKey("json", "object")} if code.tree_key else dict(_keys(code))
+    keys = {code.tree_key: DialectKey(*_JSON)} if code.tree_key else dict(_keys(code))
     derived = _derived_keys(code.types.root, {})
     return PayloadSpec(
         name=code.name,
@@ -89,10 +93,11 @@ def _keys(code: DialectCode) -> Iterator[tuple[str, DialectKey]]:
     for member in code.types.root.members.values():
         attributes = declared[member.key].attributes
         sources = (each for each in sources_of(*map(term_of, attributes)) if each.section == "seq")
+        is_uniform = len({(each.type, hex_digits(each) > 0) for each in attributes}) == 1
         yield (
             member.key,
             DialectKey(
-                *_column(member, attributes[0]),
+                *(_column(member, attributes[0]) if is_uniform else _JSON),
                 limits=joined(map(ranges.of_attribute, attributes)),
                 sources=frozenset(f"{f.owner.name}.{f.id}" for f in sources if not f.user_types),
                 was_misread=is_old and any(map(_uses_absent_field, attributes)),
@@ -109,7 +114,7 @@ def _column(member: Member, attribute: model.Attribute) -> tuple[str, str | list
             return "enum", [attribute.type.labels.get(n, str(n)) for n in range(256)]
         case Hex(digits) if digits:
             return "hex", "U8" if digits <= 8 else "U16"
-    return _COLUMNS.get(member.type, ("json", "object"))
+    return _COLUMNS.get(member.type, _JSON)
 
 
 def _uses_absent_field(instance: model.Attribute) -> bool:
