@@ -29,7 +29,6 @@ _FIXED_DIALECTS_ONLY = (
     #
     "java",
     #
-    "javascript",
     #
     #
     #

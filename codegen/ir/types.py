@@ -106,6 +106,10 @@ class Member:
     """In a dialect, whether the value follows from other members, so that a writer ignores it."""
     is_length: bool = False
     """In a dialect, whether the member is a count or a size, which a writer derives if it is 0."""
+    is_wide: bool = False
+    """In a dialect, whether the value or a list item can be an integer too large for a double."""
+    has_labels: bool = False
+    """In a dialect, whether a record can show such an integer as an enum's name or in hex."""
 
 
 @dataclass(eq=False)

@@ -21,8 +21,22 @@ from ..ir.expressions import (
     bare,
     kind_of,
 )
+from ..ir.names import pascal_case
 from ..ir.passes import statements_in
-from ..ir.types import FLOAT, INT, EnumType, Flags, ListType, Member, SizedBytes, Struct, Type
+from ..ir.types import (
+    FLOAT,
+    INT,
+    LONG,
+    ULONG,
+    EnumType,
+    Flags,
+    Handle,
+    ListType,
+    Member,
+    SizedBytes,
+    Struct,
+    Type,
+)
 from .base import Lines
 from .dynamic import RUNTIME, DynamicPrinter
 from .expressions import ATOM, COMPARISON, Code
@@ -51,11 +65,17 @@ class JavaScriptPrinter(DynamicPrinter):
                 return "number"
         return "boolean" if type_ == "bool" else "string"
 
+    def member_type(self, member: Member) -> str:
+        return self.type_name(member.type)
+
     def struct(self, struct: Struct) -> Lines:
         lines = []
         for each in struct.members.values():
             lines += block_comment(each.doc)
-            name, type_ = f"{each.name}{'?' * each.is_optional}:", self.type_name(each.type)
+            name, type_ = (
+                f"{each.key or each.name}{'?' * each.is_optional}:",
+                self.member_type(each),
+            )
             if isinstance(each.type, EnumType) and len(name + type_) > _MAX_LINE:
                 lines += [name, *(f"  | {choice}" for choice in f"{type_};".split(" | "))]
             else:
@@ -104,6 +124,9 @@ class JavaScriptPrinter(DynamicPrinter):
         keyword = "const" if value and self.assignments[variable] <= 1 else "let"
         return [f"{keyword} {self(variable)} = {value or self.zero(variable.kind)};"]
 
+    def zero(self, type_: Type) -> str:
+        return "undefined" if isinstance(type_, Handle) else super().zero(type_)
+
     def empty(self, type_: Type) -> str:
         return "[]" if isinstance(type_, ListType) else "{}"
 
@@ -138,3 +161,37 @@ class JavaScriptPrinter(DynamicPrinter):
                 cursor = self.call("open_cursor", self(data))
                 return self.method(cursor, "bits_at", str(offset), str(width)), ATOM
         return super().code(expr)
+
+
+class DialectTypePrinter(JavaScriptPrinter):
+    """Prints a dialect's types, which can have unions, named enums and integers of 64 bits."""
+
+    def enum(self, enum: EnumType) -> Lines:
+        lines = []
+        for number, label in enum.labels.items():
+            lines += [*block_comment(enum.docs.get(number, "")), f"| {self.literal(label)}"]
+        *lines, last = lines or ["never"]
+        opening = f"export type {pascal_case(enum.name)} ="
+        return ["", opening, *indented([*lines, f"{last};"], self.indent)]
+
+    def member_type(self, member: Member) -> str:
+        return self._union(member.type, member)
+
+    def _union(self, type_: Type, member: Member) -> str:
+        return " | ".join(dict.fromkeys(self._choices(type_, member))) or "never"
+
+    def _choices(self, type_: Type, member: Member) -> list[str]:
+        integer = "bigint" if member.is_wide else "number"
+        match type_:
+            case Struct(is_union=True):
+                types = (each.type for each in type_.members.values())
+                return [choice for each in types for choice in self._choices(each, member)]
+            case ListType(item):
+                return [f"Array<{self._union(item, member)}>"]
+            case EnumType(name):
+                is_closed = bool(type_.variants) and type_.is_complete
+                return [pascal_case(name)] if is_closed else [pascal_case(name), integer]
+        if type_ in (INT, LONG, ULONG):
+            # Fields with different enums can share a key, whose type is then a plain integer.
+            return [integer, "string"] if member.has_labels else [integer]
+        return [self.type_name(type_)]

@@ -10,6 +10,8 @@ import pytest
 from tests.browser import chromium, served
 from tests.codegen.test_kits import rough_input
 from tests.codegen.test_oracle import random_reports
+from tests.conformance.tables import packet
+from tests.dialect.examples import EXAMPLES
 from tests.kits import for_targets
 from tests.support import call, events_of, need, wire_of
 from uatformat import Report
@@ -21,8 +23,12 @@ PROGRAMS = Path(__file__).with_name("programs") / "javascript"
 
 @pytest.fixture
 def project(kit, tmp_path):
-    """A folder with the test programs, in which the kit is the package `uatformat`."""
-    folder = shutil.copytree(PROGRAMS, tmp_path / "project")
+    return project_with(kit, tmp_path)
+
+
+def project_with(kit, parent):
+    """Return a folder with the test programs, in which the kit is the package `uatformat`."""
+    folder = shutil.copytree(PROGRAMS, parent / "project")
     (folder / "node_modules").mkdir()
     (folder / "node_modules/uatformat").symlink_to(kit.folder)
     return folder
@@ -38,11 +44,42 @@ def test_lint_passes(target, kit_of, dialect_set):
     assert kit_of(target, dialect_set).make("lint").stdout == b""
 
 
-def test_the_declarations_narrow_unions_and_accept_a_web_stream(kit, project):
+def compile_typescript(kit, project, arguments):
     version = re.search(r"typescript@[\d.]+", (kit.folder / "Makefile").read_text())[0]
     # `make lint` checks the declarations themselves.
-    options = "--strict --noEmit --module node16 --target es2022 --skipLibCheck"
-    assert kit.shell(f"npx --yes --package {version} tsc {options} types.mts", project) == b""
+    options = "--strict --module node16 --target es2022 --skipLibCheck"
+    return kit.shell(f"npx --yes --package {version} tsc {options} {arguments}", project)
+
+
+def test_the_declarations_narrow_unions_and_accept_a_web_stream(kit, project):
+    assert compile_typescript(kit, project, "--noEmit types.mts") == b""
+
+
+def test_a_typed_program_reads_and_writes_dialects(target, kit_of, tmp_path):
+    kit = kit_of(target, "vendors")
+    project = project_with(kit, tmp_path)
+    assert compile_typescript(kit, project, "dialects.mts") == b""
+    wire = b"".join(packet(each.packet_type, payload=each.payload) for each in EXAMPLES)
+    assert kit.shell(f"node dialects.mjs {wire.hex()}", project) == b"ok\n"
+
+
+def test_encode_refuses_malformed_paths_and_text(target, kit_of):
+    kit, deep = kit_of(target, "vendors"), ".a" * 10_000
+    start = "version=1;serial=1;capabilities=1;long_name=;"
+    cases = {
+        "towers.99999999999999999999.lat=1": "towers.99999999999999999999.lat",
+        "towers=1;towers.0.lat=1": "towers.0.lat",
+        "towers.0.lat=1;towers.0=1": "towers.0",
+        "towers.0.lat=1;towers.length=1": "towers.length",
+        f"towers{deep}=1": "towers",
+        f"sats_locked={'9' * 1_000_000}x": "sats_locked",
+        f"{start}short_name=a;__proto__.x=1": "__proto__",
+        f"{start}short_name=a;constructor=1": "constructor",
+        f"{start}short_name=\xff": "short_name",
+    }
+    (kit.folder / "paths.txt").write_text("\n".join(cases), encoding="latin-1")
+    printed = kit.make("encode", "FILE=paths.txt").stdout.decode().splitlines()
+    assert printed == [f"error: {path}" for path in cases.values()]
 
 
 def test_all_sources_and_chunk_sizes_give_the_same_events(project):

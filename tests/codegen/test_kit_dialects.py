@@ -22,7 +22,7 @@ PORTED = (
     #
     # java
     #
-    # javascript
+    "javascript",
     #
     "rust",
 )

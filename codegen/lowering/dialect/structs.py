@@ -34,6 +34,7 @@ _SCALARS: dict[model.ValueType, tuple[str, Type]] = {
     model.BYTES: ("bytes", Hex(0)),
 }
 _MAX_CLOSED_ENUM = 255
+_MAX_SAFE_INTEGER = 2**53 - 1
 
 
 class Structs:
@@ -112,7 +113,20 @@ class Structs:
             is_length=all(
                 a in derivation.lengths and derivation.can_be_free(a) for a in attributes
             ),
+            is_wide=any(map(self._is_wide, attributes)),
+            has_labels=any(map(self._has_labels, attributes)),
         )
+
+    def _is_wide(self, attribute: Attribute) -> bool:
+        types = self._keys.alternatives(attribute)
+        if not any(each == model.INTEGER or isinstance(each, Enum) for each in types):
+            return False
+        low, high = self._integer_range(attribute)
+        return max(-low, high) > _MAX_SAFE_INTEGER
+
+    def _has_labels(self, attribute: Attribute) -> bool:
+        is_enum = any(isinstance(each, Enum) for each in self._keys.alternatives(attribute))
+        return is_enum or bool(hex_digits(attribute))
 
     def _type(self, attributes: Sequence[Attribute], of_items: bool = False) -> Type:
         lists = [] if of_items else [each for each in attributes if isinstance(each.type, Array)]

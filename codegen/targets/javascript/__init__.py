@@ -18,7 +18,7 @@ from ...printers.base import Lines
 from ...printers.javascript import JavaScriptPrinter
 from ...printers.text import BANNER, Files, indented
 from ..kaitai import kit_parsers
-from . import bundle, declarations
+from . import bundle, declarations, dialects
 
 _PRINTER = JavaScriptPrinter()
 _RUNTIME = ("flagsOf", "hexOf", "hexOfBytes", "labelOf", "messageOf", "openCursor", "textOf")
@@ -45,6 +45,7 @@ def generate(program: Program) -> Files:
         "format.js": _format(program),
         "fisb.js": _module([], program.frame_functions, [program.content_reader]),
         "encoders.js": _encoders(program),
+        **dialects.modules(program.dialects),
     }
     types = {
         "records.d.ts": declarations.records(program),
@@ -158,6 +159,9 @@ def _encoders(program: Program) -> str:
         rows.append(f"  {{ index: {index}, {members} }},")
     table = ["const KEYS = new Map([", *rows, "].map((key) => [key.name, key]));"]
     constants = [
+        # These are the bits in a key's `owners`. ADS-B is the first payload.
+        Constant("envelope_owner", INT, 1),
+        Constant("adsb_owner", INT, 2),
         NO_SUCH_KEY,
         OUT_OF_RANGE,
         Constant("longest_layout", INT, program.protocol.longest_layout),

@@ -3,12 +3,13 @@
 
 const { DecodeError, RecordError } = require("./errors");
 const { framesOf } = require("./frames");
-const { decodePacket, decodePayload } = require("./messages");
+const { toJson } = require("./json");
+const { decodeDialect, decodePacket, decodePayload } = require("./messages");
 const { DamageKind, PacketFramer } = require("./packets");
 const { blockBounds } = require("./products");
 const { toRecord } = require("./record");
 const { readPackets, readPacketsAsync } = require("./streams");
-const { encode, encodePayload, frame } = require("./writer");
+const { encode, encodeDialect, encodePayload, frame } = require("./writer");
 
 module.exports = {
   DamageKind,
@@ -16,13 +17,16 @@ module.exports = {
   PacketFramer,
   RecordError,
   blockBounds,
+  decodeDialect,
   decodePacket,
   decodePayload,
   encode,
+  encodeDialect,
   encodePayload,
   frame,
   framesOf,
   readPackets,
   readPacketsAsync,
+  toJson,
   toRecord,
 };

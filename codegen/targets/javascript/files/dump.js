@@ -3,12 +3,25 @@
 
 const fs = require("node:fs");
 const { pipeline } = require("node:stream/promises");
-const { framesOf, readPacketsAsync, toRecord } = require(".");
+const { dialectOfPacket } = require("./lookup");
+const { builtInRecord } = require("./record");
+const { framesOf, readPacketsAsync, toJson } = require(".");
+
+function jsonOf(packet, number) {
+  const record = builtInRecord(packet);
+  const dialect = dialectOfPacket(packet.packetType);
+  // JSON.stringify is faster than toJson, and is exact for the built-in payloads.
+  if (dialect === undefined) return JSON.stringify(Object.assign(record, { frames: framesOf(packet) }));
+  const { fields, error } = dialect.decodeRecord(packet.payload);
+  if (error) console.error(`packet ${number}: ${record.type} has no fields: ${error.path}: ${error.reason}`);
+  return toJson(Object.assign(record, fields));
+}
 
 async function* lines(chunks) {
+  let count = 0;
   for await (const event of readPacketsAsync(chunks)) {
     if (event.type === "damage") console.error(`offset ${event.offset}: ${event.kind}`);
-    else yield `${JSON.stringify(Object.assign(toRecord(event), { frames: framesOf(event) }))}\n`;
+    else yield `${jsonOf(event, ++count)}\n`;
   }
 }
 

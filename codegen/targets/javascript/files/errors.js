@@ -1,9 +1,15 @@
 // The errors that the kit throws for bad input.
 "use strict";
 
-/** A payload cannot be decoded, usually because its length is wrong. */
+/** A payload cannot be decoded. In a dialect, `path` is the field at fault. */
 class DecodeError extends Error {
   name = "DecodeError";
+
+  constructor(reason, path) {
+    super(path === undefined ? reason : `${path}: ${reason}`);
+    this.path = path;
+    this.reason = reason;
+  }
 }
 
 /** A record cannot be encoded. `key` is the record key at fault. */

@@ -1,5 +1,5 @@
 import type { KaitaiUatReport } from "./kaitai";
-import type { DecodedPayload, Envelope, Fields, Frame, PacketKind } from "./records";
+import type { DecodedPayload, DialectMessages, Envelope, Fields, Frame, PacketKind } from "./records";
 
 export type * from "./records";
 
@@ -78,11 +78,17 @@ export class PacketFramer {
   close(): Array<Packet | Damage>;
 }
 
-/** A payload cannot be decoded, usually because its length is wrong. */
-export class DecodeError extends Error {}
+/** A payload cannot be decoded, because its length is wrong or it does not fit its dialect. */
+export class DecodeError extends Error {
+  /** In a dialect, the dotted path of the field at fault, such as `towers.0.lat`. */
+  readonly path: string | undefined;
+  /** Why the payload was refused. */
+  readonly reason: string;
+}
 
 /**
- * Decodes a packet's payload. Returns undefined if the packet type has no known layout.
+ * Decodes a packet's payload. Returns undefined if the packet type has no known layout, or if the
+ * payload does not fit its dialect. In that case, `decodeDialect` gives the reason.
  * @throws {DecodeError} If the length is wrong for the type. A packet from a framer never throws.
  */
 export function decodePacket(packet: Pick<Packet, "packetType" | "payload">): DecodedPayload | undefined;
@@ -93,11 +99,24 @@ export function decodePacket(packet: Pick<Packet, "packetType" | "payload">): De
  */
 export function decodePayload(payload: Uint8Array): Extract<DecodedPayload, { type: "adsb" | "uplink" }>;
 
-/** A packet as one flat object. A key without a value is left out, and `payload` is in hex. */
+/**
+ * Decodes the payload of a dialect.
+ * @throws {DecodeError} If the payload does not fit the dialect, or a required member has no value.
+ * @throws {TypeError} If the kit has no such dialect.
+ */
+export function decodeDialect<Type extends keyof DialectMessages>(type: Type, payload: Uint8Array): DialectMessages[Type];
+
+/** A packet as one object. A key without a value is left out, and `payload` is in hex. */
 export type UatRecord = Envelope & Fields & { payload: string };
 
 /** Returns a packet's record, as in uatformat's JSON Lines but without an uplink's `frames`. */
 export function toRecord(packet: Omit<Packet, "type">): UatRecord;
+
+/**
+ * Returns a record or a message as JSON. Unlike `JSON.stringify`, it writes a bigint with all its
+ * digits, and NaN and the infinities as the strings "NaN", "Infinity" and "-Infinity".
+ */
+export function toJson(record: object): string;
 
 /**
  * Returns an uplink's frames, or undefined for another packet type.
@@ -117,23 +136,43 @@ export function blockBounds(
 
 /** A record cannot be encoded. */
 export class RecordError extends Error {
-  /** The record key at fault. */
+  /** The record key at fault. In a dialect, it can be a dotted path such as `towers.0.lat`. */
   readonly key: string;
   /** Why the key's value was refused. */
   readonly reason: string;
 }
 
+/** What a writer accepts for `T`: any member may be left out, and a number may be a bigint or a number. */
+export type RecordInput<T> = T extends number | bigint
+  ? number | bigint
+  : T extends Array<infer Item>
+    ? ReadonlyArray<RecordInput<Item>>
+    : T extends object
+      ? { [Key in keyof T]?: RecordInput<T[Key]> }
+      : T;
+
 /**
  * Returns the wire bytes of the packet for a record. Each value is rounded to its nearest code.
  * @throws {RecordError} If a key is unknown, or a value is out of range or conflicts with another.
  */
-export function encode(record: Partial<Envelope> & Fields): Uint8Array;
+export function encode(record: Partial<Envelope> & RecordInput<Fields>): Uint8Array;
 
 /**
  * Like `encode`, but returns the bare payload.
  * @throws {RecordError} If a key is unknown, or a value is out of range or conflicts with another.
  */
-export function encodePayload(message: Partial<Envelope> & Fields): Uint8Array;
+export function encodePayload(message: Partial<Envelope> & RecordInput<Fields>): Uint8Array;
+
+/**
+ * Returns the payload for a dialect's message. A count or a size that is 0 or left out is derived
+ * from the data. A member that is computed from others is ignored.
+ * @throws {RecordError} If a key is unknown, or a value is out of range or conflicts with another.
+ * @throws {TypeError} If the kit has no such dialect.
+ */
+export function encodeDialect<Type extends keyof DialectMessages>(
+  type: Type,
+  message: RecordInput<DialectMessages[Type]>,
+): Uint8Array;
 
 /**
  * Returns the wire bytes of the packet for a payload. `toa` and `tor` have the units of `Packet`.

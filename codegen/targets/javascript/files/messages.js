@@ -5,6 +5,7 @@ const { checkPacket, checkPayload } = require("./checks");
 const { DecodeError } = require("./errors");
 const { readUplinkContent } = require("./fisb");
 const { ADSB_TYPE, BARE_SIZES, PAYLOADS, UPLINK_TYPE } = require("./format");
+const { dialectNamed, dialectOfPacket } = require("./lookup");
 
 function decode(packetType, payload) {
   for (const { type, holds, create, read } of PAYLOADS) {
@@ -18,10 +19,24 @@ function decode(packetType, payload) {
   return undefined;
 }
 
-/** Returns a packet's message, or undefined if its type has no known layout. */
+/** Returns a packet's message, or undefined if it fits no known layout. */
 function decodePacket({ packetType, payload }) {
   checkPacket(packetType, payload);
-  return decode(packetType, payload);
+  return decode(packetType, payload) ?? decodeAnyDialect(packetType, payload);
+}
+
+function decodeAnyDialect(packetType, payload) {
+  const dialect = dialectOfPacket(packetType);
+  const message = dialect?.decodeMessage(payload).message;
+  return message && { type: dialect.type, message };
+}
+
+/** Returns the message in a dialect's payload, or throws the reason why there is none. */
+function decodeDialect(type, payload) {
+  checkPayload(payload);
+  const { message, error } = dialectNamed(type).decodeMessage(payload);
+  if (error) throw new DecodeError(error.reason, error.path);
+  return message;
 }
 
 /** Returns the message in a bare payload, whose length says what it is. */
@@ -34,4 +49,4 @@ function decodePayload(payload) {
   return decoded;
 }
 
-module.exports = { decodePacket, decodePayload };
+module.exports = { decodeDialect, decodePacket, decodePayload };

@@ -1,13 +1,14 @@
-// Converts packets to flat records for JSON output.
+// Converts packets to records for JSON output.
 "use strict";
 
 const { hexOfBytes } = require("./bytes");
 const { checkPayload } = require("./checks");
 const { labelOf } = require("./cursor");
 const { PACKET_KINDS, PAYLOADS, UNNAMED_KIND } = require("./format");
+const { dialectOfPacket } = require("./lookup");
 
-/** Returns a packet as one flat object, with the keys of uatformat's records. */
-function toRecord({ packetType, toa, tor, payload }) {
+/** Returns the keys of a packet's envelope, and of its payload if that has a built-in layout. */
+function builtInRecord({ packetType, toa, tor, payload }) {
   checkPayload(payload);
   const type = labelOf(packetType, PACKET_KINDS, UNNAMED_KIND);
   const record = { packet_type: packetType, toa, tor, payload: hexOfBytes(payload), type };
@@ -15,4 +16,11 @@ function toRecord({ packetType, toa, tor, payload }) {
   return record;
 }
 
-module.exports = { toRecord };
+/** Returns a packet as one object, with the keys of uatformat's records. */
+function toRecord(packet) {
+  const record = builtInRecord(packet);
+  const dialect = dialectOfPacket(packet.packetType);
+  return dialect ? Object.assign(record, dialect.decodeRecord(packet.payload).fields) : record;
+}
+
+module.exports = { builtInRecord, toRecord };

@@ -5,10 +5,15 @@ const { Cursor } = require("./cursor");
 const { KEYS, NO_SUCH_KEY } = require("./encoders");
 const { RecordError } = require("./errors");
 
+function isGiven(value) {
+  return value !== undefined && value !== null && value !== "";
+}
+
 /** Converts a value to a number. A value of the wrong type gives NaN, which the writer refuses. */
 function numberOf({ kind, names }, value) {
   if (typeof value === "boolean") return kind === "flag" ? Number(value) : NaN;
   if (typeof value === "number") return kind === "number" || Number.isInteger(value) ? value : NaN;
+  if (typeof value === "bigint") return Number(value);
   if (typeof value !== "string") return NaN;
   if (kind === "hex" && /^[0-9a-f]+$/i.test(value)) return parseInt(value, 16);
   const number = names.indexOf(value);
@@ -40,14 +45,13 @@ class Values {
   #given = [];
 
   constructor(record) {
-    if (typeof record !== "object" || record === null) throw new RecordError("record", "it must be an object");
     for (const name in record) {
       // V8 removes this form of the check from a for-in loop, which makes it faster than Object.keys.
       if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
       const key = KEYS.get(name);
       if (key === undefined) throw new RecordError(name, NO_SUCH_KEY);
       const value = record[name];
-      if (value === undefined || value === null || value === "") continue;
+      if (!isGiven(value)) continue;
       this.#values[key.index] = key.kind === "text" ? value : numberOf(key, value);
       this.#given.push(key);
     }
@@ -80,4 +84,4 @@ class Values {
   }
 }
 
-module.exports = { PayloadBuffer, RecordError, Values };
+module.exports = { PayloadBuffer, RecordError, Values, isGiven };

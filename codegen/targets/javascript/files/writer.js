@@ -2,11 +2,13 @@
 "use strict";
 
 const { isBytes } = require("./bytes");
-const { KEY_PACKET_TYPE, KEY_TOA, KEY_TOR, LONGEST_LAYOUT, OUT_OF_RANGE, writeRecord } = require("./encoders");
+const { DIALECTS } = require("./dialects");
+const { KEYS, KEY_PACKET_TYPE, KEY_TOA, KEY_TOR, LONGEST_LAYOUT, OUT_OF_RANGE, writeRecord } = require("./encoders");
 const { RecordError } = require("./errors");
 const { DLE, ETX, HEAD_SIZES, SMALLEST_SIZE, STX, isValidLength } = require("./format");
+const { dialectNamed, dialectOfRecord, isDialectKey, isEnvelopeKey } = require("./lookup");
 const { isControl } = require("./packets");
-const { PayloadBuffer, Values } = require("./values");
+const { PayloadBuffer, Values, isGiven } = require("./values");
 
 const HEAD_KEYS = ["packet_type", "toa", "tor"];
 
@@ -57,16 +59,50 @@ function payloadOf(values) {
   return size === bytes.length ? bytes : bytes.slice(0, size);
 }
 
+function checkRecord(record) {
+  if (typeof record !== "object" || record === null) throw new RecordError("record", "it must be an object");
+}
+
+function filtered(record, keeps) {
+  return Object.fromEntries(Object.entries(record).filter(([key, value]) => keeps(key, value)));
+}
+
+/** A row of a table has the keys of all payloads, so a dialect's key without a value is ignored. */
+function withoutEmptyDialectKeys(record) {
+  const isIgnored = (key, value) => !isGiven(value) && !KEYS.has(key) && isDialectKey(key);
+  const hasAny = DIALECTS.length > 0 && Object.keys(record).some((key) => isIgnored(key, record[key]));
+  return hasAny ? filtered(record, (key, value) => !isIgnored(key, value)) : record;
+}
+
+/** Returns a record's payload, and the values of its envelope with their defaults. */
+function write(record) {
+  checkRecord(record);
+  const dialect = dialectOfRecord(record);
+  if (dialect === undefined) {
+    const values = new Values(withoutEmptyDialectKeys(record));
+    return { values, payload: payloadOf(values) };
+  }
+  const values = new Values({ ...filtered(record, isEnvelopeKey), packet_type: dialect.packetType });
+  // A dialect has no built-in layout, so this call only checks and completes the envelope.
+  payloadOf(values);
+  return { values, payload: dialect.encodeRecord(filtered(record, (key) => !isEnvelopeKey(key))) };
+}
+
 /** Returns the bare payload for a message's values. */
 function encodePayload(message) {
-  return payloadOf(new Values(message));
+  return write(message).payload;
+}
+
+/** Returns the payload for a dialect's message. */
+function encodeDialect(type, message) {
+  checkRecord(message);
+  return dialectNamed(type).encodeMessage(message);
 }
 
 /** Returns the wire bytes of the packet for a record's values. */
 function encode(record) {
-  const values = new Values(record);
-  const payload = payloadOf(values);
+  const { values, payload } = write(record);
   return frame(values.value(KEY_PACKET_TYPE), values.value(KEY_TOA), values.value(KEY_TOR), payload);
 }
 
-module.exports = { RecordError, contentOf, encode, encodePayload, frame };
+module.exports = { RecordError, contentOf, encode, encodeDialect, encodePayload, frame };
