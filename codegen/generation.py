@@ -27,7 +27,6 @@ _FIXED_DIALECTS_ONLY = (
     #
     "go",
     #
-    "java",
     #
     #
     #

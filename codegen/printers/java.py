@@ -54,9 +54,9 @@ from .text import comment
 BOXES = {"int": "Integer", "long": "Long", "double": "Double", "boolean": "Boolean"}
 """The wrapper class of each primitive type."""
 
-_MAX_METHOD_NODES = 2500
+MAX_METHOD_NODES = 2500
 """HotSpot only interprets a method with over 8,000 bytes of code. A node takes about two bytes."""
-_STEP_NODES = 600
+STEP_NODES = 600
 _LINE_LENGTH = 120
 
 _SCALARS = {
@@ -116,19 +116,20 @@ def wrapped(line: str, indent: str = "") -> Lines:
     return [line[:at], *wrapped(indent + line[at + 1 :], indent)]
 
 
-def _node_count(block: s.Block) -> int:
+def node_count(block: s.Block) -> int:
     return sum(1 for _ in nodes_in(block)) + 2 * sum(1 for _ in statements_in(block))
 
 
-def _steps_of(block: s.Block) -> list[list[s.Statement]]:
-    """Divide a block into short runs. A statement that returns is always a run by itself."""
+def steps_of(block: s.Block, isolates_returns: bool) -> list[list[s.Statement]]:
+    """Divide a block into short runs. A statement that returns can be made a run by itself."""
     steps: list[list[s.Statement]] = []
     room = 0
     for statement in block:
-        size = _STEP_NODES + 1 if _returns([statement]) else _node_count([statement])
+        is_alone = isolates_returns and _returns([statement])
+        size = STEP_NODES + 1 if is_alone else node_count([statement])
         if size > room:
             steps.append([])
-            room = _STEP_NODES
+            room = STEP_NODES
         steps[-1].append(statement)
         room -= size
     return steps
@@ -249,13 +250,14 @@ class JavaPrinter(Printer):
         return plain
 
     def define(self, function: s.Function) -> Lines:
-        if _node_count(function.body) > _MAX_METHOD_NODES:
+        if node_count(function.body) > MAX_METHOD_NODES:
             return self._define_in_steps(function)
         return super().define(function)
 
     def _define_in_steps(self, function: s.Function) -> Lines:
         """Define a function as a class, whose fields are the variables that its steps share."""
-        steps = [replace(function, body=each) for each in _steps_of(function.body)]
+        runs = steps_of(function.body, isolates_returns=True)
+        steps = [replace(function, body=each) for each in runs]
         inputs = dict.fromkeys(each for step in steps for each in _inputs_of(step))
         assigned = assignment_counts(function.body).keys() - function.parameters
         shared = [each for each in inputs if each in assigned]

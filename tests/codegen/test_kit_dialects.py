@@ -20,7 +20,7 @@ PORTED = (
     #
     # go
     #
-    # java
+    "java",
     #
     "javascript",
     #

@@ -11,19 +11,21 @@ from ...printers.java import wrapped
 from ...printers.text import BANNER, Files
 from ..kaitai import kit_parsers
 from .classes import PRINTER, part_class, payload_class
+from .dialects import codec_name, dialect_classes
 
-_UTILITIES = (
-    "ArrayList",
-    "Arrays",
-    "EnumSet",
-    "HexFormat",
-    "LinkedHashMap",
-    "List",
-    "Map",
-    "Optional",
-    "Set",
+_IMPORTS = (
+    "java.math.BigInteger",
+    "java.util.ArrayList",
+    "java.util.Arrays",
+    "java.util.EnumSet",
+    "java.util.HexFormat",
+    "java.util.LinkedHashMap",
+    "java.util.List",
+    "java.util.Map",
+    "java.util.Optional",
+    "java.util.Set",
 )
-"""The classes of `java.util` that generated code may use."""
+"""The classes of the JDK that generated code may use."""
 
 
 def generate(program: Program) -> Files:
@@ -33,7 +35,11 @@ def generate(program: Program) -> Files:
         "PacketRecords": _source(_packet_records(program)),
         "Encoders": _source(_encoders(program), "PayloadBuffer", "Polar"),
         "FrameReaders": _source(_frame_readers(program), "Products"),
+        "Dialects": _source(_dialects(program)),
     }
+    adsb_keys = {output.key for output in adsb.payload.layout.outputs}
+    for dialect in program.dialects:
+        classes |= {name: _source(x) for name, x in dialect_classes(dialect, adsb_keys).items()}
     for code in program.payloads:
         classes[code.struct.name] = _source(payload_class(code, "Payload" if code is adsb else ""))
     for struct in program.frames.structs.values():
@@ -63,11 +69,11 @@ def _kaitai_parsers() -> Files:
 
 def _source(lines: Lines, *static_imports: str) -> str:
     code = "\n".join(part for line in lines for part in wrapped(line))
-    used = set(re.findall(r"\b[A-Z]\w+(?=[.<])", code))
+    used = set(re.findall(r"\b[A-Z]\w+(?=[.<>(])", code))
     sections = (
         f"// {BANNER}",
         "\n".join(f"import static uatformat.{name}.*;" for name in static_imports),
-        "\n".join(f"import java.util.{name};" for name in _UTILITIES if name in used),
+        "\n".join(f"import {name};" for name in _IMPORTS if name.rpartition(".")[2] in used),
         code,
     )
     return "\n\n".join(filter(None, sections)) + "\n"
@@ -113,10 +119,16 @@ def _packet_records(program: Program) -> Lines:
     ]
     for code in program.payloads:
         body.append(f"{code.struct.name}.of(packet).ifPresent(each -> each.putMembers(map));")
-    signature = "static Map<String, Object> withoutFrames(Packet packet)"
+    signature = "static Map<String, Object> builtInKeys(Packet packet)"
     method = ["", *PRINTER.block(signature, [*body, "return map;"])]
-    doc = "Converts a packet to a map with the keys of uatformat's records."
+    doc = "Converts a packet to a map with the keys of its envelope and of a built-in layout."
     return _static_class("PacketRecords", doc, [], method)
+
+
+def _dialects(program: Program) -> Lines:
+    instances = ", ".join(f"new {codec_name(code)}()" for code in program.dialects)
+    constants = [f"static final List<Dialect> ALL = List.of({instances});"]
+    return _static_class("Dialects", "The dialects that the kit was generated with.", constants, [])
 
 
 def _encoders(program: Program) -> Lines:

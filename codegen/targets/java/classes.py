@@ -8,6 +8,12 @@ from ...printers.base import Lines
 from ...printers.java import BOXES, JavaPrinter, field_type, javadoc, type_name
 
 PRINTER = JavaPrinter()
+USAGE = (
+    "A getter returns an empty `Optional` for an absent value. A setter returns this object, and "
+    "removes the value if it is given null. Do not call a setter while the object is a key of a "
+    "map or an element of a set."
+)
+"""The documentation that all classes with setters share."""
 
 
 def part_class(struct: Struct) -> Lines:
@@ -23,8 +29,16 @@ def part_class(struct: Struct) -> Lines:
     return [*javadoc(struct.doc), *PRINTER.block(opening, body)]
 
 
-def _method(doc: Lines, signature: str, *body: str) -> Lines:
+def method(doc: Lines, signature: str, *body: str) -> Lines:
     return ["", *doc, *PRINTER.block(signature, list(body))]
+
+
+def deprecated_of(name: str) -> Lines:
+    return method(
+        [*javadoc("Decodes a `UatReport`.", "@deprecated Use {@link #of(Packet)}."), "@Deprecated"],
+        f"public static Optional<{name}> of(KaitaiReport report)",
+        "return of(report.toPacket());",
+    )
 
 
 def _has(member: Member) -> str:
@@ -53,7 +67,7 @@ def _part_getter(member: Member) -> Lines:
         value = f"{_has(member)} ? {value} : List.of()"
     elif member.is_optional:
         return _optional_getter(name, member, kind, value)
-    return _method(javadoc(_doc(member)), f"public {kind} {name}()", f"return {value};")
+    return method(javadoc(_doc(member)), f"public {kind} {name}()", f"return {value};")
 
 
 def _enum_getter(member: Member) -> Lines:
@@ -63,19 +77,17 @@ def _enum_getter(member: Member) -> Lines:
         case Flags(enum):
             kind = pascal_case(enum.name)
             doc = f"/** Returns {{@link #{name}()}} as a new set of constants. */"
-            return _method(
-                [doc], f"public Set<{kind}> {name}Set()", f"return setOf{kind}({value});"
-            )
+            return method([doc], f"public Set<{kind}> {name}Set()", f"return setOf{kind}({value});")
         case EnumType() as enum:
             kind = pascal_case(enum.name)
             doc = f"/** Returns {{@link #{name}()}} as a constant, or nothing if it has no name. */"
             result = f"{_has(member)} ? Optional.ofNullable({kind}.of({value})) : Optional.empty()"
-            return _method([doc], f"public Optional<{kind}> {name}Enum()", f"return {result};")
+            return method([doc], f"public Optional<{kind}> {name}Enum()", f"return {result};")
     return []
 
 
 def _optional_getter(name: str, member: Member, kind: str, value: str) -> Lines:
-    return _method(
+    return method(
         javadoc(_doc(member)),
         f"public Optional<{BOXES.get(kind, kind)}> {name}()",
         f"return {_has(member)} ? Optional.of({value}) : Optional.empty();",
@@ -100,28 +112,21 @@ def payload_class(code: PayloadCode, interface: str = "") -> Lines:
     body = [
         *PRINTER.fields(struct),
         *("", "/** Creates a record without values. */", f"public {name}() {{}}"),
-        *_method(
+        *method(
             javadoc("Decodes a packet's payload, or returns nothing for another type or length."),
             f"public static Optional<{name}> of(Packet packet)",
             "byte[] payload = packet.payload();",
             f"return Format.{holds} ? Optional.of(read(payload)) : Optional.empty();",
         ),
-        *_method(
-            [
-                *javadoc("Decodes a `UatReport`.", "@deprecated Use {@link #of(Packet)}."),
-                "@Deprecated",
-            ],
-            f"public static Optional<{name}> of(KaitaiReport report)",
-            "return of(report.toPacket());",
-        ),
-        *_method(
+        *deprecated_of(name),
+        *method(
             [],
             f"static {name} read(byte[] payload)",
             f"var record = new {name}();",
             f"Format.{call(code.reader.name, 'payload', 'record')};",
             "return record;",
         ),
-        *_method(
+        *method(
             javadoc(
                 "Encodes the payload, rounding each value to its nearest code.",
                 "@throws RecordException if a value is out of range, or conflicts with another",
@@ -134,18 +139,14 @@ def payload_class(code: PayloadCode, interface: str = "") -> Lines:
     precedences = precedences_of(code.payload)
     for each in members_of(code.payload):
         member = struct.members[each.key.name]
-        body += _accessors(struct, member, each.is_wide, _precedence(struct, member, precedences))
+        body += _accessors(struct, member, _precedence(struct, member, precedences))
     # The order of two competing keys matters only when both are present.
     conditions = {
         each.name: f"{_has(struct.members[each.key])} && {_has(struct.members[each.competitor])}"
         for each in precedences
     }
     body += ["", *PRINTER.listing(struct, _long_keys(code)), "", *_state(struct, conditions)]
-    doc = (
-        f"{struct.doc}. A getter returns an empty `Optional` for an absent value. A setter returns "
-        "this object, and removes the value if it is given null. Do not call a setter while the "
-        "object is a key of a map or an element of a set."
-    )
+    doc = f"{struct.doc}. {USAGE}"
     opening = (
         f"public final class {name} extends Part{f' implements {interface}' * bool(interface)}"
     )
@@ -158,14 +159,14 @@ def _long_keys(code: PayloadCode) -> set[str]:
         output.key
         for output in code.payload.layout.outputs
         if type_name(code.struct.members[output.key].type) == "int"
-        and (code.payload.dialect or output.enum or (output.field and output.field.width))
+        and (output.enum or (output.field and output.field.width))
     }
 
 
-def _accessors(struct: Struct, member: Member, is_wide: bool, precedence: Lines) -> Lines:
+def _accessors(struct: Struct, member: Member, precedence: Lines) -> Lines:
     """Print a getter and a setter. The setter runs `precedence` before it stores a value."""
     name, stored, kind = PRINTER.name(member.name), field_type(member), type_name(member.type)
-    if isinstance(member.type, Hex) and not is_wide:
+    if isinstance(member.type, Hex):
         kind = "int"
     value, taken, given = PRINTER.field_as(member, kind), BOXES.get(kind, kind), "value"
     if isinstance(member.type, EnumType):
@@ -174,8 +175,6 @@ def _accessors(struct: Struct, member: Member, is_wide: bool, precedence: Lines)
     elif stored == "double":
         # A Number lets a caller write 45 for 45.0.
         taken, given = "Number", "value.doubleValue()"
-    elif is_wide:
-        taken, given = "Number", "PayloadBuffer.wholeOf(value)"
     setting = [f"this.{name} = {given};"]
     if stored in BOXES:
         flag = f"this.{PRINTER.flag(member)} = value != null;"
@@ -187,7 +186,7 @@ def _accessors(struct: Struct, member: Member, is_wide: bool, precedence: Lines)
     signature = f"public {struct.name} {name}({taken} value)"
     return [
         *_optional_getter(name, member, kind, value),
-        *_method(doc, signature, *setting, "return this;"),
+        *method(doc, signature, *setting, "return this;"),
     ]
 
 

@@ -14,6 +14,6 @@ public final class Fields {
 
     /** Returns a new map with the keys and values of uatformat's records, except {@code frames}. */
     public static Map<String, Object> of(UatReport report) {
-        return PacketRecords.withoutFrames(report.toPacket());
+        return report.toPacket().toMapWithoutFrames(error -> {});
     }
 }

@@ -1,11 +1,13 @@
 package uatformat;
 
-import java.math.BigInteger;
 import java.util.List;
 
 /** A record key that an encoder takes. {@code owners} has a bit for each payload that has it. */
 record Input(String name, Kind kind, List<String> names, int owners) {
     enum Kind { NUMBER, WHOLE, FLAG, NAME, HEX, TEXT }
+
+    /** The pattern of a number. Its possessive quantifiers keep the time linear for a long text. */
+    static final String DECIMAL = "[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?";
 
     /** Returns NaN for a value of the wrong kind, which the encoder then refuses. */
     double parse(String text) {
@@ -13,12 +15,12 @@ record Input(String name, Kind kind, List<String> names, int owners) {
             return text.equals("true") ? 1 : 0;
         }
         if (kind == Kind.HEX) {
-            return text.matches("\\p{XDigit}+") ? new BigInteger(text, 16).doubleValue() : Double.NaN;
+            return text.matches("\\p{XDigit}+") ? Double.parseDouble("0x" + text + "p0") : Double.NaN;
         }
         if (names.contains(text)) {
             return names.indexOf(text);
         }
-        if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+        if (!text.matches(DECIMAL)) {
             return Double.NaN;
         }
         double number = Double.parseDouble(text);

@@ -38,8 +38,8 @@ final class Json {
             }
             out.append('}');
         } else if (value instanceof Double number && !Double.isFinite(number)) {
-            // A setter accepts NaN and infinity, which JSON cannot express.
-            out.append("null");
+            // JSON has no numbers for NaN and the infinities.
+            writeString(number.toString());
         } else {
             out.append(value);
         }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * One packet of the serial format. {@link Adsb#of(Packet)} and {@link Uplink#of(Packet)} decode its
@@ -35,10 +36,31 @@ public record Packet(int packetType, int toa, int tor, byte[] payload) implement
         return Packets.frame(packetType, toa, tor, payload);
     }
 
-    /** Decodes the packet into a new map with the keys and values of uatformat's records. */
+    /**
+     * Decodes the packet into a new map with the keys and values of uatformat's records. A payload that
+     * does not fit its dialect adds no keys.
+     */
     public Map<String, Object> toMap() {
-        Map<String, Object> map = PacketRecords.withoutFrames(this);
+        return toMap(error -> {});
+    }
+
+    /** Also tells a listener why a payload does not fit its dialect. */
+    Map<String, Object> toMap(Consumer<DialectException> listener) {
+        Map<String, Object> map = toMapWithoutFrames(listener);
         Uplink.of(this).ifPresent(uplink -> map.putAll(uplink.toMap()));
+        return map;
+    }
+
+    Map<String, Object> toMapWithoutFrames(Consumer<DialectException> listener) {
+        Map<String, Object> map = PacketRecords.builtInKeys(this);
+        Dialect dialect = Dialect.of(packetType);
+        if (dialect != null) {
+            try {
+                map.putAll(dialect.readRecord(payload));
+            } catch (DialectException error) {
+                listener.accept(error);
+            }
+        }
         return map;
     }
 

@@ -81,6 +81,11 @@ public final class PacketFramer implements AutoCloseable {
         }
     }
 
+    /** Returns the stream offset of the dialect's packet that the listener is being given. */
+    long packetOffset() {
+        return start;
+    }
+
     /** Copies a run of bytes that do not change the state, and returns its length. */
     private int copyData(byte[] bytes, int from, int end) {
         if (!isInside || isEscaped) {

@@ -12,11 +12,6 @@ final class PayloadBuffer {
         return steps >= 0 && steps <= highest - lowest ? lowest + (long) steps : -1;
     }
 
-    /** Rounds a number. NaN becomes a number that is out of every range. */
-    static long wholeOf(Number value) {
-        return Double.isNaN(value.doubleValue()) ? Long.MIN_VALUE : (long) Math.rint(value.doubleValue());
-    }
-
     static long textLength(String text, long limit) {
         return Math.min(text.length(), limit);
     }

@@ -7,13 +7,22 @@ public final class RecordException extends IllegalArgumentException {
     /** The record key of the value. */
     private final String key;
 
+    /** Why the value cannot be written. */
+    private final String reason;
+
     RecordException(String key, String reason) {
-        super(key + ": " + reason);
+        super(key.isEmpty() ? reason : key + ": " + reason);
         this.key = key;
+        this.reason = reason;
     }
 
-    /** Returns the record key of the value, such as {@code pressure_altitude}. */
+    /** Returns the record key of the value, such as {@code pressure_altitude} or {@code towers.1.lat}. */
     public String key() {
         return key;
+    }
+
+    /** Returns why the value cannot be written. */
+    public String reason() {
+        return reason;
     }
 }

@@ -8,14 +8,28 @@ import static uatformat.Encoders.NO_SUCH_KEY;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A record that is given key by key, as the encode command reads it. The keys keep their order. */
 final class Values {
+    private static final List<String> NAMES = Arrays.stream(INPUTS).map(Input::name).toList();
+
     private final Map<Integer, Object> given = new LinkedHashMap<>();
 
+    /** Returns the index of a built-in key, or -1. */
+    static int indexOf(String name) {
+        return NAMES.indexOf(name);
+    }
+
+    /** Returns whether a record of any type may have this key. */
+    static boolean isEnvelopeKey(String name) {
+        int key = indexOf(name);
+        return key >= 0 && (INPUTS[key].owners() & 1) != 0;
+    }
+
     void set(String name, String text) {
-        int key = Arrays.stream(INPUTS).map(Input::name).toList().indexOf(name);
+        int key = indexOf(name);
         if (key < 0) {
             throw new RecordException(name, NO_SUCH_KEY);
         }
@@ -25,9 +39,14 @@ final class Values {
         given.put(key, INPUTS[key].kind() == Input.Kind.TEXT ? text : INPUTS[key].parse(text));
     }
 
-    byte[] packet() {
+    /** Checks and completes the envelope's keys, and returns the payload of a built-in layout. */
+    byte[] payload() {
         var out = new PayloadBuffer();
-        byte[] payload = out.bytes(Encoders.writeRecord(this, out));
+        return out.bytes(Encoders.writeRecord(this, out));
+    }
+
+    /** Returns a packet's bytes on the wire. {@link #payload()} must have completed the envelope. */
+    byte[] frame(byte[] payload) {
         return Packets.frame((int) value(KEY_PACKET_TYPE), (int) value(KEY_TOA), (int) value(KEY_TOR), payload);
     }
 
