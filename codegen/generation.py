@@ -25,7 +25,6 @@ TARGETS = (*kits.TARGETS, "spec", "wireshark")
 _FIXED_DIALECTS_ONLY = (
     "c",
     #
-    "go",
     #
     #
     #

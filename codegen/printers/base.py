@@ -75,12 +75,16 @@ class Printer(Translator, ABC):
         return [*map(self.define_constant, constants), *definitions]
 
     def define(self, function: s.Function) -> Lines:
-        self.function, hoisted = function, hoisted_variables(function)
+        self.function, hoisted = function, self.hoisted(function)
         self._declared = {*function.parameters, *hoisted}
         self._read = set(nodes_in(function.body))
         self.assignments: Counter[Variable] = assignment_counts(function.body)
         declarations = [line for each in hoisted for line in self.declare(each, None)]
         return self.block(self.signature(function), declarations + self.body(function.body))
+
+    def hoisted(self, function: s.Function) -> list[Variable]:
+        """Return the variables to declare at the top of a function."""
+        return hoisted_variables(function)
 
     # What every language defines.
 

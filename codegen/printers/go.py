@@ -100,9 +100,7 @@ class GoPrinter(Printer):
         return ["", *comment(doc), *self.block(opening, aligned(lines))]
 
     def field(self, member: t.Member) -> str:
-        """A field cannot have the name of one of its struct's methods."""
-        is_taken = member.name in ("append_binary", "marshal_binary", "unmarshal_binary")
-        return pascal_case(member.name) + "_" * is_taken
+        return pascal_case(member.name)
 
     def func(self, signature: str, body: Lines, doc: str = "") -> Lines:
         return ["", *comment(doc), *self.block(f"func {signature}", body)]
@@ -123,8 +121,7 @@ class GoPrinter(Printer):
 
     def _item_type(self, table: e.Constant) -> str:
         assert isinstance(table.kind, t.ListType)
-        is_wide = table.kind.item == t.INT and max(map(abs, table.value)) >> 31
-        return self.type_name(t.LONG if is_wide else table.kind.item)
+        return self.type_name(table.kind.item)
 
     def declare(self, variable: e.Variable, value: str | None) -> Lines:
         name, kind = self(variable), self._local_type(variable.kind)

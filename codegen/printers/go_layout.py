@@ -87,13 +87,14 @@ def _operand(items: _Items, depth: int) -> str:
     return result
 
 
-def aligned(lines: Sequence[str]) -> list[str]:
-    """Align the second word of consecutive lines. A comment starts a new section."""
+def aligned(lines: Sequence[str], columns: int = 1) -> list[str]:
+    """Pad the first words of consecutive lines to equal widths. A comment starts a new section."""
     result: list[str] = []
     for is_comment, section in groupby(lines, lambda line: line.startswith("//")):
-        rows = [line.split(" ", 1) for line in section]
-        width = 0 if is_comment else max(len(first) for first, _ in rows)
-        result += (f"{first.ljust(width)} {rest}" for first, rest in rows)
+        padded = 0 if is_comment else columns
+        rows = [line.split(" ", padded) for line in section]
+        widths = [max(len(row[column]) for row in rows) for column in range(padded)]
+        result += (" ".join(map(str.ljust, row, [*widths, 0])) for row in rows)
     return result
 
 

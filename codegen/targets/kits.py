@@ -8,6 +8,7 @@ from ..analysis.protocol import Protocol
 from ..lowering.program import Program
 from ..printers.text import Files
 from . import c, go, java, javascript, rust
+from .folders import read_folder
 from .kaitai import bare_parsers
 
 
@@ -43,12 +44,7 @@ TARGETS = (*_KITS, *bare_parsers.LANGUAGES)
 def generate(target: str, protocol: Protocol) -> Files:
     if target not in _KITS:
         return bare_parsers.generate(target, protocol)
-    kit, folder = _KITS[target], _HERE / target / "files"
-    files = {
-        path.relative_to(folder).as_posix(): path.read_text(encoding="utf-8")
-        for path in sorted(folder.rglob("*"))
-        if path.is_file()
-    }
+    kit, files = _KITS[target], read_folder(_HERE / target / "files")
     files |= kit.generate(Program(protocol, kit.is_typed))
     example = f"```{target}\n{files[kit.example].replace(*kit.as_outsider)}```"
     about = (_HERE / "ABOUT.md").read_text(encoding="utf-8")

@@ -24,6 +24,16 @@ X, Y = e.Variable("x", INT), e.Variable("y", INT)
 TABLE = e.Constant("table", ListType(INT), (5, -7, 11))
 
 
+def run_go_tests(name, kit, project):
+    """Run a file of tests in a project that can use no module other than the kit."""
+    shutil.copy(PROGRAMS / name, project)
+    commands = f"""export GOPROXY=off GOMODCACHE="$PWD/modules"
+        go mod init mine
+        go mod edit -require uatformat@v0.0.0 -replace 'uatformat={kit.folder}'
+        go test -vet=off . >&2"""
+    kit.shell(commands, project)
+
+
 @for_targets("go")
 @pytest.mark.parametrize("dialect_set", ["none", "examples"])
 def test_the_kit_is_clean_under_gofmt_and_vet(target, kit_of, dialect_set):
@@ -43,12 +53,12 @@ def test_the_public_interface_works_without_any_other_module(kit, tmp_path):
             events.append(f"offset {first.offset}: {first.kind}")
     (tmp_path / "damaged.uat").write_bytes(wire)
     (tmp_path / "events.json").write_text(json.dumps(events))
-    shutil.copy(PROGRAMS / "kit_test.go", tmp_path)
-    commands = f"""export GOPROXY=off GOMODCACHE="$PWD/modules"
-        go mod init mine
-        go mod edit -require uatformat@v0.0.0 -replace 'uatformat={kit.folder}'
-        go test -vet=off . >&2"""
-    kit.shell(commands, tmp_path)
+    run_go_tests("kit_test.go", kit, tmp_path)
+
+
+@for_targets("go")
+def test_dialects_have_typed_structs(target, kit_of, tmp_path):
+    run_go_tests("dialects_test.go", kit_of(target, "vendors"), tmp_path)
 
 
 @for_targets("go")

@@ -18,7 +18,7 @@ from uatformat._common.errors import RecordError
 PORTED = (
     # c
     #
-    # go
+    "go",
     #
     "java",
     #

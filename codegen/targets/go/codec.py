@@ -173,7 +173,7 @@ class Codec:
             body += printer.headed("if", test, decoding)
         return printer.func(
             "decodeMessage(packetType int, payload []byte, adsb *Adsb) (Message, error)",
-            [*body, "return nil, nil"],
+            [*body, "return decodeDialect(packetType, payload)"],
             "decodeMessage decodes a payload of a valid length. It puts an ADS-B message in adsb.",
         )
 

@@ -7,7 +7,7 @@ a frame also holds enums and addresses as text.
 from ...analysis.frames import record_enums
 from ...ir.expressions import Constant
 from ...ir.names import pascal_case
-from ...ir.types import LONG, TEXT, EnumType, Flags, Hex, ListType, Struct, Type
+from ...ir.types import TEXT, EnumType, Flags, Hex, ListType, Struct, Type
 from ...lowering.program import PayloadCode, Program
 from ...printers.base import Lines
 from ...printers.go import GoPrinter
@@ -16,8 +16,16 @@ from ...printers.go_layout import aligned, comment
 _IMPORT = ["", 'import "uatformat/uat978"']
 
 
-def _documented(doc: str, replacement: str, lines: Lines) -> Lines:
+def deprecated(doc: str, replacement: str, lines: Lines) -> Lines:
     return ["", *comment(doc), "//", f"// Deprecated: Use [uat978.{replacement}].", *lines]
+
+
+def aliases(name: str, constants: list[str]) -> Lines:
+    """Print aliases of an enum type of `uat978` and of its constants."""
+    lines = deprecated(f"{name} is an alias.", name, [f"type {name} = uat978.{name}"])
+    rows = aligned([f"{each} = uat978.{each}" for each in constants])
+    block = ["const (", *(f"\t{row}" for row in rows), ")"]
+    return lines + (deprecated(f"The named values of {name}.", name, block) if rows else [])
 
 
 class Views:
@@ -43,12 +51,7 @@ class Views:
         for enum in map(program.types.enum, record_enums(program.protocol)):
             if enum.variants:
                 name = printer.type_name(enum)
-                doc, alias = f"{name} is an alias.", f"type {name} = uat978.{name}"
-                constants = [name + pascal_case(label) for label in enum.labels.values()]
-                rows = aligned([f"{each} = uat978.{each}" for each in constants])
-                lines += _documented(doc, name, [alias])
-                block = ["const (", *(f"\t{row}" for row in rows), ")"]
-                lines += _documented(f"The named values of {name}.", name, block)
+                lines += aliases(name, [name + pascal_case(each) for each in enum.labels.values()])
         return lines
 
     def _payloads(self) -> Lines:
@@ -63,7 +66,7 @@ class Views:
         lines: Lines = []
         for struct in self._program.frames.structs.values():
             if struct.is_public:
-                lines += self._view(struct, is_frame=True) + _documented(
+                lines += self._view(struct, is_frame=True) + deprecated(
                     "Record returns the values under uatformat's record keys.",
                     f"{struct.name}.MarshalJSON",
                     self._printer.block(
@@ -98,7 +101,7 @@ class Views:
                 return "string", f"hexOf({{}}, {digits})", "{}"
             case Hex(digits):
                 return "int", "int({})", f"hexOf({{}}, {digits})"
-        return ("int", "int({})", "{}") if type_ == LONG else (printer.type_name(type_), "{}", "{}")
+        return printer.type_name(type_), "{}", "{}"
 
     def _view(self, struct: Struct, is_frame: bool) -> Lines:
         """Print the public type, the function that creates it, and its method `addTo`."""
@@ -122,7 +125,7 @@ class Views:
         doc = f"{name} holds decoded values. An absent value is nil."
         signature = f"view{name}(fields uat978.{name}) (view {name})"
         return [
-            *_documented(doc, name, printer.block(f"type {name} struct", aligned(fields))),
+            *deprecated(doc, name, printer.block(f"type {name} struct", aligned(fields))),
             *printer.func(signature, [*viewing, "return view"]),
             *printer.func(f"(view {name}) addTo(record Record)", adding),
         ]
@@ -138,7 +141,7 @@ class Views:
         ]
         signature = f"func {name}Of(report *UatReport) (record {name}, ok bool)"
         doc = f"{name}Of decodes a report's payload. It returns false for any other payload."
-        reader = _documented(doc, "Packet.Decode", printer.block(signature, body))
+        reader = deprecated(doc, "Packet.Decode", printer.block(signature, body))
         return [*reader, "", *printer.define(code.holds)]
 
     def _writer(self, code: PayloadCode) -> Lines:
@@ -154,7 +157,7 @@ class Views:
             else:
                 body.append(f"{target} = {value}")
         signature = f"func (record {name}) Payload() ([]byte, error)"
-        return _documented(
+        return deprecated(
             "Payload encodes the values. Its error is a *RecordError.",
             f"{name}.MarshalBinary",
             printer.block(signature, [*body, "return fields.MarshalBinary()"]),

@@ -3,8 +3,10 @@ package uat
 import (
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"strconv"
 
+	"uatformat/internal/dialect"
 	"uatformat/uat978"
 )
 
@@ -25,7 +27,39 @@ func RecordOf(report *UatReport) Record {
 		"payload":     hexOfBytes(report.Payload),
 	}
 	addPayload(report, record)
+	addDialect(report, record)
 	return record
+}
+
+func addDialect(report *UatReport, record Record) {
+	if codec := dialect.Find(int(report.PacketType)); codec != nil {
+		if values, err := codec.Decode(report.Payload, true); err == nil {
+			maps.Copy(record, plain(values).(Record))
+		}
+	}
+}
+
+// plain converts a dialect's value. An integer becomes an int if it fits in one.
+func plain(value dialect.Value) any {
+	switch value := value.(type) {
+	case *dialect.Map:
+		record := Record{}
+		for key, each := range value.All {
+			record[key] = plain(each)
+		}
+		return record
+	case *dialect.List:
+		return mapped(value.Items, plain)
+	case []byte:
+		return hexOfBytes(value)
+	case interface{ Uint64() uint64 }:
+		return value.Uint64()
+	case int64:
+		if value == int64(int(value)) {
+			return int(value)
+		}
+	}
+	return value
 }
 
 // labelOrNumber replaces the digits of an unnamed enum value with the fallback, or else the number.

@@ -11,6 +11,8 @@ var (
 	ErrDamage = errors.New("damaged input")
 	// ErrLength matches every [*LengthError].
 	ErrLength = errors.New("wrong payload length")
+	// ErrPayload matches every [*PayloadError].
+	ErrPayload = errors.New("payload does not fit its dialect")
 	// ErrRecord matches every [*RecordError].
 	ErrRecord = errors.New("value cannot be encoded")
 )
@@ -64,9 +66,23 @@ func (e *LengthError) Error() string {
 // Is reports whether target is [ErrLength].
 func (e *LengthError) Is(target error) bool { return target == ErrLength }
 
+// PayloadError reports a payload that does not fit its dialect.
+type PayloadError struct {
+	// Path is the dotted path of the field that cannot be read, such as "towers.1.lat".
+	Path string
+	// Reason says what is wrong there.
+	Reason string
+}
+
+// Error returns the path and the reason.
+func (e *PayloadError) Error() string { return e.Path + ": " + e.Reason }
+
+// Is reports whether target is [ErrPayload].
+func (e *PayloadError) Is(target error) bool { return target == ErrPayload }
+
 // RecordError reports a value that cannot be encoded.
 type RecordError struct {
-	// Key is the record key of the value, such as "nac_p".
+	// Key is the record key of the value, such as "nac_p". In a dialect it can be a dotted path.
 	Key string
 	// Reason says why the value was refused.
 	Reason string

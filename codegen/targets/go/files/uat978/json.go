@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+
+	"uatformat/internal/dialect"
 )
 
 // jsonObject builds a JSON object whose members keep their order.
@@ -27,10 +29,23 @@ func (o *jsonObject) add(key string, value any) {
 	if err != nil {
 		o.err = fmt.Errorf("%s: %w", key, err)
 	}
-	if len(o.data) > 1 {
-		o.data = append(o.data, ',')
+	o.data = append(o.withKey(key), text...)
+}
+
+// addRecord appends the members of a dialect's record.
+func (o *jsonObject) addRecord(record *dialect.Map) {
+	for key, value := range record.All {
+		o.data = dialect.AppendJSON(o.withKey(key), value)
 	}
-	o.data = append(append(o.data, `"`+key+`":`...), text...)
+}
+
+// withKey returns the data, followed by the start of a new member.
+func (o *jsonObject) withKey(key string) []byte {
+	data := o.data
+	if len(data) > 1 {
+		data = append(data, ',')
+	}
+	return append(data, `"`+key+`":`...)
 }
 
 // listOf replaces a nil slice, which JSON would show as null, with an empty one.

@@ -34,6 +34,17 @@ func decodePayload(payload []byte, adsb *Adsb) (Message, error) {
 	return nil, lengthError(payload, PacketTypeTraffic, PacketTypeUplink)
 }
 
+// decodeDialect returns nil and no error if the packet type has no dialect.
+func decodeDialect(packetType int, payload []byte) (Message, error) {
+	message := newDialectMessage(packetType)
+	if message != nil {
+		if err := message.UnmarshalBinary(payload); err != nil {
+			return nil, err
+		}
+	}
+	return message, nil
+}
+
 // Uplink is a ground station's message.
 type Uplink struct {
 	// Header describes the station.

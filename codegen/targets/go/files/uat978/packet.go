@@ -1,6 +1,10 @@
 package uat978
 
-import "slices"
+import (
+	"slices"
+
+	"uatformat/internal/dialect"
+)
 
 // NoTor is the value of [Packet.Tor] from a writer that does not know the time. Toa is then 0.
 const NoTor = noTor
@@ -18,8 +22,9 @@ type Packet struct {
 }
 
 // Decode decodes the payload according to the packet's type. The message is nil if the payload has
-// no known layout, as in a status packet. The error is a [*LengthError], which cannot occur for a
-// packet from a [Scanner] or a [Framer].
+// no known layout, as in a status packet. The error is a [*PayloadError] if the payload does not
+// fit its dialect, or a [*LengthError], which cannot occur for a packet from a [Scanner] or a
+// [Framer].
 func (p Packet) Decode() (Message, error) {
 	// This is small enough to be inlined, so the Adsb can stay on the caller's stack.
 	return p.decode(new(Adsb))
@@ -58,21 +63,36 @@ func (p Packet) AppendBinary(wire []byte) ([]byte, error) {
 // MarshalBinary is like [Packet.AppendBinary], but returns the bytes in a new slice.
 func (p Packet) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
-// MarshalJSON returns the packet's fields and decoded values, under uatformat's record keys.
+// MarshalJSON returns the packet's fields and decoded values, under uatformat's record keys. A
+// payload that does not fit its dialect has no decoded values.
 func (p Packet) MarshalJSON() ([]byte, error) {
+	if codec := dialect.Find(int(p.Type)); codec != nil && isValidLength(int(p.Type), len(p.Payload)) {
+		// The record is used rather than the struct, which cannot lack a required value.
+		return p.marshalWith(func(object *jsonObject) {
+			if record, err := codec.Decode(p.Payload, true); err == nil {
+				object.addRecord(record)
+			}
+		})
+	}
 	message, err := p.Decode()
 	if err != nil {
 		return nil, err
 	}
+	return p.marshalWith(func(object *jsonObject) {
+		if message != nil {
+			message.addTo(object)
+		}
+	})
+}
+
+func (p Packet) marshalWith(addValues func(*jsonObject)) ([]byte, error) {
 	return marshalObject(func(object *jsonObject) {
 		object.add("type", nameOrNumber(p.Type, unnamedKind))
 		object.add("packet_type", int(p.Type))
 		object.add("toa", p.Toa)
 		object.add("tor", p.Tor)
 		object.add("payload", hexOfBytes(p.Payload))
-		if message != nil {
-			message.addTo(object)
-		}
+		addValues(object)
 	})
 }
 

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"uatformat/internal/dialect"
 )
 
 // The kinds of value that a key can have.
@@ -25,22 +27,38 @@ type input struct {
 	owners int
 }
 
+// isEnvelope reports whether a key belongs to every packet, even to one without a layout.
+func isEnvelope(key int) bool { return key >= 0 && inputs[key].owners&1 != 0 }
+
+// keyOf returns the index of a key in inputs, or -1.
+func keyOf(name string) int {
+	return slices.IndexFunc(inputs[:], func(each input) bool { return each.name == name })
+}
+
 // Values builds a packet from values that are given as text, by record key. Its zero value is an
 // empty record.
 type Values struct {
 	order   []int
 	numbers [len(inputs)]float64
 	texts   [len(inputs)]string
+	// In a kit with dialects, paths has every value that is not part of the envelope.
+	paths dialect.Texts
 }
 
 // Set stores the value of a key. An enum is given by its name, a flag as true or false, and an
 // address in hexadecimal. Empty text is ignored. An unknown key gives a [*RecordError].
+//
+// In a dialect's record, a nested value has a dotted path such as "towers.0.lat", bytes are given
+// in hexadecimal, and empty text is a valid value for a string.
 func (values *Values) Set(name, text string) error {
-	key := slices.IndexFunc(inputs[:], func(each input) bool { return each.name == name })
-	if key < 0 {
+	key := keyOf(name)
+	if key < 0 && dialectWith(name) == nil {
 		return &RecordError{name, noSuchKey}
 	}
-	if text != "" {
+	if len(dialect.Codecs) > 0 && !isEnvelope(key) {
+		values.paths.Set(name, text)
+	}
+	if key >= 0 && text != "" {
 		values.give(key, inputs[key].numberOf(text))
 		values.texts[key] = text
 	}
@@ -52,15 +70,23 @@ func (values *Values) Packet() (Packet, error) {
 	// The writer adds the default values, so it gets a copy.
 	record := *values
 	record.order = slices.Clone(values.order)
+	if len(dialect.Codecs) > 0 {
+		return record.writeWithDialects()
+	}
+	return record.write()
+}
+
+// write encodes a record that has no keys of a dialect.
+func (values *Values) write() (Packet, error) {
 	var out buffer
-	payload, err := out.appendTo(nil, writeRecord(&record, &out))
+	payload, err := out.appendTo(nil, writeRecord(values, &out))
 	if err != nil {
 		return Packet{}, err
 	}
 	return Packet{
-		Type:    PacketType(record.value(keyPacketType)),
-		Toa:     int(record.value(keyToa)),
-		Tor:     int(record.value(keyTor)),
+		Type:    PacketType(values.value(keyPacketType)),
+		Toa:     int(values.value(keyToa)),
+		Tor:     int(values.value(keyTor)),
 		Payload: payload,
 	}, nil
 }

@@ -30,7 +30,8 @@ func main() {
 		}
 		message, err := packet.Decode()
 		if err != nil {
-			log.Fatal(err)
+			log.Print(err) // The payload does not fit its dialect.
+			continue
 		}
 		if adsb, ok := message.(*uat978.Adsb); ok && adsb.PressureAltitude.Valid {
 			fmt.Println(adsb.PressureAltitude.Value) // 4500, because altitudes have steps of 25 ft.
