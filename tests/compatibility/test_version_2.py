@@ -138,3 +138,18 @@ def test_choices_that_the_usage_does_not_list_are_still_accepted(line):
     # The arguments are checked in order, so `--help` is reached only if each choice is valid.
     done = run(command, *(word for choice in choices for word in (flag, choice)), "--help")
     assert done.stdout.startswith(b"usage:")
+
+
+@pytest.mark.parametrize(
+    ("values", "payload"),
+    [
+        ({"count": 32639}, "20000000007f7f"),
+        ({"charge": 63, "load": 32639}, "407f7f7f0000"),
+        ({"gain": 152, "deepest": 213}, "00a20000d500"),
+        ({"variant": "radio"}, "000000000000"),
+    ],
+)
+def test_a_dialect_still_infers_the_keys_that_are_left_out(values, payload):
+    """The payloads are those of version 2, without the byte of the absent `long_count`."""
+    record = {"type": "acme_variants"} | values
+    assert Report.from_dict(record, dialects=DIALECTS).payload.hex() == payload

@@ -123,3 +123,10 @@ def test_check_fails_a_payload_that_does_not_fit(options):
     result = json.loads(run("check", *options, "--format", "json", stdin=WIRE, status=1).stdout)
     counts = {rule["id"]: (rule["passes"], rule["failures"]) for rule in result["rules"]}
     assert (counts["j2_plain"], counts["j2_optional_tail"]) == ((1, 1), (2, 2))
+
+
+def test_a_row_that_version_2_could_not_read_keeps_its_payload(options):
+    table = b"type,packet_type,toa,tor,payload,msg_version,squawk_code,board_temp\n"
+    table += b"optional_tail,47,0,0,01b004,,,\n"
+    wanted = packet(47, payload=bytes.fromhex("01b004"))
+    assert run("convert", "--strict", *options, stdin=table).stdout == wanted

@@ -18,6 +18,7 @@ def formula(fields, value, condition=None):
 FORMULAS = [
     ("u2", "a + a / 4.0", None, 500.0, "0190"),
     ("u1", "a * a", None, 144, "0c"),
+    ("b2", "(a + 1) % 4", None, 0, "c0"),
     ("u1", "1 << a", None, 1024, "0a"),
     ("u2", "1000.0 / a", "a != 0", 2.5, "0190"),
     ("u1", "100 - a", None, -5, "69"),
@@ -84,6 +85,12 @@ LAYOUTS = {
         " {id: q, type: u1, if: v >= 5, -record: true}]",
         {"p": 1, "q": 2},
         "050102",
+    ),
+    "the wider of two fields with one key": (
+        "seq: [{id: wide, type: b1}, {id: p, type: u1, if: not wide, -record: count},"
+        " {id: q, type: u2, if: wide, -record: count}]",
+        {"count": 256},
+        "800100",
     ),
     "a body before a trailer": (
         "seq: [{id: body, size: _io.size - 1, -record: true}, {id: end, contents: [10]}]",
@@ -191,3 +198,9 @@ def test_a_list_of_sizes_is_not_derived():
     check(body, {"fields": {"sizes": [1, 2], "names": ["a", "bc"]}}, "0102616263")
     with pytest.raises(ValueError, match=r"^fields.sizes.0: this value is missing"):
         codec_of(HEAD + body).encode({"fields": {"names": ["a", "bc"]}})
+
+
+def test_a_large_float_instance_of_a_tree_is_checked_closely():
+    codec = codec_of(HEAD + "seq: [{id: ms, type: u8}]\ninstances: {s: {value: ms / 1000.0}}")
+    with pytest.raises(ValueError, match=r"^fields.s: it follows from other fields"):
+        codec.encode({"fields": {"ms": 1_700_000_000_000, "s": 1_700_000_000.005}})

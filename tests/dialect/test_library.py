@@ -129,6 +129,7 @@ def test_hidden_selectors_follow_from_the_given_keys():
     ("name", "changes", "payload"),
     [
         ("attitude", {"pitch": None, "ias": 7}, "ff677ffffc7c0007"),
+        ("attitude", {"roll": None}, "7fff001bfc7cffff"),
         ("optional_tail", {"msg_version": 1, "board_temp": None}, "01b004"),
         ("tower_list", {"towers": [{"lat": 90, "lon": -90}]}, "0901c701400000c00000"),
         ("plain", with_value("plain", "fields.top.noise", 1), "a501010000c03fab000000400210"),

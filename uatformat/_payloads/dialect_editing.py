@@ -12,9 +12,6 @@ _MISREAD = "{}: the payload has no such value, and an earlier release misread it
 
 def edit(dialect: Dialect, payload: bytes, fields: Values) -> tuple[bytes, list[str]]:
     """Return the edited payload and notices. None clears a key, and a missing key is kept."""
-    # A table has empty cells for a payload that its writer could not read.
-    if all(value is None for value in fields.values()):
-        return payload, []
     decoded, given = dialect.decode(payload), imported(fields)
     before = decoded.record()
     changed = [key for key in fields if not _is_same(given.get(key), before.get(key))]
@@ -25,12 +22,7 @@ def edit(dialect: Dialect, payload: bytes, fields: Values) -> tuple[bytes, list[
     if decoded.values is None:
         reason = f"a payload of {len(payload)} bytes has no room for it ({decoded.problems[0]})"
         raise RecordError(min(changes), reason)
-    edited = _encoded(dialect, payload, before, changes, fields)
-    after = dialect.decode(edited).record()
-    for key, value in changes.items():
-        if value is None and key in after:
-            raise RecordError(key, "this payload cannot be without a value for it")
-    return edited, notices
+    return _encoded(dialect, payload, before, changes, fields), notices
 
 
 def _is_same(given: Any, read: Any) -> bool:
@@ -48,7 +40,7 @@ def _encoded(
 ) -> bytes:
     """Write the changes. If other keys conflict with them, recompute those that may change."""
     try:
-        return dialect.encode({**before, **changes}, payload)
+        return _checked(dialect, {**before, **changes}, payload)
     except RecordError:
         touched = {source for key in changes for source in dialect.keys[key].sources}
         kept = {
@@ -56,9 +48,18 @@ def _encoded(
             for key, value in before.items()
             if key in fields or touched.isdisjoint(dialect.keys[key].sources)
         }
-        return dialect.encode(
-            _without_stale({**kept, **changes}, before, dialect.derived_keys), payload
+        return _checked(
+            dialect, _without_stale({**kept, **changes}, before, dialect.derived_keys), payload
         )
+
+
+def _checked(dialect: Dialect, values: Values, payload: bytes) -> bytes:
+    edited = dialect.encode(values, payload)
+    after = dialect.decode(edited).record()
+    for key, value in values.items():
+        if value is None and not _is_same(None, after.get(key)):
+            raise RecordError(key, "this payload cannot be without a value for it")
+    return edited
 
 
 def _without_stale(value: Any, old: Any, derived: Any) -> Any:

@@ -98,6 +98,12 @@ class Derivation:
             "switch": attribute.switch,
             "valid": valid and substituted(valid, "_", term_of(attribute)),
         }
+        if len(attribute.cases) == 1:
+            terms |= {
+                f"argument{n}": each
+                for n, each in enumerate(attribute.cases[0].arguments)
+                if each.type in (*NUMBERS, BOOLEAN)
+            }
         if attribute.section != "seq":
             terms = {"value": term_of(attribute) if attribute in self._needs else None}
         return {
@@ -139,6 +145,28 @@ class Derivation:
             for key in self._keys.keys_from(companion).values():
                 yield from key.attributes
             yield from self.instances_needing(companion)
+
+    def is_omitted_without_key(self, field: Attribute) -> bool:
+        """Return whether the writer makes a field's condition false if none of its keys is given.
+
+        It does not if that would only select an alternative: another field with the same key, or
+        another value of a selector that the record could have given.
+        """
+        key = self._keys.key_of(field)
+        if key and len(self._keys.keys_in(field.owner)[key].attributes) > 1:
+            return False
+        selectors = (each.data for each in self.unknowns(field.condition) if each.type != BOOLEAN)
+        return not any(self._keys.key_of(each) and each not in self.lengths for each in selectors)
+
+    def alternative_keys(self, field: Attribute) -> Iterator[Attribute]:
+        """Yield the evidence for each later field whose condition tests the same fields."""
+        seq, selectors = field.owner.seq, set(self.unknowns(field.condition))
+        for other in seq[seq.index(field) + 1 :]:
+            if not selectors.isdisjoint(self.unknowns(other.condition)):
+                yield from (
+                    a for key in self._keys.keys_from(other).values() for a in key.attributes
+                )
+                yield from self.instances_needing(other)
 
     def fields_used_inside(self, owner: UserType) -> list[Attribute]:
         """Return the shown numbers of a type that follow an object whose instances use them."""

@@ -181,6 +181,8 @@ class Inverter:
             yield from self._both_operands(term, free, target, rounding)
         field, *others = self._derivation.unknowns(term)
         is_direct = len(free) == 1 and (free[0] is term.operands[0] or term.op not in _ONE_WAY)
+        # A sum may have to wrap around before its remainder is taken.
+        is_direct &= not (term.op in ("%", "&") and self._expanded(free[0]).op in ("+", "-", "*"))
         if not (others or is_direct or field.type in (BOOLEAN, FLOAT)):
             yield from self._by_trial(term, field, target, rounding)
 

@@ -212,6 +212,15 @@ class ValueWriter:
                 derived = call.peek(ITEM, param.id)
                 attempt = self._solver.attempt(attribute, f"argument_{param.id}", argument, derived)
                 afterwards.append(s.If(negated(call.equal(value(argument), derived)), attempt))
+        if fixing := [
+            line
+            for n in range(len(case.arguments))
+            for line in solver.fix(attribute, f"argument{n}")
+        ]:
+            # An object without any given key does not hold its arguments in place.
+            keys = (key.attributes[0] for key in self._keys.keys_in(inner).values())
+            afterwards += self._inputs.count(_FOUND, keys, call.peek(ITEM, "_given"))
+            afterwards.append(s.If(Binary(">", _FOUND, Literal(0)), fixing))
         is_sized = _IS_SIZED if case.extent else call.peek(OBJECT, "_sized")
         if case.extent and (case.extent.terminator, case.extent.padding) != (None, None):
             is_sized = constant(False)

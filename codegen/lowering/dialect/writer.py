@@ -35,6 +35,7 @@ from .runtime import (
     has_key,
     in_level,
     is_less,
+    is_within,
     negated,
     require,
     run,
@@ -44,7 +45,7 @@ from .solver import Solver
 from .value_writer import ValueWriter
 
 _VALUE, _BASE, _ITEMS, _COUNT = map(variable, ("value", "base", "items", "count"))
-_FOUND = Variable("found", INT)
+_FOUND, _OTHERS = Variable("found", INT), Variable("others_found", INT)
 
 
 class Writer:
@@ -155,20 +156,35 @@ class Writer:
         if not (condition := attribute.condition):
             return []
         evidence = list(self._derivation.evidence(attribute))
-        counting = self._inputs.count(_FOUND, evidence)
+        block = self._inputs.count(_FOUND, evidence)
         is_wanted: Expr = Binary(">", _FOUND, Literal(0))
-        if self._reader.edits and not evidence:
-            is_wanted = has_key(call.peek(OBJECT, "_base"), attribute.id)
         if looks_ahead(condition):
-            return [*counting, s.If(negated(is_wanted), [s.Return()])]
-        attempt = (
-            self._solver.attempt(attribute, "if", condition, call.flag(is_wanted))
-            if evidence
-            else []
-        )
+            if self._reader.edits and not evidence:
+                is_wanted = has_key(call.peek(OBJECT, "_base"), attribute.id)
+            return [*block, s.If(negated(is_wanted), [s.Return()])]
+        attempt = self._solver.attempt(attribute, "if", condition, call.flag(is_wanted))
+        if not (evidence and attempt):
+            block = []
+        elif self._derivation.is_omitted_without_key(attribute):
+            block += attempt
+        else:
+            # The field gives way only to an alternative whose keys are given.
+            others = self._inputs.count(_OTHERS, self._derivation.alternative_keys(attribute))
+            is_contested = either(is_wanted, Binary(">", _OTHERS, Literal(0)))
+            block += [*others, s.If(is_contested, self._unless_too_narrow(attribute) + attempt)]
         is_absent = negated(self._expressions.condition(condition))
-        block = counting + attempt if attempt else []
         return [*block, *self._solver.fix(attribute, "if"), s.If(is_absent, [s.Return()])]
+
+    def _unless_too_narrow(self, attribute: Attribute) -> Block:
+        """Of several integer fields with one key, prefer the first that can hold the value."""
+        number, key = attribute.number, self._keys.key_of(attribute)
+        if not (number and key and attribute.type == model.INTEGER):
+            return []
+        if self._keys.keys_in(attribute.owner)[key].attributes[-1] is attribute:
+            return []
+        given = self._inputs.converted(attribute, attribute.type, self._inputs.lookup(attribute))
+        is_outside = both(call.has(given), negated(is_within(given, *number.limits)))
+        return [s.If(is_outside, [s.Let(_FOUND, Literal(0))])]
 
     def _validity(self, attribute: Attribute) -> Block:
         """Give a free field a valid value. The reader checks all fields afterwards."""

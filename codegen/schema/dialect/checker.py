@@ -130,7 +130,7 @@ class Checker:
                 )
             self._depths[declaration.attribute] = depth = 1 + self._depth(term)
             if depth > _MAX_EXPANDED_DEPTH:
-                message = f"with the instances that it uses, this is nested more than {_MAX_EXPANDED_DEPTH} deep"
+                message = f"with its instances, this is nested more than {_MAX_EXPANDED_DEPTH} deep"
                 declaration.keys["value"].refuse(message, "compute it in your program")
             declaration.attribute.value, declaration.attribute.type = term, term.type
 

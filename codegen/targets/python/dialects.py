@@ -92,7 +92,8 @@ def _keys(code: DialectCode) -> Iterator[tuple[str, DialectKey]]:
     is_old = is_of_version_2(code.dialect)
     for member in code.types.root.members.values():
         attributes = declared[member.key].attributes
-        sources = (each for each in sources_of(*map(term_of, attributes)) if each.section == "seq")
+        terms = *map(term_of, attributes), *(each.condition for each in attributes)
+        sources = (each for each in sources_of(*terms) if each.section == "seq")
         is_uniform = len({(each.type, hex_digits(each) > 0) for each in attributes}) == 1
         yield (
             member.key,

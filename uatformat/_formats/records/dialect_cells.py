@@ -26,6 +26,10 @@ def json_cell(value: Any) -> str:
 def restore_values(record: Record, dialect: Dialect, is_text: bool) -> None:
     """Restore a record's values in place. `is_text` means that the table's cells have no types."""
     keys = [key for key in dialect.keys if record.get(key) is not None]
+    if not keys:
+        # The cells are all empty if the table's writer could not read the payload.
+        for key in dialect.keys:
+            record.pop(key, None)
     own = _own_values(record.get("payload"), dialect) if is_text else {}
     for key in keys:
         if dialect.keys[key].kind == "json" and isinstance(record[key], str):

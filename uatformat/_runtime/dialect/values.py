@@ -55,7 +55,7 @@ class Values(State):
         if float not in kinds or not kinds.issubset(NUMBERS):
             return self.equal(left, right)
         are_nan = left != left and right != right
-        return are_nan or isclose(left, right, rel_tol=1e-9, abs_tol=1e-6)
+        return are_nan or isclose(left, right, rel_tol=1e-12, abs_tol=1e-6)
 
     def compare(self, left: Value, right: Value) -> int:
         """Return -1, 0 or 1, or 2 for NaN and after a failure. Texts compare by code point."""

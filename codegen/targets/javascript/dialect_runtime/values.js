@@ -5,7 +5,7 @@ const { isBytes, isFlag, isInteger, isList, isMap, isNumber, isSequence, isText 
 const { CHARACTERS_PER_STEP, MISSING, State } = require("./state");
 
 const UNORDERED = 2;
-const RELATIVE_TOLERANCE = 1e-9;
+const RELATIVE_TOLERANCE = 1e-12;
 const ABSOLUTE_TOLERANCE = 1e-6;
 
 /** JavaScript's relational operators compare a bigint with a number exactly. */

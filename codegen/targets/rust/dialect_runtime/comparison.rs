@@ -5,7 +5,7 @@ use super::{Context, Value};
 use std::cmp::Ordering;
 
 const UNORDERED: i32 = 2;
-const RELATIVE_TOLERANCE: f64 = 1e-9;
+const RELATIVE_TOLERANCE: f64 = 1e-12;
 const ABSOLUTE_TOLERANCE: f64 = 1e-6;
 
 impl Context<'_> {

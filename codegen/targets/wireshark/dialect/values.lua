@@ -62,7 +62,7 @@ function Context:is_close(left, right)
   local a, b = Value.to_double(left), Value.to_double(right)
   if a ~= a or b ~= b then return a ~= a and b ~= b end
   local largest = math.max(math.abs(a), math.abs(b))
-  return largest < math.huge and math.abs(a - b) <= math.max(1e-9 * largest, 1e-6)
+  return largest < math.huge and math.abs(a - b) <= math.max(1e-12 * largest, 1e-6)
 end
 
 function Context:compare(left, right)

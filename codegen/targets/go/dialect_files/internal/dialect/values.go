@@ -100,7 +100,7 @@ func (c *Context) equal(left, right Value) bool {
 
 // isClose is like equal, but a float64 may differ slightly, and NaN matches NaN.
 func (c *Context) isClose(left, right Value) bool {
-	const relativeTolerance, absoluteTolerance = 1e-9, 1e-6
+	const relativeTolerance, absoluteTolerance = 1e-12, 1e-6
 	hasReal := is(realKind, left) || is(realKind, right)
 	if !hasReal || !is(numberKinds, left) || !is(numberKinds, right) {
 		return c.equal(left, right)

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 abstract class DialectValues extends DialectState {
     private static final int UNORDERED = 2;
     private static final int CHARACTERS_PER_STEP = 16;
-    private static final double RELATIVE_TOLERANCE = 1e-9;
+    private static final double RELATIVE_TOLERANCE = 1e-12;
     private static final double ABSOLUTE_TOLERANCE = 1e-6;
 
     /** Casts a list. Every list of the runtime holds objects. */
