@@ -432,6 +432,8 @@ def _statement(text: str, shape: _Shape) -> str:
     if found := re.fullmatch(r"((?:pub\S* )?fn \w+\()(.*?)(\)(?: -> .*)? \{)", text):
         rows = "".join(f"{shape.nested.newline}{each}," for each in found[2].split(", "))
         return text if shape.holds(text) else found[1] + rows + shape.newline + found[3]
+    if found := re.fullmatch(r"(pub \w+:) (.*,)", text):
+        return text if shape.holds(text) else found[1] + shape.nested.newline + found[2]
     if found := re.fullmatch(r"((?:\} else )?if |while )(.*) \{", text):
         return _header(found[1], _parsed(found[2]), shape)
     if found := re.fullmatch(r"(.* =>) (.*),", text):

@@ -20,7 +20,8 @@ def enums_of(structs: Iterable[Struct]) -> list[EnumType | Flags]:
 def doc(text: str) -> Lines:
     """Return a doc comment. Rustdoc reads Markdown, so anything like markup is escaped."""
     lines = comment(text.replace("`", "'"), "///")
-    return [re.sub(r"[<\[]|(?<=^/// )[-+*>#~]|(?<=^/// \d)[.)](?= )", r"\\\g<0>", s) for s in lines]
+    lines = [re.sub(r"^(/// \d+)(?=[.)] )", r"\1\\", line) for line in lines]
+    return [re.sub(r"[<\[]|(?<=^/// )[-+*>#~]", r"\\\g<0>", line) for line in lines]
 
 
 class RustTypePrinter(RustPrinter):

@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 
 import uatformat
+from codegen.printers.rust_layout import formatted
+from codegen.printers.rust_types import doc
 from tests.codegen.test_kits import damaged_uplinks, expected, rough_input
 from tests.codegen.test_oracle import random_reports
 from tests.compatibility.test_kits import project_beside
@@ -153,3 +155,9 @@ def test_encode_refuses_malformed_paths_and_texts(target, kit_of):
     (kit.folder / "malformed.txt").write_bytes(b"\n".join(paths_by_line))
     lines = kit.make("encode", "FILE=malformed.txt").stdout.decode().splitlines()
     assert lines == [f"error: {path}" for path in paths_by_line.values()]
+
+
+def test_a_long_field_and_a_numbered_doc_are_printed_as_the_linters_expect(target):
+    name, kind = "n" * 50, "T" * 50
+    assert formatted([f"    pub {name}: {kind},"]) == f"    pub {name}:\n        {kind},\n"
+    assert doc("12. A [b]") == [r"/// 12\. A \[b]"]
