@@ -23,7 +23,6 @@ from .targets import kits, wireshark
 
 TARGETS = (*kits.TARGETS, "spec", "wireshark")
 _FIXED_DIALECTS_ONLY = (
-    "c",
     #
     #
     #

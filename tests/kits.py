@@ -35,7 +35,7 @@ FAST_TOOLS = {
     "npm_config_audit": "false",
     "npm_config_prefer_offline": "true",
 }
-UNOPTIMIZED = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0"}
+UNOPTIMIZED = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "OPTIMIZATION": "-O0"}
 # This checks the kit's declarations, but not TypeScript's own, which would take most of the time.
 TSC = "npx tsc --strict --module node16 --target es2022 --lib es2022 --skipDefaultLibCheck"
 

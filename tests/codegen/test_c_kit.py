@@ -1,6 +1,8 @@
 """The conventions of the C kit. Its test programs are in `programs/c`."""
 
+import random
 import re
+import struct
 from pathlib import Path
 
 import pytest
@@ -8,9 +10,11 @@ import pytest
 from tests.codegen.test_kits import NO_LEAK_CHECK, SANITIZERS, STRICT, damaged_uplinks, rough_input
 from tests.codegen.test_oracle import random_reports
 from tests.conformance.tables import packet
+from tests.dialect.examples import EXAMPLES
 from tests.kits import for_targets
 from tests.support import ALL_VECTORS, ROOT, call, events_of, need, wire_of
 from uatformat import Report
+from uatformat._runtime.dialect import Context
 
 PROGRAMS = Path(__file__).with_name("programs") / "c"
 
@@ -34,9 +38,10 @@ def test_the_kit_passes_its_lint(target, kit_of, dialect_set):
     assert kit_of(target, dialect_set).make("lint").message == ""
 
 
-def test_the_header_neither_allocates_nor_needs_a_library(kit, tmp_path):
+@pytest.mark.parametrize("dialect_set", ["none", "examples"])
+def test_the_header_neither_allocates_nor_needs_a_library(target, kit_of, dialect_set, tmp_path):
     need("gcc", "nm")
-    code = tmp_path / "all.o"
+    kit, code = kit_of(target, dialect_set), tmp_path / "all.o"
     flags = ["-fkeep-inline-functions", "-fno-stack-protector", "-xc", "-c"]
     call("gcc", *flags, kit.folder / "uatformat.h", "-o", code)
     symbols = lines_from("nm", code)
@@ -130,3 +135,69 @@ def test_an_unreadable_input_is_an_error_of_one_line(kit, name, path):
     done = call(f"build/{name}", path, status=1, cwd=kit.folder)
     assert done.stdout == b""
     assert re.fullmatch(rf"{re.escape(path)}: .+\n", done.message)
+
+
+def test_the_typed_api_of_dialects(target, kit_of):
+    (payload,) = (each.payload.hex() for each in EXAMPLES if each.name == "language")
+    program = build(kit_of(target, "vendors"), "dialects", *SANITIZERS)
+    lines = lines_from(program, payload)
+    assert lines.pop(5).startswith("towers.1.lat: 200.5 is out of range; it takes -180 to ")
+    assert lines == [
+        f"{2**64 - 1} {-(2**63)} highest Köln",
+        payload,
+        payload,
+        r"fields.town: '\u20ac' cannot be written in ISO-8859-1",
+        "09ffff02200000c00000000000100000",
+        "towers.1.lon_raw: the data ends after byte 15",
+        "7fff7fff00010005",
+        "ias: is out of range; it takes 0 to 65534",
+    ]
+
+
+def test_the_released_dialects_need_no_workspace(target, kit_of):
+    program = build(kit_of(target, "released"), "stack_workspaces")
+    # Every ninth of the 300 payloads is too short.
+    assert lines_from(program) == ["266 266"] * 5
+
+
+def number_texts(chance):
+    """Return integers near the limits of words, and decimals that are hard to convert."""
+    powers = [2**bits for bits in (0, 1, 7, 32, 53, 63, 64, 65, 126)]
+    integers = [sign * (each + step) for each in powers for step in (-1, 0, 1) for sign in (1, -1)]
+    integers += [2**127 - 1, -(2**127), *(chance.getrandbits(bits) for bits in range(1, 127, 3))]
+    doubles = [struct.unpack("d", chance.randbytes(8))[0] for _ in range(40)]
+    doubles += [chance.uniform(-1, 1) * 10**power for power in range(-6, 40)]
+    reals = ["0.0", "-0.0", ".5", "2.5", "-3.5", "1e400", "1e-400", "5e-324", "NaN", "-Infinity"]
+    reals += ["2.4703282292062328e-324", "1.7976931348623158e308", "1.7976931348623159e308"]
+    reals += ["9007199254740993.", f"9007199254740993.{'0' * 900}1", "1e23", "1e", "."]
+    reals += ["750697810030243.25", "750697810030243.75"]
+    return [*map(str, integers), *map(repr, doubles), *reals]
+
+
+def computed_by_python(name, *texts):
+    context = Context()
+    operands = [int(t) if t.lstrip("-").isdigit() else context.as_number(t) for t in texts]
+    result = getattr(context, name)(*operands)
+    return context.error[1] if context.error else repr(result)
+
+
+def test_the_arithmetic_of_dialects_agrees_with_python(target, kit_of):
+    """Only this kit has its own 128-bit integers, and its own conversions of doubles."""
+    chance = random.Random(128)
+    texts = number_texts(chance)
+    names = ["add", "subtract", "multiply", "divide", "modulo", "quotient", "compare"]
+    names += ["shift_left", "shift_right", "bit_xor"]
+    cases = [("multiply", each, "1") for each in texts]
+    cases += [(chance.choice(names), *chance.choices(texts, k=2)) for _ in range(5000)]
+    program = build(kit_of(target, "examples"), "numbers", *SANITIZERS)
+    printed = lines_from(program, stdin="\n".join(map(" ".join, cases)).encode())
+    for case, line in zip(cases, printed, strict=True):
+        assert line == computed_by_python(*case), case
+
+
+def test_encode_refuses_paths_that_describe_no_record(target, kit_of):
+    paths = ["towers.99999999999999999999.lat", "towers" + ".0" * 5000, "towers..lat"]
+    records = [{"packet_type": 0, path: 1} for path in paths]
+    records += [{"towers": 1, "towers.0.lat": 1}, {"towers.0.lat": 1, "towers.0": 1}]
+    wanted = [*paths, "towers.0.lat", "towers.0"]
+    assert kit_of(target, "vendors").encode(records) == [f"error: {path}" for path in wanted]

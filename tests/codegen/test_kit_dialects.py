@@ -16,7 +16,7 @@ from tests.kits import for_targets
 from uatformat._common.errors import RecordError
 
 PORTED = (
-    # c
+    "c",
     #
     "go",
     #

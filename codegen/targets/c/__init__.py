@@ -12,7 +12,7 @@ def generate(program: Program) -> Files:
     text, walkers = header.text(is_for_core=False), Walkers(header)
     return {
         "uatformat.h": text,
-        "record.h": walkers.fields() + walkers.frames(),
+        "record.h": walkers.fields() + walkers.frames() + "\n".join(header.dialects.decoders()),
         "keys.h": _keys(header),
     }
 
@@ -26,4 +26,5 @@ def _keys(header: Header) -> str:
     kinds = f"enum {{ {', '.join(f'KIND_{kind.upper()}' for kind in KINDS)} }};"
     opening = "static const struct { int kind; const char *names; } KEYS[] = {"
     head = [f"/* {BANNER} */", '#include "uatformat.h"', ""]
-    return "\n".join([*head, *header.keyed_writers(), "", kinds, opening, *rows, "};", ""])
+    table = ["", kinds, opening, *rows, "};", ""]
+    return "\n".join([*head, *header.keyed_writers(), *table, *header.dialects.encoders()])

@@ -15,6 +15,7 @@ from ...lowering.program import PayloadCode, Program
 from ...lowering.ranges import NO_SUCH_KEY
 from ...printers.c import CPrinter, wrapped
 from ...printers.text import BANNER, block_comment, indented
+from .dialect import Dialects
 
 PRODUCER_TYPES = {
     "dlac_text": "uat_text",
@@ -49,6 +50,7 @@ class Header:
     def __init__(self, program: Program) -> None:
         self.program, self.protocol = program, program.protocol
         self.printer = CPrinter("uat", PRODUCER_TYPES)
+        self.dialects = Dialects(program.dialects, self.protocol.other_lengths[-1])
 
     def text(self, is_for_core: bool) -> str:
         """The Python package's C core gets only the readers, and brings its own speed and track."""
@@ -88,6 +90,7 @@ class Header:
             *self._frames(),
             *_hand_written("blocks.h"),
             *([] if is_for_core else _hand_written("framing.h", "reader.h", "payload.h")),
+            *self.dialects.library(),
             *("", "#endif", ""),
         ]
         return "\n".join(lines)
@@ -191,12 +194,13 @@ class Header:
         return [replace(code.writer(), integer=code.reader.integer) for code in codes]
 
     def _writers(self) -> list[str]:
+        largest = max(self.protocol.longest_layout, self.dialects.largest_fields)
         lines = [
             *(
                 "",
                 "/** The largest payload that a uat_write_ function produces, in bytes. */",
             ),
-            f"#define UAT_LARGEST_FIELDS {self.protocol.longest_layout}u",
+            f"#define UAT_LARGEST_FIELDS {largest}u",
             *_hand_written("values.h"),
             "",
             *self.printer.module(self._typed_writers, defined=self._reader_constants()),

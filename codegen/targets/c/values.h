@@ -79,7 +79,7 @@ UAT_SHARED_ int32_t uat_code_(double value, const uat_scale_ *scale) {
     return whole <= scale->highest - scale->lowest ? scale->lowest + whole : -1;
 }
 
-/* The same two functions for writers that compute with 64 bits, as those of dialects do. */
+/* The same two functions for writers that compute with 64 bits, as those that take keys do. */
 
 static inline void uat_put_long_(uat_buffer_ *out, int32_t offset, int32_t width, int64_t raw) {
     for (; width > 16; width -= 16, raw >>= 16) {

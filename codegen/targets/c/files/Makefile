@@ -1,7 +1,8 @@
-CFLAGS ?= -std=c99 -O2 -Wall -Wextra -Wconversion -Werror
+OPTIMIZATION ?= -O2
+CFLAGS ?= -std=c99 $(OPTIMIZATION) -Wall -Wextra -Wconversion -Werror
 
 PROGRAMS = dump dump978 encode example totals
-HEADERS = uatformat.h record.h keys.h json.h input.h
+HEADERS = uatformat.h record.h keys.h json.h input.h dialect_json.h dialect_paths.h
 LINT_FLAGS = -fsyntax-only -Werror -pedantic -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow \
 	-Wcast-qual -Wundef -Wvla -Wformat=2
 

@@ -4,12 +4,19 @@
 #include "json.h"
 #include "uatformat.h"
 
-static void print_record(const uat_report *report) {
+#ifdef UAT_HAS_DIALECTS_
+#include "dialect_json.h"
+#else
+#define put_dialect(out, report, offset) (void)(offset)
+#endif
+
+static void print_record(const uat_report *report, uint64_t offset) {
     output out = {false};
     open_record(&out);
     put_head(&out, report);
     put_fields(&out, report);
     put_frames(&out, report);
+    put_dialect(&out, report, offset);
     puts("}");
 }
 
@@ -24,7 +31,7 @@ int main(int argc, char **argv) {
     for (;;) {
         switch (uat_reader_next(&reader, &report, &damage)) {
         case UAT_EVENT_REPORT:
-            print_record(&report);
+            print_record(&report, reader.framer.start);
             break;
         case UAT_EVENT_DAMAGE:
             fprintf(stderr, "offset %" PRIu64 ": %s\n", damage.offset,
