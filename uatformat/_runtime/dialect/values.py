@@ -89,7 +89,7 @@ class Values(State):
         if value is None:
             owner.pop(key, None)
         else:
-            owner[key] = self._counted(value)
+            owner[key] = value if type(value) is int else self._counted(value)
 
     def append(self, items: Value, value: Value) -> Value:
         """Append a value unless it is absent, and return the list."""
