@@ -16,30 +16,18 @@ from .lowering.sequential_writer import sequential_writers
 from .printers.listing import listing
 from .schema.dialect import DialectFile
 from .schema.dialect.problems import limited_recursion
-from .schema.dialect_files import Text
 from .schema.loader import load
 from .schema.model import Type
 from .targets import kits, wireshark
 
 TARGETS = (*kits.TARGETS, "spec", "wireshark")
-_FIXED_DIALECTS_ONLY = (
-    #
-    #
-    #
-    #
-    #
-    #
-)
 
 
 @limited_recursion()
 def generate(target: str, folder: Path, dialects: Iterable[tuple[str, bytes]] = ()) -> int:
     """Write a target, and return its number of files. A dialect is its path and its content."""
-    if target in _FIXED_DIALECTS_ONLY:
-        protocol = Protocol(load(ROOT / "schema", [Text(*each) for each in dialects]))
-    else:
-        loaded = load_dialects(DialectFile(*each) for each in dialects)
-        protocol = Protocol(load(ROOT / "schema"), loaded)
+    loaded = load_dialects(DialectFile(*each) for each in dialects)
+    protocol = Protocol(load(ROOT / "schema"), loaded)
     flat_keys(protocol)
     files = encoded(_files(target, protocol))
     write(folder, files)

@@ -95,9 +95,6 @@ def conversions_of(output: Output, layout: Layout) -> list[Conversion]:
     try:
         return list(_split(output, output.guards, output.value, layout))
     except _NotInvertibleError as error:
-        # A dialect may have such a key, which is then read-only.
-        if layout.root.place.is_dialect and not output.enum:
-            return []
         (output.field or output.element).place.refuse(str(error))
 
 

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 
 from .. import CodegenError
-from ..ir.expressions import kind_of
 from ..schema.model import Enum
 from ..schema.nodes import BitField
-from .bounds import INT_32, bounds_of
 from .conversions import characters_of
 from .layout import Output
 from .payloads import Payload
@@ -36,8 +34,6 @@ class Member:
     kind: str
     is_optional: bool
     max_characters: int = 0
-    is_wide: bool = False
-    """Whether the member is an integer that does not fit in 32 signed bits."""
 
 
 @dataclass(frozen=True)
@@ -101,13 +97,7 @@ def members_of(payload: Payload) -> list[Member]:
         # A writer chooses the selector if it is not given.
         is_optional = key.is_optional or output.value == layout.selector
         length = len(characters_of(output)) if kind == "text" else 0
-        is_wide = bool(payload.dialect) and any(
-            kind_of(each.value) == "int" and int(end) not in INT_32
-            for each in layout.outputs
-            if each.key == key.name
-            for end in bounds_of(each.value, each.element.place)
-        )
-        members.append(Member(key, kind, is_optional, length, is_wide))
+        members.append(Member(key, kind, is_optional, length))
     return members
 
 

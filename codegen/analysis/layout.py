@@ -26,7 +26,6 @@ from ..ir.expressions import (
 from ..schema.model import Enum, Field, Type
 from ..schema.nodes import BitField
 from ..schema.scope import Scope
-from .bounds import check_conditions
 
 _WIDEST_SELECTOR = 8
 _MAX_CASES = 1 << 16
@@ -72,8 +71,6 @@ class Layout:
     scope: Scope
     placements: list[Placement] = field(default_factory=list)
     outputs: list[Output] = field(default_factory=list)
-    len_used: int = 0
-    """The number of bytes up to the end of the last field."""
 
     @property
     def elements(self) -> list[Type]:
@@ -100,8 +97,7 @@ class _Case:
 def flatten(root: Type, sizes: tuple[int, ...]) -> Layout:
     layout = Layout(root, sizes, Scope(root))
     cases = [_Case(((SIZE.name, size),), 0) for size in sizes]
-    ends = _Flattener(layout).place_type(layout.scope, (), cases)
-    layout.len_used = -(-max(case.offset for case in ends) // 8)
+    _Flattener(layout).place_type(layout.scope, (), cases)
     order: dict[BitField | None, int] = {
         each.bit_field: rank for rank, each in enumerate(layout.placements)
     }
@@ -138,26 +134,17 @@ def _carriers(expr: Expr) -> list[BitField]:
     return [bit_field for part in parts for bit_field in _carriers(part)]
 
 
-def signed(raw: Expr, width: int) -> Expr:
-    """Interpret an unsigned number as two's complement."""
-    is_negative = Binary(">=", raw, Literal(1 << width - 1))
-    return Binary("-", raw, Ternary(is_negative, Literal(1 << width), Literal(0)))
-
-
 class _Flattener:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
 
     def place_type(self, scope: Scope, guards: tuple[Expr, ...], cases: list[_Case]) -> list[_Case]:
         for item in scope.owner.seq:
-            is_little_endian = item.is_little_endian and not item.place.is_dialect
-            if item.repeat or is_little_endian or (item.type and item.size):
+            if item.repeat or item.is_little_endian or (item.type and item.size):
                 item.place.refuse("`repeat`, `le` and sized types are not supported in a payload")
             if item.valid and scope.owner.name != "uat_report":
                 (item.place / "valid").refuse("`valid` is not supported in a payload")
             own = scope.guards(item)
-            if item.place.is_dialect:
-                check_conditions(own, item.place / "if")
             cases = _branch(cases, own, item)
             absent = [case for case in cases if not case.meets(own)]
             present = [case for case in cases if case.meets(own)]
@@ -178,8 +165,7 @@ class _Flattener:
             return cases
         if item.width is not None:
             width = item.width
-            raw = self._place_bits(item, width, scope.owner, guards, cases)
-            scope.values[item.id] = signed(raw, width) if item.is_signed else raw
+            scope.values[item.id] = self._place_bits(item, width, scope.owner, guards, cases)
         elif isinstance(item.size, Literal):
             width = 8 * int(item.size.value)
         else:
@@ -224,7 +210,7 @@ class _Flattener:
             name = next((name for name in names if name not in taken), None)
             if name is None:
                 item.place.refuse(f"`{item.id}` stands at one place twice")
-            bit_field = BitField(name, item.kind, offset, width, item.is_little_endian)
+            bit_field = BitField(name, item.kind, offset, width)
             where = (self._selection(offset, cases, item),) if others else ()
             self._layout.placements.append(Placement(bit_field, guards + where, item, element))
             return bit_field

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from ..ir.expressions import SIZE, Literal, evaluate, walk
 from ..ir.names import pascal_case
-from ..schema.model import Dialect, Field, Type
+from ..schema.model import Field, Type
 from ..schema.scope import Scope
 from .layout import Layout, flatten
 
@@ -31,7 +31,6 @@ class Payload:
     """The fields that have fixed offsets."""
     base: "Payload | None" = None
     """The payload that this one starts with, and whose layout it shares."""
-    dialect: Dialect | None = None
 
     @property
     def name(self) -> str:
@@ -149,12 +148,8 @@ def _looks_at_size(owner: Type) -> bool:
 
 def check_one_payload_a_type(payloads: Iterable[Payload]) -> None:
     owners: dict[int, Payload] = {}
-    names: dict[str, Payload] = {}
     for payload in payloads:
         for number in payload.packet_types:
             if (other := owners.setdefault(number, payload)) is not payload:
-                place = payload.view.place if payload.dialect else payload.view.place / "if"
-                name = other.dialect.id if other.dialect else other.name
-                place.refuse(f"packet type {number} is `{name}` already")
-        if payload.dialect and names.setdefault(payload.class_name, payload) is not payload:
-            (payload.root.place / "meta/id").refuse("another dialect has this name too")
+                reason = f"packet type {number} is `{other.name}` already"
+                (payload.view.place / "if").refuse(reason)

@@ -10,7 +10,6 @@ from ..ir.expressions import evaluate
 from ..schema.dialect.model import Dialect
 from ..schema.model import Model, SourceKey
 from ..schema.scope import Scope
-from .dialects import payload_of
 from .layout import flatten
 from .payloads import Payload, check_one_payload_a_type, find_payloads
 
@@ -42,8 +41,7 @@ class Protocol:
     @cached_property
     def lengths(self) -> dict[int, list[int]]:
         """The valid payload lengths of each named packet type."""
-        dialects = {each.packet_type for each in self.model.dialects}
-        dialects = (dialects | {each.packet_type for each in self.dialects}) - {0}
+        dialects = {each.packet_type for each in self.dialects} - {0}
         return {
             n: self.other_lengths if n in dialects else self._valid_lengths(n)
             for n in self.kinds.labels
@@ -74,7 +72,6 @@ class Protocol:
     @cached_property
     def payloads(self) -> list[Payload]:
         payloads = find_payloads(self.report, self.lengths)
-        payloads += [payload_of(each, self.other_lengths[-1]) for each in self.model.dialects]
         check_one_payload_a_type(payloads)
         return payloads
 

@@ -31,7 +31,7 @@ from ..ir.expressions import (
 )
 from ..ir.passes import simplify
 from ..ir.statements import Emit, Function, If, Let, Return, Statement
-from ..ir.types import INT, LONG, SizedBytes, Struct
+from ..ir.types import INT, SizedBytes, Struct
 from ..schema.nodes import BitField
 from .expressions import alphabet_of, bits_of, lower
 from .structs import RECORD
@@ -61,8 +61,7 @@ def fixed_reader(
     if len(layout.sizes) == 1:
         # The payload may be longer than its layout, as an uplink is longer than its header.
         outputs = [_with_size(each, Literal(layout.sizes[0])) for each in outputs]
-    is_dialect = layout.root.place.is_dialect
-    body += _Scheduler(outputs, payload, record, is_dialect).block(range(len(outputs)), 0)
+    body += _Scheduler(outputs, payload, record).block(range(len(outputs)), 0)
     for each in precedences:
         key, competitor = (Has(record, struct.members[n]) for n in (each.key, each.competitor))
         raw = bits_of(replace(each.bit_field, kind=INT), payload)
@@ -70,7 +69,7 @@ def fixed_reader(
             "and", Binary("or", key, competitor), Binary("==", raw, Literal(each.raw))
         )
         body.append(Emit(record, struct.members[each.name], is_first))
-    return Function(name, (payload, record), simplify(body), integer=LONG if is_dialect else INT)
+    return Function(name, (payload, record), simplify(body))
 
 
 def value_function(name: str, layout: Layout, value: Expr, doc: str = "") -> Function:
@@ -94,11 +93,8 @@ def _is_nameable(expr: Expr) -> bool:
 class _Scheduler:
     """A variable that is assigned under some guards is valid wherever all of those are true."""
 
-    def __init__(
-        self, outputs: Sequence[Output], payload: Variable, record: Variable, is_dialect: bool
-    ) -> None:
+    def __init__(self, outputs: Sequence[Output], payload: Variable, record: Variable) -> None:
         self._outputs, self._payload, self._record = outputs, payload, record
-        self._is_dialect = is_dialect
         self._assigned: list[tuple[Expr, frozenset[Expr]]] = []
 
     def block(self, indices: Sequence[int], depth: int) -> list[Statement]:
@@ -158,10 +154,6 @@ class _Scheduler:
 
     def _variable(self, node: Expr) -> Variable:
         assert isinstance(node, Named | BitField)
-        if self._is_dialect and isinstance(node, BitField):
-            # A dialect's own names could be keywords of the target language.
-            order = "le" if node.is_little_endian else "be"
-            return Variable(f"{node.kind}_{order}{node.width}_at_{node.offset}", node.kind)
         return Variable(node.name, kind_of(node))
 
     def _evaluated_from(self, index: int, guards: frozenset[Expr]) -> Iterator[Expr]:

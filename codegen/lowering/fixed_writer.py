@@ -24,7 +24,6 @@ from ..ir.expressions import (
     SIZE,
     Binary,
     Call,
-    Cast,
     Constant,
     Expr,
     Get,
@@ -154,7 +153,6 @@ class _Writer:
         ]
         size = self._size(body)
         body += self._read_back(size)
-        body += self._computed_keys(size, late)
         return [*body, *self._whole_position(), Return(size)]
 
     def _has(self, key: str) -> Expr:
@@ -463,20 +461,6 @@ class _Writer:
             unchecked = [output.guards or (Literal(True),) for output in outputs]
         return chain("or", tuple(chain("and", guards) for guards in unchecked))
 
-    def _computed_keys(self, size: Expr, derived: Sequence[str]) -> Iterator[Statement]:
-        """A key without a variant cannot be written, but its value is checked if given."""
-        for output in self._layout.outputs:
-            if output.key not in (*self._variants.by_key, *derived):
-                body: list[Statement] = []
-                gap = Binary("-", VALUE, self._from_bits(_as_float(output.value), size, body))
-                guards = [self._from_bits(guard, size, body) for guard in output.guards]
-                is_near = (Binary("<", gap, Literal(1e-6)), Binary(">", gap, Literal(-1e-6)))
-                reason = Literal("it follows from other fields, and cannot be written by itself")
-                differs = Unary("not", chain("and", (*guards, *is_near)))
-                yield self._if_given(
-                    output.key, [*body, If(differs, [Refuse(self._out, output.key, reason)])]
-                )
-
     def _whole_position(self) -> Iterator[Statement]:
         """The missing half of a position would be written as 0°."""
         if all(key in self._variants.by_key for key in _POSITION):
@@ -505,9 +489,3 @@ def _widest(scales: Sequence[Scale]) -> list[Scale]:
         return is_coarser and len(one.raws) >= len(other.raws)
 
     return [scale for scale in scales if not any(covers(each, scale) for each in scales)]
-
-
-def _as_float(value: Expr) -> Expr:
-    if kind_of(value) == BOOL:
-        return Ternary(value, Literal(1.0), Literal(0.0))
-    return value if kind_of(value) == FLOAT else Cast(value, FLOAT)

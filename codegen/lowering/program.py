@@ -53,7 +53,8 @@ class Program:
     """The IR of the whole protocol. Each part is lowered on first use.
 
     A kit prints `framer_constants`, `envelope` (the fields around a payload), `is_valid_length`,
-    `payloads`, `keyed_writers`, `frames.structs`, `frame_functions` and the enums in `types`.
+    `payloads`, `keyed_writers`, `frames.structs`, `frame_functions`, the enums in `types` and
+    `dialects`.
     `is_typed` says whether the language's records are declared structs, or ordered mappings.
     """
 
@@ -86,7 +87,7 @@ class Program:
 
     @cached_property
     def payloads(self) -> list[PayloadCode]:
-        """One for each fixed layout, including those of dialects."""
+        """One for each built-in fixed layout."""
         return list(map(self.code_of, self.protocol.base_payloads))
 
     @cached_property

@@ -11,8 +11,6 @@ from ..ir.expressions import Expr, Get, Unary, Variable
 from ..ir.names import pascal_case
 from ..ir.types import (
     BOOL,
-    INT,
-    LONG,
     BoundedText,
     EnumType,
     Flags,
@@ -66,8 +64,6 @@ class Structs:
             member = replace(struct.members[each.key.name], is_optional=each.is_optional)
             if each.kind == "text":
                 member = replace(member, type=BoundedText(each.max_characters))
-            elif each.is_wide and member.type == INT:
-                member = replace(member, type=LONG)
             struct.members[member.name] = member
         flags: dict[str, tuple[Expr, Expr]] = {}
         for each_order in precedences_of(payload) if is_typed else ():

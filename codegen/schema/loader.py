@@ -1,17 +1,15 @@
-"""Loads the `.ksy` files. An unsupported key is an error, and is never ignored."""
+"""Loads the built-in `.ksy` files. An unsupported key is an error, and is never ignored."""
 
 import re
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from ..ir.expressions import Binary, Cast, Expr, ListOf, Unary, map_children
-from ..ir.names import pascal_case
-from . import dialect_files, extensions
+from . import extensions
 from .extensions import check_keys
-from .model import Dialect, Enum, Field, Model, Place, Type
+from .model import Enum, Field, Model, Place, Type
 from .nodes import Interpolation, MethodCall, Name, SizeOf, TypeCast
 from .parser import parse, parse_type
 
@@ -36,12 +34,12 @@ _FIELD_KEYS = {
 _INTEGER = re.compile(r"([bus])(\d{1,2})(le|be)?")
 _CASTS = {"u1": "int", "s4": "int", "s8": "int", "f8": "float"}
 _PARAMETER_WIDTHS = {"bool": 1, "s4": 32, "s8": 64}
-# The C loader is ten times as fast, which matters each time that a dialect is loaded.
+# The C loader is ten times as fast, which matters for `uatformat generate`.
 _SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _STREAM_ONLY = ("process", "repeat-until")
 
 
-def load(directory: Path, dialects: Iterable[dialect_files.Text] = ()) -> Model:
+def load(directory: Path) -> Model:
     sources = {path.stem: _read(path) for path in sorted(directory.glob("*.ksy"))}
     roots = {name: _declare_file(name, source) for name, source in sources.items()}
     _check_unique_names(roots)
@@ -56,35 +54,7 @@ def load(directory: Path, dialects: Iterable[dialect_files.Text] = ()) -> Model:
         _define(root, source, visible, enums)
         for inner in root.types.values():
             _define(inner, source["types"][inner.name], visible, enums)
-    kinds = roots["uat_report"].enums["packet_kind"]
-    return Model(roots, sources, [_dialect(text, kinds) for text in dialects])
-
-
-def _dialect(text: dialect_files.Text, kinds: Enum) -> Dialect:
-    """Load a dialect and name its packet type.
-
-    Its names get a prefix, because each kit has only one namespace.
-    """
-    place = Place(text.path, is_dialect=True)
-    source = dialect_files.checked(text, place)
-    name, number = source["meta"]["id"], source["-packet-type"]
-    if number:
-        if number in kinds.labels:
-            (place / "-packet-type").refuse(
-                f"packet type {number} is `{kinds.labels[number]}` already"
-            )
-        if name in (*kinds.labels.values(), "unknown"):
-            (place / "meta/id").refuse(f"`{name}` names another packet type")
-        kinds.labels[number], kinds.docs[number] = name, f"{source['meta']['title']}."
-    root = _declare_types(f"{name}_dialect", source, place)
-    root.class_name = pascal_case(name)
-    for inner, owner in root.types.items():
-        _define(owner, source["types"][inner], root.types, {})
-    _define(root, source, root.types, {})
-    for inner, named in (*root.types.items(), *root.enums.items()):
-        assert isinstance(named, Type | Enum)
-        named.name = f"{root.name}_{inner}"
-    return Dialect(name, number, root)
+    return Model(roots, sources)
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -248,14 +218,8 @@ def _set_type(field: Field, text: Any, types: dict[str, Type]) -> None:
         field.width = int(integer[2]) * (1 if integer[1] == "b" else 8)
         field.is_flag = field.width == 1 and not field.enum
         field.is_little_endian = integer[3] == "le" and field.width > 8
-        field.is_signed, field.is_aligned = integer[1] == "s", integer[1] != "b"
-        if field.place.is_dialect:
-            is_known = field.width in (8, 16, 32) if field.is_aligned else integer[3] != "le"
-            if not (is_known and 1 <= field.width <= 32):
-                place.refuse("a number is `b1` to `b32`, or `u` or `s` with 1, 2 or 4 bytes")
-            if field.is_signed and (field.enum or field.is_hex):
-                place.refuse("an enum or a number in hex has no sign")
-        elif field.is_signed or not 1 <= field.width <= 31:
+        field.is_aligned = integer[1] != "b"
+        if integer[1] == "s" or not 1 <= field.width <= 31:
             place.refuse("an integer has no sign and 1 to 31 bits, which every target can hold")
         return
     try:

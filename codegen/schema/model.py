@@ -15,15 +15,12 @@ class Place:
 
     file: str
     path: str = ""
-    is_dialect: bool = False
-    """Whether `file` is the path of a user's own schema."""
 
     def __truediv__(self, key: object) -> "Place":
-        return Place(self.file, f"{self.path}/{key!s:.64}", self.is_dialect)
+        return Place(self.file, f"{self.path}/{key!s:.64}")
 
     def refuse(self, reason: str) -> NoReturn:
-        file = self.file if self.is_dialect else f"schema/{self.file}"
-        raise CodegenError(printable(f"{file}: {self.path or '/'}: {reason}"))
+        raise CodegenError(printable(f"schema/{self.file}: {self.path or '/'}: {reason}"))
 
 
 @dataclass(eq=False)
@@ -47,7 +44,6 @@ class Field:
     width: int | None = None
     is_flag: bool = False
     is_little_endian: bool = False
-    is_signed: bool = False
     is_aligned: bool = False
     """Whether the field is a byte-aligned integer, such as `u2`, rather than a bit field."""
     type: "Type | None" = None
@@ -193,21 +189,11 @@ class Type:
         return list(dict.fromkeys([*parts, self]))
 
 
-@dataclass(frozen=True)
-class Dialect:
-    """A user's schema for the payload of one packet type."""
-
-    id: str
-    packet_type: int
-    root: Type
-
-
 @dataclass
 class Model:
     types: dict[str, Type]
     sources: dict[str, dict[str, Any]]
     """The parsed YAML of each file, for the official compiler."""
-    dialects: list[Dialect] = field(default_factory=list)
 
     @property
     def constants(self) -> dict[str, Any]:

@@ -1,7 +1,6 @@
 """Resolves the names in a type's expressions to bit fields, variables or other expressions."""
 
 from collections.abc import Callable
-from itertools import islice
 
 from ..ir.expressions import (
     POSITION,
@@ -14,12 +13,9 @@ from ..ir.expressions import (
     Variable,
     map_children,
     terms,
-    walk,
 )
 from .model import Field, Place, Type
 from .nodes import EnumLabel, Member, Name
-
-_MAX_NODES = 20_000
 
 
 class Scope:
@@ -48,10 +44,7 @@ class Scope:
                 (field.place / "value").refuse(f"`{name}` depends on itself")
             self._open.add(name)
             value = self.bind(field.value, field.place / "value")
-            if next(islice(walk(value), _MAX_NODES, None), None):
-                (field.place / "value").refuse("the expression is too large")
-            # Different types of a dialect may use the same name, so the name is dropped.
-            self.values[name] = value if field.place.is_dialect else Named(name, value)
+            self.values[name] = Named(name, value)
         return self.values[name]
 
     def guards(self, field: Field) -> tuple[Expr, ...]:
@@ -72,8 +65,6 @@ class Scope:
 
     def bind(self, expr: Expr, place: Place) -> Expr:
         match expr:
-            case Member(Name("_io"), _) if place.is_dialect:
-                place.refuse("`_io` is not supported in a dialect")
             case Member(Name("_io"), "size"):
                 return SIZE
             case Member(Name("_io"), "pos"):

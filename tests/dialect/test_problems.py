@@ -112,7 +112,7 @@ def test_the_command_shows_all_problems_as_a_compiler_does(tmp_path):
     wrong = HEALTH.replace("type: b8", "type: u3").replace("type: b7", 'size: "n\\e"')
     (tmp_path / "x.ksy").write_text(wrong.replace("doc: Whether", "dok: \x85"), encoding="utf-8")
     (tmp_path / "y.ksy").write_text(HEALTH.replace("- 40", "* gain"), encoding="utf-8")
-    for command in (["decode"], ["generate", "ruby", "kit"]):
+    for command in (["decode"], ["generate", "c", "kit"]):
         done = run(*command, "--dialect", "x.ksy", "--dialect", "y.ksy", cwd=tmp_path, status=1)
         assert done.message.replace("\n", "").isprintable()
         assert done.message.count(" = hint: ") == 4

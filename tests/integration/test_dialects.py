@@ -136,7 +136,7 @@ def test_the_command_refuses_without_a_traceback(paths, tmp_path):
     assert "cannot read none.ksy" in run("decode", "--dialect", "none.ksy", status=1).message
     (tmp_path / "twin.ksy").write_text(HEALTH, encoding="utf-8")
     twins = options_for([paths[0], tmp_path / "twin.ksy"])
-    for command in (["decode"], ["generate", "ruby", tmp_path / "kit"]):
+    for command in (["decode"], ["generate", "c", tmp_path / "kit"]):
         assert (
             "twin.ksy:3:15: /-packet-type: packet type 5 is"
             in run(*command, *twins, status=1).message
