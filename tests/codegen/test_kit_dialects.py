@@ -12,21 +12,9 @@ from tests.conformance.tables import packet
 from tests.dialect import vendors
 from tests.dialect.examples import EXAMPLES
 from tests.dialect.random_schemas import writable
-from tests.kits import for_targets
+from tests.kits import every_kit
 from uatformat._common.errors import RecordError
 
-PORTED = (
-    "c",
-    #
-    "go",
-    #
-    "java",
-    #
-    "javascript",
-    #
-    "rust",
-)
-every_kit = for_targets(*PORTED)
 ENVELOPE = {"type", "packet_type", "toa", "tor", "payload"}
 ODD_VALUES = ["", "-1", "256", "2.5", "1e3", "18446744073709551616", "NaN", "true", "ab", "é"]
 

@@ -204,3 +204,13 @@ def test_a_large_float_instance_of_a_tree_is_checked_closely():
     codec = codec_of(HEAD + "seq: [{id: ms, type: u8}]\ninstances: {s: {value: ms / 1000.0}}")
     with pytest.raises(ValueError, match=r"^fields.s: it follows from other fields"):
         codec.encode({"fields": {"ms": 1_700_000_000_000, "s": 1_700_000_000.005}})
+
+
+def test_a_tree_takes_an_instance_in_place_of_its_only_field():
+    body = """seq: [{id: a, type: u1}, {id: b, type: u1}]
+instances: {half: {value: a / 2.0, if: a != 255}, total: {value: a + b}}"""
+    codec = codec_of(HEAD + body)
+    assert codec.encode({"fields": {"half": 1.5, "b": 1}}).hex() == "0301"
+    assert codec.encode({"fields": {"b": 1}}).hex() == "ff01"
+    with pytest.raises(ValueError, match=r"^fields.b: this value is missing"):
+        codec.encode({"fields": {"a": 1, "total": 3}})

@@ -31,7 +31,7 @@ class Derivation:
     def __init__(self, keys: RecordKeys) -> None:
         self._keys = keys
         attributes = list(keys.dialect.attributes)
-        self._instances = [each for each in attributes if each.value and keys.key_of(each)]
+        self._instances = list(filter(self.is_inverted, attributes))
         self._needs = {each: set(needs_of(each.value)) for each in self._instances}
         lengths = (term for each in attributes for term in (each.size, each.count))
         self.lengths = set(sources_of(*lengths))
@@ -47,6 +47,16 @@ class Derivation:
         self._unknowns_behind = cache(self._find_unknowns_behind)
         self._depth_behind = cache(self._find_depth_behind)
         self.constraints_of = cache(self._find_constraints)
+
+    def is_inverted(self, instance: Attribute) -> bool:
+        """Return whether the writer derives fields from an instance, rather than only checks it.
+
+        A tree has all its fields as keys, so there this is done only for an instance of one field.
+        """
+        if not (instance.value and self._keys.key_of(instance)):
+            return False
+        fields = (each for each in sources_of(instance.value) if each.section == "seq")
+        return not self._keys.is_tree or sum(not each.user_types for each in fields) == 1
 
     def can_be_free(self, attribute: Attribute) -> bool:
         """A parameter is free if its argument is. The caller then derives the argument from it."""

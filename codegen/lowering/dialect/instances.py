@@ -61,7 +61,9 @@ class InstanceWriter:
             after = next((each for each in reversed(seq) if each in sources), None)
             rank = 2 if self._has_several_fields(instance) else 0
             steps.append((after, rank, self._call("write", instance, self._given)))
-            if instance.value and self._derivation.unknowns(instance.condition):
+            if self._derivation.is_inverted(instance) and self._derivation.unknowns(
+                instance.condition
+            ):
                 steps.append((after, 1, self._call("omit", instance, self._missing)))
         calls: dict[Attribute | None, Block] = {}
         for after, _, statement in sorted(steps, key=lambda step: step[1]):
@@ -94,7 +96,7 @@ class InstanceWriter:
         ]
 
     def _derive(self, instance: Attribute) -> Block:
-        if not instance.value:
+        if not (instance.value and self._derivation.is_inverted(instance)):
             return []
         others = (each for each in instance.owner.instances if self._is_scalar_key(each))
         absent = tuple(

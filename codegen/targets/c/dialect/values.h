@@ -62,8 +62,8 @@ UAT_RT_CALLED_ bool uat_rt_is_close_(uat_rt_value_ left, uat_rt_value_ right) {
     if (one == other || (uat_rt_is_nan_(one) && uat_rt_is_nan_(other))) return true;
     if (!uat_rt_is_finite_(one) || !uat_rt_is_finite_(other)) return false;
     const double gap = uat_rt_absolute_(one - other);
-    return gap <= 1e-6 || gap <= 1e-9 * uat_rt_absolute_(one)
-        || gap <= 1e-9 * uat_rt_absolute_(other);
+    return gap <= 1e-6 || gap <= 1e-12 * uat_rt_absolute_(one)
+        || gap <= 1e-12 * uat_rt_absolute_(other);
 }
 
 UAT_RT_CALLED_ int uat_rt_compare_(
