@@ -24,7 +24,7 @@ seq:
 enums: {mode: {-1: idle}}
 """
 PLAIN_TEXTS = ["=1+2", 'a,"b";c', "é🚁", "None", "007"]
-ALTERED_TEXTS = [" a\n\x1b[31m\\n ", "'=x", "  ", "\0"]
+ESCAPED_TEXTS = [" a\n\x1b[31m\\n ", "'=x", "  ", "\0"]
 NUMBERS = [
     "ffffffffffffffff 7fc00000 ffff",
     "0123456789abcdef ff800000 fed4",
@@ -40,8 +40,8 @@ def awkward(texts):
 
 
 EXAMPLE_WIRE = b"".join(packet(each.packet_type, payload=each.payload) for each in EXAMPLES)
-WRITABLE = EXAMPLE_WIRE + awkward(PLAIN_TEXTS)
-WIRE = WRITABLE + awkward(ALTERED_TEXTS) + packet(9) + packet(47)
+WRITABLE = EXAMPLE_WIRE + awkward(PLAIN_TEXTS + ESCAPED_TEXTS)
+WIRE = WRITABLE + packet(9) + packet(47)
 WIRE += b"".join(packet(number, payload=payload) for number, payload in UNREADABLE)
 
 
@@ -87,9 +87,9 @@ def test_stored_records_give_the_same_packets_without_their_payloads(options, tm
 
 
 def test_a_table_keeps_text_as_text(options):
-    table = run("decode", *options, "--format", "csv", stdin=awkward(PLAIN_TEXTS + ALTERED_TEXTS))
+    table = run("decode", *options, "--format", "csv", stdin=awkward(PLAIN_TEXTS + ESCAPED_TEXTS))
     rows = list(csv.DictReader(table.stdout.decode().splitlines()))
-    assert [row["remark"] for row in rows][::5] == ["'=1+2", " a\\n\\x1b[31m\\n "]
+    assert [row["remark"] for row in rows][::5] == ["'=1+2", r"\x20a\n\x1b[31m\\n\x20"]
 
 
 def test_a_number_that_a_spreadsheet_has_rounded_is_not_an_edit(options):
@@ -117,6 +117,18 @@ def test_explain_shows_hidden_fields_with_their_places(options):
     assert ["roll", "=", "-15.3"] in rows
     wrong = run("explain", *options, packet(60, payload=bytes(14)).hex()).stdout.decode()
     assert "fields.magic: expected the bytes a5, but found 00" in wrong
+
+
+def test_explain_shows_the_fields_before_an_error_and_the_bytes_after_the_last(options):
+    def explained(payload):
+        return run("explain", *options, packet(47, payload=bytes.fromhex(payload)).hex()).stdout
+
+    assert b"squawk_code = 1200\n" in (cut := explained("02b004"))
+    assert (b"board_temp = " in cut, b"board_temp: the data ends after byte 3" in cut) == (
+        False,
+        True,
+    )
+    assert b"2 bytes after the last field" in explained("01b004aabb")
 
 
 def test_check_fails_a_payload_that_does_not_fit(options):

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.dialect.codecs import codec_of
+from uatformat import Report
 
 HEAD = "meta: {id: x, endian: be, encoding: UTF-8}\n-packet-type: 9\n"
 
@@ -214,3 +215,15 @@ instances: {half: {value: a / 2.0, if: a != 255}, total: {value: a + b}}"""
     assert codec.encode({"fields": {"b": 1}}).hex() == "ff01"
     with pytest.raises(ValueError, match=r"^fields.b: this value is missing"):
         codec.encode({"fields": {"a": 1, "total": 3}})
+
+
+def test_a_missing_value_is_not_written_as_zero_if_its_code_is_impossible():
+    with pytest.raises(ValueError, match=r"^x: .* code 32768 .* range of a, -32768 to 32767"):
+        codec_of(HEAD + formula("s2", "a / 10.0", "a != 0x8000")).encode({})
+
+
+def test_an_edited_instance_of_a_tree_replaces_its_field(tmp_path):
+    body = "seq: [{id: a, type: u1}]\ninstances: {half: {value: a / 2.0}}"
+    (tmp_path / "x.ksy").write_text(HEAD + body)
+    record = {"packet_type": 9, "payload": "03", "fields": {"a": 3, "half": 4.5}}
+    assert Report.from_dict(record, dialects=tmp_path / "x.ksy").payload.hex() == "09"

@@ -31,7 +31,7 @@ def problems_of(text, tmp_path):
         ("id: gps_ok", "id: reserved", "/seq/1/id: the name `reserved` appears twice"),
         ("id: gps_ok", "id: payload", "/seq/0/id: every record may have the key"),
         ("id: gps_ok", "id: frames", "/seq/0/id: every record may have the key"),
-        ("id: gps_ok", "id: nic", "/seq/0/id: another payload has the key"),
+        ("id: gps_ok", "id: nic", "/seq/0/id: a built-in packet has the key"),
         ("-record: true, type: b1", "-record: a.b, type: b1", "'a.b' is not a valid name"),
         (
             "-record: true, type: b1",
@@ -59,6 +59,9 @@ def problems_of(text, tmp_path):
         ("type: b7", "type: b7, if: 3", "/seq/1/if: expected a boolean, but this is an integer"),
         ("type: b7", "size: _index", "/seq/1/size: `_index` is not defined here"),
         ("type: b7", "type: {switch-on: gps_ok, cases: {1: u1}}", "`==` cannot combine a boolean"),
+        ("-record: true, type: b1", "-recrod: true, type: b1", "hint: did you mean `-record`?"),
+        ("-packet-type: 5", "packet-type: 5", "hint: did you mean `-packet-type`?"),
+        ("°C", "\x1b", "x.ksy:9:39: /: this character cannot be read"),
         # Expressions.
         ("- 40", "/ 0", "/instances/temperature/value: this divides by zero"),
         ("- 40", "+ gps_ok", "`+` cannot combine an integer and a boolean"),

@@ -224,7 +224,8 @@ def _fields(packet_type: int, values: Values, is_rebuilt: bool, dialects: Dialec
             fields[key] = None if is_blank else value
         elif key not in _NOT_FIELDS and (value is not None or key not in dialects.columns):
             name = dialects.kind_of(packet_type)
-            raise RecordError(f"{key!s:.40}", f"a record of the type {name} has no such key")
+            hint = "; its values belong inside `fields`" if set(own) == {"fields"} else ""
+            raise RecordError(f"{key!s:.40}", f"a record of the type {name} has no such key{hint}")
     return fields
 
 

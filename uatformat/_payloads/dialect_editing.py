@@ -49,7 +49,9 @@ def _encoded(
             if key in fields or touched.isdisjoint(dialect.keys[key].sources)
         }
         return _checked(
-            dialect, _without_stale({**kept, **changes}, before, dialect.derived_keys), payload
+            dialect,
+            _without_stale({**kept, **changes}, before, dialect.derived_keys, dialect),
+            payload,
         )
 
 
@@ -62,15 +64,20 @@ def _checked(dialect: Dialect, values: Values, payload: bytes) -> bytes:
     return edited
 
 
-def _without_stale(value: Any, old: Any, derived: Any) -> Any:
-    """Remove the counts, sizes and computed values that the caller has left unchanged."""
+def _without_stale(value: Any, old: Any, derived: Any, dialect: Dialect) -> Any:
+    """Remove the unchanged counts and computed values, and the raw fields of changed instances."""
     if isinstance(value, dict) and isinstance(old, dict) and derived is not True:
+        same = {key for key, each in value.items() if _is_same(each, old.get(key))}
+        replaced = {dialect.raw_keys.get(key) for key in value.keys() - same}
         return {
-            key: _without_stale(each, old.get(key), derived.get(key, {}))
+            key: _without_stale(each, old.get(key), derived.get(key, {}), dialect)
             for key, each in value.items()
-            if not (derived.get(key) is True and _is_same(each, old.get(key)))
+            if not (key in same and (derived.get(key) is True or key in replaced))
         }
     if isinstance(value, list) and isinstance(old, list):
-        edited = (_without_stale(*pair, derived) for pair in zip(value, old, strict=False))
-        return [*edited, *value[len(old) :]]
+        pairs = zip(value, old, strict=False)
+        return [
+            *(_without_stale(new, was, derived, dialect) for new, was in pairs),
+            *value[len(old) :],
+        ]
     return value

@@ -35,6 +35,8 @@ class Dialect(NamedTuple):
     keys: dict[str, DialectKey]
     derived_keys: Mapping[str, Any]
     """For each key, true if a writer can compute it, or else the same for the keys inside it."""
+    raw_keys: Mapping[str, str]
+    """For the key of an instance that is computed from one other key, that other key."""
     message_class: type[Any]
     decode: Callable[[bytes], "Decoded"]
     trace: Callable[[bytes], "Decoded"]

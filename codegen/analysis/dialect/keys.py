@@ -37,7 +37,7 @@ class RecordKeys:
     """With `shows_all`, every field and instance is shown, whatever the marks."""
 
     def __init__(self, dialect: Dialect, shows_all: bool = False) -> None:
-        self.dialect, self._shows_all = dialect, shows_all
+        self.dialect, self.shows_all = dialect, shows_all
         self.is_tree = shows_all or not dialect.has_record_keys
         # These caches belong to the object, so that they do not keep it alive.
         self.is_marked = cache(self._is_marked)
@@ -59,7 +59,7 @@ class RecordKeys:
         if self.is_marked(attribute.owner) or attribute.key:
             return attribute.key
         is_hidden = attribute.contents is not None or attribute.id.startswith("_")
-        return None if is_hidden and not self._shows_all else attribute.id
+        return None if is_hidden and not self.shows_all else attribute.id
 
     def merged_types(self, attribute: Attribute) -> list[UserType]:
         return [] if attribute.key else list(filter(self.is_marked, attribute.user_types))

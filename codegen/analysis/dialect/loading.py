@@ -66,7 +66,10 @@ def _check_keys(dialects: list[Dialect], problems: Problems) -> None:
             elif kinds.setdefault(name, kind) != kind or (
                 name in CSV_COLUMNS and kind == "int" and _is_very_large(key.attributes)
             ):
-                message = f"another payload has the key `{name}` with another type"
+                holder = "a built-in packet" if name in CSV_COLUMNS else "another dialect"
+                message = (
+                    f"{holder} has the key `{name}` with another type, and they share a column"
+                )
                 problems.add(location, message, hint)
 
 

@@ -30,7 +30,7 @@ class DialectCode:
 
     `traces` adds a key `$KEY` beside each key of a record, with its place in the payload. `edits`
     gives the encoder a further parameter: the payload that supplies what the record does not.
-    `shows_all` ignores the `-record` marks.
+    `shows_all` ignores the `-record` marks, and keeps the fields that precede an error.
     """
 
     def __init__(
@@ -87,6 +87,7 @@ class DialectCode:
     def _decode(self, payload: Expr, named: Expr) -> Call:
         def body() -> Block:
             block = [run.at(self.tree_key or ""), *self._parse(_PAYLOAD)]
+            block += [run.recover()] * self.keys.shows_all
             block.append(s.If(negated(call.ok()), [s.Return(call.absent())]))
             record = self._records.record_of(self.dialect.root, OBJECT, NAMED)
             if not self.tree_key:

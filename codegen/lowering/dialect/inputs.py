@@ -19,7 +19,7 @@ from ...schema.dialect.model import (
     Enum,
     ValueType,
 )
-from .runtime import OBJECT, VALUE, Block, Module, call, constant, negated, run, variable
+from .runtime import OBJECT, VALUE, Block, Module, both, call, constant, negated, run, variable
 
 GIVEN = call.peek(OBJECT, "_given")
 """The record of the object that is being written. It is absent if the object has no keys."""
@@ -56,7 +56,13 @@ class Inputs:
         if isinstance(type_, Enum):
             return self._number_of(type_, value)
         if digits := hex_digits(attribute):
-            parsed = s.If(call.is_text(_VALUE), [s.Return(call.parse_integer(_VALUE, 16))])
+            number, reason = variable("number"), "{} does not consist of hex digits alone"
+            parsing = [
+                s.Let(number, call.parse_integer(_VALUE, 16)),
+                s.If(call.recover(), [run.fail(reason, _VALUE)]),
+                s.Return(number),
+            ]
+            parsed = s.If(both(call.ok(), call.is_text(_VALUE)), parsing)
             body = [parsed, s.Return(call.as_integer(_VALUE))]
             return self._module.function("from_hex", bool(digits), [_VALUE], VALUE, lambda: body)(
                 value

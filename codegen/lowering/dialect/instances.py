@@ -11,7 +11,7 @@ from ...analysis.dialect.ranges import Ranges
 from ...analysis.variants import Scale
 from ...ir import statements as s
 from ...ir.expressions import Literal
-from ...schema.dialect.model import MIXED, Array, Attribute, Object, UserType
+from ...schema.dialect.model import MIXED, Array, Attribute, Object, Term, UserType
 from ...schema.dialect.types import NUMBERS
 from .inputs import GIVEN, Inputs, out_of_range
 from .records import Records
@@ -112,9 +112,8 @@ class InstanceWriter:
         missed: Block = []
         if instance.type in NUMBERS:
             low, high = self._ranges.of_attribute(instance)
-            is_finite = call.equal(call.multiply(_VALUE, 0), 0)
             refusal = run.fail(out_of_range(instance, low, high), _VALUE)
-            missed = [s.If(both(is_finite, negated(is_within(_VALUE, low, high))), [refusal])]
+            missed = [s.If(negated(is_within(_VALUE, low, high)), [refusal])]
         block = self._wrapping(instance)
         block.append(s.If(self._solver.solve(instance.id, goal, _VALUE), reached, missed))
         if self._keys.is_tree or self._has_several_fields(instance):
@@ -143,4 +142,21 @@ class InstanceWriter:
         goal = Goal(instance.owner, instance.condition)
         is_absent = self._solver.solve(f"missing_{instance.id}", goal, constant(False))
         is_missing = both(call.has(GIVEN), negated(call.has(self._inputs.lookup(instance))))
+        if reason := self._impossible_code(instance.condition):
+            return [run.at(self._keys.key_of(instance)), s.If(is_missing, [run.fail(reason, None)])]
         return [s.If(both(is_missing, is_absent), [run.put(OBJECT, f"{instance.id}:absent", True)])]
+
+    def _impossible_code(self, condition: Term) -> str | None:
+        """Return the reason if a "no value" code is outside its field, as 0x8000 is for an `s2`."""
+        match condition:
+            case Term(
+                "!=", _, (Term("attribute", data=field), Term("literal", "integer", _, code))
+            ):
+                if field.number and field.number.kind != "f":
+                    low, high = field.number.limits
+                    if not low <= code <= high:
+                        return (
+                            f"this value is missing, but its code {code} for that is outside the "
+                            f"range of {field.id}, {low} to {high}; correct the dialect's `if`"
+                        )
+        return None

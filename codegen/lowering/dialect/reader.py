@@ -84,7 +84,9 @@ class Reader:
             block: Block = [s.Let(STREAM, call.peek(OBJECT, "_io"))]
             for attribute in owner.seq:
                 block.append(run.at(self._keys.path_name(attribute)))
-                block += self._guarded(attribute, self._field(attribute))
+                reading = self._guarded(attribute, self._field(attribute))
+                # What precedes an error is shown too, so no later field may be stored.
+                block += [s.If(call.ok(), reading)] if self._keys.shows_all else reading
             return in_level(block)
 
         function = self._module.function(f"read_{owner.name}", owner, [OBJECT], None, body)

@@ -8,7 +8,14 @@ the writer could not store always ends in an error.
 
 from collections.abc import Callable
 
-from ...analysis.dialect.dependencies import looks_ahead, replaced, self_of, substituted, term_of
+from ...analysis.dialect.dependencies import (
+    looks_ahead,
+    replaced,
+    self_of,
+    sources_of,
+    substituted,
+    term_of,
+)
 from ...analysis.dialect.derivation import Derivation
 from ...analysis.dialect.keys import RecordKeys
 from ...analysis.dialect.ranges import Ranges
@@ -17,6 +24,7 @@ from ...ir.expressions import Binary, Expr, Literal, Variable
 from ...ir.types import INT
 from ...schema.dialect import model
 from ...schema.dialect.model import Attribute, Term, UserType
+from ...schema.dialect.types import constant_of
 from .inputs import GIVEN, Inputs
 from .instances import InstanceWriter
 from .reader import Reader, item_loop
@@ -209,7 +217,11 @@ class Writer:
         when_given: Block = [s.Let(_COUNT, call.length(_VALUE))]
         if term and is_counted:
             is_none = both(call.equal(_COUNT, 0), is_less(value(term), 0))
-            reason = "its number of items, {}, differs from its count or does not fit in that field"
+            fields = [each.id for each in sources_of(term) if each.section == "seq" and each.number]
+            reason = f"its length is {{}}, but the dialect requires {constant_of(term)}"
+            if constant_of(term) is None:
+                names = " and ".join(fields[:3]) or "its count"
+                reason = f"its length is {{}}, but {names} has another value or cannot hold it"
             when_given += self._solver.attempt(attribute, "count", term, _COUNT)
             when_given.append(
                 require(either(call.equal(value(term), _COUNT), is_none), reason, _COUNT)

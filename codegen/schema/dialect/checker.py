@@ -174,6 +174,11 @@ class Checker:
         if attribute.switch and (node := declaration.labels.get(case)):
             binder = self._binder(declaration, node)
             case.label = binder.bind(_parsed(node))
+            if isinstance(enum := attribute.switch.type, Enum) and case.label.type != enum:
+                name = enum.labels.get(case.label.data, "NAME")
+                node.refuse(
+                    "the switch is on an enum, but this case is not", f"write `{enum.name}::{name}`"
+                )
             binder.binary("==", attribute.switch, case.label)
         if case.user_type:
             self._arguments(declaration, case, case.user_type.params)

@@ -6,6 +6,7 @@ aliases have been expanded.
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from typing import Any, NoReturn
 
 import yaml
@@ -16,6 +17,7 @@ from .problems import Location, Problems, refuse, suggestion
 MAX_DEPTH = 100
 MAX_NODES = 100_000
 
+_OWN_KEYS = "-record", "-packet-type", "-unit", "-format", "-title"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TAG = "tag:yaml.org,2002:"
 _TEXT_TAGS = {f"{_TAG}{name}" for name in ("str", "bool", "float", "timestamp", "value", "merge")}
@@ -78,8 +80,12 @@ class Node:
     def known_keys(self, known: Collection[str], problems: Problems) -> dict[str, "Node"]:
         """Return the mapping. As in Kaitai, any key that starts with `-` is allowed."""
         for key, node in self.mapping().items():
-            if key not in known and not key.startswith("-"):
-                hint = suggestion(key, known, "remove it, or start it with `-` to have it ignored")
+            # A misspelled mark would silently drop a key from the record.
+            is_misspelled = key != "-record" and get_close_matches(key, ["-record"], cutoff=0.85)
+            if is_misspelled or (key not in known and not key.startswith("-")):
+                otherwise = "remove it, or start it with `-` to have it ignored"
+                own = [each for each in _OWN_KEYS if is_misspelled or each == f"-{key}"]
+                hint = suggestion(key, own or known, otherwise)
                 problems.add((node.key or node).location, f"the key `{key}` is unknown here", hint)
         return self.mapping()
 
@@ -98,8 +104,11 @@ def parse_document(path: str, content: bytes, problems: Problems) -> Node:
     except yaml.MarkedYAMLError as error:
         hint = "check the indentation, and put an expression with `:` or `[` in quotes"
         refuse(_located(start, error.problem_mark), f"this is not YAML: {error.problem}", hint)
-    except yaml.YAMLError as error:
-        refuse(start, f"this is not YAML: {str(error).splitlines()[0]}", "save the file as UTF-8")
+    except yaml.reader.ReaderError as error:
+        before = content[: error.position].decode(errors="replace").split("\n")
+        location = replace(start, line=len(before) - 1, column=len(before[-1]))
+        hint = "save the file as UTF-8, without control characters"
+        refuse(location, f"this character cannot be read: {error.reason}", hint)
     return _Converter(problems).convert(root, start, 0) if root else Node(None, start)
 
 

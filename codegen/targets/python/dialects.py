@@ -66,6 +66,7 @@ def _spec(dialect: model.Dialect) -> PayloadSpec:
             kind=KINDS.get(number, dialect.id),
             keys=keys,
             derived_keys={code.tree_key: derived} if code.tree_key else derived,
+            raw_keys=dict(_raw_keys(code)),
             message_class=dialect_class(pascal_case(dialect.id), tuple(keys)),
             decode=codec.decode,
             trace=codec.trace,
@@ -85,6 +86,15 @@ def _derived_keys(type_: Type, known: dict[Struct, dict[str, Any]]) -> dict[str,
                 inner if type_.is_union else {each.key: each.is_computed or each.is_length or inner}
             )
     return known[type_] if isinstance(type_, Struct) else {}
+
+
+def _raw_keys(code: DialectCode) -> Iterator[tuple[str, str]]:
+    for instance in filter(code.derivation.is_inverted, code.dialect.attributes):
+        fields = [each.data for each in code.derivation.unknowns(instance.value)]
+        if len(fields) == 1 and fields[0].owner is instance.owner:
+            key, raw_key = code.keys.key_of(instance), code.keys.key_of(fields[0])
+            if key and raw_key:
+                yield key, raw_key
 
 
 def _keys(code: DialectCode) -> Iterator[tuple[str, DialectKey]]:

@@ -15,7 +15,8 @@ from uatformat._common.errors import FrameError
 from uatformat._common.wording import printable
 from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.common.lines import LineParser
-from uatformat._packet.report import Report, json_record_of
+from uatformat._packet.report import Report, decoded_of, json_record_of
+from uatformat._payloads.dialects import Dialects
 
 if TYPE_CHECKING:
     from uatformat._formats.records.spreadsheets import Table
@@ -77,13 +78,12 @@ class CsvWriter(Writer):
     def write(self, reports: Sequence[Report]) -> bytes:
         blank = dict.fromkeys(self.settings.dialects.columns, "")
 
-        nested = {name for name, key in self.settings.dialects.keys.items() if key.kind == "json"}
-
         def row_of(index: int) -> bytes:
-            cells = blank.copy()
-            for key, value in json_record_of(reports[index], frames=False).items():
-                cell_of = _json_cell if key in nested else _CELLS.get(type(value), str)
-                cells[key] = cell_of(value)
+            cells, report = blank.copy(), reports[index]
+            for key, value in json_record_of(report, frames=False).items():
+                cells[key] = _CELLS.get(type(value), str)(value)
+            if self.settings.dialects and (decoded := decoded_of(report)):
+                cells |= _dialect_cells(decoded.record(), self.settings.dialects)
             return row(cells.values())
 
         if core and not self.settings.dialects:
@@ -100,10 +100,15 @@ def _text_cell(value: str) -> str:
     return f'"{value}"' if value.isalnum() else quoted(printable(value))
 
 
-def _json_cell(value: Any) -> str:
-    from uatformat._formats.records.dialect_cells import json_cell
+def _dialect_cells(record: dict[str, Any], dialects: Dialects) -> dict[str, str]:
+    """Return the cells of a dialect's texts, lists and objects."""
+    from uatformat._formats.records.dialect_cells import json_cell, text_cell
 
-    return quoted(json_cell(value))
+    return {
+        key: quoted(json_cell(value) if kind == "json" else text_cell(str(value)))
+        for key, value in record.items()
+        if (kind := dialects.keys[key].kind) in ("json", "text")
+    }
 
 
 _CELLS: dict[type, Callable[[Any], str]] = {str: _text_cell, bool: ("false", "true").__getitem__}

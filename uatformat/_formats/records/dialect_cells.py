@@ -1,10 +1,12 @@
 """Converts a dialect's values to and from the cells of a table.
 
-A list or an object is stored as JSON text. A table cannot hold every text and every 64-bit integer
-exactly, so a cell that only approximates the payload's own value is not treated as an edit.
+A list or an object is stored as JSON text. In CSV, a text has backslash escapes for whatever would
+not survive in a cell. A spreadsheet rounds long numbers, so a cell that only approximates the
+payload's own number is not treated as an edit.
 """
 
 import json
+import re
 from math import isclose
 from typing import Any
 
@@ -17,6 +19,16 @@ from uatformat._runtime.payload import Dialect
 _SPREADSHEET_DIGITS = 15
 _SHORT_FORM_TOLERANCE = 0.01
 """A spreadsheet may save a long number as `8.20E+16`."""
+_FRAGILE = re.compile(r"\\|^[ ']| $")
+"""A backslash, a space at either end, and an apostrophe that a spreadsheet would take as a mark."""
+_ESCAPE = re.compile(r"\\(?:[\\nrt]|x[0-9a-f]{2}|u[0-9a-f]{4}|U00(?:0[0-9a-f]|10)[0-9a-f]{4})")
+
+
+def text_cell(text: str) -> str:
+    escaped = _FRAGILE.sub(
+        lambda found: "\\\\" if found[0] == "\\" else f"\\x{ord(found[0]):02x}", text
+    )
+    return printable(escaped)
 
 
 def json_cell(value: Any) -> str:
@@ -36,9 +48,8 @@ def restore_values(record: Record, dialect: Dialect, is_text: bool) -> None:
             record[key] = _parsed(key, record[key])
         elif key in own and _approximates(record[key], own[key]):
             record[key] = own[key]
-    for key in own.keys() & record.keys() - set(keys):
-        if isinstance(own[key], str) and not printable(own[key]).strip():
-            record[key] = own[key]
+        elif is_text and dialect.keys[key].kind == "text" and isinstance(record[key], str):
+            record[key] = _ESCAPE.sub(lambda m: m[0].encode().decode("unicode_escape"), record[key])
 
 
 def _own_values(payload: Any, dialect: Dialect) -> Record:
@@ -58,13 +69,8 @@ def _parsed(key: str, cell: str) -> Any:
 
 def _approximates(cell: Any, own: Any) -> bool:
     if isinstance(own, str):
-        written = printable(own).strip()
-        is_number = written.isascii() and written.isdecimal() and cell == written.lstrip("0")
-        return is_number or cell in (
-            written,
-            written.removeprefix("'"),
-            f"'{printable(own)}".strip(),
-        )
+        # A spreadsheet drops the leading zeros of digits.
+        return own.isascii() and own.isdecimal() and cell == own.lstrip("0")
     if type(own) is not int or abs(own) < 10**_SPREADSHEET_DIGITS:
         return False
     if type(cell) is float:
