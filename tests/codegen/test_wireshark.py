@@ -244,13 +244,14 @@ def test_a_dialect_may_exceed_the_limits_of_lua_on_local_variables_and_nesting(t
     lines += [f"  - {{id: raw_{n}, type: u1}}" for n in numbers]
     lines += ["instances:"]
     lines += [f"  v{n}: {{-record: true, value: raw_{n} - 1, if: raw_{n} != 0}}" for n in numbers]
-    lines += [f"  sum: {{-record: true, value: (((raw_1{(' + raw_2' * 45 + ')') * 3}}}"]
+    # This is the deepest expression that a dialect may have.
+    lines += [f"  sum: {{-record: true, value: raw_1{' + raw_2' * 63}}}"]
     (tmp_path / "many.ksy").write_text("\n".join(lines))
     tshark = Tshark(tmp_path / "out", "--dialect", tmp_path / "many.ksy")
     wire = uatformat.encode(uatformat.Report(5, 0, 0, bytes(numbers)))
     shown = tshark.values(pcap([udp(wire, PORT)]))
     assert [shown[f"v{n}"] for n in numbers] == [[str(n - 1)] for n in numbers]
-    assert shown["sum"] == [str(1 + 2 * 45 * 3)]
+    assert shown["sum"] == [str(1 + 2 * 63)]
 
 
 def test_a_dialect_with_too_many_paths_is_refused(tmp_path):

@@ -70,7 +70,9 @@ def _table_j2(page: Page, protocol: Protocol) -> None:
 
     def content(number: int) -> str:
         doc = protocol.kinds.docs[number]
-        return doc if number in protocol.appendix_types else f"{escaped(doc)} Not in the appendix."
+        if number and any(each.packet_type == number for each in protocol.dialects):
+            doc = escaped(doc)
+        return doc if number in protocol.appendix_types else f"{doc} Not in the appendix."
 
     kinds = protocol.kinds
     rows: list[tuple[object, ...]] = [

@@ -94,7 +94,12 @@ def _payload_page(payload: Payload) -> Page:
     elif payload.layout.selector and not any(field.key for field in root.fields):
         _elements(page, payload.layout, payload.layout.selector, examples)
     else:
+        if payload.length_span:
+            page.add(f"It has {payload.lengths[0]:,} bytes or more. Further bytes are not read.")
         Element(root).write(page, of_part, has_heading=False)
+        for inner, holders in dict(holders_in(root)).items():
+            Element(inner, holders).write(page, of_part)
+            page.add("Here bytes count from the start of this part.")
     writing.write(page, base)
     if root.examples:
         page.add("## Worked examples", "The encoder made each payload from the values above it.")
