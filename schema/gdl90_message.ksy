@@ -45,6 +45,12 @@ instances:
     type: geometric_altitude
     if: message_id == message_kind::ownship_geometric_altitude.to_i
     doc: The data as the ownship's geometric altitude.
+  identification:
+    pos: message_id._sizeof
+    size-eos: true
+    type: identification
+    if: message_id == message_kind::foreflight_extension.to_i and rest.size >= 38
+    doc: The data as the device's identification. The other messages with this ID are shorter.
   len_payload:
     value: >-
       (message_id == message_kind::uplink.to_i ? 432
@@ -281,7 +287,9 @@ types:
         doc: Emergency or priority status.
   geometric_altitude:
     -title: Ownship geometric altitude
-    doc: The height above the WGS 84 ellipsoid. It follows the ownship report of its second.
+    doc: >-
+      The height above the WGS 84 ellipsoid, unless the device's identification declares mean sea
+      level. It follows the ownship report of its second.
     doc-ref: Garmin GDL 90 specification, revision A, section 3.8
     seq:
       - id: raw_altitude
@@ -300,6 +308,38 @@ types:
         -unit: ft
         value: '(raw_altitude.as<s4> - (raw_altitude >= 0x8000 ? 0x10000 : 0).as<s4>) * 5'
         doc: Geometric altitude.
+  identification:
+    -title: Device identification
+    doc: An extension by ForeFlight, in which a device gives its name and capabilities.
+    doc-ref: ForeFlight GDL 90 extended specification, ID message (https://www.foreflight.com/connect/spec/)
+    seq:
+      - id: sub_id
+        type: b8
+        doc: 0 for this message.
+      - id: version
+        type: b8
+        doc: The version of the layout, which is 1.
+      - id: serial_number
+        size: 8
+        doc: The device's serial number.
+      - id: short_name
+        size: 8
+        doc: The device's name, in UTF-8.
+      - id: long_name
+        size: 16
+        doc: A longer name, in UTF-8.
+      - id: other_capabilities
+        type: b31
+        doc: Bits 31 to 1 of the capabilities.
+      - id: msl_flag
+        type: b1
+        doc: Bit 0 of the capabilities.
+    instances:
+      altitude_is_msl:
+        -record: true
+        value: msl_flag
+        if: sub_id == 0 and version == 1
+        doc: Whether the ownship geometric altitude is above mean sea level, and not above the ellipsoid.
 enums:
   message_kind:
     0: heartbeat
@@ -311,6 +351,7 @@ enums:
     20: traffic_report
     30: short_adsb
     31: long_adsb
+    101: foreflight_extension
   delimiter:
     0x7d: {id: escape, doc: Makes the next byte data.}
     0x7e: {id: flag, doc: Opens and closes a message.}

@@ -57,6 +57,13 @@ doc-ref: RTCA SC-186 WG-5, UAT MOPS Appendix J, draft 2, Tables J-1 and J-2
     type: bool
     since: 2
     doc: In a rebuilt report, whether the device worked the state out from an earlier one.
+  msl_altitude:
+    type: int
+    unit: ft
+    since: 3
+    doc: >-
+      In a rebuilt ownship report, the geometric altitude above mean sea level. It takes the place of
+      `geometric_altitude` when the device declares that reference.
 seq:
   - id: packet_type
     -title: Packet type

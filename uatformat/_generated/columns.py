@@ -141,6 +141,7 @@ TYPES: Types = {
     "target_vertical_mode": ["not_known", "acquiring", "holding", "reserved"],
     "target_altitude_capability": ["not_known", "hold_or_panel", "hold_panel_or_fms", "hold_only"],
     "target_altitude": "int32",
+    "msl_altitude": "int32",
 }
 READ_COLUMNS_KEYS = [
     key for key in TYPES if key not in ["app_data_valid", "position_valid", "slot_id"]

@@ -128,6 +128,20 @@ def read_geometric_altitude(cursor: Cursor, record: Record) -> Record:
     return record
 
 
+def read_identification(cursor: Cursor, record: Record) -> Record:
+    at_sub_id = cursor.bits(16, "Device identification")
+    sub_id = at_sub_id >> 8
+    version = at_sub_id & 0xFF
+    cursor.take(8, "Device identification")
+    cursor.take(8, "Device identification")
+    cursor.take(16, "Device identification")
+    at_other_capabilities = cursor.bits(32, "Device identification")
+    msl_flag = at_other_capabilities & 0x01 != 0
+    if sub_id == 0 and version == 1:
+        record["altitude_is_msl"] = msl_flag
+    return record
+
+
 def read_gdl90_message(cursor: Cursor, record: Record) -> Record:
     at_message_id = cursor.bits(8, "GDL 90 message")
     message_id = at_message_id
@@ -153,6 +167,11 @@ def read_gdl90_message(cursor: Cursor, record: Record) -> Record:
         altitude_data = cursor.rest()
         altitude_cursor = Cursor(altitude_data)
         read_geometric_altitude(altitude_cursor, record)
+    if message_id == 101 and len(rest) >= 38:
+        cursor.seek(1)
+        identification_data = cursor.rest()
+        identification_cursor = Cursor(identification_data)
+        read_identification(identification_cursor, record)
     return record
 
 
@@ -170,6 +189,7 @@ MESSAGE_NAMES = {
     20: "traffic_report",
     30: "short_adsb",
     31: "long_adsb",
+    101: "foreflight_extension",
 }
 HEARTBEAT = 0
 MESSAGE_BY_LENGTH = {432: 7, 18: 30, 34: 31}

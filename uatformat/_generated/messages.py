@@ -442,6 +442,9 @@ class AdsbMessage(Message):
     """In a rebuilt report, whether the device warns of the aircraft."""
     extrapolated: bool | None = None
     """In a rebuilt report, whether the device worked the state out from an earlier one."""
+    msl_altitude: int | None = None
+    """In a rebuilt ownship report, the geometric altitude above mean sea level. It takes the
+    place of `geometric_altitude` when the device declares that reference. In ft."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -136,6 +136,7 @@ REBUILT_KEYS = {
     "vertical_velocity": "int",
     "traffic_alert": "bool",
     "extrapolated": "bool",
+    "msl_altitude": "int",
 }
 CONTENT_KEYS = ("frames",)
 CSV_COLUMNS = (
@@ -221,5 +222,6 @@ CSV_COLUMNS = (
     "target_vertical_mode",
     "target_altitude_capability",
     "target_altitude",
+    "msl_altitude",
 )
 """Every record key but those of `CONTENT_KEYS`."""

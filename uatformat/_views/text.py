@@ -25,7 +25,11 @@ from uatformat._weather.segments import Joiner
 
 # In each group, the first key that has a value is shown.
 _MOTION = (
-    {"pressure_altitude": "{:6} ft", "geometric_altitude": "{:6} ft geo"},
+    {
+        "pressure_altitude": "{:6} ft",
+        "geometric_altitude": "{:6} ft geo",
+        "msl_altitude": "{:6} ft MSL",
+    },
     {"ground_speed": "{:4.0f} kt"},
     {"true_track": "track {:03.0f}", "true_heading": "heading {:03.0f}"},
     {"magnetic_heading": "heading {:03.0f} mag"},

@@ -37,6 +37,8 @@ _MAX_CLOCK_ERROR = 2 * timing.SECOND
 _MAX_BAD_TORS = 3
 _NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
 _FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
+_MAX_WAITING_EVENTS = 1000
+_LINE_ENDS = (b"\r\n", b"\n", b"\r")
 _ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
 
 
@@ -50,11 +52,16 @@ class Gdl90Parser(Parser):
         self._follows_message = False
         self._heartbeat: Record = {}
         self._bad_tors = self._left_out = 0
+        self._altitude_key = "geometric_altitude"
         self._altitude: Record = {}
-        """The latest geometric altitude, which is kept until an ownship report uses it."""
-        self._is_altitude_old = False
+        """The altitude of the current second, until an ownship report uses it."""
         self._ownship: tuple[Record, int | None] | None = None
         """An ownship report and its time, held back because its altitude may follow."""
+        self._second_has_ownship = False
+        self._altitude_follows = False
+        """Whether the sender's last altitude came after the ownship report of its second."""
+        self._after_ownship: list[Event] = []
+        """The events that arrived after that report. They wait, so that the order is kept."""
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events: list[Event] = []
@@ -72,11 +79,12 @@ class Gdl90Parser(Parser):
         return events
 
     def pause(self) -> Sequence[Event]:
-        return self._release_ownship()
+        # A pipe is idle after each datagram, so an expected altitude is worth waiting for.
+        return [] if self._altitude_follows else self._release_ownship()
 
     def close(self) -> Sequence[Event]:
         events = self._release_ownship()
-        if self._held.length:
+        if self._held.length and not self._is_line_end(self._held):
             events += self._damage("truncated", "the input ends inside a message")
         if self.others:
             names = (
@@ -96,9 +104,16 @@ class Gdl90Parser(Parser):
         if not self._is_inside:
             kind, reason = "noise", "bytes outside a message"
         self._held.kind, self._held.reason = kind, reason
-        return [*self._release_ownship(), self._held]
+        # The damaged message may have been a heartbeat.
+        return [*self._end_second(), self._held]
+
+    def _is_line_end(self, held: FrameError) -> bool:
+        """Some loggers write a line end after each frame. No message is short enough to be one."""
+        return self._is_inside and held.data in _LINE_ENDS
 
     def _take(self, held: FrameError) -> list[Event]:
+        if self._is_line_end(held):
+            return []
         data = _ESCAPED.sub(lambda escaped: bytes([escaped[1][0] ^ ESCAPE_MASK]), held.data)
         message = data[:-LEN_CRC]
         if not self._is_inside or not message or held.length > _MAX_MESSAGE_BYTES:
@@ -115,23 +130,23 @@ class Gdl90Parser(Parser):
             return self._damage("length", f"wrong length for GDL 90 message {message[0]}")
         self.is_confirmed |= has_own_length or "report" in record or self._follows_message
         self._follows_message = True
-        if "geometric_altitude" in record:
-            self._altitude = {"geometric_altitude": record["geometric_altitude"]}
-            self._is_altitude_old = False
-        events = self._release_ownship()
         if "payload" in record:
-            events += self._passed_through(record["payload"], record.get("nanoseconds"))
-        elif "report" in record:
-            events += self._traffic(record["message_id"], record["report"])
-        elif "seconds" in record:
-            self._heartbeat = record
-            self.others[record["message_id"]] += 1
-            # An altitude is valid in the second of its arrival and in the next one.
-            if self._is_altitude_old:
-                self._altitude = {}
-            self._is_altitude_old = True
-        elif "geometric_altitude" not in record:
-            self.others[record["message_id"]] += 1
+            events = self._passed_through(record["payload"], record.get("nanoseconds"))
+            return self._in_order(events)
+        if "report" in record:
+            return self._traffic(record["message_id"], record["report"])
+        if "geometric_altitude" in record:
+            self._altitude = {self._altitude_key: record["geometric_altitude"]}
+            self._altitude_follows = self._second_has_ownship
+            return self._release_ownship()
+        self.others[record["message_id"]] += 1
+        if "altitude_is_msl" in record:
+            is_msl = record["altitude_is_msl"]
+            self._altitude_key = "msl_altitude" if is_msl else "geometric_altitude"
+        if "seconds" not in record:
+            return []
+        events = self._end_second()
+        self._heartbeat = record
         return events
 
     def _passed_through(self, payload: bytes, nanoseconds: int | None) -> list[Event]:
@@ -168,16 +183,33 @@ class Gdl90Parser(Parser):
             )
         now = self.settings.clock() if self.settings.clock else None
         if MESSAGE_NAMES[message_id] == "traffic_report":
-            return [self._rebuilt(TRAFFIC, source_fields, now)]
-        self._ownship = source_fields, now
-        return []
+            return self._in_order([self._rebuilt(TRAFFIC, source_fields, now)])
+        events = self._release_ownship()
+        self._ownship, self._second_has_ownship = (source_fields, now), True
+        return events
+
+    def _in_order(self, events: list[Event]) -> list[Event]:
+        """Return the events, or queue them behind an ownship report that is held back."""
+        if self._ownship is None:
+            return events
+        self._after_ownship += events
+        return self._release_ownship() if len(self._after_ownship) >= _MAX_WAITING_EVENTS else []
 
     def _release_ownship(self) -> list[Event]:
         if self._ownship is None:
             return []
-        (source_fields, now), altitude = self._ownship, self._altitude
-        self._ownship, self._altitude = None, {}
-        return [self._rebuilt(OWNSHIP, source_fields | altitude, now)]
+        source_fields, now = self._ownship
+        events = [self._rebuilt(OWNSHIP, source_fields | self._altitude, now), *self._after_ownship]
+        self._ownship, self._altitude, self._after_ownship = None, {}, []
+        return events
+
+    def _end_second(self) -> list[Event]:
+        """Release the ownship report, and drop an altitude that would be stale for the next one."""
+        if self._ownship:
+            self._altitude_follows = False
+        events = self._release_ownship()
+        self._altitude, self._second_has_ownship = {}, False
+        return events
 
     def _rebuilt(self, packet_type: int, source_fields: Record, now: int | None) -> Report:
         """Build a rebuilt report. Without a clock, it has the last heartbeat's TOA and no TOR."""

@@ -1,7 +1,7 @@
 /* Generated from the schemas of uatformat. Do not edit. */
 #include "uatformat.h"
 
-#define COLUMN_COUNT 82
+#define COLUMN_COUNT 83
 #define NAME_COUNT 97
 #define DEEPEST_NESTING 18
 #define LONGEST_LAYOUT 34
@@ -94,6 +94,7 @@ enum {
     KEY_target_vertical_mode,
     KEY_target_altitude_capability,
     KEY_target_altitude,
+    KEY_msl_altitude,
     KEY_num_bins,
     KEY_bin_value,
     KEY_file_id,
@@ -241,6 +242,7 @@ static inline const char *key_text(int key) {
         "target_vertical_mode",
         "target_altitude_capability",
         "target_altitude",
+        "msl_altitude",
         "num_bins",
         "bin_value",
         "file_id",
@@ -333,4 +335,4 @@ static inline int epoch_of(const uat_report *report) {
     return 1;
 }
 
-#define FINGERPRINT "0193dde487c73831"
+#define FINGERPRINT "798ea974dc9880ba"

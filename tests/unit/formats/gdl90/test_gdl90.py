@@ -100,3 +100,10 @@ def test_a_callsign_stays_text(tmp_path):
 def test_a_rebuilt_record_with_a_bad_value_is_refused_by_name(key, value):
     with pytest.raises(ValueError, match=f"^{key}: "):
         Report.from_dict(read(MIXED)[0][0].to_dict() | {key: value})
+
+
+@pytest.mark.parametrize("line_end", [b"\r\n", b"\n", b"\r"])
+def test_a_line_end_after_each_frame_is_not_damage(line_end):
+    data = (ROOT / "tests/cases/receivers/frames-on-lines.gdl90").read_bytes()
+    reports = clean_read(data.replace(b"\x7e\r\n", b"\x7e" + line_end))
+    assert [report.type for report in reports] == ["traffic", "uplink"]
