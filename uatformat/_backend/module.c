@@ -41,5 +41,9 @@ PyMODINIT_FUNC PyInit__core(void) {
     for (int key = 0; is_good && key < KEY_COUNT; key++) is_good = intern(&key_names[key], key_text(key));
     PyObject *module = is_good ? PyModule_Create(&definition) : NULL;
     if (module && PyModule_AddStringConstant(module, "FINGERPRINT", FINGERPRINT) < 0) Py_CLEAR(module);
+#ifdef Py_GIL_DISABLED
+    /* Only the GIL protects the core's caches, such as the record templates. */
+    if (module && PyUnstable_Module_SetGIL(module, Py_MOD_GIL_USED) < 0) Py_CLEAR(module);
+#endif
     return module;
 }

@@ -54,7 +54,8 @@ class Progress:
 
 def events_of(source: str, options: Options, progress: Progress) -> Iterator[Sequence[Event]]:
     if source == "-" and sys.stdin and sys.stdin.isatty():
-        notify("reading from the terminal: paste lines and end with Ctrl-D, or name a SOURCE")
+        keys = "Ctrl-Z and Enter" if os.name == "nt" else "Ctrl-D"
+        notify(f"reading from the terminal: paste lines and end with {keys}, or name a SOURCE")
     try:
         yield from read_events(source, options, progress.add)
     except OSError as error:

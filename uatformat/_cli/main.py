@@ -6,6 +6,7 @@ start-up short.
 
 import argparse
 import gc
+import io
 import os
 import re
 import signal
@@ -47,6 +48,9 @@ check or conform; 2 for wrong usage. Not certified for flight."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    # On Windows, redirected output has a legacy encoding, which lacks most characters.
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding != "utf-8":
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         arguments = _parse(sys.argv[1:] if argv is None else argv)
         # The modules live to the end, so the collector need not look at them, not even at exit.
@@ -107,6 +111,10 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if rest:
         arguments.sources += rest
+    if os.name == "nt":
+        from uatformat._cli.wildcards import expand_wildcards
+
+        expand_wildcards(arguments)
     return arguments
 
 

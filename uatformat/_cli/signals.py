@@ -1,4 +1,4 @@
-"""The signals that end a run: Ctrl-C, a service manager's SIGTERM, a terminal's SIGHUP."""
+"""The signals that end a run: Ctrl-C, Ctrl-Break, a service's SIGTERM, a terminal's SIGHUP."""
 
 import signal
 from collections.abc import Callable
@@ -6,9 +6,9 @@ from typing import Any
 
 
 def on_ending_signals(handler: Callable[[int, Any], object]) -> None:
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
         number = getattr(signal, name, None)
-        # Windows has no SIGHUP, and under nohup it is meant to be ignored.
+        # Windows has SIGBREAK instead of SIGHUP. Under nohup, SIGHUP is meant to be ignored.
         if number and signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, handler)
 

@@ -119,4 +119,4 @@ def _hypot(north: Array, east: Array) -> Any:
     return np.sqrt(north * north + east * east)
 
 
-speed_of, track_of = velocity.rules(_hypot, np.atan2, np.floor, np.where)
+speed_of, track_of = velocity.rules(_hypot, np.arctan2, np.floor, np.where)

@@ -65,7 +65,7 @@ class TextWriter(Writer):
 def _time(report: Report) -> str:
     if (received_at := time_of(report)) is not None:
         seconds, fraction = divmod(received_at, timing.SECOND)
-        return f"{time.strftime('%H:%M:%S', time.gmtime(seconds))}.{fraction // 10**6:03}"
+        return f"{time.strftime('%H:%M:%S', time.gmtime(seconds % 86_400))}.{fraction // 10**6:03}"
     if timing.is_untimed(report.toa, report.tor):
         return "-"
     return f"TOA {report.toa * TOA_UNIT / timing.SECOND:4.1f} s"

@@ -29,10 +29,11 @@ def read_log(file: IO[bytes], settings: Settings) -> Iterator[Sequence[Event]]:
 
     # In immutable mode SQLite creates no files beside the log, but it ignores a write-ahead log.
     mode = "mode=ro" if os.path.exists(f"{file.name}-wal") else "immutable=1"
+    location = Path(file.name).resolve().as_uri().removeprefix("file:")
+    # SQLite refuses a host in a URI, so the server of a Windows UNC path must be part of the path.
+    uri = f"file:{'' if location.startswith('///') else '//'}{location}?{mode}"
     try:
-        with closing(
-            sqlite3.connect(f"{Path(file.name).resolve().as_uri()}?{mode}", uri=True)
-        ) as log:
+        with closing(sqlite3.connect(uri, uri=True)) as log:
             log.text_factory = bytes
             log.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_CELL_BYTES)
             yield from _messages(log, settings)

@@ -4,6 +4,7 @@ The parser also accepts a log's prefix before each object, and takes a timestamp
 uses the C core where it is available.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import TYPE_CHECKING
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from uatformat._formats.records.reader import RecordReader
 
 _RECORDS_BEFORE_ORJSON = 1000
+_DELETE = 0x7F
 
 
 class JsonlParser(LineParser):
@@ -94,9 +96,23 @@ def _with_json() -> Callable[[object], bytes]:
 
 @cache
 def _with_orjson() -> Callable[[object], bytes]:
-    from orjson import OPT_APPEND_NEWLINE, dumps
+    """Return an encoder that gives the same bytes as `json`, and uses it where orjson differs."""
+    from orjson import OPT_APPEND_NEWLINE, JSONEncodeError, dumps
 
-    return lambda record: dumps(record, None, OPT_APPEND_NEWLINE)
+    find_exponent = re.compile(rb"e[-+0-9][0-9]{1,3}[,\]}]").search
+
+    def line_of(record: object) -> bytes:
+        try:
+            line = dumps(record, None, OPT_APPEND_NEWLINE)
+        except JSONEncodeError:
+            # orjson refuses integers beyond 64 bits, lone surrogates and very deep nesting.
+            return _with_json()(record)
+        # orjson escapes fewer characters, and spells floats below 1e-4 or from 1e16 differently.
+        if not line.isascii() or _DELETE in line or b"0.0000" in line or find_exponent(line):
+            return _with_json()(record)
+        return line
+
+    return line_of
 
 
 FORMAT = Format(

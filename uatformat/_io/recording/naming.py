@@ -2,8 +2,8 @@
 
 import os
 import re
+from datetime import datetime, timedelta
 from itertools import count
-from time import gmtime, strftime
 
 from uatformat._io.names import split_endings
 
@@ -11,15 +11,20 @@ PERIODS = {"hourly": (3600, "%Y-%m-%dT%H"), "daily": (86_400, "%Y-%m-%d")}
 """For each rotation period, its length in seconds and the date format of its file names."""
 
 
+def _date(period: str, seconds: int) -> str:
+    # On a 32-bit system, `gmtime` and `fromtimestamp` fail after 2038.
+    return (datetime(1970, 1, 1) + timedelta(seconds=seconds)).strftime(PERIODS[period][1])
+
+
 def dated(path: str, period: str, seconds: int) -> str:
     stem, endings = split_endings(path)
-    return f"{stem}-{strftime(PERIODS[period][1], gmtime(seconds))}{endings}"
+    return f"{stem}-{_date(period, seconds)}{endings}"
 
 
 def is_dated(candidate: str, path: str, period: str) -> bool:
     """Return whether `dated` would produce the candidate for some time."""
     stem, endings = split_endings(path)
-    date = re.sub(r"\d", r"\\d", strftime(PERIODS[period][1], gmtime(0)))
+    date = re.sub(r"\d", r"\\d", _date(period, 0))
     return bool(re.fullmatch(f"{re.escape(stem)}-{date}{re.escape(endings)}", candidate))
 
 
