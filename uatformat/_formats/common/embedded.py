@@ -16,7 +16,8 @@ from uatformat._packet.report import Report, set_source_values, time_of
 
 class EmbeddedStream:
     def __init__(self, settings: Settings, formats: Sequence[Format]) -> None:
-        self.is_confirmed = False
+        self.format_name: str | None = None
+        """The stream's format, once a parser has confirmed it."""
         self.offset = 0
         """The position of the next byte in the embedded stream."""
         self._time: int | None = None
@@ -25,6 +26,10 @@ class EmbeddedStream:
         self._factories = {each.name: each.parser for each in formats if each.parser}
         self._probe: FormatProbe[Parser] | None = None
         self._gap: FrameError | None = None
+
+    @property
+    def is_confirmed(self) -> bool:
+        return self.format_name is not None
 
     def feed(self, data: bytes, time: int | None = None) -> Sequence[Event]:
         self._time = time
@@ -72,7 +77,7 @@ class EmbeddedStream:
 
     def _postprocess(self, events: Sequence[Event]) -> Sequence[Event]:
         if self._probe and (winner := self._probe.winner):
-            self.is_confirmed, self._factories = True, {winner: self._factories[winner]}
+            self.format_name, self._factories = winner, {winner: self._factories[winner]}
         if events and self._gap:
             first, end = events[0], self._gap.offset + self._gap.length
             self._gap = None

@@ -191,10 +191,10 @@ class OffsetRows(Rows):
     def _end_frame(self) -> list[Event]:
         if self._frame is None:
             return []
-        from uatformat._formats.pcap import network
+        from uatformat._formats.pcap import links
 
         (link, data), self._frame = self._frame, None
-        events: list[Event] = self._network.add(getattr(network, link), bytes(data), None)
+        events: list[Event] = self._network.add(getattr(links, link), bytes(data), None)
         return events
 
 

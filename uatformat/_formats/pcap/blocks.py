@@ -7,7 +7,6 @@ returns the frame in that block, if it has one. Both raise `MalformedError` for 
 import struct
 from typing import Any, NamedTuple
 
-import dpkt
 from dpkt import pcap, pcapng
 
 from uatformat._common.errors import MalformedError
@@ -88,38 +87,45 @@ class Pcapng:
     def read(self, block: bytes) -> Frame | None:
         try:
             return self._read(block)
-        except (dpkt.Error, struct.error, IndexError, UnicodeError):
+        except (struct.error, IndexError):
             raise MalformedError("a block does not fit its type") from None
 
     def _read(self, block: bytes) -> Frame | None:
-        (kind,) = struct.unpack_from(f"{self._order}I", block)
+        kind, size = self._unpack("II", block)
+        if self._unpack("I", block[-4:]) != (size,):
+            raise MalformedError("the two lengths of a block differ")
+        body = block[8:-4]
         if kind == pcapng.PCAPNG_BT_SHB:
             self._interfaces = []
         elif kind == pcapng.PCAPNG_BT_IDB and len(self._interfaces) < _MAX_INTERFACES:
-            self._interfaces.append(
-                self._interface(self._parsed("InterfaceDescriptionBlock", block))
-            )
+            self._interfaces.append(self._interface(body))
         elif kind in (pcapng.PCAPNG_BT_EPB, pcapng.PCAPNG_BT_PB):
-            name = "EnhancedPacketBlock" if kind == pcapng.PCAPNG_BT_EPB else "PacketBlock"
-            packet = self._parsed(name, block)
-            link, ticks_a_second, offset = self._interfaces[packet.iface_id]
-            ticks = packet.ts_high << 32 | packet.ts_low
-            time = offset * timing.SECOND + ticks * timing.SECOND // ticks_a_second
-            return _frame(link, packet.pkt_data, time, packet.pkt_len)
+            head = "5I" if kind == pcapng.PCAPNG_BT_EPB else "H2x4I"
+            interface, high, low, captured, length = self._unpack(head, body)
+            link, ticks_a_second, offset = self._interfaces[interface]
+            time = offset * timing.SECOND + (high << 32 | low) * timing.SECOND // ticks_a_second
+            return _frame(link, body[struct.calcsize(head) :][:captured], time, length)
         elif kind == pcapng.PCAPNG_BT_SPB:
-            (length,) = struct.unpack_from(f"{self._order}I", block, 8)
-            return _frame(self._interfaces[0].link, block[12:-4][:length], None, length)
+            (length,) = self._unpack("I", body)
+            return _frame(self._interfaces[0].link, body[4:][:length], None, length)
         return None
 
-    def _parsed(self, name: str, block: bytes) -> Any:
-        return getattr(pcapng, f"{name}LE" if self._order == "<" else name)(block)
+    def _unpack(self, layout: str, data: bytes, offset: int = 0) -> tuple[int, ...]:
+        # dpkt's block classes are not used, because they reject a comment that is not UTF-8.
+        return struct.unpack_from(self._order + layout, data, offset)
 
-    def _interface(self, description: Any) -> _Interface:
+    def _interface(self, body: bytes) -> _Interface:
         ticks_a_second, offset = 10**6, 0
-        for option in description.opts:
-            if option.code == pcapng.PCAPNG_OPT_IF_TSRESOL:
-                is_binary, power = divmod(option.data[0], 0x80)
+        position = 8
+        while position < len(body):
+            code, size = self._unpack("HH", body, position)
+            value = body[position + 4 : position + 4 + size]
+            if code == pcapng.PCAPNG_OPT_ENDOFOPT:
+                break
+            if code == pcapng.PCAPNG_OPT_IF_TSRESOL:
+                is_binary, power = divmod(value[0], 0x80)
                 ticks_a_second = (2 if is_binary else 10) ** power
-            elif option.code == pcapng.PCAPNG_OPT_IF_TSOFFSET:
-                (offset,) = struct.unpack(f"{self._order}q", option.data)
-        return _Interface(description.linktype, ticks_a_second, offset)
+            elif code == pcapng.PCAPNG_OPT_IF_TSOFFSET:
+                (offset,) = self._unpack("q", value)
+            position += 4 + size + -size % 4
+        return _Interface(self._unpack("H", body)[0], ticks_a_second, offset)

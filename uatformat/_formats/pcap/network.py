@@ -13,34 +13,25 @@ from typing import Any
 import dpkt
 
 from uatformat._common.errors import FrameError, Notice
+from uatformat._common.wording import counted
 from uatformat._formats.base import Event, Settings
 from uatformat._formats.common.embedded import EmbeddedStream
 from uatformat._formats.dump978 import as_line
-from uatformat._formats.pcap.reassembly import Fragments, Segments
+from uatformat._formats.pcap.fragments import Datagram, Fragments
+from uatformat._formats.pcap.links import PACKET_READERS
+from uatformat._formats.pcap.segments import Segments
 from uatformat._packet import timing
 from uatformat._packet.report import Report
 
 MAX_FLOWS = 256
-MAX_UNCONFIRMED_BYTES = 1 << 14
-"""A flow that has no message within this many bytes is ignored."""
+SEARCHED_START, SEARCHED_SAMPLE, SAMPLE_PERIOD = 1 << 16, 1 << 14, 1 << 18
+"""Until a flow has shown a message, only its start and periodic samples are searched for one.
 
-ETHERNET, LOOPBACK, LINUX_COOKED, LINUX_COOKED_2, RAW = 1, 0, 113, 276, 101
-_LLC = b"\xaa\xaa\x03\x00\x00\x00"
-_LINKS = {
-    ETHERNET: lambda frame: dpkt.ethernet.Ethernet(frame).data,
-    LINUX_COOKED: lambda frame: dpkt.sll.SLL(frame).data,
-    LINUX_COOKED_2: lambda frame: dpkt.sll2.SLL2(frame).data,
-    **dict.fromkeys((LOOPBACK, 108), lambda frame: _ip(frame[4:])),
-    **dict.fromkeys((RAW, 12, 14, 228, 229), lambda frame: _ip(frame)),
-    # Wi-Fi without encryption, with any radio header: the packet follows its LLC header.
-    **dict.fromkeys((105, 119, 127, 192), lambda frame: _ip(frame.partition(_LLC)[2][2:])),
-}
+Trying every format on every byte would make a capture with much unrelated traffic very slow.
+"""
+
 _DUPLICATE_WINDOW = 2 * timing.SECOND
 _MAX_REMEMBERED = 10_000
-
-
-def _ip(data: bytes) -> Any:
-    return (dpkt.ip6.IP6 if data[:1] >= b"\x60" else dpkt.ip.IP)(data)
 
 
 class _Flow:
@@ -48,10 +39,22 @@ class _Flow:
         self.name, self.stream = name, stream
         self.segments = Segments()
         self.last: object = None
+        self.skipped = 0
+        """The number of bytes that were not searched."""
+        self.early_gap: FrameError | None = None
+        """The gaps before the flow's first message, as one. It is reported with that message."""
 
     @property
-    def is_abandoned(self) -> bool:
-        return not self.stream.is_confirmed and self.stream.offset > MAX_UNCONFIRMED_BYTES
+    def is_searched(self) -> bool:
+        offset = self.stream.offset
+        is_sampled = offset < SEARCHED_START or offset % SAMPLE_PERIOD < SEARCHED_SAMPLE
+        return self.stream.is_confirmed or is_sampled
+
+    def remember_gaps(self, events: Sequence[Event]) -> None:
+        for event in events:
+            if isinstance(event, FrameError) and event.kind == "gap":
+                self.early_gap = first = self.early_gap or event
+                first.length = event.offset + event.length - first.offset
 
 
 class _DuplicateFilter:
@@ -88,23 +91,29 @@ class Network:
         self._fragments, self._duplicates = Fragments(), _DuplicateFilter()
         self._unknown_links: set[int] = set()
         self._time: int | None = None
+        self._skipped = 0
+        """The bytes that were not searched in flows that ended without a message."""
 
     def add(self, link: int, frame: bytes, time: int | None, lost: int = 0) -> list[Event]:
         """Process one frame. `lost` is the number of bytes at its end that were not captured."""
-        if link not in _LINKS:
+        if link not in PACKET_READERS:
             is_new = link not in self._unknown_links
             self._unknown_links.add(link)
             return [Notice(f"frames of link type {link} are not read")] if is_new else []
-        self._time = time
         try:
-            packet = _LINKS[link](frame)
-            segment = self._fragments.transport_of(packet)
+            packet = PACKET_READERS[link](frame)
         except Exception:
             # dpkt raises many kinds of exception for a malformed frame. Such a frame is ignored.
             return []
-        if not isinstance(segment, dpkt.udp.UDP | dpkt.tcp.TCP):
-            return []
-        key = type(segment).__name__, packet.src, segment.sport, packet.dst, segment.dport
+        datagrams = self._fragments.add(packet, time, lost)
+        return [event for datagram in datagrams for event in self._from_datagram(datagram)]
+
+    def _from_datagram(self, datagram: Datagram) -> list[Event]:
+        source, target, ip_identity, time, segment, lost = datagram
+        if segment is None:
+            return self._from_headless(source, target)
+        self._time = time
+        key = type(segment).__name__, source, segment.sport, target, segment.dport
         events = self._make_room() if key not in self._flows else []
         flow = self._flows.pop(key) if key in self._flows else self._new_flow(key)
         self._flows[key] = flow
@@ -112,11 +121,20 @@ class Network:
             return events + self._from_tcp(key, segment, lost)
         data = bytes(segment.data)
         # A capture on all interfaces, or of Wi-Fi, may hold one datagram twice.
-        identity = getattr(packet, "id", 0) and (packet.id, data, (time or 0) // timing.SECOND)
+        identity = ip_identity and (ip_identity, data, (time or 0) // timing.SECOND)
         is_repeat, flow.last = identity and identity == flow.last, identity
         if is_repeat:
             return events
         return events + self._deliver(key, [data, lost] if lost else [as_line(data)])
+
+    def _from_headless(self, source: bytes, target: bytes) -> list[Event]:
+        """Report a datagram whose ports are unknown, if its hosts have a UDP flow of messages."""
+        for key, flow in self._flows.items():
+            if flow.stream.is_confirmed and (key[0], key[1], key[3]) == ("UDP", source, target):
+                reason = "the capture lacks the first fragment of a datagram between these hosts"
+                gap = FrameError("gap", flow.stream.offset, b"", reason)
+                return self._filter_events(key, [gap])
+        return []
 
     def pause(self) -> list[Event]:
         return [
@@ -126,7 +144,12 @@ class Network:
         ]
 
     def close(self) -> list[Event]:
-        return [event for key in list(self._flows) for event in self._end(key)]
+        events = [event for each in self._fragments.flush() for event in self._from_datagram(each)]
+        events += [event for key in list(self._flows) for event in self._end(key)]
+        if self._skipped:
+            skipped = counted(self._skipped, "byte")
+            events.append(Notice(f"skipped {skipped} of long flows whose samples had no message"))
+        return events
 
     def _new_flow(self, key: tuple[Any, ...]) -> _Flow:
         protocol, source, source_port, target, target_port = key
@@ -151,8 +174,6 @@ class Network:
         flow = self._flows[key]
         if not (is_opening or flow.segments.has_started):
             flow.stream.join_late()
-        if flow.is_abandoned:
-            return events
         start = segment.seq + 1 if is_opening else segment.seq
         return events + self._deliver(key, flow.segments.add(start, bytes(segment.data), lost))
 
@@ -160,20 +181,26 @@ class Network:
         """Feed pieces to a flow's parser. An integer stands for that many missing bytes."""
         flow, events = self._flows[key], []
         for piece in pieces:
-            if flow.is_abandoned:
-                break
             if isinstance(piece, int):
-                events += self._filter_events(
-                    key, flow.stream.lose(piece, "the capture lacks bytes here")
+                found = flow.stream.lose(piece, "the capture lacks bytes here")
+            elif not piece:
+                continue
+            elif flow.is_searched:
+                found = flow.stream.feed(piece, self._time)
+            else:
+                flow.skipped += len(piece)
+                found = flow.stream.lose(
+                    len(piece), "skipped, as the flow had shown no message yet"
                 )
-            elif piece:
-                events += self._filter_events(key, flow.stream.feed(piece, self._time))
+            events += self._filter_events(key, found)
         return events
 
     def _end(self, key: tuple[Any, ...]) -> list[Event]:
         flow = self._flows[key]
         events = self._deliver(key, flow.segments.flush())
         events += self._filter_events(key, flow.stream.close())
+        if not flow.stream.is_confirmed:
+            self._skipped += flow.skipped
         del self._flows[key]
         return events
 
@@ -181,11 +208,16 @@ class Network:
         """Remove duplicate reports, and prefix errors and notices with the flow's name."""
         flow, kept = self._flows[key], list[Event]()
         if not flow.stream.is_confirmed:
+            flow.remember_gaps(events)
             return kept
         self.is_confirmed = True
+        if flow.early_gap:
+            events, flow.early_gap = [flow.early_gap, *events], None
         for event in events:
             if isinstance(event, Report):
-                message = key[1], event.packet_type, event.payload
+                # A copy in another format lacks the TOA and TOR of an Appendix J packet.
+                is_native = flow.stream.format_name == "uat"
+                message = key[1], is_native, event.packet_type, event.payload
                 if not self._duplicates.is_duplicate(message, flow.name, self._time or 0):
                     kept.append(event)
             elif isinstance(event, FrameError):

@@ -1,46 +1,9 @@
-"""Reassembles IP fragments and TCP streams, in bounded memory."""
+"""Reassembles a TCP stream, in bounded memory."""
 
-from typing import Any
-
-import dpkt
-
-MAX_OPEN_DATAGRAMS = 64
 MAX_WAITING_SEGMENTS = 64
 """A missing segment is considered lost when more than this many later ones have arrived."""
 
 _SEQUENCE_SPAN = 1 << 32
-_MAX_FRAGMENTS = 64
-
-
-class Fragments:
-    def __init__(self) -> None:
-        self._datagrams: dict[tuple[Any, ...], dict[int, tuple[bytes, bool]]] = {}
-
-    def transport_of(self, packet: Any) -> Any:
-        """Return an IP packet's content, or None for a fragment of an incomplete datagram."""
-        if isinstance(packet, dpkt.ip6.IP6):
-            return packet.data
-        if not isinstance(packet, dpkt.ip.IP):
-            return None
-        if not (packet.mf or packet.offset):
-            return packet.data
-        if packet.p != dpkt.ip.IP_PROTO_UDP:
-            return None
-        key = packet.src, packet.dst, packet.id
-        parts = self._datagrams.setdefault(key, {})
-        parts[8 * packet.offset] = bytes(packet.data), bool(packet.mf)
-        data = b""
-        while len(data) in parts and parts[len(data)][0]:
-            part, has_more = parts[len(data)]
-            data += part
-            if not has_more:
-                del self._datagrams[key]
-                return dpkt.udp.UDP(data)
-        if len(parts) > _MAX_FRAGMENTS:
-            del self._datagrams[key]
-        elif len(self._datagrams) > MAX_OPEN_DATAGRAMS:
-            del self._datagrams[next(iter(self._datagrams))]
-        return None
 
 
 class Segments:
