@@ -225,3 +225,5 @@ CSV_COLUMNS = (
     "msl_altitude",
 )
 """Every record key but those of `CONTENT_KEYS`."""
+UNRESERVED_KEYS = frozenset(["msl_altitude"])
+"""The keys that are newer than dialects, so that a dialect may have them too."""

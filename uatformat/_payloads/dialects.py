@@ -9,7 +9,7 @@ from typing import Any
 
 from uatformat._common.errors import InputError, SchemaError
 from uatformat._generated.envelope import KINDS, LIMITS, UNNAMED_KIND
-from uatformat._generated.payloads import CSV_COLUMNS, SPEC_BY_TYPE
+from uatformat._generated.payloads import CSV_COLUMNS, SPEC_BY_TYPE, UNRESERVED_KEYS
 from uatformat._runtime.payload import Dialect, DialectKey, PayloadSpec
 
 DialectPaths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
@@ -17,6 +17,7 @@ Files = tuple[tuple[str, bytes], ...]
 """The path and the content of each dialect file."""
 
 _LARGEST_FILE = 1 << 17
+_BUILT_IN_KEYS = frozenset(CSV_COLUMNS) - UNRESERVED_KEYS
 
 
 class Dialects:
@@ -55,7 +56,7 @@ class Dialects:
         own = {
             name: key.column_type
             for name, key in self.keys.items()
-            if name not in built_in or key.kind not in ("hex", "text")
+            if name not in built_in.keys() & _BUILT_IN_KEYS or key.kind not in ("hex", "text")
         }
         return {**built_in, **own, "type": kinds}
 
@@ -64,7 +65,7 @@ class Dialects:
         name, number = record.get("type"), record.get("packet_type")
         for each, dialect in self._dialects():
             if name is None and number is None:
-                if any(record.get(key) is not None for key in dialect.keys.keys() - CSV_COLUMNS):
+                if any(record.get(key) is not None for key in dialect.keys.keys() - _BUILT_IN_KEYS):
                     return dialect
             elif number == each or (number is None and name == dialect.kind):
                 return dialect

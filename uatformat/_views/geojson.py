@@ -47,8 +47,12 @@ class GeoJsonWriter(Writer):
             return
         frames = self._joiner.add(record) + record.pop("frames", [])
         del record["payload"]
-        point = {"type": "Point", "coordinates": [record["longitude"], record["latitude"]]}
-        yield feature(point, record)
+        position = [record["longitude"], record["latitude"]]
+        # An uplink's header has no code for a missing position, so a sender leaves it at zero.
+        if any(position) or "slot_id" not in record:
+            yield feature({"type": "Point", "coordinates": position}, record)
+        else:
+            self.tally["without a position", "report"] += 1
         for frame in frames:
             yield from overlays(frame)
             for _ in filter(impossible_latitudes, frame.get("records", ())):

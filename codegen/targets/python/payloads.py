@@ -2,13 +2,17 @@
 
 from ...analysis.payloads import Payload
 from ...analysis.protocol import Protocol
-from ...analysis.records import content_key, csv_columns
+from ...analysis.records import content_key, csv_columns, flat_keys
 from .codecs import INSTANCE_FUNCTIONS
+
+_FIRST_VERSION_WITH_DIALECTS = 2
 
 
 def generate(protocol: Protocol) -> str:
     rebuilt_keys = {key.name: key.kind for key in protocol.report.rebuilt_keys}
     contents = [content_key(payload).name for payload in protocol.payloads if payload.content]
+    versions = flat_keys(protocol)
+    later = [key for key, version in versions.items() if version > _FIRST_VERSION_WITH_DIALECTS]
     return "\n".join(
         [
             '"""The payloads that the schemas declare."""',
@@ -25,6 +29,8 @@ def generate(protocol: Protocol) -> str:
             f"CONTENT_KEYS = {tuple(contents)}",
             f"CSV_COLUMNS = {csv_columns(protocol)}",
             '"""Every record key but those of `CONTENT_KEYS`."""',
+            f"UNRESERVED_KEYS = frozenset({later})",
+            '"""The keys that are newer than dialects, so that a dialect may have them too."""',
         ]
     )
 

@@ -55,7 +55,7 @@ class Fragments:
         self._assemblies: dict[_Key, _Assembly] = {}
 
     def add(self, packet: Any, time: int | None, lost: int) -> list[Datagram]:
-        """Return the datagrams that have expired, followed by the one that this packet completes."""
+        """Return any expired datagrams, and then the one that this packet completes."""
         datagrams = self._expired(time)
         if isinstance(packet, dpkt.ip.IP):
             protocol, identity, offset, has_more = packet.p, packet.id, packet.offset, packet.mf

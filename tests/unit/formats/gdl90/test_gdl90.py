@@ -107,3 +107,9 @@ def test_a_line_end_after_each_frame_is_not_damage(line_end):
     data = (ROOT / "tests/cases/receivers/frames-on-lines.gdl90").read_bytes()
     reports = clean_read(data.replace(b"\x7e\r\n", b"\x7e" + line_end))
     assert [report.type for report in reports] == ["traffic", "uplink"]
+
+
+def test_an_uplink_of_zeros_is_no_station_at_0_0():
+    done = run("decode", ROOT / "tests/cases/receivers/zero-uplink.gdl90", "--format", "geojson")
+    assert json.loads(done.stdout)["features"] == []
+    assert b"left out 1 report without a position" in done.stderr

@@ -60,6 +60,7 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
 
     from uatformat._formats.records.dialect_cells import json_cell
     from uatformat._generated.columns import TYPES
+    from uatformat._generated.payloads import UNRESERVED_KEYS
     from uatformat._packet.rows import fill, rows_of
     from uatformat._runtime.column_buffers import ColumnBuffers
 
@@ -69,7 +70,9 @@ def _table(reports: Sequence[Report], settings: Settings) -> Any:
     buffers.put("payload", np.ones(len(reports), bool), payloads)
     columns = buffers.masked()
     for name, key in settings.dialects.keys.items():
-        if key.column_type == "object" and key.kind in ("json", "enum"):
+        if key.column_type == "object" and (
+            key.kind in ("json", "enum") or name in UNRESERVED_KEYS
+        ):
             cells, as_text = columns[name].data, json_cell if key.kind == "json" else str
             for row in np.flatnonzero(~columns[name].mask):
                 cells[row] = as_text(cells[row])
