@@ -31,6 +31,10 @@ def room_in(spec: PayloadSpec) -> int:
     return spec.lengths[0] - len(encoder.build(spec, {}))
 
 
+def frame_header_size() -> int:
+    return len(frame_bytes({"frame_type": 1, "data": "00"}, "")) - 1
+
+
 def with_data(spec: PayloadSpec, header: Values, data: bytes) -> bytes:
     if data and not header.get("app_data_valid", True):
         raise RecordError("app_data_valid", "it is false, so the frames would not be read")

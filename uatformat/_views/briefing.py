@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import lru_cache
 
 from uatformat._common.wording import counted, printable
 from uatformat._generated.fisb import PRODUCT_NAMES
@@ -133,6 +134,7 @@ def _notice(product: Product, now: datetime | None) -> Iterator[str]:
         yield "    (its text has not been received)"
 
 
+@lru_cache(maxsize=1024)
 def _period(start: datetime | None, end: datetime | None) -> str:
     if start and end:
         is_same_day = start.date() == end.date()

@@ -4,7 +4,7 @@ Only the heading of a report is parsed, for its kind, location and times.
 """
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from uatformat._weather.entries import DEFAULT_LIFE, UNAVAILABLE_LIFE, Series
 from uatformat._weather.products import Product
 from uatformat._weather.receptions import NEVER, Reception
 from uatformat._weather.tails import Copy
+from uatformat._weather.times import PartialTime
 from uatformat._weather.versions import MAX_LEAD, Rank, Version, Versions
 
 _KINDS = {"METAR": "metar", "SPECI": "metar", "TAF": "taf", "WINDS": "winds", "PIREP": "pirep"}
@@ -47,6 +48,14 @@ class SeriesKey(NamedTuple):
     kind: str
     location: str | None
     forecast_hours: int | None
+
+
+class Bulletin(NamedTuple):
+    """One text of a frame."""
+
+    key: SeriesKey
+    frame_time: PartialTime
+    copy: Copy
 
 
 @lru_cache(maxsize=4096)
@@ -86,15 +95,24 @@ class BulletinSeries(Series[Version]):
         self._key, self._versions = key, Versions()
         self.is_exclusive = bool(key.location) and key.kind in ("metar", "taf", "winds")
 
-    def add(self, copy: Copy, frame: Record, reception: Reception) -> None:
-        version = self._versions.add(copy, frame, reception)
-        if self._key.kind == "metar" and reception.stated_time and reception.is_provisional:
+    def add(self, bulletin: Bulletin, reception: Reception) -> None:
+        version = self._versions.add(bulletin.copy, bulletin.frame_time, reception)
+        if reception.is_provisional and reception.stated_time and self._key.kind == "metar":
             issued = self._times(version, reception.stated_time).get("issued")
             if issued:
                 reception.compare_with_content(issued, _METAR_LIFE)
 
     def broadcasts(self) -> Iterable[Version]:
         return self._versions
+
+    @property
+    def size(self) -> int:
+        return self._versions.size
+
+    def notices(self) -> Iterator[str]:
+        # This check is much cheaper than ranking the versions.
+        if any(map(self._is_misdated, self._versions)):
+            yield from super().notices()
 
     def versions(self) -> list[Version]:
         return self._versions.distinct()
@@ -112,7 +130,7 @@ class BulletinSeries(Series[Version]):
         found = (times.nearest(each, issued or reference) for each in version.frame_times)
         frame_time = max(filter(None, found), default=NEVER)
         return Rank(
-            issued is None or version.is_plausible(issued),
+            not self._is_misdated(version),
             issued or (frame_time if version.is_plausible(frame_time) else NEVER),
             _heading_of(version.content).is_correction,
             frame_time,
@@ -145,6 +163,11 @@ class BulletinSeries(Series[Version]):
         stamps = filter(None, (_heading_of(each.content).stamp for each in self._versions))
         frame_times = [time for each in self._versions for time in each.frame_times]
         return times.placeholder_for(list(map(times.parse_digits, stamps)) or frame_times)
+
+    def _is_misdated(self, version: Version) -> bool:
+        received = version.last_received
+        issued = received and self._times(version, received).get("issued")
+        return bool(issued and not version.is_plausible(issued))
 
     def _times(self, version: Version, reference: datetime) -> Record:
         heading = _heading_of(version.content)

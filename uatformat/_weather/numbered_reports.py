@@ -17,6 +17,7 @@ from uatformat._weather.receptions import NEVER, Reception
 from uatformat._weather.report_assembly import ReportName, assemble, expiry_of
 from uatformat._weather.shapes import impossible_latitudes
 from uatformat._weather.tails import Copy
+from uatformat._weather.times import PartialTime
 from uatformat._weather.versions import MAX_LEAD, Broadcast, Rank, Version, Versions
 
 MAX_STATION_DELAY = timedelta(minutes=20)
@@ -32,6 +33,30 @@ _Slot = tuple[int, ...]
 _TEXT: _Slot = ()
 
 
+class ReportRecord(NamedTuple):
+    """One text or graphics record of a frame."""
+
+    key: Hashable
+    name: ReportName
+    frame_time: PartialTime
+    slot: _Slot
+    is_cancelled: bool
+    has_vertices: bool
+    copy: Copy
+
+    @classmethod
+    def of(
+        cls, name: ReportName, frame_time: PartialTime, record: Record, position: int, copy: Copy
+    ) -> "ReportRecord":
+        if "geometry" in record:
+            slot: _Slot = name.product_id, record["record_id"], position
+            is_cancelled = record["status"] == _CANCELLED_STATUS
+        else:
+            slot, is_cancelled = _TEXT, not record["active"]
+        key = name.key(month=frame_time[0])
+        return cls(key, name, frame_time, slot, is_cancelled, bool(record.get("vertices")), copy)
+
+
 class _Part(NamedTuple):
     rank: Rank
     slot: _Slot
@@ -44,24 +69,20 @@ class NumberedReport(Entry):
         self._slots: dict[_Slot, Versions] = {}
         self._active, self._cancellation = Broadcast(), Broadcast()
 
-    def add(
-        self, frame: Record, record: Record, position: int, copy: Copy, reception: Reception
-    ) -> list[Product]:
+    def add(self, record: ReportRecord, copy: Copy, reception: Reception) -> list[Product]:
         """Add one record. If it amends the text, return the product that it supersedes."""
-        is_graphics = "geometry" in record
-        is_cancelled = (
-            record["status"] == _CANCELLED_STATUS if is_graphics else not record["active"]
-        )
-        (self._cancellation if is_cancelled else self._active).add(frame, reception)
-        if not (copy.certain or is_graphics) or (is_cancelled and not record.get("vertices")):
+        slot, is_cancelled = record.slot, record.is_cancelled
+        (self._cancellation if is_cancelled else self._active).add(record.frame_time, reception)
+        if (slot == _TEXT and not copy.certain) or (is_cancelled and not record.has_vertices):
             return []
-        slot = (frame["product_id"], record["record_id"], position) if is_graphics else _TEXT
-        versions = self._slots.setdefault(slot, Versions())
+        if slot not in self._slots:
+            self._slots[slot] = Versions()
+        versions = self._slots[slot]
         count = len(versions)
-        version = versions.add(copy, frame, reception)
+        version = versions.add(copy, record.frame_time, reception)
         if not count or len(versions) == count:
             return []
-        parts = self._parts()
+        parts = self._parts(self._slots)
         if len(parts) > len(self._slots) + _MAX_SUPERSEDED:
             superseded = self.history()[:-1]
             self._keep_only(self._select(parts))
@@ -74,19 +95,19 @@ class NumberedReport(Entry):
 
     @property
     def size(self) -> int:
-        texts = sum(len(each.content) for each in self._slots.get(_TEXT, ()))
-        return max(1, sum(each.size for each in self._versions())) + texts // 1000
+        texts = sum([len(each.content) for each in self._slots.get(_TEXT, ())])
+        return max(1, sum([each.size for each in self._slots.values()])) + texts // 1000
 
     def has_parts(self, needs_text: bool, needs_graphics: bool) -> bool:
         """Whether the parts that a station's report list promises have been received."""
         if self._is_cancelled():
             return True
-        slots = {part.slot for part in self._select(self._parts())}
+        slots = self._latest_versions().keys()
         return not (needs_text and _TEXT not in slots) and not (needs_graphics and slots <= {_TEXT})
 
     def latest(self) -> Product | None:
         """Return the latest version, even if it has expired or is cancelled."""
-        return self._product(self._parts(), self._is_cancelled())
+        return self._assemble(list(self._latest_versions().values()), self._is_cancelled())
 
     def current(self, now: datetime | None) -> list[Product]:
         product, received = self.latest(), self.last_received
@@ -96,7 +117,9 @@ class NumberedReport(Entry):
 
     def history(self) -> list[Product]:
         """Replay the parts in order of rank, and return the product before each amendment."""
-        parts, products = self._parts(), []
+        if self._is_unamended():
+            return list(filter(None, [self.latest()]))
+        parts, products = self._parts(self._slots), []
         seen: set[_Slot] = set()
         inherited: set[_Slot] = set()
         for index, part in enumerate(parts):
@@ -115,8 +138,8 @@ class NumberedReport(Entry):
         # when another version competes with it.
         if len(self._slots.get(_TEXT, ())) < 2 and not self._name.is_advisory:
             return
-        for rank, slot, version in self._parts():
-            if slot == _TEXT and not rank.is_plausible:
+        for rank, _, version in self._parts([_TEXT] if _TEXT in self._slots else []):
+            if not rank.is_plausible:
                 yield misdated_notice(str(self._name), rank, version)
 
     def _impossible_shapes(self) -> Iterator[str]:
@@ -131,15 +154,24 @@ class NumberedReport(Entry):
     def _versions(self) -> Iterator[Version]:
         return (version for versions in self._slots.values() for version in versions)
 
-    def _parts(self) -> list[_Part]:
-        """Return the distinct versions of all parts, from the lowest rank to the highest."""
+    def _parts(self, slots: Iterable[_Slot]) -> list[_Part]:
+        """Return the distinct versions of some parts, from the lowest rank to the highest."""
         reference = self._reference()
         parts = (
             _Part(self._rank(version, reference), slot, version)
-            for slot, versions in self._slots.items()
-            for version in versions.distinct()
+            for slot in slots
+            for version in self._slots[slot].distinct()
         )
         return sorted(parts, key=lambda part: (part.rank, part.slot, part.version.signature))
+
+    def _is_unamended(self) -> bool:
+        """Whether each part has one version, so that nothing needs to be ranked."""
+        return all(len(versions) == 1 for versions in self._slots.values())
+
+    def _latest_versions(self) -> dict[_Slot, Version]:
+        if self._is_unamended():
+            return {slot: version for slot in sorted(self._slots) for version in self._slots[slot]}
+        return {part.slot: part.version for part in self._select(self._parts(self._slots))}
 
     def _select(self, parts: Sequence[_Part]) -> list[_Part]:
         """Choose the text and the graphics records that make up the latest version."""
@@ -157,10 +189,11 @@ class NumberedReport(Entry):
         return [*texts[-1:], *(each[-1] for each in graphics)]
 
     def _product(self, parts: Sequence[_Part], is_cancelled: bool) -> Product | None:
-        selected = self._select(parts)
-        if not (selected or is_cancelled):
+        return self._assemble([part.version for part in self._select(parts)], is_cancelled)
+
+    def _assemble(self, versions: Sequence[Version], is_cancelled: bool) -> Product | None:
+        if not (versions or is_cancelled):
             return None
-        versions = [part.version for part in selected]
         dated = versions[0] if versions else self._cancellation
         return assemble(self._name, versions, dated, is_cancelled)
 
@@ -197,8 +230,9 @@ class NumberedReport(Entry):
         )
 
     def _reference(self) -> datetime:
-        frame_times = (time for each in self.broadcasts() for time in each.frame_times)
-        return self.last_received or times.placeholder_for(frame_times)
+        return self.last_received or times.placeholder_for(
+            time for each in self.broadcasts() for time in each.frame_times
+        )
 
     def _frame_time(self, broadcast: Broadcast, reference: datetime) -> datetime:
         found = self._frame_times(broadcast, reference)

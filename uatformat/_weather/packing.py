@@ -60,7 +60,7 @@ class _Splitter:
     def __init__(self, room: int) -> None:
         self._room = room
         self._file_ids: list[int] = []
-        self._len_frame_header = len(uplinks.frame_bytes({"frame_type": 1, "data": "00"}, "")) - 1
+        self._len_frame_header = uplinks.frame_header_size()
 
     def frames(self, product: Any, path: str) -> Iterator[bytes]:
         """Frames that each fit into an uplink."""

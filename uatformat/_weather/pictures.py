@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta
+from functools import lru_cache
+from typing import NamedTuple
 
 from uatformat._common.errors import RecordError
 from uatformat._generated.fisb import PRODUCT_IDS
-from uatformat._runtime.cursor import Record
 from uatformat._weather import times
 from uatformat._weather.blocks import Bounds, block_bounds, next_block
 from uatformat._weather.entries import Series
@@ -14,6 +15,7 @@ from uatformat._weather.grids import Grid
 from uatformat._weather.products import Product
 from uatformat._weather.receptions import NEVER, Reception
 from uatformat._weather.tails import Reading
+from uatformat._weather.times import PartialTime
 from uatformat._weather.versions import Broadcast, Rank
 
 GRID_NAMES = {
@@ -31,6 +33,29 @@ _OBSERVED_LIFE, _FORECAST_LIFE = timedelta(minutes=75), timedelta(minutes=105)
 _MAX_SPREAD = timedelta(minutes=10)
 """The blocks of one observed picture differ in time by less than this."""
 _BLOCKS_PER_SIZE_UNIT = 16
+_bounds = lru_cache(maxsize=4096)(block_bounds)
+
+
+class Blocks(NamedTuple):
+    """The blocks of one frame, or of consecutive frames of one picture."""
+
+    key: tuple[int, int | None]
+    """The product ID and the altitude."""
+    frame_time: PartialTime
+    blocks: list[tuple[Bounds, bytes, bool]]
+    """The place and the bins of each block, and whether they are intact."""
+
+
+def blocks_of(reading: Reading) -> Blocks:
+    frame, blocks = reading.frame, []
+    number, scale, southern = frame["block_number"], frame["scale"], frame["southern"]
+    # A reserved scale, or a block beyond the pole, has no place in a picture.
+    with suppress(RecordError):
+        bins = bytes(frame.get("bins", ()))
+        blocks.append((_bounds(number, scale, southern), bins, reading.altered is None))
+        for offset in frame.get("empty_offsets", ()):
+            blocks.append((_bounds(next_block(number, scale, offset), scale, southern), b"", True))
+    return Blocks((frame["product_id"], frame.get("altitude")), times.partial_time(frame), blocks)
 
 
 class Picture(Broadcast):
@@ -49,25 +74,16 @@ class Picture(Broadcast):
         found = (times.nearest(each, reference) for each in self.frame_times)
         return max(filter(None, found), default=None)
 
-    def add_blocks(self, reading: Reading) -> None:
-        frame, is_intact = reading.frame, reading.altered is None
-        number, scale, southern = frame["block_number"], frame["scale"], frame["southern"]
-        # A reserved scale, or a block beyond the pole, has no place in a picture.
-        with suppress(RecordError):
-            bins = bytes(frame.get("bins", ()))
-            self._put(block_bounds(number, scale, southern), bins, is_intact)
-            for offset in frame.get("empty_offsets", ()):
-                self._put(block_bounds(next_block(number, scale, offset), scale, southern), b"")
-
-    def _put(self, bounds: Bounds, bins: bytes, is_intact: bool = True) -> None:
+    def add_blocks(self, blocks: Blocks) -> None:
         """If copies of a block disagree, prefer an intact one, and then the greater values."""
-        held = self.blocks.get(bounds)
-        if held is None or (is_intact, bins) > (bounds not in self._unverified, held):
-            self.blocks[bounds] = bins
-            if is_intact:
-                self._unverified.discard(bounds)
-            else:
-                self._unverified.add(bounds)
+        for bounds, bins, is_intact in blocks.blocks:
+            held = self.blocks.get(bounds)
+            if held is None or (is_intact, bins) > (bounds not in self._unverified, held):
+                self.blocks[bounds] = bins
+                if is_intact:
+                    self._unverified.discard(bounds)
+                else:
+                    self._unverified.add(bounds)
 
 
 class PictureSeries(Series[Picture]):
@@ -75,20 +91,30 @@ class PictureSeries(Series[Picture]):
 
     outlives_product = False
 
-    def __init__(self, frame: Record) -> None:
-        self._product_id, self._altitude = frame["product_id"], frame.get("altitude")
+    def __init__(self, key: tuple[int, int | None]) -> None:
+        self._product_id, self._altitude = key
         self._name = GRID_NAMES[self._product_id]
         self._is_observed = self._name in _OBSERVED
         if self._altitude is not None:
             self._name += f"_{self._altitude:05}"
         self._pictures: dict[tuple[int, int, datetime | None], Picture] = {}
+        self._size = 0
 
-    def add(self, reading: Reading, reception: Reception) -> None:
-        frame, received = reading.frame, reception.stated_time
-        key = frame["hour"], frame["minute"], received and times.nearest(frame, received)
-        picture = self._pictures.get(key) or self._pictures.setdefault(key, Picture())
-        picture.add(frame, reception)
-        picture.add_blocks(reading)
+    def add(self, blocks: Blocks, reception: Reception) -> None:
+        _, _, hour, minute = frame_time = blocks.frame_time
+        received = reception.stated_time
+        key = hour, minute, received and times.resolve(frame_time, received)
+        if picture := self._pictures.get(key):
+            self._size -= picture.size
+        else:
+            picture = self._pictures[key] = Picture()
+        picture.add(frame_time, reception)
+        picture.add_blocks(blocks)
+        self._size += picture.size
+
+    @property
+    def size(self) -> int:
+        return self._size
 
     def broadcasts(self) -> Iterable[Picture]:
         return self._pictures.values()
@@ -98,6 +124,7 @@ class PictureSeries(Series[Picture]):
 
     def remove(self, versions: Collection[Picture]) -> None:
         self._pictures = {key: each for key, each in self._pictures.items() if each not in versions}
+        self._size = super().size
 
     def describe(self, version: Picture) -> str:
         return f"the picture {self._name}"

@@ -12,7 +12,6 @@ That evidence may arrive later, for example when the first line of a file is the
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
-from typing import NamedTuple
 
 from uatformat._weather.times import as_text
 
@@ -47,14 +46,17 @@ class _Period:
         return max(self.start - time, time - self.end, timedelta())
 
 
-class Reception(NamedTuple):
+class Reception:
     """When, and from which ground station, an uplink was received."""
 
-    sequence: int
-    """The report's position in the input. It orders reports whose times are equal or unknown."""
-    station: Hashable
-    stated_time: datetime | None = None
-    period: _Period | None = None
+    __slots__ = ("period", "sequence", "stated_time", "station")
+
+    def __init__(
+        self, sequence: int, station: Hashable, stated_time: datetime | None, period: _Period | None
+    ) -> None:
+        self.sequence = sequence
+        """The report's position in the input. It orders reports with equal or unknown times."""
+        self.station, self.stated_time, self.period = station, stated_time, period
 
     @property
     def time(self) -> datetime | None:
@@ -77,6 +79,19 @@ class Reception(NamedTuple):
             self.period.has_stale_report |= not is_fresh
 
 
+class _FinalReception(Reception):
+    """A reception whose time cannot be corrected. It stores what `Reception` has to look up."""
+
+    __slots__ = ("order", "time")
+    time: datetime | None
+    order: tuple[datetime, int]
+    is_provisional = False
+
+    def __init__(self, sequence: int, station: Hashable, time: datetime | None) -> None:
+        super().__init__(sequence, station, time, None)
+        self.time, self.order = time, (time or NEVER, sequence)
+
+
 class ReceptionLog:
     """Creates the `Reception` of each report, and knows the latest plausible time."""
 
@@ -90,14 +105,16 @@ class ReceptionLog:
     def add(self, time: datetime | None, station: Hashable) -> Reception:
         self._sequence += 1
         if time is None:
-            return Reception(self._sequence, station)
+            return _FinalReception(self._sequence, station, None)
         period = self._current
         if period is None or period.is_isolated or period.distance_to(time) > MAX_GAP:
             period = self._switch_period(time)
         period.start, period.end = min(period.start, time), max(period.end, time)
         period.count += 1
         self._previous_time = time
-        return Reception(self._sequence, station, time, period)
+        if period.is_isolated or period.replacement:
+            return Reception(self._sequence, station, time, period)
+        return _FinalReception(self._sequence, station, time)
 
     def review(self) -> None:
         """Decide which isolated timestamps are wrong. Call this before using any reception time."""

@@ -50,19 +50,20 @@ class Joiner:
 
     def add(self, uplink: Record) -> list[Record]:
         """Return the frames of the products that this uplink completes."""
-        return [each.frame for each in self.readings(uplink, uplink.get("received_at"))]
-
-    def readings(self, uplink: Record, seconds: float | None) -> list[Reading]:
-        station, frames = (uplink.get("latitude"), uplink.get("longitude")), uplink.get("frames")
+        station, frames = (uplink.get("longitude"), uplink.get("latitude")), uplink.get("frames")
         joined = []
         for frame in frames or ():
             if "segment" in frame and "error" not in frame:
-                data = bytes.fromhex(frame["data"])
-                is_zeroed = bool(frames and frame is frames[-1]) and data.endswith(ZEROED_TAIL)
-                joined.append(self._add(station, frame, _Segment(data, seconds, is_zeroed)))
-        return list(filter(None, joined))
+                is_last = bool(frames and frame is frames[-1])
+                joined.append(self.add_frame(station, frame, is_last, uplink.get("received_at")))
+        return [each.frame for each in joined if each]
 
-    def _add(self, station: Hashable, frame: Record, new: _Segment) -> Reading | None:
+    def add_frame(
+        self, station: Hashable, frame: Record, may_be_damaged: bool, seconds: float | None
+    ) -> Reading | None:
+        """Add one segment. Return the product if this completes it."""
+        data = bytes.fromhex(frame["data"])
+        new = _Segment(data, seconds, may_be_damaged and data.endswith(ZEROED_TAIL))
         file_id, count, number = (frame["segment"][key] for key in ("file_id", "count", "number"))
         if not 1 <= number <= count:
             return None

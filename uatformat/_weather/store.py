@@ -6,7 +6,6 @@ products are handed out, but the entry is kept for a while. If an older version 
 example from a file that is read out of order, the entry still knows that it is outdated.
 """
 
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from datetime import datetime, timedelta
 from typing import Any, TypeVar, cast
@@ -14,18 +13,20 @@ from typing import Any, TypeVar, cast
 from uatformat._generated.envelope import UPLINK
 from uatformat._packet.report import Report
 from uatformat._runtime.cursor import Record
-from uatformat._weather import tails
-from uatformat._weather.bulletins import BulletinSeries, series_key
+from uatformat._weather.bulletins import Bulletin, BulletinSeries
+from uatformat._weather.contents import Content, FrameCache, Listing, Segment, contents_of
 from uatformat._weather.entries import DEFAULT_LIFE, RETENTION, Entry
-from uatformat._weather.numbered_reports import NumberedReport
-from uatformat._weather.pictures import GRID_NAMES, PictureSeries
+from uatformat._weather.numbered_reports import NumberedReport, ReportRecord
+from uatformat._weather.pictures import Blocks, PictureSeries
 from uatformat._weather.products import KINDS, Product, ReportList
 from uatformat._weather.receptions import NEVER, Reception, ReceptionLog
 from uatformat._weather.report_assembly import ReportName
 from uatformat._weather.segments import Joiner
-from uatformat._weather.tails import Copy, Integrity, Reading
+from uatformat._weather.tails import Copy, Integrity
 
 MAX_PRODUCTS = 50_000
+_CACHED_BYTES_PER_PRODUCT = 20
+"""By default the cache holds 1 MB of frames. A station sends about half of that in 10 minutes."""
 _MAX_RETIRED = 10_000
 _MAX_LISTS = 1024
 _MAX_NOTICES = 10
@@ -36,12 +37,13 @@ E = TypeVar("E", bound=Entry)
 
 
 class ProductStore:
-    def __init__(self, max_products: int = MAX_PRODUCTS) -> None:
+    def __init__(self, max_products: int = MAX_PRODUCTS, cache: FrameCache | None = None) -> None:
         self.malformed_frames = 0
         self.updated: dict[Hashable, Entry] = {}
         """The entries that the last report added to."""
         self._max_size = max_products
         self._log = ReceptionLog()
+        self._cache = cache or FrameCache(_CACHED_BYTES_PER_PRODUCT * max_products)
         self._joiner = Joiner(gives_repeats=True)
         self._entries: dict[Hashable, Entry] = {}
         self._sizes: dict[Hashable, int] = {}
@@ -63,14 +65,11 @@ class ProductStore:
     def add(self, report: Report, time: datetime | None) -> list[Product]:
         """Add a report that was received at `time`. Return the products that leave the store."""
         self.updated = {}
-        uplink = report.to_dict() if report.packet_type == UPLINK else None
+        uplink = report.to_dict(frames=False) if report.packet_type == UPLINK else None
         station = (uplink["longitude"], uplink["latitude"]) if uplink else None
         reception = self._log.add(time, station)
         if uplink:
-            seconds = time.timestamp() if time and not reception.is_provisional else None
-            readings = tails.readings_of(report.payload, uplink["frames"])
-            for reading in readings + self._joiner.readings(uplink, seconds):
-                self._add_frame(reading, reception)
+            self._add_contents(self._cache.contents(report), reception)
             for key in self.updated:
                 self._measure(key)
         self._log.review()
@@ -114,33 +113,33 @@ class ProductStore:
             return [*list(found)[:_MAX_NOTICES], _TOO_MANY_NOTICES]
         return list(found)
 
-    def _add_frame(self, reading: Reading, reception: Reception) -> None:
-        frame = reading.frame
-        if "error" in frame:
-            self.malformed_frames += 1
-        elif "listed" in frame:
-            self._add_list(frame, reception)
-        elif "block_number" in frame and frame["product_id"] in GRID_NAMES:
-            key = "grid", frame["product_id"], frame.get("altitude")
-            self._entry(key, PictureSeries, frame).add(reading, reception)
-        elif "reports" in frame:
-            for copy in tails.bulletin_copies(reading):
-                self._has_seen_damage |= copy.integrity == Integrity.DAMAGED
-                if copy.certain.strip():
-                    series = series_key(copy.certain, frame)
-                    self._entry(series, BulletinSeries, series).add(copy, frame, reception)
-        elif "records" in frame:
-            self._add_records(reading, reception)
+    def _add_contents(self, contents: list[Content], reception: Reception) -> None:
+        segments = []
+        for each in contents:
+            if isinstance(each, Blocks):
+                self._entry(each.key, PictureSeries, each.key).add(each, reception)
+            elif isinstance(each, Bulletin):
+                self._has_seen_damage |= each.copy.integrity == Integrity.DAMAGED
+                if each.copy.certain.strip():
+                    self._entry(each.key, BulletinSeries, each.key).add(each, reception)
+            elif isinstance(each, ReportRecord):
+                if copy := self._checked(each.copy):
+                    entry = self._entry(each.key, NumberedReport, each.name)
+                    self._release(entry.add(each, copy, reception))
+            elif isinstance(each, Segment):
+                segments.append(each)
+            elif isinstance(each, Listing):
+                self._add_list(each.frame, reception)
+            else:
+                self.malformed_frames += 1
+        for segment in segments:
+            self._add_segment(segment, reception)
 
-    def _add_records(self, reading: Reading, reception: Reception) -> None:
-        frame = reading.frame
-        positions: Counter[Hashable] = Counter()
-        for record, copy in tails.record_copies(reading):
-            name = ReportName.of(frame, record)
-            positions[slot := (name, record.get("record_id"))] += 1
-            if checked := self._checked(copy):
-                entry = self._entry(name.key(frame.get("month")), NumberedReport, name)
-                self._release(entry.add(frame, record, positions[slot], checked, reception))
+    def _add_segment(self, segment: Segment, reception: Reception) -> None:
+        time = None if reception.is_provisional else reception.stated_time
+        seconds = time.timestamp() if time else None
+        if whole := self._joiner.add_frame(reception.station, *segment, seconds):
+            self._add_contents(contents_of(whole), reception)
 
     def _checked(self, copy: Copy) -> Copy | None:
         """Decide whether an ambiguous tail is damage, from what the input has shown so far."""
@@ -153,7 +152,7 @@ class ProductStore:
             return None if self._has_seen_damage else Copy(copy.content, copy.content)
         # Real stations end each text with a line feed, which cannot look like a zeroed tail.
         is_damaged = self._has_seen_line_ends if is_text else self._has_seen_damage
-        return copy._replace(integrity=Integrity.DAMAGED) if is_damaged else copy
+        return Copy(copy.content, copy.certain, Integrity.DAMAGED) if is_damaged else copy
 
     def _add_list(self, frame: Record, reception: Reception) -> None:
         key = reception.station, frame["product_id"], frame.get("location")
@@ -190,8 +189,9 @@ class ProductStore:
                 self._remove(key)
                 if entry.outlives_product:
                     self._retired[key] = entry
-            self._release(entry.prune(now))
-            self._measure(key)
+            if pruned := entry.prune(now):
+                self._release(pruned)
+                self._measure(key)
         while len(self._retired) > min(self._max_size, _MAX_RETIRED):
             del self._retired[next(iter(self._retired))]
 

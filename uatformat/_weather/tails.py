@@ -8,13 +8,9 @@ cannot have been changed by the damage. This needs no knowledge of the frame's l
 import re
 from collections.abc import Sequence
 from enum import IntEnum
-from functools import cache
 from typing import Any, NamedTuple
 
-from uatformat._generated.envelope import UPLINK
 from uatformat._generated.frames import read_frame
-from uatformat._generated.payloads import SPEC_BY_TYPE
-from uatformat._payloads.uplinks import room_in
 from uatformat._runtime.cursor import Cursor, Record
 
 ZEROED_TAIL = bytes(2)
@@ -38,54 +34,32 @@ class Reading(NamedTuple):
     """The frame decoded with ones in its tail, or None if its tail is not zero."""
 
 
-class Copy(NamedTuple):
+class Copy:
     """One received copy of a text or of a graphics record."""
 
-    content: Any
-    """The text or record as decoded, which may end in garbage."""
-    certain: Any
-    """The part of `content` that does not depend on the tail."""
-    integrity: Integrity = Integrity.INTACT
+    __slots__ = ("certain", "content", "integrity", "key")
 
-    @property
-    def signature(self) -> str:
-        """Identifies the content. A damaged copy's signature is a prefix of the intact one's."""
-        if isinstance(self.certain, str):
-            return " ".join(self.certain.split())
-        header = [item for item in self.certain.items() if item[0] not in ("vertices", "status")]
-        return "".join(map(repr, [header, *self.certain.get("vertices", ())]))
+    def __init__(self, content: Any, certain: Any, integrity: Integrity = Integrity.INTACT) -> None:
+        self.content = content
+        """The text or record as decoded, which may end in garbage."""
+        self.certain = certain
+        """The part of `content` that does not depend on the tail."""
+        self.integrity = integrity
+        self.key = _signature(certain), integrity == Integrity.INTACT
+        """Equal for the copies of one version: the signature, and whether the copy is intact."""
 
 
-class _SkippingCursor(Cursor):
-    """Gives each frame an empty body, so that `read_frame` only moves to the next frame."""
-
-    def take(self, count: int, what: str) -> bytes:
-        super().take(count, what)
-        self.body_end = self.position
-        return b""
-
-
-def readings_of(payload: bytes, frames: list[Record]) -> list[Reading]:
-    """Pair the decoded frames of an uplink with their altered readings."""
-    readings = list(map(Reading, frames))
-    if not frames or "error" in frames[-1]:
-        return readings
-    data = payload[-_application_data_size() :]
-    cursor, start = _SkippingCursor(data), 0
-    for _ in frames:
-        start = cursor.position
-        read_frame(cursor, {})
-    if (last := data[start : cursor.body_end]).endswith(ZEROED_TAIL):
-        altered = read_frame(Cursor(last.removesuffix(ZEROED_TAIL) + ALTERED_TAIL), {})
-        readings[-1] = Reading(frames[-1], altered)
-    return readings
+def _signature(certain: str | Record | None) -> str:
+    """Identify a content. A damaged copy's signature is a prefix of the intact one's."""
+    if not isinstance(certain, dict):
+        return " ".join((certain or "").split())
+    header = [item for item in certain.items() if item[0] not in ("vertices", "status")]
+    return "".join(map(repr, [header, *certain.get("vertices", ())]))
 
 
-@cache
-def _application_data_size() -> int:
-    spec = SPEC_BY_TYPE[UPLINK]
-    assert spec
-    return room_in(spec)
+def altered_frame(data: bytes) -> Record:
+    """Decode the bytes of a frame with ones in place of its zeroed tail."""
+    return read_frame(Cursor(data.removesuffix(ZEROED_TAIL) + ALTERED_TAIL), {})
 
 
 def bulletin_copies(reading: Reading) -> list[Copy]:

@@ -4,13 +4,29 @@ FIS-B omits the year, and often the month and the day, so each function takes a 
 supplies them. A date that does not exist, such as 30 February, gives None.
 """
 
-from collections.abc import Iterable, Iterator
-from datetime import UTC, datetime, timedelta
+from collections.abc import Iterable
+from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
 
 from uatformat._runtime.cursor import Record
 
 DAY = timedelta(days=1)
 MINUTES_PER_DAY = 24 * 60
+_CACHE_SIZE = 2048
+
+PartialTime = tuple[int | None, int | None, int, int]
+"""The month, day, hour and minute of a record, in a form that can be a key."""
+
+
+def partial_time(moment: Record) -> PartialTime:
+    return moment.get("month"), moment.get("day"), moment["hour"], moment["minute"]
+
+
+@lru_cache(maxsize=_CACHE_SIZE)
+def as_moment(time: PartialTime) -> Record:
+    """Reverse `partial_time`. The result is shared, and must not be changed."""
+    items = zip(("month", "day", "hour", "minute"), time, strict=True)
+    return {key: value for key, value in items if value is not None}
 
 
 def on_date(year: int, month: int, day: int, hour: int, minute: int) -> datetime | None:
@@ -23,25 +39,39 @@ def on_date(year: int, month: int, day: int, hour: int, minute: int) -> datetime
         return None
 
 
-def occurrences(moment: Record, around: datetime) -> Iterator[datetime]:
-    """Yield, in order, the times near `around` that match a partial time.
+def occurrences(moment: Record, around: datetime) -> tuple[datetime, ...]:
+    """Return, in order, the times near `around` that match a partial time.
 
     `moment` has an hour and a minute. It may also have a day, or a month and a day.
     """
-    dates: Iterable[tuple[int, int, int]]
-    if "month" in moment:
-        dates = ((around.year + step, moment["month"], moment["day"]) for step in (-1, 0, 1))
-    elif "day" in moment:
-        months = (divmod(12 * around.year + around.month - 1 + step, 12) for step in (-1, 0, 1))
-        dates = ((year, month + 1, moment["day"]) for year, month in months)
+    return _occurrences(partial_time(moment), around.date())
+
+
+@lru_cache(maxsize=_CACHE_SIZE)
+def _occurrences(time: PartialTime, around: date) -> tuple[datetime, ...]:
+    month, day, hour, minute = time
+    if day is None:
+        dates = [(each.year, each.month, each.day) for each in (around - DAY, around, around + DAY)]
+    elif month is None:
+        months = [divmod(12 * around.year + around.month - 1 + step, 12) for step in (-1, 0, 1)]
+        dates = [(year, index + 1, day) for year, index in months]
     else:
-        dates = ((day.year, day.month, day.day) for day in (around - DAY, around, around + DAY))
-    hour, minute = moment["hour"], moment["minute"]
-    return filter(None, (on_date(year, month, day, hour, minute) for year, month, day in dates))
+        dates = [(around.year + step, month, day) for step in (-1, 0, 1)]
+    return tuple(filter(None, [on_date(*each, hour, minute) for each in dates]))
 
 
 def nearest(moment: Record, reference: datetime) -> datetime | None:
-    return min(occurrences(moment, reference), key=lambda t: abs(t - reference), default=None)
+    return resolve(partial_time(moment), reference)
+
+
+@lru_cache(maxsize=_CACHE_SIZE)
+def resolve(time: PartialTime, reference: datetime) -> datetime | None:
+    """Return the occurrence nearest to `reference`, or the earlier of two that are equally near."""
+    best = None
+    for each in _occurrences(time, reference.date()):
+        if best is None or each - reference < reference - best:
+            best = each
+    return best
 
 
 def first_from(moment: Record, earliest: datetime) -> datetime | None:
@@ -66,12 +96,14 @@ def whole_year(digits: int, reference: datetime, has_one_digit: bool = False) ->
     return reference.year + (digits - reference.year + 50) % 100 - 50
 
 
+@lru_cache(maxsize=_CACHE_SIZE)
 def parse_digits(digits: str) -> Record:
-    """Split `HHMM`, `ddHHMM` or `yymmddHHMM` into a partial time."""
+    """Split `HHMM`, `ddHHMM` or `yymmddHHMM` into a partial time, which must not be changed."""
     numbers = [int(digits[at : at + 2]) for at in range(0, len(digits), 2)]
     return dict(zip(("minute", "hour", "day", "month", "year"), numbers[::-1], strict=False))
 
 
+@lru_cache(maxsize=_CACHE_SIZE)
 def from_digits(digits: str, reference: datetime) -> datetime | None:
     moment = parse_digits(digits)
     year = whole_year(moment["year"], reference) if "year" in moment else None

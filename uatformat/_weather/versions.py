@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 from uatformat._runtime.cursor import Record
 from uatformat._weather.receptions import Reception
 from uatformat._weather.tails import Copy, Integrity
+from uatformat._weather.times import PartialTime, as_moment
 
 MAX_LEAD = timedelta(hours=1)
 """A report that is dated further than this after its reception has a wrong time."""
 
-_TIME_KEYS = ("month", "day", "hour", "minute")
 _MAX_STATIONS = 32
-_order = attrgetter("order")
+_order, _time, _period = map(attrgetter, ("order", "time", "period"))
 
 
 class Rank(NamedTuple):
@@ -41,26 +41,25 @@ class Broadcast:
     """The frame times and receptions of something that stations send repeatedly."""
 
     def __init__(self) -> None:
-        self._frame_times: set[tuple[int | None, ...]] = set()
+        self._frame_times: set[PartialTime] = set()
         self.receptions: list[Reception] = []
         """Includes at least the first and the last reception from each station."""
         self._limit = 4
+        self._last_received: datetime | None = None
 
-    def add(self, frame: Record, reception: Reception) -> None:
-        self._frame_times.add(tuple(map(frame.get, _TIME_KEYS)))
+    def add(self, frame_time: PartialTime, reception: Reception) -> None:
+        self._frame_times.add(frame_time)
         if self.receptions and self.receptions[-1] is reception:
             return
         self.receptions.append(reception)
+        self._last_received = None
         if len(self.receptions) > self._limit:
             self.receptions = _extremes(self.receptions)
             self._limit = 2 * len(self.receptions) + 4
 
     @property
     def frame_times(self) -> list[Record]:
-        return [
-            {key: value for key, value in zip(_TIME_KEYS, each, strict=True) if value is not None}
-            for each in self._frame_times
-        ]
+        return list(map(as_moment, self._frame_times))
 
     @property
     def size(self) -> int:
@@ -76,7 +75,12 @@ class Broadcast:
 
     @property
     def last_received(self) -> datetime | None:
-        return max(filter(None, (each.time for each in self.receptions)), default=None)
+        if self._last_received:
+            return self._last_received
+        latest = max(filter(None, map(_time, self.receptions)), default=None)
+        if not any(map(_period, self.receptions)):
+            self._last_received = latest  # None of these times can be corrected.
+        return latest
 
     def is_plausible(self, time: datetime) -> bool:
         received = self.last_received
@@ -103,7 +107,8 @@ class Version(Broadcast):
 
     def __init__(self, copy: Copy) -> None:
         super().__init__()
-        self.copy, self.signature = copy, copy.signature
+        self.copy = copy
+        self.signature, _ = copy.key
 
     @property
     def content(self) -> Any:
@@ -128,6 +133,8 @@ class Versions:
 
     def __init__(self) -> None:
         self._versions: dict[tuple[str, bool], Version] = {}
+        self.size = 0
+        """The sum of the sizes of the versions."""
 
     def __iter__(self) -> Iterator[Version]:
         return iter(self._versions.values())
@@ -135,12 +142,15 @@ class Versions:
     def __len__(self) -> int:
         return len(self._versions)
 
-    def add(self, copy: Copy, frame: Record, reception: Reception) -> Version:
-        key = copy.signature, copy.integrity == Integrity.INTACT
-        version = self._versions.get(key) or self._versions.setdefault(key, Version(copy))
+    def add(self, copy: Copy, frame_time: PartialTime, reception: Reception) -> Version:
+        if version := self._versions.get(copy.key):
+            self.size -= version.size
+        else:
+            version = self._versions[copy.key] = Version(copy)
         if copy.integrity < version.copy.integrity:
             version.copy = copy
-        version.add(frame, reception)
+        version.add(frame_time, reception)
+        self.size += version.size
         return version
 
     def remove(self, versions: Collection[Version]) -> None:
@@ -150,9 +160,12 @@ class Versions:
             for key, each in self._versions.items()
             if each not in versions and not any(map(each.is_fragment_of, versions))
         }
+        self.size = sum(each.size for each in self)
 
     def distinct(self) -> list[Version]:
         """Return the versions, without the damaged copies of others."""
+        if len(self._versions) == 1:
+            return list(self._versions.values())
         return [
             each
             for each in self
@@ -165,4 +178,4 @@ class Versions:
 
 
 def last_received(broadcasts: Iterable[Broadcast]) -> datetime | None:
-    return max(filter(None, (each.last_received for each in broadcasts)), default=None)
+    return max(filter(None, [each.last_received for each in broadcasts]), default=None)
