@@ -111,7 +111,7 @@ class FollowWriter(ProductWriter):
     def _changes(self, key: Hashable, entry: Entry) -> list[Product]:
         written = self._written.pop(key, set())
         products = entry.current(self._export.now)
-        latest = entry.latest() if isinstance(entry, NumberedReport) else None
+        latest = entry.latest() if isinstance(entry, NumberedReport) and not products else None
         if latest and latest.cancelled and (written or latest.text or latest.shapes):
             # Old parts that arrive after the cancellation must not announce it again.
             fingerprints = {fingerprint_of(Product(kind=latest.kind, cancelled=True)): latest}
