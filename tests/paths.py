@@ -11,6 +11,7 @@ from uatformat import _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.table import RECORD_WRITERS
 from uatformat._packet.report import time_of
+from uatformat._views.text import TextWriter
 
 
 def need_core():
@@ -64,8 +65,9 @@ def outcome(data, sizes, **options):
         else each
         for each in events
     ]
-    for name in ("jsonl", "csv"):
-        writer = RECORD_WRITERS[name](Settings())
+    writers = {name: RECORD_WRITERS[name] for name in ("jsonl", "csv")} | {"text": TextWriter}
+    for name, make_writer in writers.items():
+        writer = make_writer(Settings())
         seen[name] = (writer.write(reports[:7]) + writer.write(reports[7:])).splitlines()
     seen["times"] = list(map(time_of, reports))
     events.clear()

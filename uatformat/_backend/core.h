@@ -14,6 +14,7 @@ BINDING(record_of);
 BINDING(fields_of);
 BINDING(json_lines);
 BINDING(csv_rows);
+BINDING(text_lines);
 BINDING(fill_columns);
 
 /* The names of a Report's attributes, and of all record keys. */

@@ -45,6 +45,16 @@ class Core(Protocol):
     ) -> bytes:
         """The same, with the columns that there are without dialects."""
 
+    def text_lines(
+        self,
+        reports: Sequence[Any],
+        report_class: type,
+        other: Callable[[int], bytes],
+        columns: tuple[tuple[tuple[str, str, str | bool | None], ...], ...],
+        /,
+    ) -> bytes:
+        """The same for the text output. `columns` describes the line of an ADS-B report."""
+
     def fill_columns(
         self, bodies: Any, sizes: Any, is_read: Any, columns: Mapping[str, tuple[Any, Any]], /
     ) -> None:

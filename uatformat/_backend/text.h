@@ -1,8 +1,9 @@
-/* What JSON and CSV share: values as text, and the way through a list of reports.
+/* What JSON and CSV share: values as text.
  *
  * Each value is written with a comma behind it. Whoever includes this defines `write_report`.
  */
 #include "numbers.h"
+#include "reports.h"
 
 typedef struct {
     buffer text;
@@ -91,41 +92,20 @@ static void put_source_values(output *out, PyObject *values, void (*put_key)(out
     }
 }
 
-/* False with an exception, or for a report that is unusual. */
-static bool write_usual(output *out, buffer *lines, PyObject *item) {
-    uat_report report;
-    PyObject *body = PyObject_GetAttr(item, body_name);
-    PyObject *values = body ? PyObject_GetAttr(item, source_values_name) : NULL;
+static bool write_record(void *state, buffer *lines, const uat_report *report, PyObject *item) {
+    output *out = state;
+    PyObject *values = PyObject_GetAttr(item, source_values_name);
     out->is_unusual = false;
     if (out->text.bytes) out->text.at = PyBytes_AS_STRING(out->text.bytes);
-    const bool is_written = values && PyDict_Check(values) && report_in(body, &report) && write_report(out, lines, &report, values);
-    Py_XDECREF(body);
+    const bool is_written = values && PyDict_Check(values) && write_report(out, lines, report, values);
     Py_XDECREF(values);
     return is_written;
 }
 
-static bool write_other(buffer *lines, PyObject *other, Py_ssize_t index) {
-    PyObject *line = PyErr_Occurred() ? NULL : PyObject_CallFunction(other, "n", index);
-    const bool is_good = line && (PyBytes_Check(line) || refuse("not bytes")) &&
-                         append(lines, PyBytes_AS_STRING(line), (size_t)PyBytes_GET_SIZE(line));
-    Py_XDECREF(line);
-    return is_good;
-}
-
 static PyObject *write_reports(PyObject *const *arguments, Py_ssize_t count) {
     enum { USUAL_LINE = 800 };
-    PyObject *reports = has_arguments(count, 3) ? PySequence_Tuple(arguments[0]) : NULL;
-    buffer lines = {0};
     output out = {0};
-    bool is_good = reports && make_room(&lines, (size_t)PyTuple_GET_SIZE(reports) * USUAL_LINE);
-    for (Py_ssize_t index = 0; is_good && index < PyTuple_GET_SIZE(reports); index++) {
-        PyObject *item = PyTuple_GET_ITEM(reports, index);
-        const bool is_plain = Py_IS_TYPE(item, (PyTypeObject *)arguments[1]);
-        is_good = (is_plain && write_usual(&out, &lines, item)) || write_other(&lines, arguments[2], index);
-    }
-    Py_XDECREF(reports);
+    PyObject *lines = has_arguments(count, 3) ? write_each(arguments, USUAL_LINE, write_record, &out) : NULL;
     Py_XDECREF(out.text.bytes);
-    if (is_good && !PyErr_Occurred()) return bytes_of(&lines);
-    Py_XDECREF(lines.bytes);
-    return NULL;
+    return lines;
 }

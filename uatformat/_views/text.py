@@ -3,7 +3,9 @@
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
+from uatformat._backend import core
 from uatformat._common.wording import counted, printable
 from uatformat._formats.base import Settings, Writer
 from uatformat._generated.envelope import (
@@ -23,21 +25,50 @@ from uatformat._runtime.cursor import Record
 from uatformat._views.values import leaves, shown
 from uatformat._weather.segments import Joiner
 
-# In each group, the first key that has a value is shown.
-_MOTION = (
-    {
-        "pressure_altitude": "{:6} ft",
-        "geometric_altitude": "{:6} ft geo",
-        "msl_altitude": "{:6} ft MSL",
-    },
-    {"ground_speed": "{:4.0f} kt"},
-    {"true_track": "track {:03.0f}", "true_heading": "heading {:03.0f}"},
-    {"magnetic_heading": "heading {:03.0f} mag"},
-    dict.fromkeys(
-        ("vertical_velocity_barometric", "vertical_velocity_geometric", "vertical_velocity"),
-        "{:+} ft/min",
-    ),
+
+class _Cell(NamedTuple):
+    """A piece of a line. It applies if the record has the key, with the wanted value if any."""
+
+    key: str
+    template: str
+    """The C core supports one replacement field, with `+`, `0`, a width and `.Nf`."""
+    wanted: str | bool | None = None
+
+
+_Columns = tuple[tuple[_Cell, ...], ...]
+"""Each column shows the first of its cells that applies. Every record has the key `type`."""
+
+_TYPE: _Columns = ((_Cell("type", "  {:13}"),),)
+_POSITION: _Columns = (
+    (_Cell("latitude", "  {:9.5f}"), _Cell("type", f"  {'no position':>20}")),
+    (_Cell("longitude", " {:10.5f}"),),
 )
+# Both the C core and `_filled` write an aircraft's line from this table.
+_AIRCRAFT: _Columns = (
+    *_TYPE,
+    (_Cell("address", "  {}"),),
+    (_Cell("callsign", "  {:8}"), _Cell("type", f"  {'':8}")),
+    *_POSITION,
+    (
+        _Cell("pressure_altitude", "  {:6} ft"),
+        _Cell("geometric_altitude", "  {:6} ft geo"),
+        _Cell("msl_altitude", "  {:6} ft MSL"),
+    ),
+    (_Cell("ground_speed", "  {:4.0f} kt"),),
+    (_Cell("true_track", "  track {:03.0f}"), _Cell("true_heading", "  heading {:03.0f}")),
+    (_Cell("magnetic_heading", "  heading {:03.0f} mag"),),
+    tuple(
+        _Cell(f"vertical_velocity{source}", "  {:+} ft/min")
+        for source in ("_barometric", "_geometric", "")
+    ),
+    (_Cell("airground_state", "  on ground", wanted="ground"),),
+    (_Cell("flightplan_id", "  squawk {}"),),
+    (_Cell("emergency", "", wanted="none"), _Cell("emergency", "  EMERGENCY {}")),
+    (_Cell("address_qualifier", "", wanted="adsb_icao"), _Cell("address_qualifier", "  ({})")),
+    (_Cell("traffic_alert", "  TRAFFIC ALERT", wanted=True),),
+    (_Cell("rebuilt", "  rebuilt"),),
+)
+_RECEIVED_TEXTS = ("callsign", "flightplan_id")
 _SHOWN_DIGITS = 48
 _NOT_FIELDS = {*HEAD_KEYS, *SOURCE_KEYS, "payload"}
 
@@ -48,13 +79,16 @@ class TextWriter(Writer):
         self._joiner = Joiner()
 
     def write(self, reports: Sequence[Report]) -> bytes:
-        lines = [line.rstrip() for report in reports for line in self._lines(report)]
-        return "\n".join(lines).encode() + b"\n"
+        def text_of(index: int) -> bytes:
+            return "\n".join(map(str.rstrip, self._lines(reports[index]))).encode() + b"\n"
+
+        if core:
+            return core.text_lines(reports, Report, text_of, _AIRCRAFT)
+        return b"".join(map(text_of, range(len(reports))))
 
     def _lines(self, report: Report) -> Iterator[str]:
         record = report.to_dict()
-        details = _SUMMARIES.get(report.packet_type, _any_packet)(record)
-        yield f"{_time(report):12}  {record['type']:13}  {'  '.join(details)}"
+        yield f"{_time(report):12}{_SUMMARIES.get(report.packet_type, _any_packet)(record)}"
         if "frames" not in record:
             return
         for frame in record["frames"] + self._joiner.add(record):
@@ -64,50 +98,43 @@ class TextWriter(Writer):
 
 def _time(report: Report) -> str:
     if (received_at := time_of(report)) is not None:
-        seconds, fraction = divmod(received_at, timing.SECOND)
-        return f"{time.strftime('%H:%M:%S', time.gmtime(seconds % 86_400))}.{fraction // 10**6:03}"
+        seconds, milliseconds = divmod(received_at % timing.DAY // 10**6, 1000)
+        return f"{time.strftime('%H:%M:%S', time.gmtime(seconds))}.{milliseconds:03}"
     if timing.is_untimed(report.toa, report.tor):
         return "-"
     return f"TOA {report.toa * TOA_UNIT / timing.SECOND:4.1f} s"
 
 
-def _position(record: Record) -> str:
-    if "latitude" not in record:
-        return f"{'no position':>20}"
-    return f"{record['latitude']:9.5f} {record['longitude']:10.5f}"
-
-
-def _aircraft(record: Record) -> list[str]:
-    details = [record["address"], f"{printable(record.get('callsign', '')):8}", _position(record)]
-    for group in _MOTION:
-        for key in group:
-            if key in record:
-                details.append(group[key].format(record[key]))
+def _filled(columns: _Columns, record: Record) -> str:
+    text = ""
+    for column in columns:
+        for key, template, wanted in column:
+            if key in record and (wanted is None or record[key] == wanted):
+                text += template.format(record[key])
                 break
-    if record.get("airground_state") == "ground":
-        details.append("on ground")
-    if "flightplan_id" in record:
-        details.append(f"squawk {printable(record['flightplan_id'])}")
-    if record.get("emergency", "none") != "none":
-        details.append(f"EMERGENCY {record['emergency']}")
-    if record.get("address_qualifier", "adsb_icao") != "adsb_icao":
-        details.append(f"({record['address_qualifier']})")
-    if record.get("traffic_alert"):
-        details.append("TRAFFIC ALERT")
-    if "rebuilt" in record:
-        details.append("rebuilt")
-    return details
+    return text
 
 
-def _station(record: Record) -> list[str]:
+def _aircraft(record: Record) -> str:
+    for key in _RECEIVED_TEXTS:
+        if key in record:
+            record[key] = printable(record[key])
+    return _filled(_AIRCRAFT, record)
+
+
+def _station(record: Record) -> str:
     station = f"site {record['tisb_site_id']:<2} slot {record['slot_id']:<3}"
     names = Counter(map(name_of, record.get("frames", [])))
     listed = ", ".join(name if count == 1 else f"{name} x{count}" for name, count in names.items())
-    return [station, _position(record), listed]
+    return f"{_filled(_TYPE, record)}  {station}{_filled(_POSITION, record)}  {listed}"
 
 
-def _any_packet(record: Record) -> list[str]:
-    """Its fields by name, or its bytes if it has none."""
+def _any_packet(record: Record) -> str:
+    return "  ".join([_filled(_TYPE, record), *_details(record)])
+
+
+def _details(record: Record) -> list[str]:
+    """Return a packet's fields by name, or its bytes if it has none."""
     if fields := {key: value for key, value in record.items() if key not in _NOT_FIELDS}:
         return [f"{path}={shown(value)}" for path, value, _ in leaves(fields)]
     payload = record["payload"]

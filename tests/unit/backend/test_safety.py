@@ -65,6 +65,15 @@ def misuse(core):
         (core.fields_of,),
         (core.json_lines, [Report(0, 0, 0, b""), None], Report, fail),
         (core.csv_rows, [None], Report, str),
+        (core.text_lines, [Report(0, 0, 0, b"")], Report, fail, ()),
+        (core.text_lines, [], Report, fail, [()]),
+        (core.text_lines, [], Report, fail, ((("nic", "{}", None),) * 65,)),
+        (core.text_lines, [], Report, fail, ((("no_such_key", "{}", None),),)),
+        (core.text_lines, [], Report, fail, ((("nic", "{}", 1),),)),
+        *(
+            (core.text_lines, [], Report, fail, ((("nic", template, None),),))
+            for template in ("{", "}", "{:", "{:>3}", "{:100}", "{:.", "{:.1}", "{}{}")
+        ),
         (core.fill_columns, *rows, {}),
     ]:
         with pytest.raises((TypeError, ValueError)):

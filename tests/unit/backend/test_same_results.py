@@ -17,9 +17,10 @@ from tests.support import (
     wire_of,
 )
 from tests.unit.backend.inputs import chunk_sizes, random_line, random_report
-from uatformat import Report
+from uatformat import Report, _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.records.jsonl import JsonlWriter
+from uatformat._views.text import TextWriter
 
 
 @pytest.fixture(autouse=True)
@@ -69,3 +70,36 @@ def test_any_float_has_the_digits_that_python_gives_it():
     lines = JsonlWriter(Settings()).write(reports).splitlines()
     with pure_python():
         assert lines == JsonlWriter(Settings()).write(reports).splitlines()
+
+
+@pytest.mark.parametrize("template", ["{:.0f}", "{:03.0f}", "{:+09.1f}", "{:+7.2f}", "{:10.5f}"])
+def test_the_text_output_rounds_and_pads_as_python_does(template):
+    chance = random.Random(template)
+    # These positions are exact ties at up to five decimals, or round to a negative zero.
+    angles = [*(45 * n / 64 for n in range(-127, 128)), -0.00003, 0.00003]
+    reports = [Report.from_dict({"latitude": a, "longitude": -a, "nic": 1}) for a in angles]
+    reports += [Report(1, 0, 0, bytes(1) + chance.randbytes(17)) for _ in range(1000)]
+    keys = ("latitude", "longitude", "ground_speed", "true_track", "north_velocity")
+    columns = tuple(((key, f"|{template}", None),) for key in keys)
+    # Passing no Python writer shows that the C core writes every line itself.
+    lines = _backend.core.text_lines(reports, Report, None, columns).decode().splitlines()
+    for line, record in zip(lines, map(Report.to_dict, reports), strict=True):
+        assert line.split("|")[1:] == [template.format(record[k]) for k in keys if k in record]
+
+
+@pytest.mark.parametrize(
+    ("received_at", "shown"),
+    [
+        (None, b"-           "),
+        ("0", b"00:00:00.000"),
+        ("86399.999999999", b"23:59:59.999"),
+        ("2147483648.5", b"03:14:08.500"),
+        ("253402300799.001", b"23:59:59.001"),
+    ],
+)
+def test_the_time_of_a_text_line(received_at, shown):
+    reports = [Report.wrap(bytes(18), received_at)]
+    line = TextWriter(Settings()).write(reports)
+    assert line.startswith(shown + b"  traffic")
+    with pure_python():
+        assert line == TextWriter(Settings()).write(reports)
