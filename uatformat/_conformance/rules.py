@@ -31,6 +31,7 @@ from uatformat._packet.framing import OVERHEAD, encode
 from uatformat._packet.lengths import length_fault
 from uatformat._packet.report import Report, decoded_of, in_dialect
 from uatformat._payloads.dialects import NO_DIALECTS, Dialects
+from uatformat._runtime.cursor import Record
 
 _MAX_OFFSETS = 5
 _FAULTS_OF_A_LOG = ("gap", "compression")
@@ -97,7 +98,7 @@ WARNINGS = {
     "payload_length": "The length disagrees with the ADS-B payload type",
     "log_fault": "The log, and not the UAT, has lost bytes or holds something else",
 }
-_EVERY_PACKET = [name for name in RULES if name.startswith("j1") and "note" not in name]
+_EVERY_PACKET = ["j1_note_4", *(n for n in RULES if n.startswith("j1") and "note" not in n)]
 _FIELD_ENDS = {f"j1_{name}": end for name, end in (FIELD_ENDS | {"checksum": OVERHEAD}).items()}
 _LEN_TOR = LIMITS["tor"].bit_length() // 8
 # The TOA wraps around at its limit, so only this step is preserved across the wrap.
@@ -110,6 +111,10 @@ class Checker:
     def __init__(self, checksum: ChecksumMode, dialects: Dialects = NO_DIALECTS) -> None:
         texts = RULES | {_rule_of(n, dialects): _type_rule(n, dialects) for n in dialects.specs}
         self.rules = {name: Rule(text) for name, text in texts.items()}
+        self._rules_of_every_packet = [self.rules[name] for name in _EVERY_PACKET]
+        self._rules_by_type = [
+            self.rules[_rule_of(number, dialects)] for number in range(LIMITS["packet_type"])
+        ]
         self._dialects = dialects
         self.warnings = {name: Tally() for name in WARNINGS}
         self.packets = 0
@@ -122,28 +127,20 @@ class Checker:
 
     def add_report(self, report: Report) -> None:
         wire = encode(report, checksum=self._checksum)
-        swapped_tor = int.from_bytes(report.tor.to_bytes(_LEN_TOR), "little")
-        qualifier = str(report.to_dict(frames=False).get("address_qualifier"))
-        rule = _rule_of(report.packet_type, self._dialects)
-        decoded = decoded_of(in_dialect(report, self._dialects))
-        if is_unfit := bool(decoded and decoded.values is None):
-            assert decoded
-            size = counted(len(report.payload), "byte")
-            self.rules[rule].failures.add(
-                self._offset, f"its payload has {size}; {decoded.problems[0]}"
-            )
-        exercised = {
-            "j1_note_1": report.packet_type in FIXED_LENGTHS,
-            "j1_note_2": timing.is_time(report.tor) and not timing.is_time(swapped_tor),
-            "j1_note_3": DLE in wire,
-            "j1_note_4": True,
-            rule: not is_unfit,
-            "j2_note_1": report.packet_type == TRAFFIC and qualifier.startswith("tisb"),
-            "j2_note_2": report.packet_type == UPLINK_HEADER,
-        }
-        for name in (*_EVERY_PACKET, *filter(exercised.get, exercised)):
-            self.rules[name].passes += 1
-        self._warn(report, swapped_tor)
+        record = report.to_dict(frames=False)
+        packet_type, tor = record["packet_type"], record["tor"]
+        swapped_tor = int.from_bytes(tor.to_bytes(_LEN_TOR), "little")
+        rules = self.rules
+        for rule in self._rules_of_every_packet:
+            rule.passes += 1
+        rules["j1_note_1"].passes += packet_type in FIXED_LENGTHS
+        rules["j1_note_2"].passes += timing.is_time(tor) and not timing.is_time(swapped_tor)
+        rules["j1_note_3"].passes += DLE in wire
+        if packet_type == TRAFFIC:
+            rules["j2_note_1"].passes += str(record.get("address_qualifier")).startswith("tisb")
+        rules["j2_note_2"].passes += packet_type == UPLINK_HEADER
+        self._check_payload(report, self._rules_by_type[packet_type])
+        self._warn(report, record, swapped_tor)
         self.packets += 1
         self._offset += len(wire)
 
@@ -156,15 +153,23 @@ class Checker:
         if error.line is None and error.kind != "compression":
             self._offset = error.offset + error.length
 
-    def _warn(self, report: Report, swapped_tor: int) -> None:
-        found = {}
-        if not timing.is_time(report.tor) and report.tor != NO_TOR:
-            found["tor_range"] = f"TOR {report.tor:,}"
+    def _check_payload(self, report: Report, rule: Rule) -> None:
+        decoded = decoded_of(in_dialect(report, self._dialects)) if self._dialects.specs else None
+        if decoded and decoded.values is None:
+            size = counted(len(report.payload), "byte")
+            rule.failures.add(self._offset, f"its payload has {size}; {decoded.problems[0]}")
+        else:
+            rule.passes += 1
+
+    def _warn(self, report: Report, record: Record, swapped_tor: int) -> None:
+        found, toa, tor = {}, record["toa"], record["tor"]
+        if not timing.is_time(tor) and tor != NO_TOR:
+            found["tor_range"] = f"TOR {tor:,}"
             if timing.is_time(swapped_tor):
                 found["tor_range"] += "; low byte first it would be in range"
-        spec, payload = SPEC_BY_TYPE[report.packet_type], report.payload
-        if spec and spec.read_epoch_keys and report.toa % _EPOCH_STEP:
-            found["toa_epoch"] = f"TOA {report.toa} is odd"
+        spec, payload = SPEC_BY_TYPE[record["packet_type"]], report.payload
+        if spec and spec.read_epoch_keys and toa % _EPOCH_STEP:
+            found["toa_epoch"] = f"TOA {toa} is odd"
         if spec and spec.len_expected and len(payload) != (expected := spec.len_expected(payload)):
             found["payload_length"] = f"{len(payload)} bytes, not {expected}"
         for name, reason in found.items():

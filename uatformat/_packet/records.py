@@ -8,10 +8,11 @@ effect that the record did not ask for produces a notice.
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from uatformat._backend import core
 from uatformat._common.errors import RecordError
 from uatformat._common.numbers import as_whole, plain, whole_number
 from uatformat._common.wording import listed
-from uatformat._generated.envelope import HEAD_KEYS, KINDS, LIMITS, UNNAMED_KIND
+from uatformat._generated.envelope import HEAD_KEYS, KINDS, LIMITS, UNNAMED_KIND, pack_head
 from uatformat._generated.payloads import (
     CONTENT_KEYS,
     CSV_COLUMNS,
@@ -83,8 +84,10 @@ def plain_parts(record: Values) -> tuple[int, bytes] | None:
 
 
 def parts_from(record: Values, dialects: Dialects) -> Parts:
-    values = {key: plain(value) for key, value in record.items()}
-    given = {key: value for key, value in values.items() if value is not None}
+    values = given = record
+    if not _PLAIN_TYPES.issuperset(map(type, record.values())):
+        values = {key: plain(value) for key, value in record.items()}
+        given = {key: value for key, value in values.items() if value is not None}
     payload = _bytes(given["payload"]) if "payload" in given else None
     packet_type = _packet_type(given, payload, dialects)
     is_rebuilt = "rebuilt" in given and _is_rebuilt(packet_type, given)
@@ -245,7 +248,9 @@ def _edited(packet_type: int, spec: PayloadSpec | None, payload: bytes, fields: 
     check_length(packet_type, payload)
     if spec is None or not fields:
         return payload
-    before = spec.decode(payload)
+    before = (
+        core.fields_of(pack_head(packet_type, 0, 0) + payload) if core else spec.decode(payload)
+    )
     changes = {key: value for key, value in fields.items() if value != before.get(key)}
     if not changes:
         return payload
