@@ -3,7 +3,8 @@
 It needs UATFORMAT_CAPTURES. pyModeS978 is GPL and asks for a later Python, so it is no dependency:
 this installs it into a temporary folder. `--scale` also measures memory on files of up to 1 GB.
 `--soak` runs the recorder on a million live reports, and needs no recordings. `--weather`
-measures whole products, and `--kits` measures the kits for other languages.
+measures whole products, and `--kits` measures the kits for other languages. `--jobs RELEASE`
+compares common jobs with a released `uatformat` command, in about two minutes.
 """
 
 import argparse
@@ -29,9 +30,10 @@ from codegen.samples.vectors import record_of
 from tests.outputs import PROTOCOL
 from tests.paths import pure_python
 from tests.support import COMMAND, ROOT, capture, damaged, wire_of
+from tests.tools.job_benchmark import measure_jobs
 from tests.tools.kit_benchmark import measure_kits
 from tests.tools.soak import measure_soak
-from tests.tools.timing import MESSAGES, fastest, varied
+from tests.tools.timing import MESSAGES, as_lines, fastest, varied
 from uatformat import _backend
 
 PEER = "pyModeS978==2026.9.1"
@@ -136,13 +138,6 @@ def first_release(folder):
     return folder
 
 
-def as_lines(reports):
-    chance = random.Random(978)
-    for number, report in enumerate(reports):
-        told = f"rs={chance.randrange(9)};rssi={chance.uniform(-30, 0):.1f}"
-        yield f"-{report.payload.hex()};{told};t={1_604_048_417 + number / 97:.3f};\n"
-
-
 def measure_speed(folder, sample):
     compileall.compile_dir(ROOT / "uatformat", quiet=1)  # As an installation does.
     reports = list(varied([report for report in sample if report.type == "traffic"], MESSAGES))
@@ -235,6 +230,7 @@ def main():
     parser.add_argument("--weather", action="store_true")
     parser.add_argument("--kits", action="store_true")
     parser.add_argument("--soak", action="store_true")
+    parser.add_argument("--jobs", metavar="RELEASE", help="the path of a released command")
     arguments = parser.parse_args()
     if arguments.soak:
         with tempfile.TemporaryDirectory() as folder:
@@ -251,6 +247,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         if arguments.weather:
             measure_weather(Path(folder))
+        elif arguments.jobs:
+            measure_jobs(Path(folder), sample, arguments.jobs)
         elif arguments.kits:
             measure_kits(Path(folder), sample)
         else:

@@ -18,6 +18,13 @@ def varied(reports, count):
         yield uatformat.Report(1, chance.randrange(256), chance.randrange(10**7), bytes(payload))
 
 
+def as_lines(reports):
+    chance = random.Random(978)
+    for number, report in enumerate(reports):
+        told = f"rs={chance.randrange(9)};rssi={chance.uniform(-30, 0):.1f}"
+        yield f"-{report.payload.hex()};{told};t={1_604_048_417 + number / 97:.3f};\n"
+
+
 def fastest(jobs):
     """Return each job's best time per item, in seconds.
 
