@@ -11,6 +11,7 @@ from uatformat import _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.table import RECORD_WRITERS
 from uatformat._packet.report import time_of
+from uatformat._views.geojson import GeoJsonWriter
 from uatformat._views.text import TextWriter
 
 
@@ -24,6 +25,7 @@ def pure_python():
     core = _backend.core
     # A module that loads in between would keep None.
     import uatformat._columns.reading
+    import uatformat._packet.records
     import uatformat._payloads.messages  # noqa: F401
 
     modules = [each for name, each in sys.modules.items() if name.startswith("uatformat.")]
@@ -69,6 +71,10 @@ def outcome(data, sizes, **options):
     for name, make_writer in writers.items():
         writer = make_writer(Settings())
         seen[name] = (writer.write(reports[:7]) + writer.write(reports[7:])).splitlines()
+    # Uplinks are slow to draw, and both paths leave them to the same code.
+    writer, others = GeoJsonWriter(Settings()), [each for each in reports if each.type != "uplink"]
+    features = writer.write(others[:7]) + writer.write(others[7:])
+    seen["geojson"] = [*features.splitlines(), *writer.notices()]
     seen["times"] = list(map(time_of, reports))
     events.clear()
     options.pop("stamp", None)

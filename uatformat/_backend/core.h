@@ -15,6 +15,7 @@ BINDING(fields_of);
 BINDING(json_lines);
 BINDING(csv_rows);
 BINDING(text_lines);
+BINDING(geojson_features);
 BINDING(fill_columns);
 
 /* The names of a Report's attributes, and of all record keys. */

@@ -2,17 +2,13 @@
 #include "core.h"
 #include "text.h"
 
-static void put_key(output *out, int key) {
-    if (has_room(out, 0)) out->starts[key] = (uint32_t)(out->text.at - PyBytes_AS_STRING(out->text.bytes)) + 1;
-}
-
-#define PUT_KEY(out, name) put_key(out, KEY_##name)
+#define PUT_KEY(out, name) mark_value(out, KEY_##name)
 #include "fields.h"
 
 static bool write_report(output *out, buffer *lines, const uat_report *report, PyObject *values) {
     memset(out->starts, 0, sizeof out->starts);
     put_head(out, report);
-    put_source_values(out, values, put_key);
+    put_source_values(out, values, mark_value);
     put_fields(out, report);
     if (out->is_unusual) return false;
     const char *text = PyBytes_AS_STRING(out->text.bytes);
@@ -21,7 +17,7 @@ static bool write_report(output *out, buffer *lines, const uat_report *report, P
     for (int key = 0; key < COLUMN_COUNT; key++, *at++ = ',') {
         if (!out->starts[key]) continue;
         /* No value that gets here holds a comma. */
-        for (const char *value = text + out->starts[key] - 1; *value != ','; value++) *at++ = *value;
+        for (const char *value = value_of(out, key); *value != ','; value++) *at++ = *value;
     }
     at[-1] = '\r';
     *at++ = '\n';

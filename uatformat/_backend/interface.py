@@ -45,6 +45,11 @@ class Core(Protocol):
     ) -> bytes:
         """The same, with the columns that there are without dialects."""
 
+    def geojson_features(
+        self, reports: Sequence[Any], report_class: type, other: Callable[[int], bytes], /
+    ) -> bytes:
+        """The same for GeoJSON. Each feature follows a comma and a line end."""
+
     def text_lines(
         self,
         reports: Sequence[Any],

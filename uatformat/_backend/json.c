@@ -37,15 +37,10 @@ static void put_text(output *out, uat_text text) {
 #include "fields.h"
 #include "frames.h"
 
-static void put_key(output *out, int key) {
-    put_name(out, 0, key_text(key));
-    if (!out->is_unusual) out->text.at[-1] = ':';
-}
-
 static bool write_report(output *out, buffer *lines, const uat_report *report, PyObject *values) {
     open_record(out);
     put_head(out, report);
-    put_source_values(out, values, put_key);
+    put_source_values(out, values, put_json_key);
     put_fields(out, report);
     put_frames(out, report);
     close_with(out, "}\n");

@@ -28,7 +28,7 @@ PyObject *bytes_of(buffer *out) {
 #define METHOD(name) {#name, (PyCFunction)(void (*)(void))name, METH_FASTCALL, NULL}
 
 static PyMethodDef methods[] = {
-    METHOD(text_lines),
+    METHOD(text_lines),   METHOD(geojson_features),
     METHOD(take_packets), METHOD(take_lines), METHOD(record_of),    METHOD(fields_of),
     METHOD(json_lines),   METHOD(csv_rows),   METHOD(fill_columns), {NULL, NULL, 0, NULL},
 };

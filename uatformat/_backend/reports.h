@@ -3,6 +3,10 @@
 /* Append a report's output. Return false with an exception, or without one to decline the report. */
 typedef bool report_writer(void *state, buffer *lines, const uat_report *report, PyObject *item);
 
+static inline bool is_adsb(const uat_report *report) {
+    return report->packet_type == UAT_PACKET_KIND_TRAFFIC || report->packet_type == UAT_PACKET_KIND_OWNSHIP;
+}
+
 static inline bool write_usual(report_writer *write, void *state, buffer *lines, PyObject *item) {
     uat_report report;
     PyObject *body = PyObject_GetAttr(item, body_name);

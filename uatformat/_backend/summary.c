@@ -181,7 +181,7 @@ static char *write_cells(char *out, const table *line) {
 
 static bool write_line(void *state, buffer *lines, const uat_report *report, PyObject *item) {
     table *line = state;
-    if (report->packet_type != UAT_PACKET_KIND_TRAFFIC && report->packet_type != UAT_PACKET_KIND_OWNSHIP) return false;
+    if (!is_adsb(report)) return false;
     PyObject *received_at = make_room(lines, line->longest_line) ? PyObject_GetAttr(item, time_name) : NULL;
     char *end = received_at ? write_time(lines->at, report, received_at) : NULL;
     Py_XDECREF(received_at);

@@ -1,4 +1,4 @@
-/* What JSON and CSV share: values as text.
+/* What JSON, GeoJSON and CSV share: values as text.
  *
  * Each value is written with a comma behind it. Whoever includes this defines `write_report`.
  */
@@ -9,7 +9,7 @@ typedef struct {
     buffer text;
     /* Whether the Python code must write this report. */
     bool is_unusual;
-    /* For CSV: where each key's value starts in the text, plus 1. */
+    /* For CSV and GeoJSON: where each key's value starts in the text, plus 1. */
     uint32_t starts[KEY_COUNT];
 } output;
 
@@ -29,6 +29,12 @@ static inline Py_ALWAYS_INLINE void put_raw(output *out, const char *text, size_
 }
 
 #define PUT_LITERAL(out, literal) put_raw(out, literal, sizeof(literal) - 1)
+
+static inline void mark_value(output *out, int key) {
+    if (has_room(out, 0)) out->starts[key] = (uint32_t)(out->text.at - PyBytes_AS_STRING(out->text.bytes)) + 1;
+}
+
+static inline char *value_of(const output *out, int key) { return PyBytes_AS_STRING(out->text.bytes) + out->starts[key] - 1; }
 
 static inline void end_value(output *out, char *end) {
     if (!end) out->is_unusual = true;
@@ -78,6 +84,11 @@ static void put_hex(output *out, int64_t value, int digits) {
 static void put_bytes(output *out, const uint8_t *bytes, size_t count) {
     char *text = put_quotes(out, 2 * count);
     if (text) write_hex(text, bytes, count);
+}
+
+static inline void put_json_key(output *out, int key) {
+    put_name(out, 0, key_text(key));
+    if (!out->is_unusual) out->text.at[-1] = ':';
 }
 
 static void put_source_values(output *out, PyObject *values, void (*put_key)(output *, int)) {

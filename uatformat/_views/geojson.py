@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 
+from uatformat._backend import core
 from uatformat._common.numbers import is_number
 from uatformat._common.wording import counted
 from uatformat._formats.base import Settings, Writer
@@ -15,24 +16,31 @@ from uatformat._weather.segments import Joiner
 from uatformat._weather.shapes import impossible_latitudes, shapes_in
 
 START, END = b'{"type":"FeatureCollection","features":[', b"\n]}\n"
+_encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class GeoJsonWriter(Writer):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self._joiner = Joiner()
-        self._separator = "\n"
+        self._has_features = False
 
     def start(self) -> bytes:
         return START
 
     def write(self, reports: Sequence[Report]) -> bytes:
-        lines = []
-        for report in reports:
-            for each in self._features(json_record_of(report)):
-                lines.append(self._separator + json.dumps(each, separators=(",", ":")))
-                self._separator = ",\n"
-        return "".join(lines).encode()
+        def features_of(index: int) -> bytes:
+            features = self._features(json_record_of(reports[index]))
+            return "".join([f",\n{_encode(each)}" for each in features]).encode()
+
+        if core:
+            data = core.geojson_features(reports, Report, features_of)
+        else:
+            data = b"".join(map(features_of, range(len(reports))))
+        if data and not self._has_features:
+            self._has_features = True
+            return data.removeprefix(b",")
+        return data
 
     def close(self) -> bytes:
         return END

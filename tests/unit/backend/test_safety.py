@@ -64,6 +64,7 @@ def misuse(core):
         (core.record_of, bytes(9), None, True),
         (core.fields_of,),
         (core.json_lines, [Report(0, 0, 0, b""), None], Report, fail),
+        (core.geojson_features, [Report(1, 0, 0, bytes(18))], Report, fail),
         (core.csv_rows, [None], Report, str),
         (core.text_lines, [Report(0, 0, 0, b"")], Report, fail, ()),
         (core.text_lines, [], Report, fail, [()]),

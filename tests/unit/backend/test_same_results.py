@@ -1,6 +1,7 @@
 """The C core against pure Python, on real, random and damaged input in any chunks."""
 
 import gzip
+import json
 import random
 import struct
 
@@ -20,6 +21,7 @@ from tests.unit.backend.inputs import chunk_sizes, random_line, random_report
 from uatformat import Report, _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.records.jsonl import JsonlWriter
+from uatformat._views.geojson import GeoJsonWriter
 from uatformat._views.text import TextWriter
 
 
@@ -103,3 +105,12 @@ def test_the_time_of_a_text_line(received_at, shown):
     assert line.startswith(shown + b"  traffic")
     with pure_python():
         assert line == TextWriter(Settings()).write(reports)
+
+
+def test_geojson_has_no_comma_before_a_first_feature_that_comes_late():
+    placed = Report.from_dict({"latitude": 45, "longitude": -90, "nic": 1})
+    writer, unplaced = GeoJsonWriter(Settings()), Report.wrap(bytes(18))
+    parts = map(writer.write, [[unplaced], [unplaced, placed], [placed]])
+    features = json.loads(b"".join([writer.start(), *parts, writer.close()]))["features"]
+    assert [each["geometry"]["coordinates"] for each in features] == [[-90, 45]] * 2
+    assert writer.notices() == ["left out 2 reports without a position"]
