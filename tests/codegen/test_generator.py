@@ -59,7 +59,8 @@ print(json.dumps([report.payload[25], report.message.emitter_category, other.nac
 def test_every_schema_passes_the_official_compiler_and_a_warning_would_not():
     need("node", "npm")
     sources = load(ROOT / "schema").sources
-    for entry in ("uat_stream", "uat_report", "gdl90_message", "beast_frame"):
+    carriers = ("gdl90_message", "beast_frame", "stratux_radio_frame")
+    for entry in ("uat_stream", "uat_report", *carriers):
         assert f"{entry}.py" in compile_schema("python", entry, sources)
     sources["uat_report"]["instances"]["adsb"]["size"] = "len_payload"
     with pytest.raises(CodegenError, match="len_adsb"):

@@ -21,6 +21,14 @@ BEAST = [beast(kind, data) for kind, data in zip((b"s", b"l", b"u"), ON_THE_AIR,
 MODE_S = b"\x1a2" + bytes(range(1, 15))
 
 
+def radio(data):
+    data = data.ljust(48, b"\x55")
+    return b"\x0a\xb0\xcd\xe0" + len(data).to_bytes(2, "little") + b"\xc4\1\2\3\4" + data
+
+
+RADIO = list(map(radio, ON_THE_AIR))
+
+
 def trace(*rows):
     text = io.StringIO(newline="")
     for source, data in rows:

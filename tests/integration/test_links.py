@@ -26,7 +26,7 @@ from tests.integration.live import (
     wait_until,
 )
 from tests.payloads import UPLINK, gdl90_messages
-from tests.support import DEMO, run
+from tests.support import DEMO, ROOT, run
 from uatformat import Report
 
 
@@ -206,3 +206,17 @@ def test_hex_is_one_packet_a_line_and_reads_back(demo):
 def test_rate_paces_what_has_no_time():
     done = run("convert", "--rate", 1000, "--replay", stdin=LINE * 3)
     assert (done.stdout, done.message) == (uatformat.encode(Report.wrap(REPORT.payload)) * 3, "")
+
+
+@pytest.mark.parametrize(
+    ("name", "baud"), [("stratux-radio.bin", 2_000_000), ("pong-mixed.txt", 3_000_000)]
+)
+def test_a_receiver_is_detected_on_a_port(port, name, baud):
+    leader, _, path = port
+    data = (ROOT / "tests/cases/receivers" / name).read_bytes()
+    with Running("decode", path, "--baud", baud, "--format", "jsonl") as command:
+        records = [command.record_after(lambda: os.write(leader, data))]
+        os.write(leader, data)
+        records += [command.record(), command.record()]
+    assert {each.get("address") for each in records} == {"f00001", "f00002", None}
+    assert all("received_at" in each for each in records)

@@ -66,7 +66,7 @@ def seeds():
 
 def other_formats():
     from tests.captures import ethernet, pcap, pcapng, tcp, udp
-    from tests.golden.test_parity import BEAST, ON_THE_AIR, trace
+    from tests.golden.test_parity import BEAST, ON_THE_AIR, RADIO, trace
     from tests.payloads import LONG, gdl90, traffic_report
     from tests.support import line_of, run
     from tests.unit.formats.dump978.test_logs import FA_MESSAGE
@@ -78,6 +78,7 @@ def other_formats():
     gdl = traffic_report(10) + gdl90(b"\x0b\x00\xc8\x7f\xff") + traffic_report()
     yield from (gdl, b"".join(BEAST[:2]), zipped({"a": wire}), zstd_module().compress(wire))
     yield from (pcap([ethernet(udp(gdl))], link=1), pcapng([tcp(9, wire[9:]), tcp(0, wire[:9])]))
+    yield b"".join(RADIO[:2])
     yield trace(("godump978", line.encode()), ("lowpower_uat", bytes(5) + ON_THE_AIR[1]))
     yield run("decode", "--format", "csv", stdin=gdl).stdout
     record = {"payload": LONG.hex(), "address": 1.0, "received_at": "2023-11-14T22:13:20"}

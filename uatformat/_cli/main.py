@@ -28,7 +28,7 @@ _COMMANDS = {
     "convert": "Write reports as packets, to a file, a port or a socket.",
     "weather": "Show the current weather products and notices. Not for flight.",
     "check": "Hold a UAT's output to Tables J-1 and J-2.",
-    "explain": "Show one packet or payload field by field.",
+    "explain": "Show one message field by field.",
     "plot": "Draw traffic, TFRs, hazards and weather pictures on a map.",
     "schema": "Export the Kaitai schemas and the test vectors.",
     "generate": "Write a kit for another language, the specification, or a Wireshark dissector.",

@@ -4,7 +4,7 @@ Detection, the format options of the commands and the file extensions all derive
 add a format, list its `FORMAT` here.
 """
 
-from uatformat._formats import beast, dump978, gdl90, hex, pcap, uat
+from uatformat._formats import beast, dump978, gdl90, hex, pcap, stratux_radio, uat
 from uatformat._formats.dump978 import stratux_sqlite, stratux_trace
 from uatformat._formats.records import csv, json_documents, jsonl, parquet
 
@@ -12,6 +12,7 @@ from uatformat._formats.records import csv, json_documents, jsonl, parquet
 _FORMATS = (
     pcap.FORMAT,
     stratux_trace.FORMAT,
+    stratux_radio.FORMAT,
     dump978.FORMAT,
     json_documents.FORMAT,
     jsonl.FORMAT,

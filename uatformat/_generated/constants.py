@@ -33,6 +33,8 @@ LEN_CRC = 2
 """The length of the CRC. In bytes."""
 POSITION_VALID_FLAG = 64
 """In a heartbeat's `status_1` it says that the ownship has a position."""
+RADIO_MAGIC = (10, 176, 205, 224)
+"""The bytes before each frame."""
 FIRST_OPEN_TYPE = 5
 """The appendix leaves the packet types from this one on to be defined."""
 NO_TOR = 0xFFFFFF

@@ -56,7 +56,7 @@ def diagnose(whole: FrameError, found: Mapping[str, list[Event]]) -> list[Event]
     if head[0] == STX or has_bad_packets or whole.length < KEPT_BYTES:
         return found["uat"]
     return verdict(
-        "these bytes hold neither a UAT report packet, a GDL 90 message nor a Beast frame"
+        "these bytes hold neither a UAT report packet, a GDL 90 message nor a Beast or radio frame"
     )
 
 

@@ -48,7 +48,7 @@ def explain(
     if is_payload or (error and fits and not is_delimited):
         packet_type = packet_type_for(data)
         heading = f"A bare payload of {counted(len(data), 'byte')}, as in packet type {packet_type}"
-        return [heading, *_dump(data), *_payload(packet_type, data, dialects)], True
+        return [heading, *hex_rows(data), *payload_rows(packet_type, data, dialects)], True
     lines = list(_packet(data, checksum, error, dialects))
     if fits and is_delimited:
         lines += ["", "A bare payload can have this length too. To read it so, put + in front."]
@@ -64,19 +64,19 @@ def _packet(
     inserted = STUFFING.inserted_dles(wire, start + 1, stop)
     is_ended = wire[stop : stop + 1] == bytes([ETX])
     yield f"On the wire: {counted(len(wire), 'byte')}"
-    yield from _dump(wire, _at_fault(wire, stop, error) if error else None)
+    yield from hex_rows(wire, _at_fault(wire, stop, error) if error else None)
     if error:
         yield f"DAMAGED at offset {_at_fault(wire, stop, error)}: {error.reason}"
     places = f" (at offset {', '.join(map(str, inserted))})" if inserted else ""
     yield f"\nStuffing undone: {counted(len(inserted), 'DLE')} dropped{places}"
-    yield from _dump(content)
+    yield from hex_rows(content)
     body = content
     if is_ended and len(content) >= OVERHEAD:
         body = content[:-1]
         yield from _checksum(body, content[-1], mode)
     if body:
         yield from _envelope(body, dialects)
-        yield from _payload(body[PACKET_TYPE_AT], body[LEN_HEAD:], dialects)
+        yield from payload_rows(body[PACKET_TYPE_AT], body[LEN_HEAD:], dialects)
 
 
 def _at_fault(wire: bytes, stop: int, error: FrameError) -> int:
@@ -89,7 +89,7 @@ def _at_fault(wire: bytes, stop: int, error: FrameError) -> int:
     return STUFFING.end_of_stuffed(wire, error.offset + 1)
 
 
-def _dump(data: bytes, marked: int | None = None) -> Iterator[str]:
+def hex_rows(data: bytes, marked: int | None = None) -> Iterator[str]:
     for start in range(0, max(len(data), (marked or -1) + 1), _BYTES_A_LINE):
         yield f"  {start:4}  {data[start : start + _BYTES_A_LINE].hex(' ')}"
         if marked is not None and marked - start in range(_BYTES_A_LINE):
@@ -123,7 +123,7 @@ def _envelope(body: bytes, dialects: Dialects) -> Iterator[str]:
             yield _row(field, raw, meanings.get(name, ""))
 
 
-def _payload(packet_type: int, payload: bytes, dialects: Dialects) -> Iterator[str]:
+def payload_rows(packet_type: int, payload: bytes, dialects: Dialects) -> Iterator[str]:
     spec = dialects.spec_of(packet_type)
     if spec is None:
         yield f"\nPayload: {counted(len(payload), 'byte')}, for which there is no layout"

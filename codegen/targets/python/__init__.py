@@ -28,6 +28,7 @@ _FROM_IR = {
     "gdl90": codecs.gdl90,
     "gdl90_writers": codecs.gdl90_writers,
     "beast": codecs.beast,
+    "stratux_radio": codecs.stratux_radio,
     "columns": columns.generate,
 }
 _FROM_ANALYSIS = {

@@ -102,3 +102,15 @@ def beast(program: Program) -> str:
         f"KINDS = { {label: n for n, label in root.enums['beast_kind'].labels.items()} }",
         f"LEN_HEAD = {sum(f.width or 0 for f in root.seq) // 8}",
     )
+
+
+def stratux_radio(program: Program) -> str:
+    root = program.protocol.model.types["stratux_radio_frame"]
+    *head, _ = root.seq
+    sizes = [evaluate(f.size, {}) if f.size else (f.width or 0) // 8 for f in head]
+    return _module(
+        "Reads a frame of the Stratux radio.",
+        program.readers_of(root).functions,
+        f"LEN_HEAD = {sum(sizes)}",
+        f"LEN_LENGTH = {sizes[0]}",
+    )

@@ -1,4 +1,4 @@
-"""A page for each payload and for its content, and one each on GDL 90 and Beast."""
+"""A page for each payload and for its content, and one for each format that carries payloads."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -34,7 +34,11 @@ def pages(protocol: Protocol) -> Iterator[Page]:
 def carrier_pages(protocol: Protocol) -> list[Page]:
     """On other formats that carry the same payloads."""
     types = protocol.model.types
-    return [_gdl90_page(types["gdl90_message"], protocol), _beast_page(types["beast_frame"])]
+    return [
+        _gdl90_page(types["gdl90_message"], protocol),
+        _beast_page(types["beast_frame"]),
+        _radio_page(types["stratux_radio_frame"]),
+    ]
 
 
 def link_to(payload: Payload, protocol: Protocol) -> str:
@@ -80,6 +84,13 @@ def _beast_page(root: Type) -> Page:
     Element(root).write(page, has_heading=False)
     enum_table(page, root.enums["beast_kind"], "`kind`")
     constants_table(page, root, "The constants of a Beast frame")
+    return page
+
+
+def _radio_page(root: Type) -> Page:
+    page = _new_page("stratux_radio", root)
+    Element(root).write(page, has_heading=False)
+    constants_table(page, root, "The constants of a Stratux radio frame")
     return page
 
 

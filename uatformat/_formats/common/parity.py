@@ -1,9 +1,11 @@
 """Handles payloads that still have the Reed-Solomon parity of the radio link.
 
-Data that the receiver has already corrected only needs its parity removed. Correcting raw data
-needs the `parity` extra, which is imported on first use.
+Data that the receiver has already corrected only needs its parity removed. Raw data is verified
+by computing its parity again. Correcting it needs the `parity` extra, which is imported only when
+the data has errors.
 """
 
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -15,7 +17,7 @@ from uatformat._generated.constants import (
     UPLINK_BLOCKS,
     UPLINK_PARITY,
 )
-from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
+from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK, UPLINK_HEADER
 from uatformat._packet.lengths import expected_length
 
 _ADSB_SIZES = {n + parity: n for n, parity in zip(FIXED_LENGTHS[TRAFFIC], ADSB_PARITY, strict=True)}
@@ -33,16 +35,38 @@ def without_parity(data: bytes) -> bytes | None:
     return data[:length] if length <= _ADSB_SIZES[len(data)] else None
 
 
+def verified(data: bytes) -> tuple[bytes, int] | None:
+    """Return the payload and 0 if the data has no errors, or else None."""
+    return _decoded(data, _verified_block)
+
+
 def corrected(data: bytes) -> tuple[bytes, int] | None:
-    """Return the corrected payload and the number of errors, or None if there are too many."""
+    """Return the payload and the number of corrected bytes, or None if there are too many.
+
+    Raises `MissingExtraError` if the data has errors and the `parity` extra is not installed.
+    """
+    if intact := verified(data):
+        return intact
+    found = _decoded(data, _corrected_block)
+    # Any bytes that are mostly zeros can be corrected to a payload of zeros.
+    return found if found and any(found[0]) else None
+
+
+def _decoded(
+    data: bytes, decode: Callable[[bytes, int], tuple[bytes, int] | None]
+) -> tuple[bytes, int] | None:
     if len(data) == UPLINK_SIZE:
-        blocks = [_corrected_block(block, UPLINK_PARITY) for block in _blocks(data)]
-        good = [block for block in blocks if block]
-        if len(good) < len(blocks):
-            return None
-        return b"".join(part for part, _ in good), sum(count for _, count in good)
+        payload, errors = b"", 0
+        for block in _blocks(data):
+            if not (found := decode(block, UPLINK_PARITY)):
+                return None
+            payload, errors = payload + found[0], errors + found[1]
+        # An extra byte moves each block into the next one's place, where its parity still holds.
+        # The empty last block then takes the place of the header.
+        is_shifted = any(data) and not any(payload[: FIXED_LENGTHS[UPLINK_HEADER][0]])
+        return None if is_shifted else (payload, errors)
     for size, length in reversed(_ADSB_SIZES.items()):
-        found = _corrected_block(data[:size], size - length) if size <= len(data) else None
+        found = decode(data[:size], size - length) if size <= len(data) else None
         if found and expected_length(TRAFFIC, found[0]) == length:
             return found
     return None
@@ -52,7 +76,38 @@ def _blocks(uplink: bytes) -> list[bytes]:
     return [uplink[index::UPLINK_BLOCKS] for index in range(UPLINK_BLOCKS)]
 
 
+def _verified_block(block: bytes, len_parity: int) -> tuple[bytes, int] | None:
+    """A block is intact if the generator polynomial divides it."""
+    multiples, shift, remainder = _generator_multiples(len_parity), 8 * len_parity, 0
+    for byte in block:
+        remainder = remainder << 8 | byte
+        remainder ^= multiples[remainder >> shift]
+    return None if remainder else (block[:-len_parity], 0)
+
+
+@cache
+def _generator_multiples(len_parity: int) -> list[int]:
+    """Return the generator polynomial times each byte, with one coefficient in each byte."""
+    powers = [1]
+    while len(powers) < 255:
+        powers.append(powers[-1] << 1 ^ (PARITY_POLYNOMIAL if powers[-1] & 0x80 else 0))
+    logarithms = {value: power for power, value in enumerate(powers)}
+
+    def scaled(polynomial: bytes, power: int) -> int:
+        return int.from_bytes(
+            each and powers[(logarithms[each] + power) % 255] for each in polynomial
+        )
+
+    generator = b"\1"
+    for root in range(PARITY_FIRST_ROOT, PARITY_FIRST_ROOT + len_parity):
+        product = int.from_bytes(generator) << 8 ^ scaled(generator, root)
+        generator = product.to_bytes(len(generator) + 1)
+    return [0, *(scaled(generator, logarithms[byte]) for byte in range(1, 256))]
+
+
 def _corrected_block(block: bytes, len_parity: int) -> tuple[bytes, int] | None:
+    if intact := _verified_block(block, len_parity):
+        return intact
     codec = _codec(len_parity)
     from reedsolo import ReedSolomonError
 

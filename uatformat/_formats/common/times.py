@@ -13,7 +13,7 @@ _ISO = (
     rb"(?: ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)(?!\w))?"
 )
 # A Unix time from 2001 to 2096, in seconds, milliseconds, microseconds or nanoseconds.
-_UNIX = rb"(?:^|[\s\[(,;:=\"|])([1-3]\d{9})(?:\.(\d{1,18})|((?:\d{3}){0,3}))(?=$|[\s\]),;:\"|>])"
+_UNIX = rb"(?:^|[\s\[(,;:=\"|])([1-3]\d{9})(?:\.(\d{1,18})|((?:\d{3}){0,3}))(?=$|[\s\]}),;:\"|>])"
 
 
 def absolute_time(text: bytes) -> int | None:

@@ -5,28 +5,38 @@ by its parity. The line may have any prefix, such as a log's timestamp; in a Str
 prefix counts nanoseconds since the START line.
 
 Once the format is confirmed, the C core parses ordinary lines and leaves the others to Python. The
-submodules read the Stratux logs that contain such lines.
+submodules handle the uAvionix Pong's lines, and the Stratux logs that contain such lines.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from uatformat._backend import core
 from uatformat._common.errors import Notice
-from uatformat._common.wording import listed
+from uatformat._common.wording import counted, listed
 from uatformat._formats.base import Event, Format, Settings
 from uatformat._formats.common import parity, times
 from uatformat._formats.common.lines import MAX_LINE_BYTES, LineParser
 from uatformat._formats.common.relay import RelayWriter
+from uatformat._formats.dump978 import pong
 from uatformat._formats.losses import OWN_TIMES, REBUILT
 from uatformat._generated.envelope import FIXED_LENGTHS, TRAFFIC, UPLINK
 from uatformat._packet import timing
 from uatformat._packet.lengths import expected_length
 from uatformat._packet.report import Report, report_at, set_source_values, time_of
 
-_MESSAGE = re.compile(rb"([+-]?)([0-9a-fA-F]+)\s*(?:;(.*))?")
-_AFTER_PREFIX = rb"(?<![0-9a-zA-Z])([+-])([0-9a-fA-F]{16,}+)(?:\s*;((?:(?!\\[rn])[^\"'])*+)|(?!\w))"
+_OTHER_SEPARATOR = rb"(?<![\s,|;=])[\s,|]++(?=[a-zA-Z_]+=)"
+"""A spreadsheet or a script may have replaced the semicolon before an item."""
+_BEFORE_ITEMS = rb"(?:\s*;|(?<=\w{16})%b)" % _OTHER_SEPARATOR
+_MESSAGE = re.compile(rb"([+-]?)([0-9a-fA-F]++)(?:%b(.*))?" % _BEFORE_ITEMS)
+_AFTER_PREFIX = (
+    rb"(?<![0-9a-zA-Z])([+-])([0-9a-fA-F]{16,}+)(?:%b((?:(?!\\[rn])[^\"'])*+)|(?!\w))"
+    % _BEFORE_ITEMS
+)
+_SEPARATORS = b" \t,|"
+_RECEIVED_AT = rb'"received_at"\s*:[^,}]{1,64}'
 _LINE = re.compile(rb"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _MAX_PREFIX_BYTES = 4096
 _LOOKS_LIKE_DATA = rb"[0-9a-fA-F]{16}|^[+-][0-9a-fA-F]{4}|^[0-9a-fA-F]*;"
@@ -51,6 +61,8 @@ class Dump978Parser(LineParser):
         self._is_log = False
         """Whether the input is a log with unrelated lines, which are then not damage."""
         self._has_parity = self._has_warned_of_times = False
+        self._pong_lines: Counter[str] = Counter()
+        """The number of the Pong's lines that have no UAT message, by kind."""
 
     def pieces(self, chunk: bytes, events: list[Event]) -> Iterator[bytes]:
         if not core:
@@ -96,6 +108,9 @@ class Dump978Parser(LineParser):
         if has_parity:
             packet_type = parity.TYPES_BY_SIZE.get(digits // 2)
         if not packet_type or _TYPES.get(sign, packet_type) != packet_type:
+            # The separator after the digits shows that none of them were cut off.
+            if sign == b"+" and digits % 2 == 0 and message[3] is not None:
+                return pong.padded_uplink(bytes.fromhex(message[2].decode()), message[3])
             return None
         data = bytes.fromhex(message[2].decode())
         if has_parity:
@@ -112,7 +127,12 @@ class Dump978Parser(LineParser):
         return self._resolve_first_line(is_signed=False)
 
     def close(self) -> Sequence[Event]:
-        return [*super().close(), *self.pause()]
+        events = [*super().close(), *self.pause()]
+        if self._pong_lines and self.is_confirmed:
+            kinds = ", ".join(counted(count, kind) for kind, count in self._pong_lines.items())
+            total = counted(self._pong_lines.total(), "Pong line")
+            events.append(Notice(f"{total} held no UAT message: {kinds}"))
+        return events
 
     def _resolve_first_line(self, is_signed: bool) -> Sequence[Event]:
         first_line, self._first_line = self._first_line, None
@@ -129,8 +149,10 @@ class Dump978Parser(LineParser):
     ) -> list[Event]:
         others: list[Event] = []
         time = self._time_in(line[: message.start()], others) if message.start() else None
+        if message.end() < len(line) and (not is_cut or line.endswith(b"}")):
+            time = _time_after(line, message.end(), time)
         rssi = rs_errors = None
-        items = message[3].lower().split(b";") if message[3] else []
+        items = _items_in(message[3]) if message[3] else []
         if is_cut and items and not items[-1].endswith(b")") and items.pop().strip():
             others.append(self._cut(line, "last"))
         for item in filter(None, items):
@@ -183,6 +205,11 @@ class Dump978Parser(LineParser):
             if self._log_start is None:
                 return [self.fault(line, "the START line has no valid date; times are left out")]
             return []
+        if message is None and (kind := pong.kind_of(line)):
+            self._pong_lines[kind] += 1
+            # A Pong may hear only 1090 MHz for hours, which would keep all other parsers busy.
+            self.is_confirmed |= kind == pong.MODE_S
+            return []
         if re.fullmatch(_MODE_S, line) and not (message and self.has_started):
             return [self.fault(line, "a 1090 MHz Mode S message, not UAT (978 MHz)")]
         if message is None and (self._is_log or (not self.has_started and _is_title(line))):
@@ -201,6 +228,20 @@ class Dump978Parser(LineParser):
         cut = f"; the {where} line may be cut short" if where else ""
         reason = f"wrong length: {digits} hex digits, not {listed(allowed)}{cut}"
         return [self.fault(line, reason, "truncated" if where else "length")]
+
+
+def _items_in(text: bytes) -> list[bytes]:
+    if len(text.translate(None, _SEPARATORS)) < len(text):
+        text = re.sub(_OTHER_SEPARATOR, b";", text).rstrip(_SEPARATORS)
+    return text.lower().split(b";")
+
+
+def _time_after(line: bytes, end: int, prefix_time: int | None) -> int | None:
+    """Return the time of a line that continues after its message, as a JSON object does."""
+    suffix = line[end : end + _MAX_PREFIX_BYTES]
+    if (named := re.search(_RECEIVED_AT, suffix)) and (time := times.absolute_time(named[0])):
+        return time
+    return times.absolute_time(suffix) if prefix_time is None else prefix_time
 
 
 def _is_title(line: bytes) -> bool:

@@ -9,11 +9,12 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from uatformat._common.errors import FrameError, Notice
+from uatformat._common.errors import FrameError, MissingExtraError, Notice
 from uatformat._common.wording import counted
 from uatformat._formats.base import Event, Format, Parser, Settings
 from uatformat._formats.common import parity
 from uatformat._formats.dump978 import Dump978Parser
+from uatformat._generated.stratux_radio import LEN_HEAD, LEN_LENGTH
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.report import report_at, set_source_values
 
@@ -22,8 +23,9 @@ MAX_ROW_BYTES = 1 << 16
 _SOURCES = rb"ais|nmea|aprs|ogn-rx|dump1090|godump978|lowpower_uat"
 _HEAD = rb"0001-\d\d-\d\dT[\d:.]{8,20}Z,"
 _ROW = _HEAD + rb'([\w-]{1,20}),(?:"((?:[^"]++|"")*+)"|([^"\n][^\n]*+|))\r?\n'
-_LEN_RADIO_HEAD = 5
-"""The size of the signal strength and counter that the radio puts before each message."""
+_LEN_RADIO_HEAD = LEN_HEAD - LEN_LENGTH
+"""The log has each frame of the radio without its length."""
+_UNCORRECTED = "with errors"
 
 
 class TraceParser(Parser):
@@ -61,9 +63,9 @@ class TraceParser(Parser):
         data, at, row, head = self._unread, 0, re.compile(_ROW), re.compile(b"\n" + _HEAD)
         while at < len(data):
             if found := row.match(data, at, at + MAX_ROW_BYTES):
-                events += self._row(
-                    found[1], found[3] if found[2] is None else found[2].replace(b'""', b'"')
-                )
+                source, quoted, bare = found.groups()
+                cell = bare.removesuffix(b"\r") if quoted is None else quoted.replace(b'""', b'"')
+                events += self._row(source, cell)
                 end = found.end()
             else:
                 following = head.search(data, at)
@@ -87,7 +89,12 @@ class TraceParser(Parser):
             self._skipped[source.decode() if re.fullmatch(_SOURCES, source) else "other"] += 1
             return []
         received = data[_LEN_RADIO_HEAD:]
-        found = parity.corrected(received) if len(received) in parity.TYPES_BY_SIZE else None
+        try:
+            found = parity.corrected(received) if len(received) in parity.TYPES_BY_SIZE else None
+        except MissingExtraError as error:
+            self._skipped[_UNCORRECTED] += 1
+            is_first = self._skipped[_UNCORRECTED] == 1
+            return [Notice(f"messages with errors are left out: {error}")] if is_first else []
         if found is None:
             # The radio delivers whatever follows a sync word, including noise.
             self._skipped["that could not be corrected"] += 1
