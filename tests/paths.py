@@ -9,7 +9,7 @@ import uatformat
 from tests.support import missing
 from uatformat import _backend
 from uatformat._formats.base import Settings
-from uatformat._formats.table import RECORD_WRITERS
+from uatformat._formats.table import PACKET_WRITERS, RECORD_WRITERS
 from uatformat._packet.report import time_of
 from uatformat._views.geojson import GeoJsonWriter
 from uatformat._views.text import TextWriter
@@ -25,6 +25,7 @@ def pure_python():
     core = _backend.core
     # A module that loads in between would keep None.
     import uatformat._columns.reading
+    import uatformat._formats.gdl90.traffic
     import uatformat._packet.records
     import uatformat._payloads.messages  # noqa: F401
 
@@ -75,6 +76,7 @@ def outcome(data, sizes, **options):
     writer, others = GeoJsonWriter(Settings()), [each for each in reports if each.type != "uplink"]
     features = writer.write(others[:7]) + writer.write(others[7:])
     seen["geojson"] = [*features.splitlines(), *writer.notices()]
+    seen["gdl90-traffic"] = PACKET_WRITERS["gdl90-traffic"](Settings()).write(reports).split(b"~")
     seen["times"] = list(map(time_of, reports))
     events.clear()
     options.pop("stamp", None)

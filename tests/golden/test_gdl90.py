@@ -164,6 +164,15 @@ def test_3_5_1_the_codes_of_a_traffic_report(raws, key, value):
     assert said(traffic_report(**raws)).get(key) == value
 
 
+@pytest.mark.parametrize("angle", [0, 64, 128, 192])
+def test_a_speed_too_high_for_the_payload_stays_in_the_record(angle):
+    (report,) = clean_read(traffic_report(speed=2000, angle=angle))
+    assert report.to_dict()["ground_speed"] == 2000
+    payload_fields = Report.wrap(report.payload).to_dict()
+    assert "ground_speed" not in payload_fields
+    assert payload_fields["pressure_altitude"] == 1000
+
+
 def test_3_5_1_a_latitude_beyond_a_pole_is_still_twos_complement():
     (message,) = gdl90_messages(traffic_report(latitude=0x800000))
     assert read_gdl90_message(Cursor(message), {})["report"]["latitude"] == -180

@@ -10,6 +10,8 @@
 #define BINDING(name) PyObject *name(PyObject *module, PyObject *const *arguments, Py_ssize_t count)
 BINDING(take_packets);
 BINDING(take_lines);
+BINDING(take_traffic_reports);
+BINDING(traffic_frame);
 BINDING(record_of);
 BINDING(fields_of);
 BINDING(json_lines);
@@ -19,7 +21,7 @@ BINDING(geojson_features);
 BINDING(fill_columns);
 
 /* The names of a Report's attributes, and of all record keys. */
-extern PyObject *body_name, *time_name, *source_values_name, *key_names[KEY_COUNT];
+extern PyObject *body_name, *time_name, *source_values_name, *source_fields_name, *key_names[KEY_COUNT];
 
 /* Without a table, so that the compiler can do many at once. */
 static inline char hex_digit(uint8_t value) { return (char)(value + (value < 10 ? '0' : 'a' - 10)); }

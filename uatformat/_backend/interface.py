@@ -28,6 +28,17 @@ class Core(Protocol):
     ) -> tuple[int, int]:
         """The same for whole and plain dump978 lines. It also gives their number."""
 
+    def take_traffic_reports(
+        self, data: bytes, at: int, events: list[Any], report_class: type, time: int | None, /
+    ) -> int:
+        """Take consecutive GDL 90 traffic reports, and return the place after the last one's flag.
+
+        `at` must follow a flag. `time` is that of the last heartbeat, in nanoseconds.
+        """
+
+    def traffic_frame(self, message_id: int, values: dict[str, Any], /) -> bytes | None:
+        """Return a framed GDL 90 traffic or ownship report, or None if a value is unusual."""
+
     def record_of(
         self, body: bytes, source_values: Mapping[str, Any], frames: bool, /
     ) -> dict[str, Any]: ...
@@ -36,7 +47,12 @@ class Core(Protocol):
         """The payload's keys alone."""
 
     def json_lines(
-        self, reports: Sequence[Any], report_class: type, other: Callable[[int], bytes], /
+        self,
+        reports: Sequence[Any],
+        report_class: type,
+        other: Callable[[int], bytes],
+        rebuilt_class: type,
+        /,
     ) -> bytes:
         """`other` gives the line of an unusual report, by its index."""
 

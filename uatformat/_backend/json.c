@@ -37,16 +37,46 @@ static void put_text(output *out, uat_text text) {
 #include "fields.h"
 #include "frames.h"
 
+/* Text that needs an escape is left to Python. */
+static void put_unicode(output *out, PyObject *value) {
+    if (!PyUnicode_CheckExact(value) || !PyUnicode_IS_COMPACT_ASCII(value)) {
+        out->is_unusual = true;
+        return;
+    }
+    const char *text = PyUnicode_DATA(value);
+    for (Py_ssize_t at = 0; at < PyUnicode_GET_LENGTH(value); at++) {
+        out->is_unusual |= text[at] < ' ' || text[at] > '~' || text[at] == '"' || text[at] == '\\';
+    }
+    put_name(out, 0, text);
+}
+
+static void put_source_fields(output *out, PyObject *fields) {
+    PyObject *key, *value;
+    for (Py_ssize_t place = 0; PyDict_Next(fields, &place, &key, &value);) {
+        put_unicode(out, key);
+        if (out->is_unusual) return;
+        out->text.at[-1] = ':';
+        if (PyFloat_CheckExact(value)) put_float(out, PyFloat_AS_DOUBLE(value));
+        else if (PyLong_CheckExact(value)) put_int(out, PyLong_AsLongLong(value));
+        else if (PyBool_Check(value)) put_bool(out, value == Py_True);
+        else put_unicode(out, value);
+    }
+}
+
 static bool write_report(output *out, buffer *lines, const uat_report *report, PyObject *values) {
     open_record(out);
     put_head(out, report);
     put_source_values(out, values, put_json_key);
-    put_fields(out, report);
-    put_frames(out, report);
+    if (out->source_fields) {
+        put_source_fields(out, out->source_fields);
+    } else {
+        put_fields(out, report);
+        put_frames(out, report);
+    }
     close_with(out, "}\n");
     if (out->is_unusual) return false;
     const char *line = PyBytes_AS_STRING(out->text.bytes);
     return append(lines, line, (size_t)(out->text.at - line));
 }
 
-BINDING(json_lines) { return write_reports(arguments, count); }
+BINDING(json_lines) { return has_arguments(count, 4) ? write_records(arguments, arguments[3]) : NULL; }

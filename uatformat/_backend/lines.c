@@ -118,17 +118,6 @@ static bool read_payload(cursor *at, uint8_t *restrict payload, uat_report *repo
     return uat_is_valid_length(report->packet_type, size);
 }
 
-/* As timing.toa_and_tor does. */
-static void set_times(uat_report *report, int64_t time) {
-    if (time < 0) {
-        report->tor = NO_TOR;
-        return;
-    }
-    const int64_t ticks = time / TOA_UNIT;
-    report->toa = (uint8_t)((ticks - ticks % epoch_of(report)) % TOA_COUNT);
-    report->tor = (uint32_t)(time % SECOND / TOR_UNIT);
-}
-
 BINDING(take_lines) {
     uint8_t body[UAT_LARGEST_SIZE] = {0};
     Py_ssize_t lines = 0;

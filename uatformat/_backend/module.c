@@ -1,7 +1,7 @@
 /* The extension's table of functions, and what they share. */
 #include "core.h"
 
-PyObject *body_name, *time_name, *source_values_name, *key_names[KEY_COUNT];
+PyObject *body_name, *time_name, *source_values_name, *source_fields_name, *key_names[KEY_COUNT];
 
 bool grow(buffer *out, size_t count) {
     const size_t used = out->bytes ? (size_t)(out->at - PyBytes_AS_STRING(out->bytes)) : 0;
@@ -29,6 +29,7 @@ PyObject *bytes_of(buffer *out) {
 
 static PyMethodDef methods[] = {
     METHOD(text_lines),   METHOD(geojson_features),
+    METHOD(take_traffic_reports), METHOD(traffic_frame),
     METHOD(take_packets), METHOD(take_lines), METHOD(record_of),    METHOD(fields_of),
     METHOD(json_lines),   METHOD(csv_rows),   METHOD(fill_columns), {NULL, NULL, 0, NULL},
 };
@@ -39,6 +40,7 @@ static bool intern(PyObject **name, const char *text) { return (*name = PyUnicod
 
 PyMODINIT_FUNC PyInit__core(void) {
     bool is_good = intern(&body_name, "_body") && intern(&time_name, "_time") && intern(&source_values_name, "_source_values");
+    is_good = is_good && intern(&source_fields_name, "_source_fields");
     for (int key = 0; is_good && key < KEY_COUNT; key++) is_good = intern(&key_names[key], key_text(key));
     PyObject *module = is_good ? PyModule_Create(&definition) : NULL;
     if (module && PyModule_AddStringConstant(module, "FINGERPRINT", FINGERPRINT) < 0) Py_CLEAR(module);

@@ -4,6 +4,7 @@
  * keys is kept as a template, and a later one is its copy with those values replaced that differ.
  */
 #include "core.h"
+#include "gdl90_frames.h"
 
 #define MAX_TEMPLATES 1024u
 
@@ -165,6 +166,7 @@ static void put_text(output *out, uat_text text) {
 
 #include "fields.h"
 #include "frames.h"
+#include "gdl90_fields.h"
 
 static void put_source_values(output *out, PyObject *values) {
     PyObject *value;
@@ -173,15 +175,29 @@ static void put_source_values(output *out, PyObject *values) {
     }
 }
 
+static void start_record(output *out) {
+    out->count = out->depth = out->key = 0;
+    out->has_failed = false;
+    out->result = NULL;
+    open_record(out);
+}
+
+PyObject *rebuilt_fields(const uat_traffic_report *report) {
+    output out;
+    start_record(&out);
+    put_traffic_report(&out, report);
+    PUT_KEY(&out, rebuilt);
+    put_bool(&out, true);
+    close_record(&out);
+    return out.result;
+}
+
 /* Without source values, only the payload's fields. */
 static PyObject *made_from(PyObject *body, PyObject *values, bool has_frames) {
     uat_report report;
     output out;
     if (!report_in(body, &report)) return NULL;
-    out.count = out.depth = out.key = 0;
-    out.has_failed = false;
-    out.result = NULL;
-    open_record(&out);
+    start_record(&out);
     if (values) {
         put_head(&out, &report);
         put_source_values(&out, values);

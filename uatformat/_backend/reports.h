@@ -23,14 +23,16 @@ static inline bool write_other(buffer *lines, PyObject *other, Py_ssize_t index)
     return is_good;
 }
 
-/* The first three arguments are the reports, their usual class, and the Python writer. */
-static inline PyObject *write_each(PyObject *const *arguments, size_t usual_size, report_writer *write, void *state) {
+/* The first three arguments are the reports, their usual class, and the Python writer.
+ * `subclass` is a further class of reports that `write` handles, or NULL. */
+static inline PyObject *write_each(PyObject *const *arguments, PyObject *subclass, size_t usual_size,
+                                   report_writer *write, void *state) {
     PyObject *reports = PySequence_Tuple(arguments[0]);
     buffer lines = {0};
     bool is_good = reports && make_room(&lines, (size_t)PyTuple_GET_SIZE(reports) * usual_size);
     for (Py_ssize_t index = 0; is_good && index < PyTuple_GET_SIZE(reports); index++) {
         PyObject *item = PyTuple_GET_ITEM(reports, index);
-        const bool is_plain = Py_IS_TYPE(item, (PyTypeObject *)arguments[1]);
+        const bool is_plain = Py_IS_TYPE(item, (PyTypeObject *)arguments[1]) || Py_IS_TYPE(item, (PyTypeObject *)subclass);
         is_good = (is_plain && write_usual(write, state, &lines, item)) || write_other(&lines, arguments[2], index);
     }
     Py_XDECREF(reports);

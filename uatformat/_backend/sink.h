@@ -58,6 +58,17 @@ static inline bool seconds_of(int64_t time, double *seconds) {
     return is_good;
 }
 
+/* As timing.toa_and_tor does. */
+static inline void set_times(uat_report *report, int64_t time) {
+    if (time < 0) {
+        report->tor = NO_TOR;
+        return;
+    }
+    const int64_t ticks = time / TOA_UNIT;
+    report->toa = (uint8_t)((ticks - ticks % epoch_of(report)) % TOA_COUNT);
+    report->tor = (uint32_t)(time % SECOND / TOR_UNIT);
+}
+
 /* These two take over the value, which is NULL if it could not be made. */
 static inline bool set_attribute(PyObject *report, PyObject *name, PyObject *value) {
     const bool is_good = value && PyObject_GenericSetAttr(report, name, value) == 0;

@@ -252,5 +252,5 @@ static bool read_table(table *out, PyObject *columns) {
 BINDING(text_lines) {
     table line;
     if (!has_arguments(count, 4) || !read_table(&line, arguments[3])) return NULL;
-    return write_each(arguments, USUAL_LINE, write_line, &line);
+    return write_each(arguments, NULL, USUAL_LINE, write_line, &line);
 }

@@ -9,6 +9,8 @@ typedef struct {
     buffer text;
     /* Whether the Python code must write this report. */
     bool is_unusual;
+    /* For JSON: the class of rebuilt reports, and the fields of the one being written, or NULL. */
+    PyObject *rebuilt_class, *source_fields;
     /* For CSV and GeoJSON: where each key's value starts in the text, plus 1. */
     uint32_t starts[KEY_COUNT];
 } output;
@@ -108,15 +110,24 @@ static bool write_record(void *state, buffer *lines, const uat_report *report, P
     PyObject *values = PyObject_GetAttr(item, source_values_name);
     out->is_unusual = false;
     if (out->text.bytes) out->text.at = PyBytes_AS_STRING(out->text.bytes);
-    const bool is_written = values && PyDict_Check(values) && write_report(out, lines, report, values);
+    const bool is_rebuilt = Py_IS_TYPE(item, (PyTypeObject *)out->rebuilt_class);
+    if (values && is_rebuilt) out->source_fields = PyObject_GetAttr(item, source_fields_name);
+    const bool has_fields = !is_rebuilt || (out->source_fields && PyDict_Check(out->source_fields));
+    const bool is_written = values && PyDict_Check(values) && has_fields && write_report(out, lines, report, values);
+    Py_CLEAR(out->source_fields);
     Py_XDECREF(values);
     return is_written;
 }
 
-static PyObject *write_reports(PyObject *const *arguments, Py_ssize_t count) {
+/* `rebuilt_class` is NULL if `write_report` cannot write a rebuilt report. */
+static PyObject *write_records(PyObject *const *arguments, PyObject *rebuilt_class) {
     enum { USUAL_LINE = 800 };
-    output out = {0};
-    PyObject *lines = has_arguments(count, 3) ? write_each(arguments, USUAL_LINE, write_record, &out) : NULL;
+    output out = {.rebuilt_class = rebuilt_class};
+    PyObject *lines = write_each(arguments, rebuilt_class, USUAL_LINE, write_record, &out);
     Py_XDECREF(out.text.bytes);
     return lines;
+}
+
+static inline PyObject *write_reports(PyObject *const *arguments, Py_ssize_t count) {
+    return has_arguments(count, 3) ? write_records(arguments, NULL) : NULL;
 }

@@ -1,4 +1,4 @@
 # Generated from the schemas of uatformat. Do not edit.
 """Tells the headers in `c` from others."""
 
-FINGERPRINT = "798ea974dc9880ba"
+FINGERPRINT = "ad13b808347e691d"

@@ -1,5 +1,5 @@
 # Generated from the schemas of uatformat. Do not edit.
-"""Reads a GDL 90 message."""
+"""Reads a GDL 90 message, and packs the parts that are written from raw numbers."""
 
 from uatformat._runtime import products
 from uatformat._runtime.cursor import Cursor, Record
@@ -204,3 +204,32 @@ HEARTBEAT_LIMITS = {
     "reserved": 2,
     "num_adsb": 1024,
 }
+
+
+def pack_heartbeat(
+    *,
+    status_1: int = 0,
+    initialized: int = 0,
+    seconds_high: int = 0,
+    status_2: int = 0,
+    utc_valid: int = 0,
+    seconds_low: int = 0,
+    num_uplinks: int = 0,
+    reserved: int = 0,
+    num_adsb: int = 0,
+) -> bytes:
+    return (
+        status_1 << 41
+        | initialized << 40
+        | seconds_high << 39
+        | status_2 << 33
+        | utc_valid << 32
+        | int.from_bytes(seconds_low.to_bytes(2, "little")) << 16
+        | num_uplinks << 11
+        | reserved << 10
+        | num_adsb
+    ).to_bytes(6)
+
+
+def pack_passed_through(*, raw_tor: int = 0) -> bytes:
+    return (int.from_bytes(raw_tor.to_bytes(3, "little"))).to_bytes(3)

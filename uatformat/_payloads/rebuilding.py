@@ -2,7 +2,8 @@
 
 Such values need not fit UAT: a callsign may be in lower case, or an airborne aircraft may have a
 heading. `closest_payload` therefore rejects nothing. It omits each value that cannot be encoded or
-that conflicts with earlier values.
+that conflicts with earlier values. For GDL 90 traffic reports, `_backend/gdl90_parser.c` applies
+the same rules.
 """
 
 from typing import Any
@@ -19,8 +20,14 @@ from uatformat._runtime.payload import PayloadSpec
 
 _LIMITS = {"latitude": 90, "longitude": 180}
 _MAX_MAGNITUDE = 1 << 30
-_PARTNERS = {"latitude": "longitude", "longitude": "latitude", "ground_speed": "true_track"}
-"""If the encoder rejects one of these keys as missing, its partner is dropped instead."""
+_PARTNERS = {
+    "latitude": "longitude",
+    "longitude": "latitude",
+    "ground_speed": "true_track",
+    "north_velocity": "ground_speed",
+    "east_velocity": "ground_speed",
+}
+"""If the encoder rejects one of these keys and it was not given, its partner is dropped instead."""
 
 
 def closest_payload(spec: PayloadSpec, source_fields: Values) -> bytes:

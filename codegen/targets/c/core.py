@@ -7,6 +7,7 @@ from ...analysis.frames import record_enums
 from ...analysis.records import csv_columns
 from ...lowering.program import PayloadCode, Program
 from ...printers.text import BANNER, Files
+from .core_gdl90 import Gdl90
 from .header import Header
 from .walkers import Walkers
 
@@ -16,17 +17,20 @@ def generate(program: Program) -> tuple[Files, str]:
     header = Header(program)
     files = {"uatformat.h": header.text(is_for_core=True)}
     files |= {"fields.h": Walkers(header).fields(), "frames.h": Walkers(header).frames()}
-    files["model.h"] = "\n".join(_model(header))
+    gdl90 = Gdl90(header)
+    files |= gdl90.files()
+    files["model.h"] = "\n".join(_model(header, gdl90.keys))
     fingerprint = sha256("".join(files.values()).encode()).hexdigest()[:16]
     files["model.h"] += f'\n\n#define FINGERPRINT "{fingerprint}"\n'
     return files, fingerprint
 
 
-def _model(header: Header) -> Iterator[str]:
+def _model(header: Header, other_keys: list[str]) -> Iterator[str]:
     protocol, frames = header.protocol, header.program.uplink
     constants = protocol.model.constants
     columns = csv_columns(protocol)
     keys = dict.fromkeys([*columns, *(key for each in frames.classes.values() for key in each)])
+    keys |= dict.fromkeys(other_keys)
     numbers = {
         "COLUMN_COUNT": len(columns),
         "NAME_COUNT": sum(len(enum.labels) + 1 for enum in record_enums(protocol)),

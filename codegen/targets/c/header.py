@@ -24,8 +24,9 @@ PRODUCER_TYPES = {
     "expand_runs": "uat_bins",
     "set_bit_numbers": "uat_offsets",
     "addresses_of": "uat_list",
+    "ascii_word": "uat_word",
 }
-"""What each hand-written function in `text.h`, `lists.h` and `blocks.h` returns."""
+"""What each hand-written function in `text.h`, `lists.h`, `blocks.h` and the C core returns."""
 
 _PUBLIC_TABLES = {
     "ALPHABET": "The characters of a callsign, in the order of their codes.",
@@ -41,7 +42,7 @@ _PUBLIC_CONSTANTS = {
 }
 
 
-def _hand_written(*names: str) -> list[str]:
+def hand_written(*names: str) -> list[str]:
     texts = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names)
     return [line for text in texts for line in ("", text.rstrip())]
 
@@ -63,7 +64,7 @@ class Header:
             " * An optional member `x` has a value only if `has_x` is true. */",
             *("#ifndef UATFORMAT_H", "#define UATFORMAT_H", ""),
             *(f"#include <{name}.h>" for name in ("limits", "stdbool", "stddef", "stdint")),
-            *_hand_written("base.h"),
+            *hand_written("base.h"),
             "",
             *(
                 line
@@ -74,9 +75,9 @@ class Header:
             "",
             *map(printer.define_constant, program.frame_constants),
             *(line for enum in enums for line in printer.enum(enum)),
-            *_hand_written("cursor.h", "text.h", "lists.h"),
+            *hand_written("cursor.h", "text.h", "lists.h"),
             *self._envelope(),
-            *(['#include "velocity.h"'] if is_for_core else _hand_written("velocity.h")),
+            *(['#include "velocity.h"'] if is_for_core else hand_written("velocity.h")),
             *(f"#define uat_{name}_ uat_{name}" for name in ("speed_of", "track_of")),
             *(line for code in program.payloads for line in printer.struct(code.struct)),
             *printer.module([f for code in program.payloads for f in (code.holds, code.reader)]),
@@ -88,8 +89,8 @@ class Header:
             *(line for code in program.payloads for line in self._reader(code)),
             *([] if is_for_core else self._writers()),
             *self._frames(),
-            *_hand_written("blocks.h"),
-            *([] if is_for_core else _hand_written("framing.h", "reader.h", "payload.h")),
+            *hand_written("blocks.h"),
+            *([] if is_for_core else hand_written("framing.h", "reader.h", "payload.h")),
             *self.dialects.library(),
             *("", "#endif", ""),
         ]
@@ -201,9 +202,9 @@ class Header:
                 "/** The largest payload that a uat_write_ function produces, in bytes. */",
             ),
             f"#define UAT_LARGEST_FIELDS {largest}u",
-            *_hand_written("values.h"),
+            *hand_written("values.h"),
             "",
-            *self.printer.module(self._typed_writers, defined=self._reader_constants()),
+            *self.printer.module(self._typed_writers, defined=self.reader_constants()),
         ]
         for code in self.program.payloads:
             name = code.payload.name
@@ -223,18 +224,23 @@ class Header:
         """Return the writers that take values by key. They must come after the kit's header."""
         printer, keyed = self.printer, self.program.keyed_writers
         keys = list(keyed.keys.values())
-        defined = [*keys, *self._reader_constants(), *constants_in(self._typed_writers)]
+        defined = [*keys, *self.reader_constants(), *constants_in(self._typed_writers)]
+        return [*self.keyed_values(), *printer.module(keyed.functions, defined)]
+
+    def keyed_values(self) -> list[str]:
+        """Return the keys, and the struct that holds the values for a keyed writer."""
+        printer, keyed = self.printer, self.program.keyed_writers
+        keys = keyed.keys.values()
         return [
             printer.define_constant(NO_SUCH_KEY),
             *("enum {", *(f"    {printer(each)}," for each in keys), "    UAT_KEYS_", "};"),
             "static const struct { const char *name; int32_t owners; } UAT_INPUTS_[] = {",
             *(f'    {{"{each.name}", {each.owners}}},' for each in keyed.inputs),
             "};",
-            *_hand_written("keyed.h"),
-            *printer.module(keyed.functions, defined),
+            *hand_written("keyed.h"),
         ]
 
-    def _reader_constants(self) -> list[Constant]:
+    def reader_constants(self) -> list[Constant]:
         return constants_in(code.reader for code in self.program.payloads)
 
     def _frames(self) -> list[str]:

@@ -58,6 +58,10 @@ class Walkers:
             ]
         return "\n".join([*lines, *self._of_report("fields", body), ""])
 
+    def record(self, struct: Struct) -> list[str]:
+        """Define the function that puts the members of one struct into an open record."""
+        return self._walker(struct, [], [])
+
     def _of_report(self, name: str, body: list[str]) -> list[str]:
         signature = f"static inline void put_{name}(output *out, const uat_report *report)"
         return ["", *self._printer.block(signature, body)]

@@ -1,11 +1,14 @@
 """The modules of readers and writers: the printed IR, and a few constants that go with it."""
 
+from itertools import takewhile
+
 from ...ir.expressions import Literal, evaluate, walk
 from ...ir.statements import Function
 from ...lowering.fixed_reader import value_function
 from ...lowering.program import Program
 from ...lowering.sequential_writer import sequential_writers
 from ...printers.python import PythonPrinter
+from ...schema.model import Type
 from ...schema.scope import Scope
 
 INSTANCE_FUNCTIONS = ("len_expected", "slot_start")
@@ -75,7 +78,7 @@ def gdl90(program: Program) -> str:
     guard, _ = passed.guards(passed.owner["nanoseconds"])
     (no_tor,) = (node.value for node in walk(guard) if isinstance(node, Literal))
     return _module(
-        "Reads a GDL 90 message.",
+        "Reads a GDL 90 message, and packs the parts that are written from raw numbers.",
         program.readers_of(root).functions,
         f"TOR_UNIT = {evaluate(passed['nanoseconds'], {'raw_tor': 1})}",
         f"NO_TOR = 0x{no_tor:X}",
@@ -84,7 +87,24 @@ def gdl90(program: Program) -> str:
         f"HEARTBEAT = {kinds.number('heartbeat')}",
         f"MESSAGE_BY_LENGTH = {lengths}",
         f"HEARTBEAT_LIMITS = { {f.id: 1 << (f.width or 0) for f in root.types['heartbeat'].seq} }",
+        *(_packer(root.types[name]) for name in ("heartbeat", "passed_through")),
     )
+
+
+def _packer(owner: Type) -> str:
+    """Print a function that joins the raw numbers at the start of a type. They must fit."""
+    fields = list(takewhile(lambda field: field.width, owner.seq))
+    shift = total = sum(field.width or 0 for field in fields)
+    terms = []
+    for field in fields:
+        raw, width = field.id, field.width or 0
+        if field.is_little_endian:
+            raw = f'int.from_bytes({raw}.to_bytes({width // 8}, "little"))'
+        shift -= width
+        terms.append(f"{raw} << {shift}" if shift else raw)
+    parameters = ", ".join(f"{field.id}: int = 0" for field in fields)
+    signature = f"def pack_{owner.name}(*, {parameters}) -> bytes:"
+    return f"{signature}\n    return ({' | '.join(terms)}).to_bytes({total // 8})"
 
 
 def gdl90_writers(program: Program) -> str:

@@ -1,7 +1,8 @@
-"""Seeded random packets and dump978 lines, with what lies at the edge of the C core's work."""
+"""Seeded random packets, dump978 lines and GDL 90 frames, with the C core's edge cases."""
 
 from tests.support import ALL_VECTORS, line_of
 from uatformat import Report, decode
+from uatformat._formats.gdl90.frames import framed
 
 UPLINKS = [decode(bytes.fromhex(vector["wire"])).payload for vector in ALL_VECTORS["frames"]]
 ODD_ITEMS = [
@@ -56,3 +57,20 @@ def random_line(chance):
     if chance.random() < 0.4:
         line = chance.choice(changes)(line)
     return line + chance.choice(["\n"] * 9 + ["\r\n", "\r\n", "\r", "\n\n"])
+
+
+def random_gdl90_frame(chance):
+    """Most are traffic reports, many of them with values that a UAT payload cannot hold."""
+    message_id = chance.choice([20] * 20 + [0, 10, 11, 30])
+    size = {0: 6, 11: 4, 30: 21}.get(message_id) or chance.choice([27] * 20 + [0, 26, 28, 61, 62])
+    data = bytearray(chance.choice([0, 255, 0x7D, 0x7E, *chance.randbytes(8)]) for _ in range(size))
+    if size >= 27 and chance.random() < 0.9:
+        # Make the latitude, the speed, the climb rate, the category and the callsign plausible.
+        for index, mask in ((4, 0x3F), (13, 0x1F), (14, 0xF0), (17, 0x1F)):
+            data[index] &= chance.choice([mask, mask, 255])
+        callsign = bytes(chance.choices(b'N12abZ   \0-"\t', k=chance.randrange(9)))
+        data[18:26] = callsign.ljust(8, chance.choice([b" ", b"\0"]))
+        if chance.random() < 0.1:
+            data[4:10] = bytes(6)
+    frame = framed(bytes([message_id]) + data)
+    return chance.choice([frame] * 8 + [frame[1:], frame + b"\n"])

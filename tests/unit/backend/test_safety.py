@@ -12,10 +12,11 @@ import pytest
 
 from tests.paths import need_core, outcome
 from tests.support import ROOT, call, damaged, missing, need, wire_of
-from tests.unit.backend.inputs import random_line, random_report
+from tests.unit.backend.inputs import random_gdl90_frame, random_line, random_report
 from uatformat import Report, _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.records.jsonl import JsonlWriter
+from uatformat._packet.report import RebuiltReport
 
 CHECKS = "-fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILD = """
@@ -60,10 +61,15 @@ def misuse(core):
         (core.take_packets, bytearray(), 0, [], Report),
         (core.take_lines, b"", 0, (), None, None, False),
         (core.take_lines, b"", 0, [], None, "x", False),
+        (core.take_traffic_reports, b"", 0, [], None, None),
+        (core.take_traffic_reports, b"", 0, [], Report, "x"),
+        (core.traffic_frame, 20, None),
+        (core.traffic_frame, None, {}),
         (core.record_of, b"\1", {}, True),
         (core.record_of, bytes(9), None, True),
         (core.fields_of,),
-        (core.json_lines, [Report(0, 0, 0, b""), None], Report, fail),
+        (core.json_lines, [Report(0, 0, 0, b""), None], Report, fail, RebuiltReport),
+        (core.json_lines, [], Report, fail),
         (core.geojson_features, [Report(1, 0, 0, bytes(18))], Report, fail),
         (core.csv_rows, [None], Report, str),
         (core.text_lines, [Report(0, 0, 0, b"")], Report, fail, ()),
@@ -81,16 +87,20 @@ def misuse(core):
             function(*arguments)
 
 
-def test_it_leaks_no_object_and_no_reference():
+def test_it_leaks_no_object_and_no_reference(caplog):
+    # pytest would keep a log record for each notice, which would count as a leak.
+    caplog.set_level("ERROR", "uatformat")
     chance = random.Random(978)
     wire = damaged(wire_of(random_report(chance) for _ in range(150)), 9, chance)
     lines = "".join(random_line(chance) for _ in range(150)).encode()
+    frames = b"".join(random_gdl90_frame(chance) for _ in range(40))
     shared = [Report, None, True, False, (), 0, 1, *map(sys.intern, ("_body", "rssi", "traffic"))]
 
     def counts_after(rounds):
         for _ in range(rounds):
             outcome(wire, [700])
             outcome(lines, [700])
+            outcome(frames, [700], format="gdl90")
             misuse(_backend.core)
         gc.collect()
         # Python's cache of attributes holds references to None and to names.

@@ -17,10 +17,12 @@ from tests.support import (
     damaged,
     wire_of,
 )
-from tests.unit.backend.inputs import chunk_sizes, random_line, random_report
+from tests.unit.backend.inputs import chunk_sizes, random_gdl90_frame, random_line, random_report
 from uatformat import Report, _backend
 from uatformat._formats.base import Settings
+from uatformat._formats.gdl90.frames import framed
 from uatformat._formats.records.jsonl import JsonlWriter
+from uatformat._packet.report import RebuiltReport
 from uatformat._views.geojson import GeoJsonWriter
 from uatformat._views.text import TextWriter
 
@@ -59,6 +61,24 @@ def test_random_lines_with_damage(seed):
     text = "".join(random_line(chance) for _ in range(1500)).encode()
     data = damaged(text, 30 * seed, chance)
     assert assert_same_on_both_paths(data, chunk_sizes(chance), stamp=seed == 3) > 1000
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_gdl90_frames_with_damage(seed):
+    chance = random.Random(seed)
+    data = damaged(b"".join(random_gdl90_frame(chance) for _ in range(1000)), 30 * seed, chance)
+    assert assert_same_on_both_paths(data, chunk_sizes(chance), format="gdl90") > 500
+
+
+def test_the_core_handles_the_traffic_report_of_the_gdl90_specification():
+    message = bytes.fromhex("1400ab45491fef15a889780f09a907b00120014e3832355620202000")
+    frame, reports = framed(message), []
+    assert _backend.core.take_traffic_reports(frame, 1, reports, RebuiltReport, None) == len(frame)
+    (record,) = map(RebuiltReport.to_dict, reports)
+    assert (record["callsign"], record["pressure_altitude"]) == ("N825V", 5000)
+    assert _backend.core.traffic_frame(20, record) == frame
+    for key, value in (("nic", 16), ("address", "x"), ("callsign", "é"), ("latitude", None)):
+        assert _backend.core.traffic_frame(20, record | {key: value}) is None
 
 
 def test_any_float_has_the_digits_that_python_gives_it():

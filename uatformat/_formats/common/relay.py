@@ -26,9 +26,10 @@ class RelayWriter(Writer):
     def write(self, reports: Sequence[Report]) -> bytes:
         messages = []
         for report in reports:
-            if report.packet_type == OWNSHIP and not self.distinguishes_ownship:
+            packet_type = report.packet_type
+            if packet_type == OWNSHIP and not self.distinguishes_ownship:
                 self.tally[_AS_TRAFFIC] += 1
-            if report.packet_type in (TRAFFIC, OWNSHIP, UPLINK):
+            if packet_type in (TRAFFIC, OWNSHIP, UPLINK):
                 messages.append(self.message(report))
             else:
                 self.tally[_WRONG_TYPE, report.type] += 1

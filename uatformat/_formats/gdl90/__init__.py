@@ -10,6 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from uatformat._backend import core
 from uatformat._common.errors import FrameError, MalformedError, Notice, extend
 from uatformat._common.wording import counted
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
@@ -24,6 +25,7 @@ from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import packet_type_for
 from uatformat._packet.report import (
+    RebuiltReport,
     Report,
     as_rebuilt,
     mark_timed_by_receiver,
@@ -37,6 +39,7 @@ _MAX_CLOCK_ERROR = 2 * timing.SECOND
 _MAX_BAD_TORS = 3
 _NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
 _FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
+_TRAFFIC_REPORT = bytes(n for n, name in MESSAGE_NAMES.items() if name == "traffic_report")
 _MAX_WAITING_EVENTS = 1000
 _LINE_ENDS = (b"\r\n", b"\n", b"\r")
 _ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
@@ -65,18 +68,33 @@ class Gdl90Parser(Parser):
 
     def feed(self, chunk: bytes) -> Sequence[Event]:
         events: list[Event] = []
-        first, *later = chunk.split(_FLAG)
-        extend(self._held, first, len(first))
-        for data in later:
+        start = 0
+        while (flag := chunk.find(_FLAG, start)) >= 0:
             held = self._held
+            if flag > start:
+                extend(held, chunk[start:flag], flag - start)
             if held.length:
                 events += self._take(held)
                 self._held = FrameError("noise", held.offset + held.length, b"")
             self._is_inside = True
-            self._held.offset += len(_FLAG)
-            if data:
-                extend(self._held, data, len(data))
+            start = flag + len(_FLAG)
+            if chunk.startswith(_TRAFFIC_REPORT, start):
+                start = self._take_traffic_reports(chunk, start, events)
+            self._held.offset += start - flag
+        extend(self._held, chunk[start:], len(chunk) - start)
         return events
+
+    def _take_traffic_reports(self, chunk: bytes, start: int, events: list[Event]) -> int:
+        """Let the C core read consecutive traffic reports, and return the index after them."""
+        if not core or self.settings.clock or not self.settings.traffic_reports:
+            return start
+        reports: list[Event] = []
+        time = self._heartbeat["seconds"] * timing.SECOND if self._heartbeat else None
+        stop = core.take_traffic_reports(chunk, start, reports, RebuiltReport, time)
+        if reports:
+            self.is_confirmed = self._follows_message = True
+            events += self._in_order(reports)
+        return stop
 
     def pause(self) -> Sequence[Event]:
         # A pipe is idle after each datagram, so an expected altitude is worth waiting for.

@@ -1,7 +1,6 @@
 """Frames GDL 90 messages for transmission: it adds the CRC, the escapes and the flag bytes."""
 
 from binascii import crc_hqx
-from typing import Any
 
 from uatformat._generated import gdl90
 from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC
@@ -23,13 +22,6 @@ def framed(message: bytes) -> bytes:
     return bytes([FLAG, *data, FLAG])
 
 
-def built(message_id: int, **content: Any) -> bytes:
-    # construct is slow to import, and reading does not need it.
-    from uatformat._generated.construct import Gdl90Message
-
-    return framed(Gdl90Message.build({"message_id": message_id, **content}))
-
-
 def passed_through(report: Report) -> bytes:
     raw_tor = gdl90.NO_TOR
     if timing.is_time(report.tor):
@@ -37,5 +29,5 @@ def passed_through(report: Report) -> bytes:
         raw_tor = -(-report.tor * TOR_UNIT // gdl90.TOR_UNIT)
         # 0 would be read as no time.
         raw_tor = max(raw_tor, 1)
-    content = {"raw_tor": raw_tor, "payload": report.payload}
-    return built(gdl90.MESSAGE_BY_LENGTH[len(report.payload)], passed_through=content)
+    message_id = gdl90.MESSAGE_BY_LENGTH[len(report.payload)]
+    return framed(bytes([message_id]) + gdl90.pack_passed_through(raw_tor=raw_tor) + report.payload)

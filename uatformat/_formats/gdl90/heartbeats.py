@@ -5,12 +5,12 @@ silence, counting on from the last time that a report told.
 """
 
 import time
-from collections import Counter
+from collections import defaultdict
 
-from uatformat._formats.gdl90.frames import built
+from uatformat._formats.gdl90.frames import framed
 from uatformat._generated.constants import POSITION_VALID_FLAG
 from uatformat._generated.envelope import LIMITS, TOR_UNIT, UPLINK
-from uatformat._generated.gdl90 import HEARTBEAT, HEARTBEAT_LIMITS
+from uatformat._generated.gdl90 import HEARTBEAT, HEARTBEAT_LIMITS, pack_heartbeat
 from uatformat._packet import timing
 from uatformat._packet.report import Report, time_of
 
@@ -25,7 +25,7 @@ class Heartbeats:
         """`speed` is that of a live output. `is_exact` keeps every TOA, by extra heartbeats."""
         self._speed, self._is_exact = speed, is_exact or speed is None
         self._second: int | None = None
-        self._counts: Counter[str] = Counter()
+        self._counts = defaultdict[str, int](int)
         self._position_life = 0
         self._is_utc, self._due = True, 0.0
         self._anchor: tuple[float, float] | None = None
@@ -36,7 +36,7 @@ class Heartbeats:
             self._position_life = _POSITION_LIFE
         second, heartbeat = self._second_of(report), b""
         is_new = second != self._second and self._is_exact
-        if is_new or self._has_drifted(report, second):
+        if is_new or (self._speed is not None and self._has_drifted(report, second)):
             fraction = report.tor * TOR_UNIT / timing.SECOND if timing.is_time(report.tor) else 0
             self._anchor = second + fraction, time.monotonic()
             self._is_utc = time_of(report) is not None
@@ -82,13 +82,13 @@ class Heartbeats:
     def _heartbeat(self, second: int) -> bytes:
         # At the true pace the next one is due at the turn of the second, and else after one.
         self._due = time.monotonic() + 1 - (self._now() % 1 if self._speed == 1 else 0)
-        counts = self._counts if self._second == (second - 1) % _SECONDS_A_DAY else Counter()
-        self._second, self._counts = second, Counter()
+        counts = self._counts if self._second == (second - 1) % _SECONDS_A_DAY else {}
+        self._second, self._counts = second, defaultdict(int)
         high, low = divmod(second, HEARTBEAT_LIMITS["seconds_low"])
         fields = {"status_1": POSITION_VALID_FLAG if self._position_life else 0, "status_2": 0}
         fields |= {"initialized": True, "utc_valid": self._is_utc}
         fields |= {"seconds_high": high, "seconds_low": low}
         for name in ("num_uplinks", "num_adsb"):
-            fields[name] = min(counts[name], HEARTBEAT_LIMITS[name] - 1)
+            fields[name] = min(counts.get(name, 0), HEARTBEAT_LIMITS[name] - 1)
         self._position_life = max(0, self._position_life - 1)
-        return built(HEARTBEAT, heartbeat=fields)
+        return framed(bytes([HEARTBEAT]) + pack_heartbeat(**fields))

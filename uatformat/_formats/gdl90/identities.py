@@ -20,18 +20,21 @@ class Identities:
         self._known: OrderedDict[object, dict[str, tuple[Any, float]]] = OrderedDict()
         """Each aircraft's values and their reception times, with the most recent aircraft last."""
 
-    def completed(self, record: Record, seconds: float) -> Record:
-        """Return the record, with its missing values filled in from earlier messages."""
+    def complete(self, record: Record, seconds: float) -> None:
+        """Fill in the record's missing values from earlier messages."""
         # The same number under another qualifier is another aircraft.
         aircraft = record["address"], record.get("address_qualifier")
-        known = {
-            key: (value, received)
-            for key, (value, received) in self._known.pop(aircraft, {}).items()
-            if abs(seconds - received) <= LIFETIME
-        }
-        known |= {key: (record[key], seconds) for key in _KEYS if key in record}
+        known = self._known.pop(aircraft, {})
+        for key in _KEYS:
+            if key in record:
+                known[key] = record[key], seconds
+            elif key in known:
+                value, received = known[key]
+                if abs(seconds - received) <= LIFETIME:
+                    record[key] = value
+                else:
+                    del known[key]
         if known:
             self._known[aircraft] = known
-        if len(self._known) > MAX_AIRCRAFT:
-            self._known.popitem(last=False)
-        return record | {key: value for key, (value, _) in known.items()}
+            if len(self._known) > MAX_AIRCRAFT:
+                self._known.popitem(last=False)

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 
+from uatformat._backend import core
 from uatformat._formats.base import Settings
 from uatformat._formats.common.relay import RelayWriter
 from uatformat._formats.gdl90.frames import framed, passed_through
@@ -44,21 +45,23 @@ class Gdl90TrafficWriter(RelayWriter):
     def message(self, report: Report) -> bytes:
         record = report.to_dict(frames=False)
         seconds = self._seconds_at(report)
-        if report.packet_type == UPLINK:
+        packet_type = record["packet_type"]
+        if packet_type == UPLINK:
             if record["app_data_valid"]:
                 return self._heartbeats.before(report) + passed_through(report)
             self.tally["whose application data is marked invalid", "uplink"] += 1
             return b""
-        if record.keys().isdisjoint(("nic", "rebuilt")):
+        if "nic" not in record and "rebuilt" not in record:
             self.tally["without a state vector", "ADS-B message"] += 1
             return b""
-        is_ownship = report.packet_type == OWNSHIP
+        is_ownship = packet_type == OWNSHIP
         data = self._heartbeats.before(report, is_ownship and "latitude" in record)
-        state = _traffic_report(self._identities.completed(record, seconds))
-        data += _message("ownship_report" if is_ownship else "traffic_report", state)
+        self._identities.complete(record, seconds)
+        name = "ownship_report" if is_ownship else "traffic_report"
+        data += _traffic_report(_MESSAGE_IDS[name], record)
         if is_ownship and "geometric_altitude" in record:
-            altitude = _written(write_geometric_altitude, record)
-            data += _message("ownship_geometric_altitude", altitude)
+            message_id = _MESSAGE_IDS["ownship_geometric_altitude"]
+            data += _message(message_id, write_geometric_altitude, record)
         return data
 
     def _seconds_at(self, report: Report) -> float:
@@ -71,26 +74,27 @@ class Gdl90TrafficWriter(RelayWriter):
         return self._timeline.elapsed / timing.SECOND
 
 
-def _message(name: str, data: bytes) -> bytes:
-    return framed(bytes([_MESSAGE_IDS[name]]) + data)
-
-
-def _written(write: Callable[[BitWriter, Fields], None], values: Record) -> bytes:
+def _message(message_id: int, write: Callable[[BitWriter, Fields], None], values: Record) -> bytes:
     write(out := BitWriter(), Fields(values, ""))
-    return out.to_bytes()
+    return framed(bytes([message_id]) + out.to_bytes())
 
 
-def _traffic_report(record: Record) -> bytes:
-    values = dict(record)
-    for key in _STAND_INS.keys() & values.keys():
-        values[key] = _STAND_INS[key].get(values[key], values[key])
-    for key in values.keys() & _ANGLE_KEYS:
-        values[key] %= 360
-    if record.get("airground_state") == "ground":
+def _traffic_report(message_id: int, values: Record) -> bytes:
+    """Adapt the values to GDL 90 in place, and return their framed message."""
+    for key, stand_ins in _STAND_INS.items():
+        if values.get(key) in stand_ins:
+            values[key] = stand_ins[values[key]]
+    for key in _ANGLE_KEYS:
+        if key in values:
+            values[key] %= 360
+    if values.get("airground_state") == "ground":
         values["on_ground"] = True
-    if climbs := [record[key] for key in _CLIMB_KEYS if key in record]:
-        values["vertical_velocity"] = climbs[0]
-    if "latitude" not in record:
+    for key in _CLIMB_KEYS:
+        if key in values:
+            values["vertical_velocity"] = values[key]
+            break
+    if "latitude" not in values:
         # With a NIC, zero bits would be a position.
         values.pop("nic", None)
-    return _written(write_traffic_report, values)
+    frame = core.traffic_frame(message_id, values) if core else None
+    return frame or _message(message_id, write_traffic_report, values)

@@ -14,7 +14,7 @@ from uatformat._formats.base import Event, Format, Settings, Writer
 from uatformat._formats.common import times
 from uatformat._formats.common.lines import MAX_LINE_BYTES, LineParser
 from uatformat._packet import timing
-from uatformat._packet.report import Report, json_record_of
+from uatformat._packet.report import RebuiltReport, Report, json_record_of
 
 if TYPE_CHECKING:
     from uatformat._formats.records.reader import RecordReader
@@ -75,7 +75,7 @@ class JsonlWriter(Writer):
             return (_with_json if index < early else _with_orjson)()(json_record_of(reports[index]))
 
         if core:
-            return core.json_lines(reports, Report, line)
+            return core.json_lines(reports, Report, line, RebuiltReport)
         lines = bytearray()
         for index in range(min(early, len(reports))):
             lines += line(index)

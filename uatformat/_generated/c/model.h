@@ -153,6 +153,7 @@ enum {
     KEY_error,
     KEY_frame_type,
     KEY_frames,
+    KEY_on_ground,
     KEY_COUNT
 };
 
@@ -301,6 +302,7 @@ static inline const char *key_text(int key) {
         "error",
         "frame_type",
         "frames",
+        "on_ground",
     };
     return texts[key];
 }
@@ -335,4 +337,4 @@ static inline int epoch_of(const uat_report *report) {
     return 1;
 }
 
-#define FINGERPRINT "798ea974dc9880ba"
+#define FINGERPRINT "ad13b808347e691d"
