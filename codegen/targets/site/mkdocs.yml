@@ -28,6 +28,7 @@ nav:
       - languages.md
       - wireshark.md
       - performance.md
+      - platforms.md
       - architecture.md
       - contributing.md
   - Specification:
