@@ -76,7 +76,8 @@ def add_link_options(command: ArgumentParser, formats: Iterable[str]) -> None:
         "--baud",
         type=_baud,
         default=DEFAULT_BAUD,
-        help=f"of a serial port (default {DEFAULT_BAUD})",
+        help=f"the speed of a serial port (default {DEFAULT_BAUD}; the Stratux radio needs "
+        "2000000, and the uAvionix Pong 3000000)",
     )
 
 

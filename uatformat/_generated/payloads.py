@@ -138,6 +138,7 @@ REBUILT_KEYS = {
     "extrapolated": "bool",
     "msl_altitude": "int",
 }
+REBUILT_UNITS = {"vertical_velocity": "ft/min", "msl_altitude": "ft"}
 CONTENT_KEYS = ("frames",)
 CSV_COLUMNS = (
     "type",

@@ -18,13 +18,13 @@ from uatformat._generated.constants import BEAST_ESCAPE, BEAST_UAT, ESCAPE_MASK,
 from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.envelope import TRAFFIC
 from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
-from uatformat._generated.payloads import SOURCE_KEYS, SPEC_BY_TYPE
+from uatformat._generated.payloads import REBUILT_UNITS, SOURCE_KEYS, SPEC_BY_TYPE
 from uatformat._io.events import read_events
 from uatformat._io.options import Options
 from uatformat._packet.report import Report, source_fields_of
 from uatformat._packet.timing import is_time
 from uatformat._payloads.dialects import Dialects
-from uatformat._runtime.cursor import Cursor
+from uatformat._runtime.cursor import Cursor, Record
 from uatformat._views.explain import hex_rows, payload_rows
 from uatformat._views.values import leaves, shown
 
@@ -73,8 +73,9 @@ def explain_carried(carried: Carried, dialects: Dialects) -> list[str]:
         lines += hex_rows(carried.data)
     lines += (f"DAMAGED at {printable(str(error))}" for error in carried.errors)
     if carried.frame_format == "gdl90":
+        earlier: Record = {}
         for frame in filter(None, carried.data.split(_FLAG)):
-            lines += _gdl90_message(frame)
+            lines += _gdl90_message(frame, earlier)
     else:
         lines += (f"Note: {printable(each)}" for each in carried.events if isinstance(each, Notice))
     for report in carried.reports:
@@ -82,7 +83,8 @@ def explain_carried(carried: Carried, dialects: Dialects) -> list[str]:
     return "\n".join(lines).lstrip("\n").split("\n")
 
 
-def _gdl90_message(frame: bytes) -> Iterator[str]:
+def _gdl90_message(frame: bytes, earlier: Record) -> Iterator[str]:
+    """Explain one frame. `earlier` has the values of the frames before it, and is updated."""
     first, *escaped = frame.split(bytes([ESCAPE]))
     data = first + b"".join(bytes([each[0] ^ ESCAPE_MASK]) + each[1:] for each in escaped if each)
     message, sent = data[:-LEN_CRC], data[-LEN_CRC:]
@@ -100,6 +102,9 @@ def _gdl90_message(frame: bytes) -> Iterator[str]:
         return
     values = record.pop("report", {}) | record
     del values["message_id"]
+    if earlier.get("altitude_is_msl") and "geometric_altitude" in values:
+        values["msl_altitude"] = values.pop("geometric_altitude")
+    earlier |= values
     yield from _values({key: each for key, each in values.items() if not isinstance(each, bytes)})
 
 
@@ -123,6 +128,6 @@ def _report(report: Report, dialects: Dialects, shows_rebuilt: bool) -> Iterator
 def _values(values: Mapping[str, Any]) -> Iterator[str]:
     spec = SPEC_BY_TYPE[TRAFFIC]
     assert spec
-    units = LAYOUTS[spec.name].units
+    units = {**LAYOUTS[spec.name].units, **REBUILT_UNITS}
     for key, value, _ in leaves(dict(values)):
         yield f"  {key} = {shown(value)} {units.get(key, '')}".rstrip()

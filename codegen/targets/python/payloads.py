@@ -10,6 +10,7 @@ _FIRST_VERSION_WITH_DIALECTS = 2
 
 def generate(protocol: Protocol) -> str:
     rebuilt_keys = {key.name: key.kind for key in protocol.report.rebuilt_keys}
+    rebuilt_units = {key.name: key.unit for key in protocol.report.rebuilt_keys if key.unit}
     contents = [content_key(payload).name for payload in protocol.payloads if payload.content]
     versions = flat_keys(protocol)
     later = [key for key, version in versions.items() if version > _FIRST_VERSION_WITH_DIALECTS]
@@ -26,6 +27,7 @@ def generate(protocol: Protocol) -> str:
             "",
             f"SOURCE_KEYS = {tuple(key.name for key in protocol.report.source_keys)}",
             f"REBUILT_KEYS = {rebuilt_keys}",
+            f"REBUILT_UNITS = {rebuilt_units}",
             f"CONTENT_KEYS = {tuple(contents)}",
             f"CSV_COLUMNS = {csv_columns(protocol)}",
             '"""Every record key but those of `CONTENT_KEYS`."""',

@@ -116,3 +116,9 @@ def test_a_damaged_frame_fails(explained, frame, cause):
 def test_other_input_is_refused_with_its_cause(explained, given, cause):
     with pytest.raises(CommandError, match=cause):
         explained(given)
+
+
+def test_an_altitude_is_named_as_decode_names_it(explained):
+    identification = gdl90(bytes([0x65, 0, 1]) + bytes(35) + b"\1")
+    text = explained(identification + gdl90(b"\x0b\x00\xc8\x7f\xff"))
+    assert ("msl_altitude = 1000 ft" in text, "geometric_altitude" in text) == (True, False)
