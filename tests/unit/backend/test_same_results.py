@@ -8,6 +8,7 @@ import struct
 import pytest
 
 from tests.paths import assert_same_on_both_paths, need_core, pure_python
+from tests.payloads import LONG
 from tests.support import (
     ALL_VECTORS,
     CAPTURES,
@@ -18,6 +19,7 @@ from tests.support import (
     wire_of,
 )
 from tests.unit.backend.inputs import chunk_sizes, random_gdl90_frame, random_line, random_report
+from tests.unit.formats.dump978.test_receivers import CASES, STRIPPED
 from uatformat import Report, _backend
 from uatformat._formats.base import Settings
 from uatformat._formats.gdl90.frames import framed
@@ -134,3 +136,9 @@ def test_geojson_has_no_comma_before_a_first_feature_that_comes_late():
     features = json.loads(b"".join([writer.start(), *parts, writer.close()]))["features"]
     assert [each["geometry"]["coordinates"] for each in features] == [[-90, 45]] * 2
     assert writer.notices() == ["left out 2 reports without a position"]
+
+
+def test_the_lines_of_other_receivers():
+    names = ("pong-mixed.txt", "pong-short-uplink.txt", "tabs.txt", "raw-in-json.ndjson")
+    text = b"".join((CASES / name).read_bytes() for name in names)
+    assert_same_on_both_paths(text + f"+{STRIPPED};\n+{LONG.hex()};ss=c4;\n".encode(), [700])

@@ -4,7 +4,6 @@ import json
 
 import pytest
 
-from tests.paths import assert_same_on_both_paths, need_core
 from tests.payloads import LONG, SHORT, apdu, dlac, frame, uplink
 from tests.support import ROOT, clean_read, line_of, payloads_of, read
 
@@ -101,10 +100,3 @@ def test_which_time_of_a_json_object_is_used(values, time):
 def test_a_cut_time_after_a_line_is_not_used():
     reports, _ = read(f"-{LONG.hex()},{TIME}\n-{LONG.hex()},{TIME}"[:-1])
     assert [report.received_at for report in reports] == [TIME, None]
-
-
-def test_the_c_core_gives_the_same_results():
-    need_core()
-    names = ("pong-mixed.txt", "pong-short-uplink.txt", "tabs.txt", "raw-in-json.ndjson")
-    text = b"".join((CASES / name).read_bytes() for name in names)
-    assert_same_on_both_paths(text + f"+{STRIPPED};\n+{LONG.hex()};ss=c4;\n".encode(), [700])
