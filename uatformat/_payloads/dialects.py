@@ -56,7 +56,7 @@ class Dialects:
         own = {
             name: key.column_type
             for name, key in self.keys.items()
-            if name not in built_in.keys() & _BUILT_IN_KEYS or key.kind not in ("hex", "text")
+            if name not in built_in or name in UNRESERVED_KEYS or key.kind not in ("hex", "text")
         }
         return {**built_in, **own, "type": kinds}
 

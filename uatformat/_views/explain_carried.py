@@ -13,8 +13,8 @@ from uatformat._common.errors import FrameError, MalformedError, Notice
 from uatformat._common.wording import counted, printable
 from uatformat._formats import stratux_radio
 from uatformat._formats.base import Event
-from uatformat._formats.gdl90.frames import crc
-from uatformat._generated.constants import BEAST_ESCAPE, BEAST_UAT, ESCAPE_MASK, LEN_CRC
+from uatformat._formats.gdl90.frames import crc, unescaped
+from uatformat._generated.constants import BEAST_ESCAPE, BEAST_UAT, LEN_CRC
 from uatformat._generated.conversions import LAYOUTS
 from uatformat._generated.envelope import TRAFFIC
 from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
@@ -85,13 +85,13 @@ def explain_carried(carried: Carried, dialects: Dialects) -> list[str]:
 
 def _gdl90_message(frame: bytes, earlier: Record) -> Iterator[str]:
     """Explain one frame. `earlier` has the values of the frames before it, and is updated."""
-    first, *escaped = frame.split(bytes([ESCAPE]))
-    data = first + b"".join(bytes([each[0] ^ ESCAPE_MASK]) + each[1:] for each in escaped if each)
+    data = unescaped(frame)
     message, sent = data[:-LEN_CRC], data[-LEN_CRC:]
     if not message:
         return
     name = MESSAGE_NAMES.get(message[0], "unknown").replace("_", " ")
-    yield f"\nGDL 90 message {message[0]} ({name}), with {counted(len(escaped), 'escape')} undone"
+    escapes = counted(frame.count(ESCAPE), "escape")
+    yield f"\nGDL 90 message {message[0]} ({name}), with {escapes} undone"
     yield from hex_rows(message)
     verdict = "right" if sent == crc(message) else f"WRONG; {crc(message).hex(' ')} was computed"
     yield f"CRC: {sent.hex(' ')} was sent, which is {verdict}"

@@ -6,7 +6,6 @@ report has only values, so it becomes a rebuilt report. Other messages are count
 notice.
 """
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -15,12 +14,12 @@ from uatformat._common.errors import FrameError, MalformedError, Notice, extend
 from uatformat._common.wording import counted
 from uatformat._formats.base import Event, Format, Parser, Settings, Writer
 from uatformat._formats.common.relay import RelayWriter
-from uatformat._formats.gdl90.frames import crc, passed_through
+from uatformat._formats.gdl90.frames import crc, passed_through, unescaped
 from uatformat._formats.gdl90.heartbeats import Heartbeats
 from uatformat._formats.losses import REBUILT, RECEIVED_AT, SIGNAL_QUALITY, TOA_ALONE
-from uatformat._generated.constants import ESCAPE_MASK, LEN_CRC, NO_TOR
+from uatformat._generated.constants import LEN_CRC, NO_TOR
 from uatformat._generated.envelope import OWNSHIP, TRAFFIC
-from uatformat._generated.gdl90 import ESCAPE, FLAG, MESSAGE_NAMES, read_gdl90_message
+from uatformat._generated.gdl90 import FLAG, MESSAGE_NAMES, read_gdl90_message
 from uatformat._generated.payloads import SPEC_BY_TYPE
 from uatformat._packet import timing
 from uatformat._packet.lengths import packet_type_for
@@ -38,11 +37,10 @@ _MAX_MESSAGE_BYTES = 2048
 _MAX_CLOCK_ERROR = 2 * timing.SECOND
 _MAX_BAD_TORS = 3
 _NO_TORS = Notice("this sender's TORs often exceed a second, so from here on none is believed")
-_FLAG, _ESCAPE = bytes([FLAG]), bytes([ESCAPE])
+_FLAG = bytes([FLAG])
 _TRAFFIC_REPORT = bytes(n for n, name in MESSAGE_NAMES.items() if name == "traffic_report")
 _MAX_WAITING_EVENTS = 1000
 _LINE_ENDS = (b"\r\n", b"\n", b"\r")
-_ESCAPED = re.compile(re.escape(_ESCAPE) + b"(.)", re.DOTALL)
 
 
 class Gdl90Parser(Parser):
@@ -132,7 +130,7 @@ class Gdl90Parser(Parser):
     def _take(self, held: FrameError) -> list[Event]:
         if self._is_line_end(held):
             return []
-        data = _ESCAPED.sub(lambda escaped: bytes([escaped[1][0] ^ ESCAPE_MASK]), held.data)
+        data = unescaped(held.data)
         message = data[:-LEN_CRC]
         if not self._is_inside or not message or held.length > _MAX_MESSAGE_BYTES:
             return self._damage("length", "wrong length for a GDL 90 message")

@@ -1,5 +1,6 @@
-"""Frames GDL 90 messages for transmission: it adds the CRC, the escapes and the flag bytes."""
+"""The framing of GDL 90 messages: the CRC, the escapes and the flag bytes."""
 
+import re
 from binascii import crc_hqx
 
 from uatformat._generated import gdl90
@@ -8,6 +9,8 @@ from uatformat._generated.envelope import TOR_UNIT
 from uatformat._generated.gdl90 import ESCAPE, FLAG
 from uatformat._packet import timing
 from uatformat._packet.report import Report
+
+_ESCAPED = re.compile(re.escape(bytes([ESCAPE])) + b"(.)", re.DOTALL)
 
 
 def crc(message: bytes) -> bytes:
@@ -20,6 +23,11 @@ def framed(message: bytes) -> bytes:
     for byte in (ESCAPE, FLAG):
         data = data.replace(bytes([byte]), bytes([ESCAPE, byte ^ ESCAPE_MASK]))
     return bytes([FLAG, *data, FLAG])
+
+
+def unescaped(frame: bytes) -> bytes:
+    """Return the message and its CRC, given the bytes between two flags."""
+    return _ESCAPED.sub(lambda escaped: bytes([escaped[1][0] ^ ESCAPE_MASK]), frame)
 
 
 def passed_through(report: Report) -> bytes:
