@@ -226,7 +226,7 @@ class Element:
 
 
 def _scope_of(owner: Type, holders: Holders) -> Scope:
-    """A parameter is told as the field or the condition that is passed for it."""
+    """A parameter is described as the field or the condition that is passed for it."""
     scope = Scope.of_variables(owner, lambda path: path[-1])
     if holders:
         holder, field = holders[-1]

@@ -110,7 +110,7 @@ def worked(page: Page, record: dict[str, Any], data: bytes) -> None:
 
 
 def _json(value: Any) -> str:
-    """A block's many bins are told as their runs."""
+    """A block's many bins are shown as their runs."""
     if not (isinstance(value, list) and len(value) > 16):
         return json.dumps(value)
     return f"[{', '.join(f'{len(list(run))} × {item}' for item, run in groupby(value))}]"

@@ -5,8 +5,8 @@ local uat = Proto("uat", "UAT (978 MHz ADS-B) reports")
 uat.prefs.stuffed = Pref.bool("The checksum covers inserted DLEs", false, "The other reading of note 4")
 
 local GDL90_PORTS = {4000, 43211}
-local MOST_BYTES_TRIED = 4096
-local MOST_BAD_TORS = 3
+local MAX_BYTES_TRIED = 4096
+local MAX_BAD_TORS = 3
 local SECOND = 1e9
 local CAUSES = {
   noise = "bytes outside a packet",
@@ -143,13 +143,13 @@ local function add_damage(tree, tvb, event)
   return item, {"damage", "(" .. event.kind .. ")"}
 end
 
--- A sender whose TORs often exceed a second is believed in none.
+-- If a sender's TORs often exceed a second, all of its later TORs are ignored.
 local function find_tor(flow, event)
   if not (event.message and GDL90.lengths[event.message:byte(1)]) then return end
   local raw = bits_of(event.message:sub(2, 1 + GDL90.tor_size):reverse(), 0, 8 * GDL90.tor_size)
   if raw == 0 or raw == 256 ^ GDL90.tor_size - 1 then return end
   if raw * GDL90.tor_unit >= SECOND then flow.bad_tors = flow.bad_tors + 1
-  elseif flow.bad_tors < MOST_BAD_TORS then event.tor = math.floor(raw * GDL90.tor_unit / TOR_UNIT) end
+  elseif flow.bad_tors < MAX_BAD_TORS then event.tor = math.floor(raw * GDL90.tor_unit / TOR_UNIT) end
 end
 
 -- The events of the flow's new bytes, or nil while it may be something else.
@@ -158,7 +158,7 @@ local function feed(tvb, pinfo, is_certain)
   local data = tvb:raw()
   flows[name] = flows[name] or {framers = {Uat.new(uat.prefs.stuffed), Gdl90.new()}, bad_tors = 0, first = data:byte(1)}
   local flow = flows[name]
-  if not (is_certain or flow.chosen) and flow.framers[1].offset > MOST_BYTES_TRIED then return nil end
+  if not (is_certain or flow.chosen) and flow.framers[1].offset > MAX_BYTES_TRIED then return nil end
   for at = 1, #data do
     for _, framer in ipairs(flow.framers) do
       framer:push(data:byte(at))
